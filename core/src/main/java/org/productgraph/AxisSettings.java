@@ -1,0 +1,104 @@
+package org.productgraph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.plugin.Choice;
+import org.productgraph.problem.Regularizer;
+import org.productgraph.signal.Axis;
+
+/** What was asked of one axis. What is absent is left to the method. Immutable. */
+public final class AxisSettings {
+  // Written only by the changes of ProductGraphLearner, before the object is handed out.
+  OptionalDouble degree = OptionalDouble.empty();
+  OptionalDouble beta = OptionalDouble.empty();
+  OptionalInt components = OptionalInt.empty();
+  OptionalDouble gamma = OptionalDouble.empty();
+  final List<Choice<Regularizer>> regularizers = new ArrayList<>();
+  @Nullable SparseLaplacian fixed;
+  @Nullable SparseLaplacian forbidden;
+  @Nullable SparseLaplacian warmStart;
+
+  private final Axis axis;
+
+  AxisSettings(Axis axis) {
+    this.axis = axis;
+  }
+
+  /** Returns the axis. */
+  public Axis axis() {
+    return axis;
+  }
+
+  /** Returns the mean degree that was asked for. */
+  public OptionalDouble degree() {
+    return degree;
+  }
+
+  /** Returns the mean degree that was asked for, or else min(n - 1, max(2, ceil(1.5 ln n))). */
+  public double degreeOrDefault() {
+    int n = axis.size();
+    return degree.orElse(Math.min(n - 1, Math.max(2, Math.ceil(1.5 * Math.log(n)))));
+  }
+
+  /** Returns the sparsity parameter; never present together with a degree. */
+  public OptionalDouble beta() {
+    return beta;
+  }
+
+  /** Returns the number of connected components that was asked for. */
+  public OptionalInt components() {
+    return components;
+  }
+
+  /** Returns the fixed weight of the rank penalty. */
+  public OptionalDouble gamma() {
+    return gamma;
+  }
+
+  /** Returns the regularizers, in the order given. */
+  public List<Choice<Regularizer>> regularizers() {
+    return List.copyOf(regularizers);
+  }
+
+  /** Returns the graph, if it is known and not to be learned. */
+  public Optional<SparseLaplacian> fixed() {
+    return Optional.ofNullable(fixed);
+  }
+
+  /** Returns a graph whose edges are the pairs that may not be linked. */
+  public Optional<SparseLaplacian> forbidden() {
+    return Optional.ofNullable(forbidden);
+  }
+
+  /** Returns an earlier result to start from. A method is free not to use it. */
+  public Optional<SparseLaplacian> warmStart() {
+    return Optional.ofNullable(warmStart);
+  }
+
+  void check() {
+    int n = axis.size();
+    Require.that(
+        components.orElse(1) <= n,
+        "Axis '%s' has %s, so it cannot have %d components.",
+        axis.name(),
+        Text.count(n, "node"),
+        components.orElse(1));
+    for (SparseLaplacian graph :
+        Stream.of(fixed(), forbidden(), warmStart()).flatMap(Optional::stream).toList()) {
+      Require.that(
+          graph.size() == n,
+          "Axis '%s' has %d nodes, but the graph given for it has %d.",
+          axis.name(),
+          n,
+          graph.size());
+    }
+  }
+}

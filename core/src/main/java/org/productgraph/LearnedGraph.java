@@ -1,0 +1,128 @@
+package org.productgraph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.productgraph.graph.KroneckerSum;
+import org.productgraph.graph.Partition;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
+
+/** A product graph: one {@link Factor} per axis, with the settings that gave it. Immutable. */
+public final class LearnedGraph {
+  private final String method;
+  private final List<Factor> factors;
+  private final Map<String, String> settings;
+  private final List<String> warnings;
+
+  private LearnedGraph(
+      String method, List<Factor> factors, Map<String, String> settings, List<String> warnings) {
+    this.method = method;
+    this.factors = List.copyOf(factors);
+    this.settings = Collections.unmodifiableMap(settings);
+    this.warnings = warnings;
+  }
+
+  /** Returns the result of a method. */
+  public static LearnedGraph of(String method, List<Factor> factors) {
+    Require.that(!factors.isEmpty(), "A product graph needs at least one factor.");
+    return new LearnedGraph(method, factors, Map.of(), List.of());
+  }
+
+  /** Returns a copy that records more settings, such as the defaults that a method resolved. */
+  public LearnedGraph withSettings(Map<String, String> more) {
+    Map<String, String> all = new LinkedHashMap<>(settings);
+    all.putAll(more);
+    return new LearnedGraph(method, factors, all, warnings);
+  }
+
+  /** Records what was asked for, without replacing what the method resolved. */
+  LearnedGraph withSettingsFirst(Map<String, String> asked) {
+    return new LearnedGraph(method, factors, asked, warnings).withSettings(settings);
+  }
+
+  /** Returns a copy with a warning that concerns no single axis. */
+  public LearnedGraph withWarning(String warning) {
+    return new LearnedGraph(
+        method, factors, settings, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
+  /** Returns the name of the method. */
+  public String method() {
+    return method;
+  }
+
+  /** Returns the factors, in axis order. */
+  public List<Factor> factors() {
+    return factors;
+  }
+
+  /** Returns the factor of the axis with this name. */
+  public Factor factor(String axis) {
+    List<String> names = factors.stream().map(factor -> factor.axis().name()).toList();
+    Require.that(
+        names.contains(axis), "There is no axis '%s'. The axes are %s.", axis, Text.quoted(names));
+    return factors.get(names.indexOf(axis));
+  }
+
+  /** Returns the Cartesian product of the factors, which is never stored. */
+  public KroneckerSum product() {
+    return KroneckerSum.of(factors.stream().map(Factor::laplacian).toList());
+  }
+
+  /**
+   * Returns the clusters of the product's nodes: one for each combination of the factors' clusters.
+   */
+  public Partition clusters() {
+    return Partition.product(factors.stream().map(Factor::clusters).toList());
+  }
+
+  /**
+   * Returns the embedding of the product's nodes, a row each: the Kronecker product of the factors'
+   * embeddings. A factor without one contributes its constant eigenvector.
+   */
+  public double[][] embedding() {
+    double[][] rows = {{1}};
+    for (Factor factor : factors) {
+      int n = factor.axis().size();
+      double[][] outer = rows;
+      double[][] inner =
+          factor
+              .embedding()
+              .orElseGet(
+                  () -> Vectors.transpose(new double[][] {Vectors.filled(n, 1 / Math.sqrt(n))}));
+      rows = new double[Math.multiplyExact(outer.length, n)][];
+      Arrays.setAll(rows, node -> Vectors.kronecker(outer[node / n], inner[node % n]));
+    }
+    return rows;
+  }
+
+  /** Returns whether every factor converged or was fixed. */
+  public boolean isConverged() {
+    return factors.stream().allMatch(factor -> factor.convergence().status().isSuccess());
+  }
+
+  /** Returns the resolved settings as text. The keys of an axis read {@code AXIS.key}. */
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  /** Returns all warnings: the general ones, then those of each factor after its axis's name. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(warnings);
+    for (Factor factor : factors) {
+      factor.warnings().forEach(warning -> all.add(factor.axis().name() + ": " + warning));
+    }
+    return List.copyOf(all);
+  }
+
+  @Override
+  public String toString() {
+    return method + " " + factors;
+  }
+}

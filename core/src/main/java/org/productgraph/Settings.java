@@ -1,0 +1,83 @@
+package org.productgraph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.productgraph.internal.Text;
+import org.productgraph.plugin.Choice;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.run.Execution;
+
+/** The settings of a {@link ProductGraphLearner} as a {@link Learner} receives them. Immutable. */
+public final class Settings {
+  private final Choice<Learner> method;
+  private final List<AxisSettings> axes;
+  private final SolverOptions solverOptions;
+  private final long seed;
+
+  Settings(
+      Choice<Learner> method, List<AxisSettings> axes, SolverOptions solverOptions, long seed) {
+    this.method = method;
+    this.axes = List.copyOf(axes);
+    this.solverOptions = solverOptions;
+    this.seed = seed;
+  }
+
+  /** Returns the learner and the values of its own parameters. */
+  public Choice<Learner> method() {
+    return method;
+  }
+
+  /** Returns the settings of each axis, in the order of the data's axes. */
+  public List<AxisSettings> axes() {
+    return axes;
+  }
+
+  /** Returns the solver, tolerance, iteration limit and registry. */
+  public SolverOptions solverOptions() {
+    return solverOptions;
+  }
+
+  /** Returns the thread limit and progress listener. */
+  public Execution execution() {
+    return solverOptions.execution();
+  }
+
+  /** Returns the seed for anything random. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns what was asked for, as text; the keys of an axis read {@code AXIS.key}. */
+  Map<String, String> describe() {
+    Map<String, String> text = new LinkedHashMap<>();
+    text.put("method", method.toString());
+    text.put("seed", Long.toString(seed));
+    solverOptions.solver().ifPresent(name -> text.put("solver", name));
+    solverOptions.tolerance().ifPresent(value -> text.put("tolerance", Double.toString(value)));
+    solverOptions
+        .maxIterations()
+        .ifPresent(value -> text.put("max-iterations", Integer.toString(value)));
+    for (AxisSettings axis : axes) {
+      String prefix = axis.axis().name() + ".";
+      if (axis.fixed != null) {
+        text.put(prefix + "fixed", axis.fixed.toString());
+        continue;
+      }
+      axis.degree.ifPresent(value -> text.put(prefix + "degree", Double.toString(value)));
+      axis.beta.ifPresent(value -> text.put(prefix + "beta", Double.toString(value)));
+      axis.components.ifPresent(value -> text.put(prefix + "components", Integer.toString(value)));
+      axis.gamma.ifPresent(value -> text.put(prefix + "gamma", Double.toString(value)));
+      axis.forbidden()
+          .ifPresent(
+              pairs -> text.put(prefix + "forbidden", Text.count(pairs.edgeCount(), "pair")));
+      if (!axis.regularizers.isEmpty()) {
+        text.put(
+            prefix + "regularizers",
+            axis.regularizers.stream().map(Choice::toString).collect(Collectors.joining(" + ")));
+      }
+    }
+    return text;
+  }
+}

@@ -1,0 +1,10 @@
+package org.productgraph.graph;
+
+/**
+ * An undirected edge. Those that a {@link Laplacian} lists have {@code source < target}.
+ *
+ * @param source one end, counted from 0
+ * @param target the other end
+ * @param weight the weight
+ */
+public record Edge(int source, int target, double weight) {}

@@ -1,0 +1,97 @@
+package org.productgraph.graph;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.linalg.Eigenpairs;
+
+/**
+ * The Laplacian of a Cartesian product of graphs, computed from its factors and never stored.
+ *
+ * <p>Nodes are numbered like the cells of a Java or NumPy array, last factor fastest: with factors
+ * of P and Q nodes, (p, q) is node p Q + q. Samples are laid out the same way.
+ */
+public final class KroneckerSum implements Laplacian {
+  private final List<Laplacian> factors;
+  private final Shape shape;
+
+  private KroneckerSum(List<Laplacian> factors) {
+    this.factors = factors;
+    shape = new Shape(factors.stream().mapToInt(Laplacian::size).toArray());
+  }
+
+  /** Returns the product of one or more factors. */
+  public static KroneckerSum of(List<? extends Laplacian> factors) {
+    return new KroneckerSum(List.copyOf(factors));
+  }
+
+  /** Returns the factors. */
+  public List<Laplacian> factors() {
+    return factors;
+  }
+
+  @Override
+  public int size() {
+    return shape.cells();
+  }
+
+  @Override
+  public long edgeCount() {
+    return IntStream.range(0, shape.axes())
+        .mapToLong(axis -> factors.get(axis).edgeCount() * shape.fibres(axis))
+        .sum();
+  }
+
+  @Override
+  public void forEachEdge(EdgeVisitor visitor) {
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      int stride = shape.stride(axis);
+      for (int fibre = 0; fibre < shape.fibres(axis); fibre++) {
+        int start = shape.fibreStart(axis, fibre);
+        factors
+            .get(axis)
+            .forEachEdge(
+                (i, j, weight) -> visitor.visit(start + i * stride, start + j * stride, weight));
+      }
+    }
+  }
+
+  @Override
+  public double[] degrees() {
+    return shape.outerSum(factors.stream().map(Laplacian::degrees).toArray(double[][]::new));
+  }
+
+  @Override
+  public Partition components() {
+    return Partition.product(factors.stream().map(Laplacian::components).toList());
+  }
+
+  /**
+   * {@inheritDoc} Each is a sum of eigenvalues of the factors, with the product of their vectors.
+   */
+  @Override
+  public Spectrum lowestEigenpairs(int count) {
+    Spectrum.checkCount(count, size());
+    Eigenpairs product = new Eigenpairs(new double[] {0}, new double[][] {{1}}, 0);
+    for (Laplacian factor : factors) {
+      product = extend(product, factor.lowestEigenpairs(Math.min(count, factor.size())), count);
+    }
+    return new Spectrum(product);
+  }
+
+  private static Eigenpairs extend(Eigenpairs outer, Spectrum inner, int count) {
+    double[][] terms = {outer.values(), inner.values()};
+    int width = terms[1].length;
+    double[] sums = new Shape(terms[0].length, width).outerSum(terms);
+    int[] order = Vectors.order(sums);
+    double[] values = new double[Math.min(count, sums.length)];
+    double[][] vectors = new double[values.length][];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = sums[order[k]];
+      vectors[k] =
+          Vectors.kronecker(outer.vectors()[order[k] / width], inner.vector(order[k] % width));
+    }
+    return new Eigenpairs(values, vectors, Math.max(outer.residual(), inner.residual()));
+  }
+}

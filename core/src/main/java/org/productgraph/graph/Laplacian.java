@@ -1,0 +1,129 @@
+package org.productgraph.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Vectors;
+
+/**
+ * A weighted undirected graph as the operator L = D - W, where W holds the non-negative edge
+ * weights and D the degrees. Implementations are immutable.
+ */
+public interface Laplacian {
+  /** Receives the edges of a graph. */
+  @FunctionalInterface
+  interface EdgeVisitor {
+    /** Receives one edge, with {@code source < target} and a positive weight. */
+    void visit(int source, int target, double weight);
+  }
+
+  /** Returns the number of nodes. */
+  int size();
+
+  /** Returns the number of edges. */
+  long edgeCount();
+
+  /** Passes each edge to the visitor once. */
+  void forEachEdge(EdgeVisitor visitor);
+
+  /** Returns the connected components, found by traversal. */
+  Partition components();
+
+  /** Computes the {@code count} lowest eigenvalues and their eigenvectors. */
+  Spectrum lowestEigenpairs(int count);
+
+  /** Returns the edges as a new list. */
+  default List<Edge> edges() {
+    List<Edge> edges = new ArrayList<>();
+    forEachEdge((source, target, weight) -> edges.add(new Edge(source, target, weight)));
+    return edges;
+  }
+
+  /** Returns each node's total edge weight: the diagonal of L. */
+  default double[] degrees() {
+    double[] degrees = new double[size()];
+    forEachEdge(
+        (source, target, weight) -> {
+          degrees[source] += weight;
+          degrees[target] += weight;
+        });
+    return degrees;
+  }
+
+  /** Returns the trace of L, which is twice the total edge weight. */
+  default double trace() {
+    return Vectors.sum(degrees());
+  }
+
+  /** Returns L x. */
+  default double[] multiply(double[] x) {
+    Require.that(
+        x.length == size(),
+        "The vector has %d values, but the graph has %d nodes.",
+        x.length,
+        size());
+    double[] product = new double[x.length];
+    forEachEdge(
+        (source, target, weight) -> {
+          double flow = weight * (x[source] - x[target]);
+          product[source] += flow;
+          product[target] -= flow;
+        });
+    return product;
+  }
+
+  /** Returns x' L x, the weighted sum of squared differences along the edges. */
+  default double quadraticForm(double[] x) {
+    Require.that(
+        x.length == size(),
+        "The vector has %d values, but the graph has %d nodes.",
+        x.length,
+        size());
+    double[] sum = {0};
+    forEachEdge(
+        (source, target, weight) ->
+            sum[0] += weight * (x[source] - x[target]) * (x[source] - x[target]));
+    return sum[0];
+  }
+
+  /** Returns L as a new dense EJML matrix. */
+  default DMatrixRMaj toDense() {
+    int n = size();
+    Require.that(
+        (long) n * n <= Memory.LONGEST_ARRAY,
+        "A graph of %,d nodes is too large for a dense matrix.",
+        n);
+    DMatrixRMaj matrix = CommonOps_DDRM.diag(degrees());
+    forEachEdge(
+        (source, target, weight) -> {
+          matrix.set(source, target, -weight);
+          matrix.set(target, source, -weight);
+        });
+    return matrix;
+  }
+
+  /** Returns L as a new sparse EJML matrix. */
+  default DMatrixSparseCSC toSparse() {
+    int n = size();
+    DMatrixSparseTriplet entries =
+        new DMatrixSparseTriplet(n, n, Math.toIntExact(n + 2 * edgeCount()));
+    double[] degrees = degrees();
+    for (int i = 0; i < n; i++) {
+      entries.addItem(i, i, degrees[i]);
+    }
+    forEachEdge(
+        (source, target, weight) -> {
+          entries.addItem(source, target, -weight);
+          entries.addItem(target, source, -weight);
+        });
+    DMatrixSparseCSC matrix = DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(n, n));
+    matrix.sortIndices(null);
+    return matrix;
+  }
+}

@@ -1,0 +1,79 @@
+package org.productgraph.internal;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.run.Execution;
+
+/** Runs numbered tasks on the calling thread and a few helpers. */
+public final class Parallel {
+  private static final ExecutorService HELPERS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "pgl-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private Parallel() {}
+
+  /** One of the tasks. No two tasks run at once with the same {@code worker}; 0 is the caller. */
+  @FunctionalInterface
+  public interface Task {
+    void run(int worker, int index);
+  }
+
+  /** Runs tasks 0 to count - 1, started in order, and returns or throws once none is running. */
+  public static void forEach(int count, Execution execution, Task task) {
+    int workers = Math.min(count, execution.threads());
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    CountDownLatch finished = new CountDownLatch(workers);
+    IntConsumer loop =
+        worker -> {
+          try {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              Execution.checkInterrupted();
+              task.run(worker, i);
+            }
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+            next.set(count);
+          } finally {
+            finished.countDown();
+          }
+        };
+    for (int w = 1; w < workers; w++) {
+      int worker = w;
+      HELPERS.execute(() -> loop.accept(worker));
+    }
+    loop.accept(0);
+    awaitKeepingInterrupt(finished);
+    if (failure.get() instanceof RuntimeException e) {
+      throw e;
+    }
+    if (failure.get() instanceof Error e) {
+      throw e;
+    }
+  }
+
+  /** Helpers write into the caller's arrays, so even an interrupted caller waits for them. */
+  private static void awaitKeepingInterrupt(CountDownLatch latch) {
+    boolean interrupted = false;
+    while (true) {
+      try {
+        latch.await();
+        break;
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

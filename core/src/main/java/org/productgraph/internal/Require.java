@@ -1,0 +1,44 @@
+package org.productgraph.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.productgraph.run.InvalidInputException;
+
+/** Checks of numbers that come from callers. */
+public final class Require {
+  private Require() {}
+
+  /** Returns the value if it is finite and above zero. */
+  public static double positive(String what, double value) {
+    that(
+        value > 0 && Double.isFinite(value),
+        "%s must be a positive number, not %s.",
+        what,
+        Text.number(value));
+    return value;
+  }
+
+  /** Returns the value if it is finite and not below zero. */
+  public static double nonNegative(String what, double value) {
+    that(
+        value >= 0 && Double.isFinite(value),
+        "%s must be zero or a positive number, not %s.",
+        what,
+        Text.number(value));
+    return value;
+  }
+
+  /** Returns the value if it is 1 or more. */
+  public static int atLeastOne(String what, int value) {
+    that(value >= 1, "%s must be at least 1, not %d.", what, value);
+    return value;
+  }
+
+  /**
+   * Throws an {@link InvalidInputException} with a formatted message unless the condition holds.
+   */
+  public static void that(boolean condition, String pattern, @Nullable Object... values) {
+    if (!condition) {
+      throw new InvalidInputException(Text.format(pattern, values));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.productgraph.internal.kernel;
+
+import java.util.Arrays;
+import org.productgraph.internal.Parallel;
+import org.productgraph.run.Execution;
+
+/**
+ * Matrix products of {@link Panels}, blocked for the caches. Each entry is summed by one thread in
+ * one order, so the result does not depend on the number of threads.
+ */
+public final class Products {
+  private static final int WIDTH = Kernel.WIDTH;
+
+  /** Columns per pass: the panel that is reused then stays in the first-level cache. */
+  private static final int DEPTH = 160;
+
+  /** Panels per task: together they stay in the second-level cache. */
+  private static final int BAND = 6;
+
+  private final Kernel kernel;
+  private final Execution execution;
+
+  public Products(Kernel kernel, Execution execution) {
+    this.kernel = kernel;
+    this.execution = execution;
+  }
+
+  /** Allocates the tiles on and below the diagonal of a square matrix. */
+  public static double[][] lowerTriangle(int size) {
+    double[][] rows = new double[Panels.padded(size)][];
+    Arrays.setAll(rows, i -> new double[Panels.padded(i + 1)]);
+    return rows;
+  }
+
+  /** Adds the lower triangle of A B', over the first {@code depth} columns, to c. */
+  public void addLower(Panels a, Panels b, int depth, double[][] c) {
+    add(a, b, depth, c, true);
+  }
+
+  /** Returns A B', padded to whole tiles. */
+  public double[][] multiply(Panels a, Panels b) {
+    double[][] c = new double[Panels.padded(a.size())][Panels.padded(b.size())];
+    add(a, b, a.capacity(), c, false);
+    return c;
+  }
+
+  private void add(Panels a, Panels b, int depth, double[][] c, boolean lower) {
+    int band = Math.max(1, Math.min(BAND, a.count() / (3 * execution.threads())));
+    int bands = (a.count() + band - 1) / band;
+    // The longest rows of a triangle go first, so that the threads finish together.
+    Parallel.forEach(
+        bands,
+        execution,
+        (worker, task) -> {
+          int end = a.count() - task * band;
+          addBlock(a, Math.max(0, end - band), end, b, lower ? end : b.count(), depth, c, lower);
+        });
+  }
+
+  private void addBlock(
+      Panels a, int first, int end, Panels b, int columns, int depth, double[][] c, boolean lower) {
+    int passes = Math.max(1, (depth + DEPTH - 1) / DEPTH);
+    int step = (depth + passes - 1) / passes;
+    for (int from = 0; from < depth; from += step) {
+      int to = Math.min(depth, from + step);
+      for (int q = 0; q < columns; q++) {
+        for (int p = lower ? Math.max(first, q) : first; p < end; p++) {
+          kernel.addTile(a.panel(p), b.panel(q), from, to, c, p * WIDTH, a.rows(p), q * WIDTH);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.productgraph.internal.moments;
+
+import org.productgraph.internal.Parallel;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Panels;
+import org.productgraph.run.Execution;
+
+/**
+ * A run of fibres along one axis, inside samples stored end to end. NaN is a gap.
+ *
+ * @param values the samples
+ * @param shape the shape of one sample
+ * @param axis the axis that the fibres run along
+ * @param first the number of the first fibre
+ * @param count the number of fibres
+ * @param gappy whether a gap may be among them
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Fibres(double[] values, Shape shape, int axis, int first, int count, boolean gappy) {
+  private static final int PROBES = 5;
+  private static final int RUN = 64;
+
+  /** Returns some of these fibres. */
+  public Fibres slice(int offset, int length) {
+    return new Fibres(values, shape, axis, first + offset, length, gappy);
+  }
+
+  /**
+   * Copies the fibres to the columns of a matrix, from {@code column} on, each less a value typical
+   * of it. That leaves differences between nodes as they are and keeps a large offset from
+   * swallowing them. Gaps stay NaN.
+   */
+  void packCentred(Panels into, int column, Execution execution) {
+    int runs = (count + RUN - 1) / RUN;
+    int runsPerTask = Math.max(1, 512 / into.size());
+    Parallel.forEach(
+        (runs + runsPerTask - 1) / runsPerTask,
+        execution,
+        (worker, task) -> {
+          for (int run = task * runsPerTask;
+              run < Math.min(runs, (task + 1) * runsPerTask);
+              run++) {
+            packRun(run * RUN, Math.min(RUN, count - run * RUN), into, column);
+          }
+        });
+  }
+
+  private void packRun(int offset, int length, Panels into, int column) {
+    int stride = shape.stride(axis);
+    int[] starts = new int[length];
+    double[] centres = new double[length];
+    double[] probes = new double[PROBES];
+    for (int f = 0; f < length; f++) {
+      starts[f] = shape.fibreStart(axis, first + offset + f);
+      centres[f] = centre(starts[f], stride, probes);
+    }
+    for (int p = 0; p < into.count(); p++) {
+      packPanel(
+          starts,
+          centres,
+          p * Kernel.WIDTH * stride,
+          stride,
+          into.rows(p),
+          into.panel(p),
+          (column + offset) * Kernel.WIDTH);
+    }
+  }
+
+  private void packPanel(
+      int[] starts, double[] centres, int shift, int stride, int rows, double[] panel, int at) {
+    for (int f = 0; f < starts.length; f++) {
+      int from = starts[f] + shift;
+      int to = at + f * Kernel.WIDTH;
+      double centre = centres[f];
+      for (int r = 0; r < rows; r++) {
+        panel[to + r] = values[from + r * stride] - centre;
+      }
+    }
+  }
+
+  /**
+   * The median of a few readings spread along the fibre. A mean would carry one huge node into all.
+   */
+  private double centre(int start, int stride, double[] probes) {
+    int size = shape.size(axis);
+    int found = 0;
+    for (int part = 0; part < PROBES; part++) {
+      int end = (int) ((long) size * (part + 1) / PROBES);
+      for (int node = (int) ((long) size * part / PROBES); node < end; node++) {
+        double value = values[start + node * stride];
+        if (!Double.isNaN(value)) {
+          int at = found++;
+          for (; at > 0 && probes[at - 1] > value; at--) {
+            probes[at] = probes[at - 1];
+          }
+          probes[at] = value;
+          break;
+        }
+      }
+    }
+    if (found == 0) {
+      return 0;
+    }
+    double lower = probes[(found - 1) / 2];
+    double upper = probes[found / 2];
+    return Math.abs(lower) < Math.abs(upper) ? lower : upper;
+  }
+}

@@ -1,0 +1,32 @@
+package org.productgraph.internal.moments;
+
+import java.io.Serializable;
+import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.run.Execution;
+
+/** The running sums of one axis. Mutable while they are gathered; read-only once in use. */
+public interface Moments extends Serializable {
+  /** Returns empty sums in the form that suits an axis with this many fibres to come. */
+  static Moments create(String axis, int size, long fibres) {
+    return new GramMoments(axis, size);
+  }
+
+  /** Adds fibres. */
+  void add(Fibres fibres, Kernel kernel, Execution execution);
+
+  /** Frees the working memory of {@link #add} and makes the sums ready to read. */
+  void finish();
+
+  /** Returns new, finished sums over the fibres of both. */
+  Moments plus(Moments other);
+
+  /** Returns the mean squared difference of each pair; infinite if they share no fibre. */
+  PairSweep distances();
+
+  /** Returns the number of fibres in which both nodes have a reading; they may be the same node. */
+  long shared(int first, int second);
+
+  /** Returns the number of fibres added. */
+  long fibres();
+}

@@ -1,0 +1,31 @@
+package org.productgraph.internal.result;
+
+import org.productgraph.internal.Text;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Solution;
+
+/** Warnings that every method gives in the same words. */
+public final class Warnings {
+  private Warnings() {}
+
+  /** Adds a warning to a solution that has not converged. */
+  public static Solution ofConvergence(Solution solution) {
+    Convergence convergence = solution.convergence();
+    String progress =
+        Text.format(
+            "the gap is %s after %s",
+            Text.number(convergence.gap()), Text.count(convergence.iterations(), "iteration"));
+    return switch (convergence.status()) {
+      case CONVERGED, FIXED -> solution;
+      case ITERATION_LIMIT ->
+          solution.withWarning(
+              "Not converged: " + progress + ". Raise --max-iterations or --tolerance.");
+      case STALLED ->
+          solution.withWarning(
+              "Not converged: "
+                  + progress
+                  + ", and rounding error prevents further progress. Raise --tolerance or, if nodes"
+                  + " differ hugely in scale, use --standardize or --log.");
+    };
+  }
+}

@@ -1,0 +1,113 @@
+package org.productgraph.metrics;
+
+import java.util.List;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Vectors;
+
+/**
+ * How well a graph matches the true one.
+ *
+ * @param found the true edges that the estimate has
+ * @param spurious the edges of the estimate that are not true
+ * @param missed the true edges that the estimate lacks
+ * @param relativeError |L - L_true|_F / |L_true|_F after scaling both to the same trace
+ */
+public record GraphScore(long found, long spurious, long missed, double relativeError) {
+  /**
+   * With the trace scaled to the number of nodes, a weight up to this does not count as an edge.
+   */
+  public static final double THRESHOLD = 1e-4;
+
+  /** Scores an estimate. Neither graph's scale matters. */
+  public static GraphScore of(Laplacian truth, Laplacian estimate) {
+    Require.that(
+        truth.size() == estimate.size(),
+        "The true graph has %d nodes, but the estimate has %d.",
+        truth.size(),
+        estimate.size());
+    SparseLaplacian real = SparseLaplacian.copyOf(truth).normalized();
+    SparseLaplacian guess = SparseLaplacian.copyOf(estimate).normalized();
+    long[] counts = new long[3];
+    real.forEachEdge(
+        (i, j, weight) ->
+            counts[guess.weight(i, j) > THRESHOLD ? 0 : 2] += weight > THRESHOLD ? 1 : 0);
+    guess.forEachEdge(
+        (i, j, weight) ->
+            counts[1] += weight > THRESHOLD && real.weight(i, j) <= THRESHOLD ? 1 : 0);
+    double norm = squaredDistance(real, SparseLaplacian.builder(real.size()).build());
+    return new GraphScore(
+        counts[0], counts[1], counts[2], ratio(squaredDistance(real, guess), norm));
+  }
+
+  /** Scores a Cartesian product from its factors, each of which may have any scale. */
+  public static GraphScore ofProduct(
+      List<? extends Laplacian> truth, List<? extends Laplacian> estimate) {
+    Require.that(
+        truth.size() == estimate.size(),
+        "The truth has %d factors, but the estimate has %d.",
+        truth.size(),
+        estimate.size());
+    long cells = truth.stream().mapToLong(Laplacian::size).reduce(1, Math::multiplyExact);
+    long[] counts = new long[3];
+    double error = 0;
+    double norm = 0;
+    double[] traces = new double[2];
+    // |A (+) B|^2 / N is the sum of |A|^2 / n - (tr A / n)^2 over the factors, plus (sum tr A /
+    // n)^2.
+    for (int m = 0; m < truth.size(); m++) {
+      SparseLaplacian real = SparseLaplacian.copyOf(truth.get(m)).normalized();
+      SparseLaplacian guess = SparseLaplacian.copyOf(estimate.get(m)).normalized();
+      GraphScore score = of(real, guess);
+      int n = real.size();
+      counts[0] += cells / n * score.found;
+      counts[1] += cells / n * score.spurious;
+      counts[2] += cells / n * score.missed;
+      double own = real.trace() / n;
+      double missing = own - guess.trace() / n;
+      error += squaredDistance(real, guess) / n - missing * missing;
+      norm += squaredDistance(real, SparseLaplacian.builder(n).build()) / n - own * own;
+      traces[0] += missing;
+      traces[1] += own;
+    }
+    return new GraphScore(
+        counts[0],
+        counts[1],
+        counts[2],
+        ratio(error + traces[0] * traces[0], norm + traces[1] * traces[1]));
+  }
+
+  private static double squaredDistance(SparseLaplacian first, SparseLaplacian second) {
+    double[] sum = {Vectors.squaredDistance(first.degrees(), second.degrees())};
+    first.forEachEdge((i, j, weight) -> sum[0] += 2 * Math.pow(weight - second.weight(i, j), 2));
+    second.forEachEdge(
+        (i, j, weight) -> sum[0] += first.weight(i, j) == 0 ? 2 * weight * weight : 0);
+    return sum[0];
+  }
+
+  private static double ratio(double squaredError, double squaredNorm) {
+    return squaredNorm > 0
+        ? Math.sqrt(Math.max(0, squaredError) / squaredNorm)
+        : Math.signum(squaredError);
+  }
+
+  /** Returns the share of the estimate's edges that are true; 1 if it has none. */
+  public double precision() {
+    return share(found, spurious);
+  }
+
+  /** Returns the share of the true edges that were found; 1 if there are none. */
+  public double recall() {
+    return share(found, missed);
+  }
+
+  /** Returns the harmonic mean of precision and recall. */
+  public double fScore() {
+    return share(2 * found, spurious + missed);
+  }
+
+  private static double share(long right, long wrong) {
+    return wrong == 0 ? 1 : (double) right / (right + wrong);
+  }
+}

@@ -1,0 +1,5 @@
+/** Scores of an estimate against a known truth. */
+@NullMarked
+package org.productgraph.metrics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.productgraph.problem;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.PairValues;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Require;
+
+/**
+ * Something that a factor must satisfy.
+ *
+ * <p>Solvers go by what a constraint declares, never by its class. The built-in solvers know the
+ * three declarations below; a constraint that makes none needs a solver of its own, and is an error
+ * without one.
+ */
+public interface Constraint {
+  /** Returns the name that messages call this constraint by. */
+  String name();
+
+  /** Returns whether a graph satisfies it, up to rounding. */
+  boolean isSatisfiedBy(Laplacian graph);
+
+  /** Returns the required trace, if that is what it constrains. */
+  default OptionalDouble trace() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the required number of connected components, if that is what it constrains. */
+  default OptionalInt components() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Returns infinity for the pairs it forbids and 0 for the rest, if that is what it constrains.
+   */
+  default Optional<PairValues> barrier() {
+    return Optional.empty();
+  }
+
+  /** Requires tr L to equal this value. */
+  static Constraint ofTrace(double trace) {
+    return new Constraints.Trace(Require.positive("The trace", trace));
+  }
+
+  /** Requires exactly this many connected components. */
+  static Constraint ofComponents(int count) {
+    return new Constraints.Components(Require.atLeastOne("The number of components", count));
+  }
+
+  /** Forbids every pair that is an edge of this graph. */
+  static Constraint forbidding(Laplacian pairs) {
+    return new Constraints.Forbidden(SparseLaplacian.copyOf(pairs));
+  }
+}

@@ -1,0 +1,99 @@
+package org.productgraph.problem;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.PairValues;
+import org.productgraph.internal.Require;
+
+/**
+ * Minimise a sum of objectives over the graphs on some nodes, subject to constraints. Immutable.
+ */
+public final class Problem {
+  private final int size;
+  private final List<Objective> objectives;
+  private final List<Constraint> constraints;
+
+  private Problem(int size, List<Objective> objectives, List<Constraint> constraints) {
+    this.size = Require.atLeastOne("The number of nodes", size);
+    this.objectives = List.copyOf(objectives);
+    this.constraints = List.copyOf(constraints);
+    for (Objective term : objectives) {
+      term.structure()
+          .ifPresent(form -> form.edgeCosts().forEach(cost -> checkSize(term.name(), cost)));
+    }
+    constraints.forEach(c -> c.barrier().ifPresent(barrier -> checkSize(c.name(), barrier)));
+    Require.that(
+        constraints.stream().flatMapToDouble(c -> c.trace().stream()).distinct().count() <= 1,
+        "The constraints ask for different traces.");
+    Require.that(
+        constraints.stream().flatMapToInt(c -> c.components().stream()).distinct().count() <= 1,
+        "The constraints ask for different numbers of components.");
+  }
+
+  private void checkSize(String name, PairValues values) {
+    Require.that(
+        values.size() == size,
+        "'%s' is for %d nodes, but the graph has %d.",
+        name,
+        values.size(),
+        size);
+  }
+
+  /** Returns a problem on this many nodes. */
+  public static Problem of(int size, List<Objective> objectives, List<Constraint> constraints) {
+    return new Problem(size, objectives, constraints);
+  }
+
+  /** Returns this problem with one more term. */
+  public Problem plus(Objective term) {
+    return new Problem(
+        size, Stream.concat(objectives.stream(), Stream.of(term)).toList(), constraints);
+  }
+
+  /** Returns this problem with one more constraint. */
+  public Problem subjectTo(Constraint constraint) {
+    return new Problem(
+        size, objectives, Stream.concat(constraints.stream(), Stream.of(constraint)).toList());
+  }
+
+  /** Returns the number of nodes. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the terms. */
+  public List<Objective> objectives() {
+    return objectives;
+  }
+
+  /** Returns the constraints. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /** Returns the sum of the structures that the terms declare, leaving out terms without one. */
+  public Structure declaredStructure() {
+    return objectives.stream()
+        .flatMap(term -> term.structure().stream())
+        .reduce(Structure.none(), Structure::plus);
+  }
+
+  /** Returns the trace that a constraint requires. */
+  public OptionalDouble trace() {
+    return constraints.stream().flatMapToDouble(c -> c.trace().stream()).findFirst();
+  }
+
+  /** Returns the number of components that a constraint requires. */
+  public OptionalInt components() {
+    return constraints.stream().flatMapToInt(c -> c.components().stream()).findFirst();
+  }
+
+  /** Returns the sum of the terms at a graph. */
+  public double value(Laplacian graph) {
+    EdgeWeights weights = EdgeWeights.of(graph);
+    return objectives.stream().mapToDouble(term -> term.value(weights)).sum();
+  }
+}

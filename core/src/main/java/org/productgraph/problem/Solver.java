@@ -1,0 +1,25 @@
+package org.productgraph.problem;
+
+import java.util.List;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Provider;
+
+/** The extension point for algorithms that solve a {@link Problem}. */
+public interface Solver extends Provider {
+  /**
+   * Returns what keeps this solver from a problem, as phrases such as "the term 'huber'". It is
+   * empty if the solver supports the problem. A solver never ignores a term or a constraint.
+   */
+  List<String> obstacles(Problem problem, SolverOptions options);
+
+  /** Solves a problem that has no {@link #obstacles}; {@link SolverOptions#solve} checks that. */
+  Solution solve(Problem problem, Arguments arguments, SolverOptions options);
+
+  /**
+   * Returns its rank when no solver is named: the highest that supports a problem is used. The
+   * built-in ones range from 10 to 100.
+   */
+  default int priority() {
+    return 0;
+  }
+}

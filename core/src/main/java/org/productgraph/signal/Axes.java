@@ -1,0 +1,63 @@
+package org.productgraph.signal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
+
+/** Checks on the axes of some signals and on the values along them. */
+final class Axes {
+  /** Squares of larger values, summed over many fibres, could overflow. */
+  private static final double LARGEST = 1e140;
+
+  private Axes() {}
+
+  static Shape shape(List<Axis> axes) {
+    Set<String> names = new HashSet<>();
+    int[] sizes = new int[axes.size()];
+    for (int m = 0; m < sizes.length; m++) {
+      Require.that(names.add(axes.get(m).name()), "Two axes are named '%s'.", axes.get(m).name());
+      sizes[m] = axes.get(m).size();
+    }
+    return new Shape(sizes);
+  }
+
+  /** Returns the number of gaps in a sample, or throws at a value that cannot be used. */
+  static int checkAndCountGaps(
+      List<Axis> axes, int sample, double[] values, int offset, int cells) {
+    int gaps = 0;
+    for (int k = offset; k < offset + cells; k++) {
+      if (!(Math.abs(values[k]) <= LARGEST)) {
+        if (!Double.isNaN(values[k])) {
+          throw unusable(axes, sample, k - offset, values[k]);
+        }
+        gaps++;
+      }
+    }
+    return gaps;
+  }
+
+  private static InvalidInputException unusable(
+      List<Axis> axes, int sample, int cell, double value) {
+    return new InvalidInputException(
+        Text.format(
+            "The value at %s is %s. Correct it, or mark it as a gap (--missing %s).",
+            place(axes, sample, cell),
+            Double.isInfinite(value) ? "infinite" : value + ", too large to square",
+            value));
+  }
+
+  static String place(List<Axis> axes, int sample, int cell) {
+    Shape shape = shape(axes);
+    StringJoiner place = new StringJoiner(", ");
+    for (int m = 0; m < axes.size(); m++) {
+      place.add(
+          axes.get(m).name() + " " + Text.quoted(axes.get(m).label(shape.coordinate(cell, m))));
+    }
+    return place + " in sample " + sample;
+  }
+}

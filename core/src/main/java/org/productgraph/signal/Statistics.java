@@ -1,0 +1,105 @@
+package org.productgraph.signal;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.graph.PairValues;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.moments.Moments;
+import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
+
+/**
+ * All that the Laplacian estimators need to know of the data: for each axis, the mean squared
+ * difference between each two nodes.
+ *
+ * <p>The mean is over the <em>fibres</em> of the axis, the vectors along it with the sample and all
+ * other indices fixed. With gaps it is over the fibres where both nodes have a reading. Statistics
+ * are gathered in one pass and {@linkplain #merge merge}, so samples can arrive in batches. They
+ * are immutable, and the same at any number of threads. Their serialized form is for passing
+ * between processes that run the same version, not for storage.
+ */
+public final class Statistics implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final List<Axis> axes;
+  private final List<Moments> moments;
+  private final long samples;
+  private final long gaps;
+  private final String kernel;
+
+  private Statistics(
+      List<Axis> axes, List<Moments> moments, long samples, long gaps, String kernel) {
+    this.axes = List.copyOf(axes);
+    this.moments = List.copyOf(moments);
+    this.samples = samples;
+    this.gaps = gaps;
+    this.kernel = kernel;
+  }
+
+  /** Gathers the statistics of some signals on all processors. */
+  public static Statistics of(Signals signals) {
+    return of(signals, Execution.defaults());
+  }
+
+  /**
+   * Gathers the statistics of some signals.
+   *
+   * @throws InvalidInputException if a value is infinite, or the sums cannot fit in memory
+   */
+  public static Statistics of(Signals signals, Execution execution) {
+    SamplePass pass = new SamplePass(signals, execution);
+    List<Moments> moments = pass.run();
+    return new Statistics(
+        signals.axes(), moments, signals.samples(), pass.gaps(), pass.kernel().name());
+  }
+
+  /** Returns the statistics of the samples of both, which must have the same axes. */
+  public Statistics merge(Statistics other) {
+    Require.that(
+        axes.equals(other.axes),
+        "Statistics merge only if their axes and labels are the same, unlike %s and %s.",
+        axes,
+        other.axes);
+    List<Moments> merged =
+        IntStream.range(0, axes.size())
+            .mapToObj(m -> moments.get(m).plus(other.moments.get(m)))
+            .toList();
+    return new Statistics(axes, merged, samples + other.samples, gaps + other.gaps, kernel);
+  }
+
+  /** Returns the axes. */
+  public List<Axis> axes() {
+    return axes;
+  }
+
+  /** Returns the number of samples. */
+  public long samples() {
+    return samples;
+  }
+
+  /** Returns the number of cells without a reading, over all samples. */
+  public long gaps() {
+    return gaps;
+  }
+
+  /** Returns the mean squared differences of an axis; infinite for a pair never seen together. */
+  public PairValues distances(int axis) {
+    return moments.get(axis).distances();
+  }
+
+  /** Returns the number of fibres of an axis, over all samples. */
+  public long fibres(int axis) {
+    return moments.get(axis).fibres();
+  }
+
+  /** Returns the number of fibres in which two nodes both have a reading; they may be the same. */
+  public long sharedFibres(int axis, int first, int second) {
+    return moments.get(axis).shared(first, second);
+  }
+
+  /** Returns the kernel that computed the sums: "vector" or "plain". */
+  public String kernel() {
+    return kernel;
+  }
+}

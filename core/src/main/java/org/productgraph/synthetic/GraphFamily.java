@@ -1,0 +1,133 @@
+package org.productgraph.synthetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.DisjointSets;
+import org.productgraph.internal.PairList;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Seeds;
+import org.productgraph.internal.Text;
+
+/** Random graphs with weights uniform on [0.1, 1], scaled to a trace equal to their size. */
+public enum GraphFamily {
+  /** About sqrt(n) / 2 dense groups, with a few links between them. */
+  COMMUNITY {
+    @Override
+    void link(int n, Random random, Links links) {
+      int groups = (int) Math.max(2, Math.round(Math.sqrt(n) / 2));
+      for (int group = 0; group < groups; group++) {
+        int first = (int) ((long) n * group / groups);
+        int size = (int) ((long) n * (group + 1) / groups) - first;
+        linkAtRandom(
+            size, Math.min(0.7, 8.0 / size), random, (i, j) -> links.add(first + i, first + j));
+      }
+      linkAtRandom(n, 0.3 / n, random, links);
+    }
+  },
+  /** Every pair linked with the same probability: 0.3, or less to keep the mean degree at 8. */
+  ERDOS_RENYI {
+    @Override
+    void link(int n, Random random, Links links) {
+      linkAtRandom(n, Math.min(0.3, 8.0 / n), random, links);
+    }
+  },
+  /** Each new node linked to two earlier ones, chosen in proportion to their degree. */
+  PREFERENTIAL_ATTACHMENT {
+    @Override
+    void link(int n, Random random, Links links) {
+      List<Integer> ends = new ArrayList<>(List.of(0, 1));
+      for (int node = 2; node < n; node++) {
+        Set<Integer> chosen = new TreeSet<>();
+        while (chosen.size() < 2) {
+          chosen.add(ends.get(random.nextInt(ends.size())));
+        }
+        for (int other : chosen) {
+          links.add(other, node);
+          ends.addAll(List.of(other, node));
+        }
+      }
+      if (n > 1) {
+        links.add(0, 1);
+      }
+    }
+  },
+  /** A square lattice filled row by row; the last row may be short. */
+  GRID {
+    @Override
+    void link(int n, Random random, Links links) {
+      int width = (int) Math.ceil(Math.sqrt(n));
+      for (int node = 1; node < n; node++) {
+        if (node % width > 0) {
+          links.add(node - 1, node);
+        }
+        if (node >= width) {
+          links.add(node - width, node);
+        }
+      }
+    }
+  };
+
+  interface Links {
+    void add(int first, int second);
+  }
+
+  abstract void link(int n, Random random, Links links);
+
+  /** Draws a connected graph. */
+  public SparseLaplacian draw(int size, long seed) {
+    return draw(size, 1, seed);
+  }
+
+  /**
+   * Draws a graph of exactly this many components: runs of consecutive nodes, of near-equal size.
+   */
+  public SparseLaplacian draw(int size, int components, long seed) {
+    Require.that(
+        components >= 1 && components <= size,
+        "A graph of %s cannot have %d components.",
+        Text.count(size, "node"),
+        components);
+    Random random = Seeds.random(seed, 0);
+    PairList pairs = new PairList();
+    for (int part = 0; part < components; part++) {
+      int first = (int) ((long) size * part / components);
+      int n = (int) ((long) size * (part + 1) / components) - first;
+      DisjointSets sets = new DisjointSets(n);
+      Links links =
+          (i, j) -> {
+            sets.join(i, j);
+            pairs.add(first + i, first + j, 0.1 + 0.9 * random.nextDouble());
+          };
+      link(n, random, links);
+      for (int node = 1; node < n; node++) {
+        if (sets.root(node) != 0) {
+          links.add(random.nextInt(node), node);
+        }
+      }
+    }
+    PairList edges = pairs.sorted(size, (first, again) -> first);
+    SparseLaplacian.Builder builder = SparseLaplacian.builder(size);
+    for (int e = 0; e < edges.count(); e++) {
+      builder.add(edges.sources()[e], edges.targets()[e], edges.values()[e]);
+    }
+    return builder.build().normalized();
+  }
+
+  /** Links each pair with one probability, jumping over the others (Batagelj and Brandes 2005). */
+  private static void linkAtRandom(int n, double probability, Random random, Links links) {
+    long other = -1;
+    for (int node = 1; node < n; ) {
+      other += 1 + (long) (Math.log(1 - random.nextDouble()) / Math.log1p(-probability));
+      for (; other >= node && node < n; node++) {
+        other -= node;
+      }
+      if (node < n) {
+        links.add((int) other, node);
+      }
+    }
+  }
+}

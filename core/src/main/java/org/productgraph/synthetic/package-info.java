@@ -1,0 +1,5 @@
+/** Random graphs, and signals that are smooth on them. */
+@NullMarked
+package org.productgraph.synthetic;
+
+import org.jspecify.annotations.NullMarked;
