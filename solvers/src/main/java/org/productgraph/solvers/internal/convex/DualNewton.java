@@ -1,0 +1,106 @@
+package org.productgraph.solvers.internal.convex;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.productgraph.internal.PairList;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Problem;
+import org.productgraph.problem.Solution;
+import org.productgraph.problem.Solver;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.problem.Status;
+
+/**
+ * The default solver: Newton's method on the dual problem, over a short list of candidate pairs.
+ *
+ * <p>Rough solves first gather the candidates. After each precise solve, one scan of all other
+ * pairs either certifies the gap of {@link Evaluation} for the whole problem or adds the pairs that
+ * should have had weight. The answer is therefore exact, while a step takes time linear in the
+ * number of candidates.
+ */
+public final class DualNewton implements Solver {
+  private static final int MAX_ITERATIONS = 2000;
+
+  /** The residual that is enough to see which pairs are missing from the list. */
+  private static final double ROUGH = 0.05;
+
+  private static final double STIFFENING = 4;
+
+  @Override
+  public String name() {
+    return "dual-newton";
+  }
+
+  @Override
+  public String description() {
+    return "Newton's method on the dual, with candidate lists; exact and the fastest";
+  }
+
+  @Override
+  public int priority() {
+    return 100;
+  }
+
+  @Override
+  public List<String> obstacles(Problem problem, SolverOptions options) {
+    return Obstacles.ofDual(problem, form -> true);
+  }
+
+  @Override
+  public Solution solve(Problem problem, Arguments arguments, SolverOptions options) {
+    Screen screen = new Screen(problem, options.execution());
+    Candidates pairs = screen.start(options.warmStart());
+    if (pairs.count() == 0) {
+      return Candidates.emptySolution(problem);
+    }
+    DualPoint dual = new DualPoint(problem, pairs, options.warmStart());
+    List<Double> history = new ArrayList<>();
+    // When the squared weights count for very little the problem is nearly linear, and steps are
+    // cut short at every kink. Softer problems then lead up to it.
+    double q = dual.q;
+    double softness =
+        options.warmStart().isPresent() ? 1 : Math.max(1, Math.min(1e12, dual.stiffness()));
+    for (int k = (int) (Math.log(softness) / Math.log(STIFFENING)); k >= 0; k--) {
+      dual.q = q * Math.pow(STIFFENING, k);
+      gather(dual, screen, options, history);
+    }
+    return certify(problem, dual, screen, options, history);
+  }
+
+  private static void gather(
+      DualPoint dual, Screen screen, SolverOptions options, List<Double> history) {
+    int limit = options.maxIterations().orElse(MAX_ITERATIONS);
+    for (boolean more = true; more && history.size() < limit; ) {
+      options.execution().report("Newton steps", history.size(), 0);
+      NewtonIteration.run(dual, ROUGH, limit, history);
+      PairList missing = screen.missing(dual);
+      more = missing.count() > dual.activeCount() / 50;
+      dual.extend(missing);
+    }
+  }
+
+  private static Solution certify(
+      Problem problem, DualPoint dual, Screen screen, SolverOptions options, List<Double> history) {
+    double tolerance = options.tolerance().orElse(Obstacles.TOLERANCE);
+    int limit = options.maxIterations().orElse(MAX_ITERATIONS);
+    for (boolean polish = false; ; ) {
+      options.execution().report("Newton steps", history.size(), 0);
+      NewtonIteration.run(dual, polish ? 0 : Math.min(1e-3 * tolerance, 1e-6), limit, history);
+      Evaluation at = new Evaluation(problem, dual.pairs, dual.weights());
+      Screen.Verdict verdict = screen.check(dual.pairs, at);
+      boolean converged = verdict.gap() <= tolerance;
+      boolean exhausted = history.size() >= limit;
+      if (converged || exhausted || (polish && verdict.missing().count() == 0)) {
+        Status status =
+            converged ? Status.CONVERGED : exhausted ? Status.ITERATION_LIMIT : Status.STALLED;
+        return Solution.of(
+            dual.pairs.graph(at.weights),
+            new Convergence(status, history.size(), at.value, verdict.gap(), history));
+      }
+      // With no pair missing, what remains is rounding: one more run goes as far as doubles allow.
+      polish = verdict.missing().count() == 0;
+      dual.extend(verdict.missing());
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.productgraph.solvers.internal.convex;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.internal.PairList;
+import org.productgraph.internal.Vectors;
+import org.productgraph.problem.DegreeTerm;
+import org.productgraph.problem.Problem;
+import org.productgraph.problem.Structure;
+
+/**
+ * A point of the dual of: minimise sum c w + q/2 sum w^2 + sum f(d), optionally at a fixed trace.
+ *
+ * <p>Node i has a slope x_i and wants the degree at which f' equals it; the trace has the
+ * multiplier mu. A pair's slack is c_ij + x_i + x_j + 2 mu and its weight max(0, -slack / q). The
+ * point is optimal when every node has the degree it wants and those add up to the trace.
+ *
+ * <p>Slacks are updated by each step, not recomputed. Where c is far above q w, recomputing would
+ * round the weights away, whereas the error of an update is a harmless last digit of c.
+ */
+final class DualPoint {
+  /** Weights below this share of the degrees around them are the rounding error of a tie. */
+  private static final double NEGLIGIBLE = 1e-11;
+
+  /** A node whose degree is below this share of the mean is lost in its neighbours' rounding. */
+  static final double FAINT = 1e-4;
+
+  final DegreeTerm term;
+  final boolean quadratic;
+  double q;
+  final OptionalDouble trace;
+
+  /** False for nodes that no pair can link; they take no part. */
+  final boolean[] linkable;
+
+  final double[] slopes;
+  Candidates pairs;
+  double[] slacks;
+  private double mu;
+
+  DualPoint(Problem problem, Candidates pairs, Optional<Laplacian> warmStart) {
+    Structure form = problem.declaredStructure();
+    term = form.degreeTerm();
+    quadratic = form.otherDegreeTerms().isEmpty();
+    q = 2 * form.squaredWeights();
+    trace = problem.trace();
+    this.pairs = pairs;
+    int n = pairs.size;
+    linkable = new boolean[n];
+    slopes = new double[n];
+    double[] cheapest = pairs.cheapest();
+    double[] known = warmStart.map(Laplacian::degrees).orElse(null);
+    // Without a trace, a node starts as if it were half of its cheapest pair: c + q d + 2 f'(d) =
+    // 0.
+    DegreeTerm halfPair = form.plusSquaredDegrees(q / 4).degreeTerm();
+    for (int i = 0; i < n; i++) {
+      linkable[i] = Double.isFinite(cheapest[i]);
+      if (known != null && linkable[i] && Double.isFinite(term.slope(known[i]))) {
+        slopes[i] = term.slope(known[i]);
+      } else if (linkable[i]) {
+        slopes[i] =
+            term.slope(
+                trace.isPresent()
+                    ? trace.getAsDouble() / n
+                    : Math.max(0, halfPair.degreeAt(-cheapest[i] / 2)));
+      }
+    }
+    slacks = freshSlacks();
+    fitTrace();
+  }
+
+  /** Continues with more candidates. */
+  void extend(PairList more) {
+    if (more.count() > 0) {
+      pairs = pairs.plus(more);
+      slacks = freshSlacks();
+    }
+  }
+
+  /** Returns a_i, such that a pair gets weight if its cost is below a_i + a_j. */
+  double[] allowances() {
+    return Arrays.stream(slopes).map(slope -> -slope - mu).toArray();
+  }
+
+  int activeCount() {
+    int active = 0;
+    for (double slack : slacks) {
+      active += slack < 0 ? 1 : 0;
+    }
+    return active;
+  }
+
+  /**
+   * Returns how many times more curved the degree terms are than the squared weights, typically.
+   */
+  double stiffness() {
+    return Vectors.positiveMedian(
+        Arrays.stream(wantedDegrees()).map(d -> d > 0 ? term.curvature(d) / q : 0).toArray());
+  }
+
+  private double[] freshSlacks() {
+    double[] fresh = new double[pairs.count()];
+    for (int e = 0; e < fresh.length; e++) {
+      fresh[e] = (pairs.costs[e] + 2 * mu) + (slopes[pairs.sources[e]] + slopes[pairs.targets[e]]);
+    }
+    return fresh;
+  }
+
+  /** Sets mu so that the weights have the required trace. */
+  void fitTrace() {
+    if (trace.isEmpty()) {
+      return;
+    }
+    double lowest = Arrays.stream(slacks).min().orElseThrow();
+    double[] heights = new double[slacks.length];
+    for (int e = 0; e < heights.length; e++) {
+      heights[e] = lowest - slacks[e];
+    }
+    double level = Simplex.level(heights, q * trace.getAsDouble() / 2);
+    for (int e = 0; e < heights.length; e++) {
+      slacks[e] = level - heights[e];
+    }
+    mu += (level - lowest) / 2;
+  }
+
+  /** Moves each x_i + mu by {@code step * direction[i]}, and mu by {@code step * muDirection}. */
+  void move(double[] direction, double muDirection, double step) {
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] += linkable[i] ? step * (direction[i] - muDirection) : 0;
+    }
+    for (int e = 0; e < slacks.length; e++) {
+      slacks[e] += step * (direction[pairs.sources[e]] + direction[pairs.targets[e]]);
+    }
+    mu += step * muDirection;
+  }
+
+  double[] wantedDegrees() {
+    double[] wanted = new double[slopes.length];
+    for (int i = 0; i < wanted.length; i++) {
+      wanted[i] = linkable[i] ? term.degreeAt(slopes[i]) : 0;
+    }
+    return wanted;
+  }
+
+  /** Returns the primal weights, with exactly the required trace. */
+  double[] weights() {
+    if (trace.isPresent() && Arrays.stream(slacks).noneMatch(slack -> slack < 0)) {
+      fitTrace();
+    }
+    double[] wanted = wantedDegrees();
+    double mean = Math.abs(Vectors.sum(wanted)) / wanted.length;
+    double[] weights = new double[slacks.length];
+    for (int e = 0; e < weights.length; e++) {
+      double around =
+          quadratic ? mean : Math.min(wanted[pairs.sources[e]], wanted[pairs.targets[e]]);
+      weights[e] = -slacks[e] / q > NEGLIGIBLE * around ? -slacks[e] / q : 0;
+    }
+    if (!quadratic) {
+      restoreFaintNodes(weights, wanted, FAINT * mean);
+    }
+    return trace.isEmpty()
+        ? weights
+        : Vectors.scale(weights, trace.getAsDouble() / (2 * Vectors.sum(weights)));
+  }
+
+  /**
+   * A faint or unlinked node's slope gives its degree precisely, so its weights are set from that.
+   */
+  private void restoreFaintNodes(double[] weights, double[] wanted, double faint) {
+    double[] degrees = pairs.degrees(weights);
+    int[] tightest = tightestPairs();
+    for (int e = 0; e < weights.length; e++) {
+      int node =
+          wanted[pairs.sources[e]] < wanted[pairs.targets[e]] ? pairs.sources[e] : pairs.targets[e];
+      if (weights[e] > 0 && wanted[node] < faint) {
+        weights[e] *= wanted[node] / degrees[node];
+      }
+    }
+    for (int node = 0; node < wanted.length; node++) {
+      if (linkable[node] && degrees[node] == 0 && !Double.isFinite(term.slope(0))) {
+        weights[tightest[node]] = wanted[node];
+      }
+    }
+  }
+
+  /** Returns, for each linkable node, its pair of lowest slack. */
+  int[] tightestPairs() {
+    int[] tightest = new int[slopes.length];
+    double[] lowest = Vectors.filled(slopes.length, Double.POSITIVE_INFINITY);
+    for (int e = 0; e < slacks.length; e++) {
+      for (int end = 0; end < 2; end++) {
+        int node = end == 0 ? pairs.sources[e] : pairs.targets[e];
+        if (slacks[e] < lowest[node]) {
+          lowest[node] = slacks[e];
+          tightest[node] = e;
+        }
+      }
+    }
+    return tightest;
+  }
+}

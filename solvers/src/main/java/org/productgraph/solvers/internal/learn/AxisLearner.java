@@ -1,0 +1,176 @@
+package org.productgraph.solvers.internal.learn;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.productgraph.AxisSettings;
+import org.productgraph.Factor;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.Neighbours;
+import org.productgraph.internal.result.Warnings;
+import org.productgraph.plugin.Choice;
+import org.productgraph.problem.Constraint;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Objective;
+import org.productgraph.problem.Problem;
+import org.productgraph.problem.Regularizer;
+import org.productgraph.problem.Solution;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.problem.Status;
+import org.productgraph.signal.Axis;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Poses and solves the smoothness problem of one axis. */
+public final class AxisLearner {
+  private static final Logger LOG = LoggerFactory.getLogger(AxisLearner.class);
+
+  private final AxisSettings settings;
+  private final Axis axis;
+  private final AxisData data;
+  private final SolverOptions options;
+  private final List<AxisRegularizer> sparsity = new ArrayList<>();
+  private final Problem base;
+
+  public AxisLearner(AxisData data, AxisSettings settings, SolverOptions options) {
+    this.settings = settings;
+    this.data = data;
+    this.options = options;
+    axis = settings.axis();
+    Problem problem =
+        Problem.of(
+            axis.size(),
+            List.of(Objective.smoothness(data.distances())),
+            settings.forbidden().map(Constraint::forbidding).stream().toList());
+    for (Choice<Regularizer> choice : settings.regularizers()) {
+      AxisRegularizer regularizer = new AxisRegularizer(choice, axis, data.typicalDistance());
+      if (regularizer.controlsSparsity()) {
+        sparsity.add(regularizer);
+      } else {
+        problem = regularizer.addTo(problem);
+      }
+    }
+    if (sparsity.isEmpty()) {
+      sparsity.add(
+          new AxisRegularizer(
+              options.registry().choose(Regularizer.class, "frobenius"),
+              axis,
+              data.typicalDistance()));
+    }
+    base = problem;
+  }
+
+  /** Returns the problem at one beta. */
+  Problem problem(double beta) {
+    Problem problem = base;
+    for (AxisRegularizer regularizer : sparsity) {
+      problem = regularizer.at(beta).addTo(problem);
+    }
+    return problem;
+  }
+
+  /** Returns the defaults that apply to this axis, keyed as in the result's settings. */
+  Map<String, String> resolvedSettings() {
+    Map<String, String> resolved = new LinkedHashMap<>();
+    if (settings.beta().isEmpty()) {
+      resolved.put(axis.name() + ".degree", Double.toString(settings.degreeOrDefault()));
+    }
+    Stream<Choice<Regularizer>> all =
+        Stream.concat(
+            sparsity.stream().map(AxisRegularizer::choice), settings.regularizers().stream());
+    resolved.put(
+        axis.name() + ".regularizers",
+        all.map(Choice::toString).distinct().collect(Collectors.joining(" + ")));
+    resolved.put(axis.name() + ".solver", options.choose(problem(1)).toString());
+    return resolved;
+  }
+
+  public Factor learn() {
+    if (!data.hasPairs()) {
+      SparseLaplacian empty = SparseLaplacian.builder(axis.size()).build();
+      return Factor.of(
+          axis, data.explainUnlinkable(Solution.of(empty, Convergence.direct(Status.CONVERGED))));
+    }
+    if (axis.size() > 2) {
+      data.requireVariation();
+    }
+    Solution solution =
+        settings.beta().isPresent()
+            ? solve(settings.beta().getAsDouble(), settings.warmStart())
+            : searchDegree();
+    if (settings.beta().isEmpty() && problem(1).trace().isEmpty()) {
+      solution = solution.withLaplacian(solution.laplacian().normalized());
+    }
+    return Factor.of(
+        axis, Warnings.ofConvergence(warnOfIsolation(data.explainUnlinkable(solution))));
+  }
+
+  private Solution solve(double beta, Optional<SparseLaplacian> start) {
+    options.execution().report("Learning " + axis.name(), 0, 0);
+    Solution solution = start.map(options::withWarmStart).orElse(options).solve(problem(beta));
+    LOG.debug(
+        "{}: beta {} gives {} edges in {} iterations",
+        axis.name(),
+        beta,
+        solution.laplacian().edgeCount(),
+        solution.convergence().iterations());
+    return solution.withParameter("beta", beta);
+  }
+
+  private Solution searchDegree() {
+    double degree = settings.degreeOrDefault();
+    DegreeSearch search = new DegreeSearch(axis.size(), degree);
+    Solution solution =
+        search.run(
+            sparsity.get(0).typicalBeta() * spread(degree), settings.warmStart(), this::solve);
+    if (degree <= axis.size() - 1 && search.hits(solution.laplacian())) {
+      return solution;
+    }
+    String reason =
+        degree > axis.size() - 1
+            ? "the axis has only " + Text.count(axis.size(), "node")
+            : "equal distances, gaps or forbidden pairs rule it out";
+    return solution.withWarning(
+        Text.format(
+            "The mean degree is %s, the nearest to %s that can be had: %s.",
+            Text.number(2.0 * solution.laplacian().edgeCount() / axis.size()),
+            Text.number(degree),
+            reason));
+  }
+
+  /**
+   * Estimates beta in typical distances. A node's weights are about (z_k - z) / (4 beta) for its k
+   * nearest neighbours, and add up to 1. The estimate is rounded so that noise cannot steer the
+   * search.
+   */
+  private double spread(double degree) {
+    Neighbours neighbours = data.distances().neighbours();
+    double[] sums = new double[axis.size()];
+    for (int node = 0; node < sums.length; node++) {
+      int last = (int) Math.min(Math.ceil(degree), neighbours.count(node) - 1);
+      for (int rank = 0; rank < last; rank++) {
+        sums[node] += neighbours.value(node, last) - neighbours.value(node, rank);
+      }
+    }
+    double spread = Vectors.positiveMedian(sums) / (4 * data.typicalDistance());
+    return spread > 1e-9 ? Math.exp(Math.rint(4 * Math.log(spread)) / 4) : 1;
+  }
+
+  private Solution warnOfIsolation(Solution solution) {
+    List<Integer> isolated = data.isolatedByChoice(solution.laplacian());
+    if (isolated.isEmpty()) {
+      return solution;
+    }
+    return solution.withWarning(
+        Text.format(
+            "%s got no edge, being unlike all others: %s. To link every node, use --regularizer"
+                + " log-degree.",
+            Text.count(isolated.size(), "node"), data.subject(isolated)));
+  }
+}

@@ -1,0 +1,57 @@
+package org.productgraph.solvers.internal.learn;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.productgraph.AxisSettings;
+import org.productgraph.Factor;
+import org.productgraph.Feature;
+import org.productgraph.LearnedGraph;
+import org.productgraph.Settings;
+import org.productgraph.StatisticsLearner;
+import org.productgraph.signal.Statistics;
+
+/**
+ * Product graph learning (Kadambari and Chepuri 2021): for each axis, minimise the sum of w_ij z_ij
+ * plus the regularizers. The axes do not interact, so each is solved alone.
+ */
+public final class PglLearner implements StatisticsLearner {
+  @Override
+  public String name() {
+    return "pgl";
+  }
+
+  @Override
+  public String description() {
+    return "sparse graphs on which the signals are smooth (the default)";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public LearnedGraph learn(Statistics statistics, Settings settings) {
+    List<Factor> factors = new ArrayList<>();
+    Map<String, String> resolved = new LinkedHashMap<>();
+    for (int m = 0; m < settings.axes().size(); m++) {
+      AxisSettings axis = settings.axes().get(m);
+      if (axis.fixed().isPresent()) {
+        factors.add(Factor.fixed(axis.axis(), axis.fixed().get()));
+      } else {
+        AxisLearner learner =
+            new AxisLearner(
+                new AxisData(statistics, m, axis, settings.execution()),
+                axis,
+                settings.solverOptions());
+        factors.add(learner.learn());
+        resolved.putAll(learner.resolvedSettings());
+      }
+    }
+    return LearnedGraph.of(name(), factors).withSettings(resolved);
+  }
+}
