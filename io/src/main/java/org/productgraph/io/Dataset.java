@@ -1,0 +1,122 @@
+package org.productgraph.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.productgraph.format.ArrayReader;
+import org.productgraph.format.FileReader;
+import org.productgraph.format.StoredArray;
+import org.productgraph.format.TableReader;
+import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.Layout;
+import org.productgraph.io.internal.array.ArrayLayout;
+import org.productgraph.io.internal.table.TableLayout;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Choice;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Signals;
+
+/**
+ * The signals in a file. Tables are loaded; arrays are streamed where their format allows it, so
+ * keep the dataset open while its signals are in use.
+ *
+ * <pre>{@code
+ * ReadOptions options = ReadOptions.defaults().withAxes("station", "month").withSample("day");
+ * try (Dataset data = Dataset.open(Path.of("pm25.csv"), options)) {
+ *   LearnedGraph graph = ProductGraphLearner.defaults().learn(data.signals());
+ * }
+ * }</pre>
+ */
+public final class Dataset implements AutoCloseable {
+  private final InputFile file;
+  private final Layout layout;
+
+  private Dataset(InputFile file, Layout layout) {
+    this.file = file;
+    this.layout = layout;
+  }
+
+  /**
+   * Opens a file, or standard input for the path "-". The format is told from the content.
+   *
+   * @throws InvalidInputException if the file cannot be read, or could be read in more than one way
+   */
+  public static Dataset open(Path path, ReadOptions options) {
+    return Failures.reading(
+        InputFile.nameOf(path),
+        () -> {
+          InputFile file = InputFile.open(path);
+          try {
+            return new Dataset(file, layout(file, options));
+          } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+          }
+        });
+  }
+
+  private static Layout layout(InputFile file, ReadOptions options) throws IOException {
+    Choice<FileReader> choice = file.reader(options);
+    if (!(choice.provider() instanceof ArrayReader reader)) {
+      return new TableLayout(
+          file, new Choice<>((TableReader) choice.provider(), choice.arguments()), options);
+    }
+    StoredArray array = reader.open(file.plain(), choice.arguments());
+    try {
+      return new ArrayLayout(file.name(), array, reader.convention(), options);
+    } catch (RuntimeException e) {
+      array.close();
+      throw e;
+    }
+  }
+
+  /** Returns the signals. */
+  public Signals signals() {
+    return layout.signals();
+  }
+
+  /** Returns sentences on what the user may not expect about the way the file was read. */
+  public List<String> notes() {
+    return layout.notes();
+  }
+
+  /** Reads the file once more, and returns the SHA-256 of its bytes in hexadecimal. */
+  public String sha256() {
+    return Failures.reading(
+        file.name(),
+        () -> {
+          try (InputStream in = Files.newInputStream(file.stored())) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            byte[] buffer = new byte[1 << 15];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+              digest.update(buffer, 0, count);
+            }
+            return HexFormat.of().formatHex(digest.digest());
+          } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256.", e);
+          }
+        });
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public void close() {
+    Failures.reading(
+        file.name(),
+        () -> {
+          try (file) {
+            layout.close();
+          }
+          return this;
+        });
+  }
+}

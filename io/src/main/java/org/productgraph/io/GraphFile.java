@@ -1,0 +1,77 @@
+package org.productgraph.io;
+
+import java.nio.file.Path;
+import org.productgraph.format.ArrayReader;
+import org.productgraph.format.FileReader;
+import org.productgraph.format.StoredArray;
+import org.productgraph.format.TableReader;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.graph.EdgeList;
+import org.productgraph.io.internal.graph.MatrixEntries;
+import org.productgraph.io.internal.graph.MatrixMarket;
+import org.productgraph.io.internal.graph.NodeNames;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Choice;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+
+/**
+ * Reads a graph from an edge list, a Matrix Market file, or a square matrix in an array file. A
+ * matrix may be an adjacency matrix or a Laplacian.
+ */
+public final class GraphFile {
+  private GraphFile() {}
+
+  /**
+   * Reads a graph on the nodes of an axis. An edge list names them by label; a matrix has them in
+   * the axis's order.
+   *
+   * @throws InvalidInputException if a node is unknown, a weight negative or the graph not
+   *     symmetric
+   */
+  public static SparseLaplacian read(Path path, Axis nodes, ReadOptions options) {
+    return read(path, NodeNames.of(nodes), options);
+  }
+
+  /**
+   * Reads a graph of this many nodes. An edge list numbers them from 0, or from 1 if it has a node
+   * numbered {@code size} and none numbered 0.
+   *
+   * @throws InvalidInputException if the size is wrong, a weight negative or the graph not
+   *     symmetric
+   */
+  public static SparseLaplacian read(Path path, int size, ReadOptions options) {
+    return read(path, NodeNames.numbered(size), options);
+  }
+
+  private static SparseLaplacian read(Path path, NodeNames nodes, ReadOptions options) {
+    return Failures.reading(
+        InputFile.nameOf(path),
+        () -> {
+          try (InputFile file = InputFile.open(path)) {
+            Choice<FileReader> choice = file.reader(options);
+            if (file.startsWith(MatrixMarket.BANNER)) {
+              return MatrixMarket.read(file.plain(), nodes.size()).toGraph();
+            }
+            if (!(choice.provider() instanceof ArrayReader reader)) {
+              return EdgeList.read(
+                  file.plain(),
+                  (TableReader) choice.provider(),
+                  choice.arguments(),
+                  nodes,
+                  options);
+            }
+            MatrixEntries entries;
+            try (StoredArray array = reader.open(file.plain(), choice.arguments())) {
+              entries =
+                  MatrixEntries.of(
+                      array, nodes.size(), reader.convention() == CellOrder.FIRST_FASTEST ? 1 : 0);
+            }
+            return entries.toGraph();
+          }
+        });
+  }
+}

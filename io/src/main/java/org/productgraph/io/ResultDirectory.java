@@ -1,0 +1,241 @@
+package org.productgraph.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.Factor;
+import org.productgraph.LearnedGraph;
+import org.productgraph.format.FactorWriter;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.internal.Parallel;
+import org.productgraph.internal.Require;
+import org.productgraph.io.internal.CsvOutput;
+import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.Json;
+import org.productgraph.io.internal.Layout;
+import org.productgraph.io.internal.formats.NpyHeader;
+import org.productgraph.io.internal.result.FileNames;
+import org.productgraph.io.internal.result.StoredResult;
+import org.productgraph.io.internal.result.Summary;
+import org.productgraph.io.internal.result.Transaction;
+import org.productgraph.plugin.Registry;
+import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
+
+/**
+ * A directory that holds one result. A result appears whole or not at all; a new one replaces the
+ * earlier one's files and touches nothing else.
+ *
+ * <pre>{@code
+ * ResultDirectory.write(graph, Path.of("result"));
+ * LearnedGraph same = ResultDirectory.read(Path.of("result"));
+ * }</pre>
+ *
+ * <p>For further files, {@link #open} the directory, add to it and {@link #commit}. Failures are
+ * reported as {@link InvalidInputException}.
+ */
+public final class ResultDirectory implements AutoCloseable {
+  private final Path directory;
+  private final Map<String, Object> summary = Summary.start();
+  private @Nullable Transaction transaction;
+
+  private ResultDirectory(Path directory) {
+    this.directory = directory;
+  }
+
+  /** Writes a graph in all formats. */
+  public static void write(LearnedGraph graph, Path directory) {
+    try (ResultDirectory result = open(directory)) {
+      result.addGraph(graph, Registry.defaults());
+      result.commit();
+    }
+  }
+
+  /** Reads the graph that a result holds, with its diagnostics, settings and warnings. */
+  public static LearnedGraph read(Path directory) {
+    Failures.reading(directory.toString(), () -> Transaction.currentFiles(directory));
+    return StoredResult.read(directory);
+  }
+
+  /**
+   * Checks that a result can go to a directory, without changing it yet.
+   *
+   * @param inputs files that must survive, and so may not be part of the result there now
+   */
+  public static ResultDirectory open(Path directory, Path... inputs) {
+    ResultDirectory result = new ResultDirectory(directory);
+    result.attempt(
+        () -> {
+          Path existing = directory.toAbsolutePath();
+          while (!Files.exists(existing)) {
+            existing = Objects.requireNonNull(existing.getParent());
+          }
+          Require.that(
+              Files.isDirectory(existing),
+              "%s is a file, so --out cannot be or lie in it.",
+              existing);
+          Require.that(
+              Files.isWritable(existing),
+              "%s cannot be written to. Choose another --out.",
+              existing);
+          for (String name : Transaction.currentFiles(directory)) {
+            Path file = directory.resolve(name);
+            for (Path input : inputs) {
+              Require.that(
+                  !Files.exists(input) || !Files.exists(file) || !Files.isSameFile(input, file),
+                  "%s is part of the result in %s, which would be replaced. Choose another --out.",
+                  input,
+                  directory);
+            }
+          }
+        });
+    return result;
+  }
+
+  /** Adds a graph, in the format of every {@link FactorWriter} in the registry. */
+  public void addGraph(LearnedGraph graph, Registry registry) {
+    List<String> stems =
+        FileNames.stems(graph.factors().stream().map(factor -> factor.axis().name()).toList());
+    for (int m = 0; m < stems.size(); m++) {
+      Factor factor = graph.factors().get(m);
+      for (FactorWriter format : registry.all(FactorWriter.class)) {
+        Optional<String> suffix = format.suffix(factor);
+        if (suffix.isPresent()) {
+          add(
+              stems.get(m) + "." + suffix.get(),
+              stream -> {
+                Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 15);
+                format.write(factor, out);
+                out.flush();
+              });
+        }
+      }
+    }
+    summary.putAll(Summary.of(graph, stems));
+  }
+
+  /** Adds signals as a NumPy file, samples first. They are read once, on several threads. */
+  public void addSignals(String name, Signals signals, Execution execution) {
+    int[] shape =
+        IntStream.concat(
+                IntStream.of(signals.samples()), signals.axes().stream().mapToInt(Axis::size))
+            .toArray();
+    int batch = Math.max(execution.threads(), (1 << 18) / signals.cells());
+    add(
+        name,
+        out -> {
+          NpyHeader.write(out, "<f8", CellOrder.LAST_FASTEST, shape);
+          for (int done = 0; done < signals.samples(); ) {
+            int first = done;
+            double[][] samples = new double[Math.min(batch, signals.samples() - first)][];
+            Parallel.forEach(
+                samples.length, execution, (worker, k) -> samples[k] = signals.sample(first + k));
+            for (double[] sample : samples) {
+              NpyHeader.writeDoubles(out, sample);
+            }
+            done += samples.length;
+            execution.report("Writing samples", done, signals.samples());
+          }
+        });
+  }
+
+  /**
+   * Adds new values for a dataset in its own form: {@code completed.csv} or {@code completed.npy}.
+   */
+  public void addCompleted(Dataset input, Signals completed) {
+    Require.that(
+        completed.axes().equals(input.signals().axes())
+            && completed.samples() == input.signals().samples(),
+        "The completed signals must have the axes and samples of the input.");
+    input.layout().writeCompleted(completed, this::add);
+  }
+
+  /** Adds a CSV file. The first row is the header. */
+  public void addTable(String name, List<List<String>> rows) {
+    add(
+        name,
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          for (List<String> row : rows) {
+            CsvOutput.row(out, row);
+          }
+          out.flush();
+        });
+  }
+
+  /** Adds a text file. */
+  public void addText(String name, String text) {
+    add(name, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /** Adds a field to the summary: a string, number, boolean, or a list or map of these. */
+  public void describe(String field, Object value) {
+    summary.putIfAbsent(field, value);
+  }
+
+  /** Makes what was added the directory's result. */
+  public void commit() {
+    attempt(
+        () -> {
+          summary.put("files", transaction().files());
+          addText(Summary.FILE, Json.write(summary, true) + "\n");
+          transaction().commit();
+        });
+  }
+
+  private void add(String name, Layout.Content content) {
+    attempt(() -> transaction().write(name, content));
+  }
+
+  private Transaction transaction() throws IOException {
+    if (transaction == null) {
+      transaction = new Transaction(directory);
+    }
+    return transaction;
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private void attempt(Step step) {
+    try {
+      step.run();
+    } catch (IOException | UncheckedIOException e) {
+      Execution.checkInterrupted();
+      IOException cause =
+          e instanceof IOException direct
+              ? direct
+              : (IOException) Objects.requireNonNull(e.getCause());
+      throw new InvalidInputException(
+          "The result could not be written to "
+              + directory
+              + ": "
+              + Failures.reason(cause)
+              + " Make room or choose another --out; an earlier result there is not lost.",
+          e);
+    }
+  }
+
+  /** Discards what was added, unless it was committed. */
+  @Override
+  public void close() {
+    if (transaction != null) {
+      attempt(transaction::close);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.productgraph.io.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.productgraph.format.ArrayReader;
+import org.productgraph.format.FileReader;
+import org.productgraph.format.TableReader;
+import org.productgraph.internal.Require;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Choice;
+import org.productgraph.plugin.Registry;
+
+/**
+ * An input as a plain file that can be read more than once: piped or gzipped data is copied first.
+ */
+public final class InputFile implements Closeable {
+  private static final int HEAD = 4096;
+
+  private final String name;
+  private final List<Path> copies = new ArrayList<>();
+  private Path stored;
+  private Path plain;
+  private byte[] head = new byte[0];
+
+  private InputFile(Path path) {
+    name = nameOf(path);
+    stored = path;
+    plain = path;
+  }
+
+  /** Returns what messages call a path. */
+  public static String nameOf(Path path) {
+    return path.toString().equals("-") ? "standard input" : path.toString();
+  }
+
+  /** Opens a file, or standard input for the path "-". */
+  public static InputFile open(Path path) throws IOException {
+    InputFile file = new InputFile(path);
+    try {
+      file.prepare(path);
+      return file;
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private void prepare(Path path) throws IOException {
+    Require.that(!Files.isDirectory(path), "This is a directory, not a file.");
+    if (path.toString().equals("-")) {
+      stored = copy(System.in);
+    } else if (!Files.isRegularFile(path)) {
+      try (InputStream pipe = Files.newInputStream(path)) {
+        stored = copy(pipe);
+      }
+    }
+    plain = stored;
+    head = head(plain);
+    if (startsWith(head, "\u001f\u008b")) {
+      try (InputStream packed = Files.newInputStream(stored)) {
+        plain = copy(new GZIPInputStream(packed, 1 << 16));
+      } catch (ZipException e) {
+        throw new IOException(
+            "The gzip data is damaged (" + e.getMessage() + "). Copy the file again.", e);
+      }
+      head = head(plain);
+    }
+    Require.that(head.length > 0, "The file is empty.");
+  }
+
+  private Path copy(InputStream in) throws IOException {
+    Path copy = Files.createTempFile("pgl-", ".input");
+    copy.toFile().deleteOnExit();
+    copies.add(copy);
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+    }
+    return copy;
+  }
+
+  private static byte[] head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(HEAD);
+    }
+  }
+
+  /** Returns whether some bytes begin with a signature, written one character per byte. */
+  public static boolean startsWith(byte[] bytes, String signature) {
+    return new String(
+            bytes, 0, Math.min(bytes.length, signature.length()), StandardCharsets.ISO_8859_1)
+        .equals(signature);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the file of the bytes as they were given. */
+  public Path stored() {
+    return stored;
+  }
+
+  /** Returns the file of the decompressed bytes. */
+  public Path plain() {
+    return plain;
+  }
+
+  public boolean startsWith(String signature) {
+    return startsWith(head, signature);
+  }
+
+  /** Returns the reader that recognises the file, or else the one for delimited text. */
+  public Choice<FileReader> reader(ReadOptions options) {
+    String fileName = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    Registry registry = options.registry();
+    FileReader reader =
+        Stream.<FileReader>concat(
+                registry.all(ArrayReader.class).stream(), registry.all(TableReader.class).stream())
+            .filter(candidate -> candidate.recognises(fileName, head.clone()))
+            .findFirst()
+            .orElseGet(() -> registry.choose(TableReader.class, "csv").provider());
+    for (String key : options.readerArguments().keySet()) {
+      Require.that(
+          reader.parameters().stream().anyMatch(p -> p.name().equals(key)),
+          "The option --%s does not apply to a %s file.",
+          key,
+          reader.name());
+    }
+    return new Choice<>(reader, Arguments.of(reader, options.readerArguments()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Path copy : copies) {
+      Files.deleteIfExists(copy);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.productgraph.io.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.productgraph.internal.Require;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.signal.Signals;
+
+/** Signals read from a file, with the way to write other values back in that file's form. */
+public interface Layout extends Closeable {
+  /** Opens the files of a result for writing. */
+  @FunctionalInterface
+  interface Output {
+    void write(String name, Content content);
+  }
+
+  /** Writes one file. */
+  @FunctionalInterface
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  Signals signals();
+
+  /** Returns sentences on what the user may not expect about the way the file was read. */
+  List<String> notes();
+
+  /** Writes signals of the same shape, marking the cells that were gaps in the input. */
+  void writeCompleted(Signals completed, Output output);
+
+  @Override
+  default void close() throws IOException {}
+
+  /** Throws if a setting was made that is not among these. */
+  static void allowOnly(ReadOptions options, String kind, String hint, String... names) {
+    for (String name : options.names()) {
+      Require.that(
+          List.of(names).contains(name),
+          "The option --%s does not apply to %s. %s",
+          name,
+          kind,
+          hint);
+    }
+  }
+}

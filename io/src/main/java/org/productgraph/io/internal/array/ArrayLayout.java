@@ -1,0 +1,190 @@
+package org.productgraph.io.internal.array;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.productgraph.format.StoredArray;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Shape;
+import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.Layout;
+import org.productgraph.io.internal.formats.NpyHeader;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
+
+/** An array seen as signals. Nothing is loaded: each sample is fetched when it is read. */
+public final class ArrayLayout implements Layout, Signals {
+  private final String name;
+  private final StoredArray array;
+  private final Dimensions dimensions;
+  private final double[] markers;
+  private final int cells;
+
+  /** The order in which {@link #strides} number the values. */
+  private final CellOrder numbering;
+
+  private final long[] strides;
+
+  /** The stored shape's sizes and strides, for an array reshaped against its storage order. */
+  private final int[] storedShape;
+
+  private final long[] storedStrides;
+  private final long[] numberingStrides;
+
+  public ArrayLayout(String name, StoredArray array, CellOrder convention, ReadOptions options) {
+    Layout.allowOnly(
+        options,
+        "an array",
+        "Use --shape, --dims and --sample.",
+        "shape",
+        "dims",
+        "sample",
+        "missing");
+    this.name = name;
+    this.array = array;
+    dimensions = Dimensions.of(array, convention, options);
+    cells = new Shape(dimensions.axes().stream().mapToInt(Axis::size).toArray()).cells();
+    storedShape = array.shape();
+    numbering = Arrays.equals(dimensions.sizes(), storedShape) ? array.order() : convention;
+    strides = numbering.strides(dimensions.sizes());
+    storedStrides = array.order().strides(storedShape);
+    numberingStrides = numbering.strides(storedShape);
+    markers = options.values("missing").stream().flatMapToDouble(ArrayLayout::marker).toArray();
+  }
+
+  /** A marker matches in single precision too, as a float32 file holds it. */
+  private static DoubleStream marker(String text) {
+    OptionalDouble value = Labels.parse(text);
+    Require.that(value.isPresent(), "In an array, --missing must be a number, not '%s'.", text);
+    float single = (float) value.getAsDouble();
+    return single == 0 ? value.stream() : DoubleStream.of(value.getAsDouble(), single);
+  }
+
+  @Override
+  public Signals signals() {
+    return this;
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.of();
+  }
+
+  @Override
+  public List<Axis> axes() {
+    return dimensions.axes();
+  }
+
+  @Override
+  public int samples() {
+    return dimensions.sample() < 0 ? 1 : dimensions.sizes()[dimensions.sample()];
+  }
+
+  @Override
+  public int cells() {
+    return cells;
+  }
+
+  @Override
+  public void read(int sample, double[] into, int offset) {
+    Objects.checkIndex(sample, samples());
+    Failures.reading(
+        name,
+        () -> {
+          if (numbering == CellOrder.LAST_FASTEST
+              && array.order() == numbering
+              && dimensions.sample() <= 0) {
+            array.read((long) sample * cells, into, offset, cells);
+          } else {
+            forEachCell(sample, (cell, index) -> into[offset + cell] = array.get(stored(index)));
+          }
+          return into;
+        });
+    for (double marker : markers) {
+      for (int k = offset; k < offset + cells; k++) {
+        into[k] = into[k] == marker ? Double.NaN : into[k];
+      }
+    }
+  }
+
+  private long stored(long index) {
+    if (numbering == array.order()) {
+      return index;
+    }
+    long position = 0;
+    for (int d = 0; d < storedShape.length; d++) {
+      position += index / numberingStrides[d] % storedShape[d] * storedStrides[d];
+    }
+    return position;
+  }
+
+  private interface CellVisitor {
+    void visit(int cell, long index);
+  }
+
+  /** Counts through a sample's cells like an odometer, keeping their number in the array. */
+  private void forEachCell(int sample, CellVisitor visitor) {
+    int[] sizes = dimensions.sizes().clone();
+    long index = 0;
+    if (dimensions.sample() >= 0) {
+      sizes[dimensions.sample()] = 1;
+      index = sample * strides[dimensions.sample()];
+    }
+    int[] at = new int[sizes.length];
+    for (int cell = 0; cell < cells; cell++) {
+      visitor.visit(cell, index);
+      for (int d = sizes.length - 1; d >= 0; d--) {
+        index += strides[d];
+        if (++at[d] < sizes[d]) {
+          break;
+        }
+        index -= sizes[d] * strides[d];
+        at[d] = 0;
+      }
+    }
+  }
+
+  @Override
+  public void writeCompleted(Signals completed, Output output) {
+    Require.that(
+        array.length() <= Memory.LONGEST_ARRAY,
+        "A completed array can have at most %,d values.",
+        Memory.LONGEST_ARRAY);
+    double[] values = new double[(int) array.length()];
+    byte[] filled = new byte[values.length];
+    for (int t = 0; t < samples(); t++) {
+      double[] before = sample(t);
+      double[] after = completed.sample(t);
+      forEachCell(
+          t,
+          (cell, index) -> {
+            values[(int) index] = after[cell];
+            filled[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0);
+          });
+    }
+    output.write(
+        "completed.npy",
+        out -> {
+          NpyHeader.write(out, "<f8", numbering, storedShape);
+          NpyHeader.writeDoubles(out, values);
+        });
+    output.write(
+        "imputed.npy",
+        out -> {
+          NpyHeader.write(out, "|b1", numbering, storedShape);
+          out.write(filled);
+        });
+  }
+
+  @Override
+  public void close() throws IOException {
+    array.close();
+  }
+}

@@ -1,0 +1,140 @@
+package org.productgraph.io.internal.graph;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.StringTokenizer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
+
+/** Reads real Matrix Market files: coordinate or array, general or symmetric. */
+public final class MatrixMarket {
+  public static final String BANNER = "%%MatrixMarket";
+
+  private static final Pattern KINDS =
+      Pattern.compile(
+          "%%MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|pattern)\\s+(general|symmetric)\\s*",
+          Pattern.CASE_INSENSITIVE);
+
+  private final BufferedReader in;
+  private long line = 1;
+
+  /** Receives an entry, with rows and columns counted from 0. */
+  @FunctionalInterface
+  public interface Entries {
+    void add(int row, int column, double value);
+  }
+
+  private MatrixMarket(BufferedReader in) {
+    this.in = in;
+  }
+
+  public static MatrixEntries read(Path file, int size) throws IOException {
+    List<MatrixEntries> matrix = new ArrayList<>();
+    read(
+        file,
+        size,
+        symmetric -> {
+          matrix.add(new MatrixEntries(size, 1, symmetric));
+          return matrix.get(0)::add;
+        });
+    return matrix.get(0);
+  }
+
+  /**
+   * Passes the stored entries to a receiver, which is made knowing whether they are one triangle.
+   */
+  public static void read(Path file, int size, Function<Boolean, Entries> receiver)
+      throws IOException {
+    try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      String banner = String.valueOf(in.readLine());
+      Matcher kind = KINDS.matcher(banner);
+      Require.that(
+          kind.matches(),
+          "Only real matrices, general or symmetric, can be graphs, not %s.",
+          Text.quoted(banner));
+      boolean symmetric = kind.group(3).equalsIgnoreCase("symmetric");
+      MatrixMarket parser = new MatrixMarket(in);
+      if (kind.group(1).equalsIgnoreCase("array")) {
+        parser.readArray(size, symmetric, receiver.apply(symmetric));
+      } else {
+        parser.readCoordinates(
+            size, kind.group(2).equalsIgnoreCase("pattern"), receiver.apply(symmetric));
+      }
+      Require.that(
+          parser.nextLine() == null,
+          "Line %d is beyond the entries that the header promises.",
+          parser.line);
+    }
+  }
+
+  private void readArray(int size, boolean symmetric, Entries entries) throws IOException {
+    double[] shape = numbers(2);
+    MatrixEntries.checkShape((long) shape[0], (long) shape[1], size);
+    for (int column = 0; column < size; column++) {
+      for (int row = symmetric ? column : 0; row < size; row++) {
+        entries.add(row, column, numbers(1)[0]);
+      }
+    }
+  }
+
+  private void readCoordinates(int size, boolean pattern, Entries entries) throws IOException {
+    double[] shape = numbers(3);
+    MatrixEntries.checkShape((long) shape[0], (long) shape[1], size);
+    for (long k = 0; k < (long) shape[2]; k++) {
+      double[] entry = numbers(pattern ? 2 : 3);
+      int row = (int) entry[0];
+      int column = (int) entry[1];
+      if (row != entry[0]
+          || column != entry[1]
+          || Math.min(row, column) < 1
+          || Math.max(row, column) > size) {
+        throw new InvalidInputException(
+            Text.format("Line %d has a row or column outside 1 to %d.", line, size));
+      }
+      entries.add(row - 1, column - 1, pattern ? 1 : entry[2]);
+    }
+  }
+
+  private @Nullable String nextLine() throws IOException {
+    String text;
+    do {
+      text = in.readLine();
+      line++;
+    } while (text != null && (text.isBlank() || text.startsWith("%")));
+    return text;
+  }
+
+  private double[] numbers(int count) throws IOException {
+    String text = nextLine();
+    if (text == null) {
+      throw new InvalidInputException(
+          "The header promises more entries than the file has. It is cut short; save or copy it"
+              + " again.");
+    }
+    StringTokenizer words = new StringTokenizer(text);
+    double[] numbers = new double[count];
+    try {
+      for (int k = 0; k < count; k++) {
+        numbers[k] = JavaDoubleParser.parseDouble(words.nextToken());
+      }
+    } catch (NumberFormatException | NoSuchElementException e) {
+      throw new InvalidInputException(
+          Text.format(
+              "Line %d should have %s: %s.", line, Text.count(count, "number"), Text.quoted(text)),
+          e);
+    }
+    return numbers;
+  }
+}

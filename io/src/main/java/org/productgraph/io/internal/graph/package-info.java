@@ -1,0 +1,5 @@
+/** From edge lists and matrices to graphs. */
+@NullMarked
+package org.productgraph.io.internal.graph;
+
+import org.jspecify.annotations.NullMarked;

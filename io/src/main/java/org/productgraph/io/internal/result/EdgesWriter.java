@@ -1,0 +1,45 @@
+package org.productgraph.io.internal.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import org.productgraph.Factor;
+import org.productgraph.format.FactorWriter;
+import org.productgraph.io.internal.CsvOutput;
+
+/** Each edge once, by label. */
+public final class EdgesWriter implements FactorWriter {
+  @Override
+  public String name() {
+    return "edges";
+  }
+
+  @Override
+  public String description() {
+    return "AXIS.edges.csv: source, target and weight";
+  }
+
+  @Override
+  public Optional<String> suffix(Factor factor) {
+    return Optional.of("edges.csv");
+  }
+
+  /**
+   * For a signed estimate the weight is minus the entry of the precision matrix, as in a Laplacian.
+   */
+  @Override
+  public void write(Factor factor, Writer out) throws IOException {
+    List<String> labels = factor.axis().labels().stream().map(CsvOutput::field).toList();
+    out.write("source,target,weight\n");
+    SignedEdges.forEach(
+        factor,
+        (i, j, weight) ->
+            out.append(labels.get(i))
+                .append(',')
+                .append(labels.get(j))
+                .append(',')
+                .append(Double.toString(weight))
+                .append('\n'));
+  }
+}

@@ -1,0 +1,66 @@
+package org.productgraph.io.internal.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import org.productgraph.Factor;
+import org.productgraph.format.FactorWriter;
+import org.productgraph.graph.Partition;
+import org.productgraph.io.internal.Markup;
+
+/** GraphML in which each node's id is its label. */
+public final class GraphMlWriter implements FactorWriter {
+  private static final String HEAD =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+      <key id="label" for="node" attr.name="label" attr.type="string"/>
+      <key id="component" for="node" attr.name="component" attr.type="int"/>
+      <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
+      <graph edgedefault="undirected">
+      """;
+
+  @Override
+  public String name() {
+    return "graphml";
+  }
+
+  @Override
+  public String description() {
+    return "AXIS.graphml: for Gephi, NetworkX and JGraphT";
+  }
+
+  @Override
+  public Optional<String> suffix(Factor factor) {
+    return Optional.of("graphml");
+  }
+
+  @Override
+  public void write(Factor factor, Writer out) throws IOException {
+    List<String> ids = factor.axis().labels().stream().map(Markup::escape).toList();
+    Partition components = factor.laplacian().components();
+    out.write(HEAD);
+    for (int node = 0; node < ids.size(); node++) {
+      out.append("<node id=\"")
+          .append(ids.get(node))
+          .append("\"><data key=\"label\">")
+          .append(ids.get(node));
+      out.append("</data><data key=\"component\">")
+          .append(Integer.toString(components.label(node)))
+          .append("</data></node>\n");
+    }
+    SignedEdges.forEach(
+        factor,
+        (i, j, weight) -> {
+          out.append("<edge source=\"")
+              .append(ids.get(i))
+              .append("\" target=\"")
+              .append(ids.get(j));
+          out.append("\"><data key=\"weight\">")
+              .append(Double.toString(weight))
+              .append("</data></edge>\n");
+        });
+    out.write("</graph>\n</graphml>\n");
+  }
+}

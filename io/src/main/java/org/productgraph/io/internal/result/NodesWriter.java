@@ -1,0 +1,53 @@
+package org.productgraph.io.internal.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+import org.productgraph.Factor;
+import org.productgraph.format.FactorWriter;
+import org.productgraph.graph.Partition;
+import org.productgraph.io.internal.CsvOutput;
+
+/** One row per node, in node order. */
+public final class NodesWriter implements FactorWriter {
+  @Override
+  public String name() {
+    return "nodes";
+  }
+
+  @Override
+  public String description() {
+    return "AXIS.nodes.csv: id, degree, component and any embedding";
+  }
+
+  @Override
+  public Optional<String> suffix(Factor factor) {
+    return Optional.of("nodes.csv");
+  }
+
+  @Override
+  public void write(Factor factor, Writer out) throws IOException {
+    double[] degrees = factor.laplacian().degrees();
+    Partition components = factor.laplacian().components();
+    Partition clusters = factor.clusters();
+    boolean distinct = !clusters.equals(components);
+    double[][] embedding = factor.embedding().orElse(new double[degrees.length][0]);
+    out.write("id,degree,component");
+    for (int k = 1; k <= embedding[0].length; k++) {
+      out.write(",embedding" + k);
+    }
+    out.write(distinct ? ",cluster\n" : "\n");
+    for (int node = 0; node < degrees.length; node++) {
+      out.write(
+          CsvOutput.field(factor.axis().label(node))
+              + ","
+              + degrees[node]
+              + ","
+              + components.label(node));
+      for (double coordinate : embedding[node]) {
+        out.write("," + coordinate);
+      }
+      out.write(distinct ? "," + clusters.label(node) + "\n" : "\n");
+    }
+  }
+}

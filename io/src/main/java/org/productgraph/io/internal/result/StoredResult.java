@@ -1,0 +1,230 @@
+package org.productgraph.io.internal.result;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.productgraph.Factor;
+import org.productgraph.LearnedGraph;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.Json;
+import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.graph.MatrixMarket;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Solution;
+import org.productgraph.problem.Status;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+
+/** Reads a result directory back into the graph that was written. */
+public final class StoredResult {
+  private final Path directory;
+  private final Json.Fields axis;
+
+  private StoredResult(Path directory, Json.Fields axis) {
+    this.directory = directory;
+    this.axis = axis;
+  }
+
+  public static LearnedGraph read(Path directory) {
+    Require.that(
+        Files.isRegularFile(directory.resolve(Summary.FILE)),
+        "%s is not a result directory: it has no %s.",
+        directory,
+        Summary.FILE);
+    Json.Fields summary = Summary.read(directory.resolve(Summary.FILE));
+    return Failures.reading(
+        directory.toString(),
+        () -> {
+          List<Json.Fields> axes = summary.list("axes", Json.Fields.class);
+          Require.that(!axes.isEmpty(), "This result has tables, but no graph.");
+          LearnedGraph graph =
+              LearnedGraph.of(
+                  summary.get("method", String.class),
+                  axes.stream().map(axis -> new StoredResult(directory, axis).factor()).toList());
+          Map<String, String> settings = new LinkedHashMap<>();
+          summary
+              .fields("settings")
+              .values()
+              .forEach((key, value) -> settings.put(key, value.toString()));
+          List<String> general = new ArrayList<>(summary.list("warnings", String.class));
+          general.removeAll(graph.warnings());
+          for (String warning : general) {
+            graph = graph.withWarning(warning);
+          }
+          return graph.withSettings(settings);
+        });
+  }
+
+  private Factor factor() {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> columns = table("nodes.csv", "nodes", rows::add);
+    Axis nodes =
+        Axis.of(
+            axis.get("name", String.class),
+            rows.stream().map(row -> Labels.restore(row.get(0))).toList());
+    Factor factor = Factor.of(nodes, solution(edges(nodes)));
+    int[] coordinates =
+        IntStream.range(0, columns.size())
+            .filter(k -> columns.get(k).startsWith("embedding"))
+            .toArray();
+    if (coordinates.length > 0) {
+      factor =
+          factor.withEmbedding(
+              rows.stream()
+                  .map(
+                      row ->
+                          Arrays.stream(coordinates).mapToDouble(k -> number(row.get(k))).toArray())
+                  .toArray(double[][]::new));
+    }
+    if (columns.contains("cluster")) {
+      factor =
+          factor.withClusters(
+              Partition.of(
+                  rows.stream()
+                      .mapToInt(row -> (int) number(row.get(columns.indexOf("cluster"))))
+                      .toArray()));
+    }
+    return isSigned() ? factor.withPrecision(precision(nodes.size())) : factor;
+  }
+
+  private boolean isSigned() {
+    return "precision".equals(axis.values().get("matrix"));
+  }
+
+  private SparseLaplacian edges(Axis nodes) {
+    Map<String, Integer> positions = new HashMap<>();
+    nodes.labels().forEach(label -> positions.put(label, positions.size()));
+    SparseLaplacian.Builder builder = SparseLaplacian.builder(nodes.size());
+    table(
+        "edges.csv",
+        "edges",
+        row -> {
+          int source = positions.getOrDefault(Labels.restore(row.get(0)), -1);
+          int target = positions.getOrDefault(Labels.restore(row.get(1)), -1);
+          Require.that(
+              source >= 0 && target >= 0,
+              "The edge from '%s' to '%s' has a node that is not listed.",
+              row.get(0),
+              row.get(1));
+          builder.add(
+              source, target, isSigned() ? Math.abs(number(row.get(2))) : number(row.get(2)));
+        });
+    return builder.build();
+  }
+
+  private Solution solution(SparseLaplacian graph) {
+    String word = axis.get("status", String.class);
+    Status status =
+        Arrays.stream(Status.values())
+            .filter(s -> Summary.word(s).equals(word))
+            .findFirst()
+            .orElseThrow(() -> new InvalidInputException("The status '" + word + "' is unknown."));
+    List<Double> history =
+        axis.list("history", Number.class).stream().map(Number::doubleValue).toList();
+    Solution solution =
+        Solution.of(
+            graph,
+            new Convergence(
+                status,
+                (int) axis.number("iterations"),
+                axis.number("objective"),
+                axis.number("gap"),
+                history));
+    Json.Fields parameters = axis.fields("parameters");
+    for (String name : parameters.values().keySet()) {
+      solution = solution.withParameter(name, parameters.number(name));
+    }
+    for (String warning : axis.list("warnings", String.class)) {
+      solution = solution.withWarning(warning);
+    }
+    return solution;
+  }
+
+  private DMatrixRMaj precision(int size) {
+    Path file = file("precision.mtx");
+    return Failures.reading(
+        file.getFileName().toString(),
+        () -> {
+          DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+          MatrixMarket.read(
+              file,
+              size,
+              symmetric ->
+                  (row, column, value) -> {
+                    matrix.set(row, column, value);
+                    matrix.set(column, row, value);
+                  });
+          return matrix;
+        });
+  }
+
+  private Path file(String suffix) {
+    String name =
+        (axis.values().containsKey("file")
+                ? axis.get("file", String.class)
+                : axis.get("name", String.class))
+            + "."
+            + suffix;
+    Require.that(FileNames.isPlain(name), "%s cannot be a file of a result.", Text.quoted(name));
+    return directory.resolve(name);
+  }
+
+  /**
+   * Passes on the rows of a file, checks their number against the summary, and returns the header.
+   */
+  private List<String> table(String suffix, String countField, Consumer<List<String>> rows) {
+    Path file = file(suffix);
+    return Failures.reading(
+        file.getFileName().toString(),
+        () -> {
+          List<String> header = List.of();
+          long count = 0;
+          try (CsvReader<CsvRecord> records =
+              CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
+            for (CsvRecord record : records) {
+              if (header.isEmpty()) {
+                header = record.getFields();
+                Require.that(header.size() >= 3, "The header is damaged.");
+              } else {
+                rows.accept(record.getFields());
+                count++;
+              }
+            }
+          } catch (CsvParseException e) {
+            throw new IOException(
+                "The file is damaged: " + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+                e);
+          }
+          Require.that(
+              (double) count == axis.number(countField),
+              "It has %,d rows, but the summary lists %,.0f %s. The result was changed or cut"
+                  + " short.",
+              count,
+              axis.number(countField),
+              countField);
+          return header;
+        });
+  }
+
+  private static double number(String cell) {
+    return Labels.parse(cell)
+        .orElseThrow(() -> new InvalidInputException(Text.quoted(cell) + " is not a number."));
+  }
+}

@@ -1,0 +1,122 @@
+package org.productgraph.io.internal.table;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Text;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.run.InvalidInputException;
+
+/** The different labels of a column, read as dates in one order of day and month. */
+final class DateColumn {
+  private final String column;
+  private final List<String> labels;
+  private final IntFunction<String> place;
+  private final List<DateText> dates = new ArrayList<>();
+
+  /** Parses the labels, up to the first that is no date. */
+  DateColumn(String column, List<String> labels, IntFunction<String> place) {
+    this.column = column;
+    this.labels = labels;
+    this.place = place;
+    labels.stream()
+        .map(DateText::parse)
+        .takeWhile(Optional::isPresent)
+        .forEach(date -> dates.add(date.orElseThrow()));
+  }
+
+  /** Returns whether every label is a real date in some order of day and month. */
+  boolean isDates() {
+    return dates.size() == labels.size() && (firstUnreal(true) < 0 || firstUnreal(false) < 0);
+  }
+
+  boolean hasTimes() {
+    return dates.stream().anyMatch(date -> date.time().isPresent());
+  }
+
+  /**
+   * Returns a view of the dates. The order of day and month comes from the options or from the
+   * dates that allow only one; it is asked for if it is still open and changes the view.
+   *
+   * @param view makes what is wanted from the clock times of the labels
+   */
+  <T> T read(ReadOptions options, Function<List<LocalDateTime>, T> view) {
+    if (dates.size() < labels.size()) {
+      throw new InvalidInputException(
+          cite(dates.size())
+              + " is not a date. Write it as 2018-03-04, with a time such as 13:00 if needed.");
+    }
+    List<String> given = options.values("date-order");
+    int notDayFirst = firstUnreal(true);
+    int notMonthFirst = firstUnreal(false);
+    if (!given.isEmpty()) {
+      int unreal = given.contains("DMY") ? notDayFirst : notMonthFirst;
+      if (unreal >= 0) {
+        throw new InvalidInputException(
+            cite(unreal)
+                + " is not a real date with --date-order "
+                + given.get(0).toLowerCase(Locale.ROOT)
+                + ".");
+      }
+      return view.apply(times(given.contains("DMY")));
+    }
+    if (notDayFirst >= 0 && notMonthFirst >= 0) {
+      throw contradiction(notDayFirst, notMonthFirst);
+    }
+    T result = view.apply(times(notDayFirst < 0));
+    int open =
+        IntStream.range(0, dates.size())
+            .filter(k -> dates.get(k).unsettled() && dates.get(k).first() != dates.get(k).second())
+            .findFirst()
+            .orElse(-1);
+    if (notDayFirst < 0
+        && notMonthFirst < 0
+        && open >= 0
+        && !result.equals(view.apply(times(false)))) {
+      throw new InvalidInputException(
+          cite(open)
+              + " could have the day or the month first, and no other date settles it. Give"
+              + " --date-order dmy or --date-order mdy.");
+    }
+    return result;
+  }
+
+  private InvalidInputException contradiction(int notDayFirst, int notMonthFirst) {
+    for (int label : new int[] {notDayFirst, notMonthFirst}) {
+      if (dates.get(label).resolve(true).isEmpty() && dates.get(label).resolve(false).isEmpty()) {
+        return new InvalidInputException(cite(label) + " is not a real date.");
+      }
+    }
+    return new InvalidInputException(
+        Text.format(
+            "The dates mix two orders: %s has the day first and %s the month. Write them all one"
+                + " way.",
+            cite(notMonthFirst), cite(notDayFirst)));
+  }
+
+  /** Returns the moment that a label's clock time stands for, given its written offset. */
+  LocalDateTime instant(int label, LocalDateTime clock) {
+    return clock.minusSeconds(dates.get(label).offsetSeconds());
+  }
+
+  private int firstUnreal(boolean dayFirst) {
+    return IntStream.range(0, dates.size())
+        .filter(k -> dates.get(k).resolve(dayFirst).isEmpty())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private List<LocalDateTime> times(boolean dayFirst) {
+    return dates.stream().map(date -> date.resolve(dayFirst).orElseThrow()).toList();
+  }
+
+  private String cite(int label) {
+    return Text.format(
+        "%s (%s, column '%s')", Text.quoted(labels.get(label)), place.apply(label), column);
+  }
+}

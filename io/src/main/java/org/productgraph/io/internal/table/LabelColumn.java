@@ -1,0 +1,104 @@
+package org.productgraph.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Require;
+import org.productgraph.io.internal.Labels;
+
+/** A column of labels, stored as one number per row. No string is made for a label seen before. */
+final class LabelColumn {
+  private final String name;
+  private final IntColumn rows = new IntColumn();
+  private final List<String> labels = new ArrayList<>();
+  private final IntColumn firstLines = new IntColumn();
+  private final Map<String, Integer> byIdentity = new HashMap<>();
+
+  /** An open-addressed table from each spelling to its label's number. */
+  private char[] @Nullable [] spellings = new char[64][];
+
+  private int[] numbers = new int[64];
+  private int spellingCount;
+
+  LabelColumn(String name) {
+    this.name = name;
+  }
+
+  void add(Row row, int cell) {
+    char[] text = row.characters();
+    int from = row.start(cell);
+    int to = from + row.length(cell);
+    int slot = slot(text, from, to);
+    if (spellings[slot] != null) {
+      rows.add(numbers[slot]);
+      return;
+    }
+    String label = row.text(cell);
+    Require.that(
+        !label.isEmpty(),
+        "Line %d has no '%s'. Fill the cell in, or remove the row if it is a total or a footnote.",
+        row.line(),
+        name);
+    int number = byIdentity.computeIfAbsent(Labels.identity(label), identity -> labels.size());
+    if (number == labels.size()) {
+      labels.add(label);
+      firstLines.add((int) row.line());
+    }
+    spellings[slot] = Arrays.copyOfRange(text, from, to);
+    numbers[slot] = number;
+    rows.add(number);
+    if (2 * ++spellingCount > numbers.length) {
+      grow();
+    }
+  }
+
+  private int slot(char[] text, int from, int to) {
+    int hash = 0;
+    for (int k = from; k < to; k++) {
+      hash = (hash + text[k]) * 0x9E3779B1;
+    }
+    int mask = numbers.length - 1;
+    for (int slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+      char[] spelling = spellings[slot];
+      if (spelling == null || Arrays.equals(spelling, 0, spelling.length, text, from, to)) {
+        return slot;
+      }
+    }
+  }
+
+  private void grow() {
+    char[][] old = spellings;
+    int[] oldNumbers = numbers;
+    spellings = new char[2 * old.length][];
+    numbers = new int[2 * old.length];
+    for (int k = 0; k < old.length; k++) {
+      if (old[k] != null) {
+        int slot = slot(old[k], 0, old[k].length);
+        spellings[slot] = old[k];
+        numbers[slot] = oldNumbers[k];
+      }
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Returns the different labels in order of first appearance. */
+  List<String> labels() {
+    return labels;
+  }
+
+  /** Returns the number of the label in a row. */
+  int at(int row) {
+    return rows.get(row);
+  }
+
+  /** Returns where a label first appears, as in "line 7". */
+  String place(int label) {
+    return "line " + firstLines.get(label);
+  }
+}

@@ -1,0 +1,173 @@
+package org.productgraph.io.internal.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.io.internal.table.NumberText.Form;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
+
+/** Cells read as numbers. Whether 1,234 is a fraction or thousands is settled from all of them. */
+@SuppressWarnings("EnumOrdinal") // counts are kept in an array, once per cell
+public final class NumberColumn {
+  /** The first cell of some form, for messages. */
+  private record Example(String text, long line, String column) {
+    @Override
+    public String toString() {
+      return Text.format("%s (line %d, column '%s')", Text.quoted(text), line, column);
+    }
+  }
+
+  private static final int BITS = IntColumn.BITS;
+  private static final int MASK = IntColumn.MASK;
+
+  private final NumberText parser;
+  private final double[] markers;
+  private final Map<Form, Example> examples = new EnumMap<>(Form.class);
+  private final long[] counts = new long[Form.values().length];
+  private final BitSet pointOrThousands = new BitSet();
+  private final BitSet commaOrThousands = new BitSet();
+  private double[][] blocks = new double[4][];
+  private int size;
+
+  public NumberColumn(List<String> missing) {
+    parser = new NumberText(missing);
+    NumberText plain = new NumberText(List.of());
+    markers =
+        missing.stream()
+            .mapToDouble(marker -> plain.read(marker) == Form.GAP ? Double.NaN : plain.value())
+            .toArray();
+  }
+
+  public void add(Row row, int cell, String column) {
+    double value = row.storedNumber(cell);
+    Form form = Double.isInfinite(value) ? Form.INFINITE : Form.WHOLE;
+    if (Double.isNaN(value)) {
+      form = parser.read(row.characters(), row.start(cell), row.length(cell));
+      value = parser.value();
+    }
+    // A marker such as -999.9 says nothing about the decimal mark of the readings.
+    if (markers.length > 0
+        && isMarker(value)
+        && form != Form.POINT_OR_THOUSANDS
+        && form != Form.COMMA_OR_THOUSANDS) {
+      form = Form.GAP;
+      value = Double.NaN;
+    }
+    if (counts[form.ordinal()]++ == 0) {
+      examples.put(form, new Example(row.text(cell), row.line(), column));
+    }
+    if (form == Form.POINT_OR_THOUSANDS || form == Form.COMMA_OR_THOUSANDS) {
+      (form == Form.POINT_OR_THOUSANDS ? pointOrThousands : commaOrThousands).set(size);
+    }
+    append(value);
+  }
+
+  private boolean isMarker(double value) {
+    for (double marker : markers) {
+      if (value == marker) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void append(double value) {
+    if ((size & MASK) == 0) {
+      Require.that(
+          size < Memory.LONGEST_ARRAY - MASK,
+          "A table can have at most %,d values.",
+          Memory.LONGEST_ARRAY);
+      Execution.checkInterrupted();
+      if (size >> BITS == blocks.length) {
+        blocks = Arrays.copyOf(blocks, 2 * blocks.length);
+      }
+      blocks[size >> BITS] = new double[1 << BITS];
+    }
+    blocks[size >> BITS][size++ & MASK] = value;
+  }
+
+  public double get(int index) {
+    return blocks[index >> BITS][index & MASK];
+  }
+
+  private long count(Form form) {
+    return counts[form.ordinal()];
+  }
+
+  /**
+   * Returns whether more cells are numbers than text. One typing error does not disqualify a
+   * column.
+   */
+  boolean isMostlyNumbers() {
+    return size - count(Form.GAP) > 2 * count(Form.TEXT);
+  }
+
+  /**
+   * Checks that every cell is a finite number or a gap, and settles the decimal mark.
+   *
+   * @param delimiter the character between cells, or 0 if the format has none
+   */
+  public void settle(ReadOptions options, int delimiter) {
+    Example text = examples.get(Form.TEXT);
+    if (text != null) {
+      throw new InvalidInputException(
+          Text.format(
+              "%s is not a number. Correct it or, if it marks a gap, add --missing %s. A column"
+                  + " that is not data can be left out with --ignore.",
+              text, Text.quoted(text.text())));
+    }
+    Example infinite = examples.get(Form.INFINITE);
+    if (infinite != null) {
+      throw new InvalidInputException(
+          Text.format(
+              "%s is infinite. Correct it or, if it marks a gap, add --missing=%s.",
+              infinite, infinite.text()));
+    }
+    boolean comma =
+        options.values("decimal").isEmpty()
+            ? detectsComma(delimiter)
+            : options.values("decimal").contains("COMMA");
+    Example contrary = examples.get(comma ? Form.POINT : Form.COMMA);
+    Require.that(
+        contrary == null, "%s does not fit --decimal %s.", contrary, comma ? "comma" : "point");
+    (comma ? pointOrThousands : commaOrThousands)
+        .stream().forEach(k -> blocks[k >> BITS][k & MASK] = Math.rint(1000 * get(k)));
+    for (int k = 0; markers.length > 0 && k < size; k++) {
+      blocks[k >> BITS][k & MASK] = isMarker(get(k)) ? Double.NaN : get(k);
+    }
+  }
+
+  private boolean detectsComma(int delimiter) {
+    Example point = examples.get(Form.POINT);
+    Example comma = examples.get(Form.COMMA);
+    Require.that(
+        point == null || comma == null,
+        "The numbers mix decimal marks: %s has a point and %s a comma. Write them all one way.",
+        point,
+        comma);
+    if (point != null || comma != null) {
+      return comma != null;
+    }
+    Example unsurePoint = examples.get(Form.POINT_OR_THOUSANDS);
+    Example unsureComma = examples.get(Form.COMMA_OR_THOUSANDS);
+    // Beside whole numbers such as 987, a mark before three digits may well group thousands.
+    boolean uniform = count(Form.WHOLE) == 0;
+    if (unsureComma == null
+        && (unsurePoint == null || uniform || delimiter == ',' || delimiter == 0)) {
+      return false;
+    }
+    Require.that(
+        unsurePoint == null && uniform && delimiter == ';',
+        "%s could be a fraction or a whole number with a thousands separator. Say which mark is the"
+            + " decimal one: --decimal point or --decimal comma.",
+        unsureComma != null ? unsureComma : unsurePoint);
+    return true;
+  }
+}

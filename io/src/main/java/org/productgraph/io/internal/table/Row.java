@@ -1,0 +1,123 @@
+package org.productgraph.io.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.productgraph.format.TableReader;
+import org.productgraph.io.internal.Labels;
+
+/** The cells of one row, in buffers that are reused for the next. */
+public final class Row {
+  private char[] characters = new char[256];
+  private int[] ends = new int[16];
+
+  /** NaN unless the file stores the cell as a number. */
+  private double[] numbers = new double[16];
+
+  private int count;
+  private long line;
+
+  /** Returns a sink that assembles rows and passes on those that are not blank. */
+  public static TableReader.Sink sink(
+      Consumer<Row> rows, IntConsumer delimiter, Consumer<String> notes) {
+    Row row = new Row();
+    return new TableReader.Sink() {
+      @Override
+      public void text(char[] cell, int offset, int length) {
+        row.add(cell, offset, length, Double.NaN);
+      }
+
+      @Override
+      public void number(double value) {
+        char[] cell = Labels.of(value).toCharArray();
+        row.add(cell, 0, cell.length, value);
+      }
+
+      @Override
+      public void endRow(long line) {
+        row.line = line;
+        if (row.width() > 0) {
+          rows.accept(row);
+        }
+        row.count = 0;
+      }
+
+      @Override
+      public void separatedBy(char character) {
+        delimiter.accept(character);
+      }
+
+      @Override
+      public void note(String sentence) {
+        notes.accept(sentence);
+      }
+    };
+  }
+
+  private void add(char[] cell, int offset, int length, double number) {
+    int from = offset;
+    int to = offset + length;
+    while (from < to && cell[from] <= ' ') {
+      from++;
+    }
+    while (from < to && cell[to - 1] <= ' ') {
+      to--;
+    }
+    int start = start(count);
+    if (count == ends.length) {
+      ends = Arrays.copyOf(ends, 2 * count);
+      numbers = Arrays.copyOf(numbers, 2 * count);
+    }
+    if (start + to - from > characters.length) {
+      characters = Arrays.copyOf(characters, 2 * (start + to - from));
+    }
+    System.arraycopy(cell, from, characters, start, to - from);
+    numbers[count] = number;
+    ends[count++] = start + to - from;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  /** Returns the number of cells, empty ones included. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  public int width() {
+    int width = count;
+    while (width > 0 && length(width - 1) == 0) {
+      width--;
+    }
+    return width;
+  }
+
+  char[] characters() {
+    return characters;
+  }
+
+  int start(int cell) {
+    return cell == 0 || cell > count ? 0 : ends[cell - 1];
+  }
+
+  /** Returns the length of a cell; cells beyond the row's end are empty. */
+  int length(int cell) {
+    return cell < count ? ends[cell] - start(cell) : 0;
+  }
+
+  double storedNumber(int cell) {
+    return cell < count ? numbers[cell] : Double.NaN;
+  }
+
+  public String text(int cell) {
+    return Labels.trim(new String(characters, start(cell), length(cell)));
+  }
+
+  public List<String> texts() {
+    return IntStream.range(0, width()).mapToObj(this::text).toList();
+  }
+}

@@ -1,0 +1,88 @@
+package org.productgraph.io.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.productgraph.format.TableReader;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.Layout;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Choice;
+import org.productgraph.signal.Signals;
+
+/** A long or wide table, read into memory as signals. */
+public final class TableLayout implements Layout {
+  private final InputFile file;
+  private final Choice<TableReader> reader;
+  private final TableRequest request;
+  private final List<String> notes = new ArrayList<>();
+  private final TableColumns table;
+  private final Grid grid;
+  private final TableSignals signals;
+
+  public TableLayout(InputFile file, Choice<TableReader> reader, ReadOptions options)
+      throws IOException {
+    this.file = file;
+    this.reader = reader;
+    request = TableRequest.of(options);
+    List<TableColumns> found = new ArrayList<>();
+    TableScan scan =
+        new TableScan(
+            request,
+            header -> {
+              found.add(new TableColumns(header, request, options));
+              return found.get(0)::add;
+            });
+    int[] delimiter = {0};
+    reader
+        .provider()
+        .read(
+            file.plain(),
+            reader.arguments(),
+            Row.sink(scan::accept, character -> delimiter[0] = character, notes::add));
+    scan.finish();
+    table = found.get(0);
+    table.settle(options, delimiter[0], notes::add);
+    grid = new Grid(table, request, options);
+    signals = new TableSignals(table, grid, options.values("aggregate"));
+    for (Grid.Dimension axis : grid.dimensions.subList(0, grid.axes.size())) {
+      axis.nodes().nearDuplicates(axis.key().name()).ifPresent(notes::add);
+    }
+  }
+
+  @Override
+  public Signals signals() {
+    return signals;
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  @Override
+  public void writeCompleted(Signals completed, Output output) {
+    output.write(
+        "completed.csv",
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          CompletedTable copy =
+              new CompletedTable(
+                  table, grid, signals, completed, request.across().isPresent(), out);
+          TableScan scan = new TableScan(request, header -> copy::copyRow);
+          reader
+              .provider()
+              .read(
+                  file.plain(),
+                  reader.arguments(),
+                  Row.sink(scan::accept, delimiter -> {}, note -> {}));
+          copy.addAbsentRows();
+          out.flush();
+        });
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * From rows of cells to signals: the header, labels, numbers, dates and gaps of every table format.
+ */
+@NullMarked
+package org.productgraph.io.internal.table;
+
+import org.jspecify.annotations.NullMarked;

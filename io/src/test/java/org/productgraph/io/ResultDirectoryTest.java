@@ -1,0 +1,192 @@
+package org.productgraph.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.productgraph.Factor;
+import org.productgraph.LearnedGraph;
+import org.productgraph.format.FactorWriter;
+import org.productgraph.graph.Partition;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Registry;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Solution;
+import org.productgraph.problem.Status;
+import org.productgraph.signal.Axis;
+import org.productgraph.synthetic.GraphFamily;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class ResultDirectoryTest {
+  private static final List<String> LABELS =
+      List.of(
+          "=1+1",
+          "'=x",
+          "-5",
+          "-a",
+          "@b",
+          " a,\"b\"\n ",
+          "NA",
+          "007",
+          "</node>&é東\uD83D\uDE00",
+          "'");
+
+  @TempDir Path folder;
+
+  private static LearnedGraph graph(String... axes) {
+    Solution solution =
+        Solution.of(
+                GraphFamily.ERDOS_RENYI.draw(10, 2, 1),
+                new Convergence(Status.ITERATION_LIMIT, 3, 1.5, 1e-3, List.of(1.0, 0.1)))
+            .withParameter("beta", 0.1)
+            .withWarning("Careful.");
+    return LearnedGraph.of(
+            "pgl",
+            Arrays.stream(axes).map(name -> Factor.of(Axis.of(name, LABELS), solution)).toList())
+        .withSettings(Map.of("seed", "4"))
+        .withWarning("In general.");
+  }
+
+  private static void assertSame(LearnedGraph actual, LearnedGraph expected) {
+    assertThat(actual).usingRecursiveComparison().isEqualTo(expected);
+  }
+
+  @Test
+  void aResultComesBackWhole() {
+    LearnedGraph plain = graph("station");
+    Factor factor = plain.factors().get(0);
+    LearnedGraph rich =
+        LearnedGraph.of(
+            "x",
+            List.of(
+                factor
+                    .withEmbedding(factor.laplacian().lowestEigenpairs(3).embedding())
+                    .withClusters(Partition.of(0, 1, 2, 0, 1, 2, 0, 1, 2, 0))
+                    .withPrecision(factor.laplacian().toDense())));
+    for (LearnedGraph graph : List.of(plain, rich)) {
+      ResultDirectory.write(graph, folder);
+      assertSame(ResultDirectory.read(folder), graph);
+    }
+    assertThat(folder.resolve("station.precision.mtx")).exists();
+    assertThat(folder.resolve("station.laplacian.mtx")).doesNotExist();
+  }
+
+  @Test
+  void labelsStayTextInEveryFile() throws Exception {
+    ResultDirectory.write(graph("a"), folder);
+    assertThat(Files.readString(folder.resolve("a.nodes.csv")))
+        .contains("\n'=1+1,", "\n''=x,", "\n-5,", "\n'-a,", "\n'@b,");
+    NodeList nodes =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("a.graphml").toFile())
+            .getElementsByTagName("node");
+    assertThat(
+            IntStream.range(0, nodes.getLength())
+                .mapToObj(k -> ((Element) nodes.item(k)).getAttribute("id")))
+        .isEqualTo(LABELS);
+    assertThat(GraphFile.read(folder.resolve("a.laplacian.mtx"), 10, ReadOptions.defaults()))
+        .isEqualTo(graph("a").factors().get(0).laplacian());
+  }
+
+  @Test
+  void axisNamesStayInsideTheDirectory() throws IOException {
+    LearnedGraph graph = graph("../up", "/etc/x", "A", "a", "..", "con");
+    ResultDirectory.write(graph, folder.resolve("out"));
+    assertThat(Fixtures.names(folder)).containsExactly("out");
+    assertThat(Fixtures.names(folder.resolve("out")))
+        .hasSize(25)
+        .contains("_._up.edges.csv", "a-2.graphml");
+    assertSame(ResultDirectory.read(folder.resolve("out")), graph);
+  }
+
+  @Test
+  void aRerunReplacesItsOwnFilesAndNoOthers() throws IOException {
+    ResultDirectory.write(graph("old"), folder);
+    Files.writeString(folder.resolve("mine.edges.csv"), "mine");
+    ResultDirectory.write(graph("new"), folder);
+    List<String> files =
+        List.of(
+            "mine.edges.csv",
+            "new.edges.csv",
+            "new.graphml",
+            "new.laplacian.mtx",
+            "new.nodes.csv",
+            "summary.json");
+    assertThat(Fixtures.names(folder)).isEqualTo(files);
+    assertThatThrownBy(() -> ResultDirectory.write(graph("mine"), folder))
+        .hasMessageContaining("mine.edges.csv exists and is not part of an earlier result");
+    assertThatThrownBy(() -> ResultDirectory.open(folder, folder.resolve("new.edges.csv")))
+        .hasMessageContaining("would be replaced");
+    assertThat(Fixtures.names(folder)).isEqualTo(files);
+    assertThat(folder.resolve("mine.edges.csv")).hasContent("mine");
+  }
+
+  @Test
+  void aFullDiskLeavesTheEarlierResult() throws IOException {
+    FactorWriter full =
+        mock(
+            FactorWriter.class,
+            call ->
+                switch (call.getMethod().getName()) {
+                  case "suffix" -> Optional.of("big");
+                  case "parameters" -> List.of();
+                  case "write" -> throw new IOException("No space left on device");
+                  default -> "zzz";
+                });
+    ResultDirectory.write(graph("old"), folder);
+    List<String> before = Fixtures.names(folder);
+    try (ResultDirectory result = ResultDirectory.open(folder)) {
+      assertThatThrownBy(() -> result.addGraph(graph("new"), Registry.defaults().with(full)))
+          .hasMessageContaining("No space left on device");
+    }
+    assertThat(Fixtures.names(folder)).isEqualTo(before);
+    assertSame(ResultDirectory.read(folder), graph("old"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 3, 5})
+  void aCommitThatWasKilledIsFinishedByTheNextReader(int moved) throws IOException {
+    Path out = folder.resolve("out");
+    Path committed = out.resolve(".pgl-committed");
+    ResultDirectory.write(graph("old"), out);
+    ResultDirectory.write(graph("new"), committed);
+    if (moved > 0) {
+      Files.move(out.resolve("summary.json"), committed.resolve(".old-summary"));
+    }
+    for (String name :
+        List.of("new.edges.csv", "new.graphml", "new.laplacian.mtx", "new.nodes.csv")
+            .subList(0, Math.max(0, moved - 1))) {
+      Files.move(committed.resolve(name), out.resolve(name));
+    }
+    assertSame(ResultDirectory.read(out), graph("new"));
+    assertThat(Fixtures.names(out)).hasSize(5);
+  }
+
+  @Test
+  void refusesUnknownFormatsAndDamage() throws IOException {
+    ResultDirectory.write(graph("a"), folder);
+    Files.writeString(folder.resolve("a.edges.csv"), "source,target,weight\n");
+    assertThatThrownBy(() -> ResultDirectory.read(folder))
+        .hasMessageContaining("a.edges.csv: It has 0 rows");
+    Path summary = folder.resolve("summary.json");
+    Files.writeString(summary, Files.readString(summary).replace("\"format\": 1", "\"format\": 7"));
+    assertThatThrownBy(() -> ResultDirectory.read(folder)).hasMessageContaining("has format 7");
+    assertThatThrownBy(() -> ResultDirectory.write(graph("a"), folder))
+        .hasMessageContaining("has format 7");
+  }
+}
