@@ -1,0 +1,72 @@
+package org.productgraph.app;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.productgraph.app.command.DemoCommand;
+import org.productgraph.app.command.EvaluateCommand;
+import org.productgraph.app.command.GenerateCommand;
+import org.productgraph.app.command.LearnCommand;
+import org.productgraph.app.command.PglCommand;
+import org.productgraph.app.command.PluginsCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command {@code pgl} itself, which only lists the others. */
+@Command(
+    name = "pgl",
+    mixinStandardHelpOptions = true,
+    versionProvider = RootCommand.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Learns one sparse graph per axis from data with several axes.",
+    footer = {
+      "",
+      "Start with 'pgl demo'. 'pgl COMMAND --help' shows options and examples.",
+      "Exit status: 0 done, 2 bad usage or input, 3 written but not converged, 1 a bug."
+    })
+final class RootCommand implements Callable<Integer> {
+  private static final List<Class<? extends PglCommand>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          LearnCommand.class,
+          GenerateCommand.class,
+          EvaluateCommand.class,
+          PluginsCommand.class);
+
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+
+  /** Builds the parser. Setting up a command takes time, so one that is named is set up alone. */
+  static CommandLine commandLine(CommandLine.IFactory factory, String... args) {
+    CommandLine root = new CommandLine(new RootCommand(), factory);
+    List<Class<? extends PglCommand>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    if (named.isEmpty()) {
+      root.addSubcommand(new CommandLine.HelpCommand());
+    }
+    return root.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28);
+  }
+
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(spec.commandLine().getErr());
+    return 2;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "pgl "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "development")
+      };
+    }
+  }
+}

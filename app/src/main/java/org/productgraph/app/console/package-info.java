@@ -1,0 +1,5 @@
+/** What the user sees in the terminal. */
+@NullMarked
+package org.productgraph.app.console;
+
+import org.jspecify.annotations.NullMarked;

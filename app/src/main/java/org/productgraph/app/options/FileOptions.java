@@ -1,0 +1,45 @@
+package org.productgraph.app.options;
+
+import org.jspecify.annotations.Nullable;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Registry;
+import picocli.CommandLine.Option;
+
+/** How to decode a file, whether it holds signals or a graph. */
+public final class FileOptions {
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      order = 20,
+      description = "The array to read from a .mat or .npz file.")
+  @Nullable String variable;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      order = 22,
+      description = "The character between cells, or 'tab' (default: detected).")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 23,
+      description = "The character set of text (default: detected).")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      order = 24,
+      description = "The decimal mark (default: detected).")
+  ReadOptions.@Nullable Decimal decimal;
+
+  public ReadOptions toReadOptions(Registry registry) {
+    ReadOptions options = ReadOptions.defaults().withRegistry(registry);
+    options = variable == null ? options : options.withReaderArgument("variable", variable);
+    options = delimiter == null ? options : options.withReaderArgument("delimiter", delimiter);
+    options = encoding == null ? options : options.withReaderArgument("encoding", encoding);
+    return decimal == null ? options : options.withDecimal(decimal);
+  }
+}

@@ -1,0 +1,166 @@
+package org.productgraph.app.options;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.io.Dataset;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Registry;
+import org.productgraph.signal.Signals;
+import org.productgraph.signal.TransformedSignals;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the data is. */
+public final class InputOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "INPUT",
+      description = "A table or an array file, or - for standard input.")
+  public Path path;
+
+  @Option(
+      names = "--axes",
+      split = ",",
+      paramLabel = "COLUMN",
+      order = 10,
+      description =
+          "The columns that get a graph. COLUMN:PART takes the year, month, day, weekday, hour or"
+              + " date of a date.")
+  String[] axes = {};
+
+  @Option(
+      names = "--sample",
+      split = ",",
+      paramLabel = "NAME",
+      order = 11,
+      description = "The columns that tell repeats apart, or the dimension of an array that does.")
+  String[] sample = {};
+
+  @Option(
+      names = "--value",
+      paramLabel = "COLUMN",
+      order = 12,
+      description = "The column of values (default: the one numeric column left).")
+  @Nullable String value;
+
+  @Option(
+      names = "--across",
+      paramLabel = "AXIS",
+      order = 13,
+      description = "Read a wide table, whose remaining headers are the nodes of AXIS.")
+  @Nullable String across;
+
+  @Option(
+      names = "--ignore",
+      split = ",",
+      paramLabel = "COLUMN",
+      order = 14,
+      description = "Columns that are not data.")
+  String[] ignore = {};
+
+  @Option(
+      names = "--aggregate",
+      paramLabel = "mean|sum",
+      order = 15,
+      description = "Combine several rows for one cell.")
+  ReadOptions.@Nullable Aggregate aggregate;
+
+  @Option(
+      names = "--shape",
+      split = ",",
+      paramLabel = "N",
+      order = 16,
+      description = "Reshape an array, as NumPy or MATLAB would.")
+  int[] shape = {};
+
+  @Option(
+      names = "--dims",
+      split = ",",
+      paramLabel = "NAME",
+      order = 17,
+      description = "Name an array's dimensions.")
+  String[] dims = {};
+
+  @Mixin FileOptions file = new FileOptions();
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      order = 25,
+      description = "How to read 04/03/2018, if no other date settles it.")
+  ReadOptions.@Nullable DateOrder dateOrder;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "VALUE",
+      order = 26,
+      description = "A further marker of gaps. May be repeated.")
+  String[] missing = {};
+
+  @Option(names = "--log", order = 27, description = "Work on the logarithms of the values.")
+  boolean log;
+
+  @Option(
+      names = "--standardize",
+      split = ",",
+      paramLabel = "AXIS",
+      order = 28,
+      description = "Give each node of AXIS mean 0 and deviation 1.")
+  String[] standardize = {};
+
+  public Dataset open(Registry registry) {
+    ReadOptions options =
+        file.toReadOptions(registry)
+            .withAxes(axes)
+            .withSample(sample)
+            .withIgnored(ignore)
+            .withShape(shape)
+            .withDims(dims)
+            .withMissing(missing);
+    options = value == null ? options : options.withValue(value);
+    options = across == null ? options : options.withAcross(across);
+    options = aggregate == null ? options : options.withAggregate(aggregate);
+    return Dataset.open(path, dateOrder == null ? options : options.withDateOrder(dateOrder));
+  }
+
+  /** Returns whether the values are to be transformed. */
+  public boolean transforms() {
+    return log || standardize.length > 0;
+  }
+
+  public TransformedSignals transform(Signals signals) {
+    TransformedSignals transformed =
+        log ? TransformedSignals.log(signals) : TransformedSignals.identity(signals);
+    for (String axis : standardize) {
+      transformed = transformed.standardized(PerAxis.find("--standardize", axis, signals.axes()));
+    }
+    return transformed;
+  }
+
+  /** Returns the options that were given, for the summary. */
+  public Map<String, Object> describe() {
+    Map<String, Object> given = new LinkedHashMap<>();
+    given.put("axes", List.of(axes));
+    given.put("sample", List.of(sample));
+    given.put("value", Stream.ofNullable(value).toList());
+    given.put("across", Stream.ofNullable(across).toList());
+    given.put(
+        "aggregate",
+        Stream.ofNullable(aggregate).map(how -> how.name().toLowerCase(Locale.ROOT)).toList());
+    given.put("variable", Stream.ofNullable(file.variable).toList());
+    given.put("shape", Arrays.stream(shape).boxed().toList());
+    given.put("dims", List.of(dims));
+    given.put("missing", List.of(missing));
+    given.put("standardize", List.of(standardize));
+    given.values().removeIf(List.of()::equals);
+    given.put("log", log);
+    return given;
+  }
+}

@@ -1,0 +1,57 @@
+package org.productgraph.app.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.signal.Axis;
+import picocli.CommandLine.Option;
+
+/** The rank constraint and the solver's settings, which learning and factorizing share. */
+public final class SolveOptions {
+  @Option(
+      names = "--components",
+      paramLabel = "K",
+      order = 43,
+      description = "Exactly K connected components, which are the clusters. Per axis.")
+  List<String> components = new ArrayList<>();
+
+  @Option(
+      names = "--gamma",
+      paramLabel = "G",
+      order = 44,
+      description = "With --components: run the paper's scheme at this fixed penalty. Per axis.")
+  List<String> gamma = new ArrayList<>();
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      order = 50,
+      description = "The solver (default: the fastest that fits).")
+  @Nullable String solver;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "GAP",
+      order = 51,
+      description = "The optimality gap to stop at (default: 1e-8 for pgl).")
+  @Nullable Double tolerance;
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "N",
+      order = 52,
+      description = "The iteration limit of each solve.")
+  @Nullable Integer maxIterations;
+
+  ProductGraphLearner applyTo(ProductGraphLearner start, List<Axis> axes) {
+    ProductGraphLearner learner = solver == null ? start : start.withSolver(solver);
+    learner = tolerance == null ? learner : learner.withTolerance(tolerance);
+    learner = maxIterations == null ? learner : learner.withMaxIterations(maxIterations);
+    learner =
+        new PerAxis("--components", components, axes)
+            .applyCounts(learner, ProductGraphLearner::withComponents);
+    return new PerAxis("--gamma", gamma, axes)
+        .applyNumbers(learner, ProductGraphLearner::withGamma);
+  }
+}

@@ -1,0 +1,145 @@
+package org.productgraph.app.session;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.app.options.InputOptions;
+import org.productgraph.internal.Text;
+import org.productgraph.io.Dataset;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
+import org.productgraph.signal.Statistics;
+import org.productgraph.signal.TransformedSignals;
+
+/** The signals of a run: opened, transformed, described to the user and hashed. */
+public final class Input implements AutoCloseable {
+  private final Session session;
+  private final InputOptions options;
+  private final Stopwatch stopwatch;
+  private final Dataset dataset;
+  private final FutureTask<String> hash;
+  private @Nullable TransformedSignals transformed;
+  private long gaps;
+
+  public Input(Session session, InputOptions options, Stopwatch stopwatch) {
+    this.session = session;
+    this.options = options;
+    this.stopwatch = stopwatch;
+    dataset = stopwatch.time("read", () -> options.open(session.registry()));
+    hash = new FutureTask<>(dataset::sha256);
+    if (session.execution().threads() > 1) {
+      Thread hasher = new Thread(hash, "pgl-hash");
+      hasher.setDaemon(true);
+      hasher.start();
+    }
+  }
+
+  public Dataset dataset() {
+    return dataset;
+  }
+
+  public List<Axis> axes() {
+    return dataset.signals().axes();
+  }
+
+  /** Returns the signals after --log and --standardize, with the way back. */
+  public TransformedSignals transformed() {
+    if (transformed == null) {
+      transformed = stopwatch.time("read", () -> options.transform(dataset.signals()));
+    }
+    return transformed;
+  }
+
+  /** Returns the signals to learn from. */
+  public Signals signals() {
+    return options.transforms() ? transformed() : dataset.signals();
+  }
+
+  /** Gathers the statistics, and says how the data was read. */
+  public Statistics statistics() {
+    announceShape();
+    Signals signals = signals();
+    Statistics statistics =
+        stopwatch.time("statistics", () -> Statistics.of(signals, session.execution()));
+    announceGaps(statistics.gaps());
+    return statistics;
+  }
+
+  /** Says how the data was read, for work that does not start with its statistics. */
+  public void announce() {
+    announceShape();
+    Signals signals = dataset.signals();
+    announceGaps(
+        stopwatch.time(
+            "read",
+            () ->
+                IntStream.range(0, signals.samples())
+                    .mapToLong(t -> Arrays.stream(signals.sample(t)).filter(Double::isNaN).count())
+                    .sum()));
+  }
+
+  private void announceShape() {
+    String axes = axes().stream().map(Axis::toString).collect(Collectors.joining(" x "));
+    session
+        .console()
+        .info(
+            Text.format(
+                "Read %s: %s, %s",
+                options.path, axes, Text.count(dataset.signals().samples(), "sample")));
+  }
+
+  private void announceGaps(long count) {
+    gaps = count;
+    long cells = (long) dataset.signals().cells() * dataset.signals().samples();
+    session
+        .console()
+        .info(
+            Text.format(
+                "  %s, %s",
+                Text.count(cells, "cell"),
+                count == 0
+                    ? "no gaps"
+                    : Text.format("%s (%.1f%%)", Text.count(count, "gap"), 100.0 * count / cells)));
+    dataset.notes().forEach(session.console()::warning);
+  }
+
+  /** Returns what the summary says about the input. */
+  public Map<String, Object> describe() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("file", options.path.toString());
+    fields.put("sha256", sha256());
+    fields.put("samples", dataset.signals().samples());
+    fields.put("gaps", gaps);
+    fields.put("options", options.describe());
+    fields.put("notes", dataset.notes());
+    return fields;
+  }
+
+  private String sha256() {
+    hash.run();
+    try {
+      return hash.get();
+    } catch (ExecutionException e) {
+      throw new InvalidInputException(
+          String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Interrupted.");
+    }
+  }
+
+  @Override
+  public void close() {
+    hash.cancel(false);
+    dataset.close();
+  }
+}

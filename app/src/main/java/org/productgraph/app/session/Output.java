@@ -1,0 +1,100 @@
+package org.productgraph.app.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.productgraph.Factor;
+import org.productgraph.LearnedGraph;
+import org.productgraph.app.console.Console;
+import org.productgraph.app.console.Table;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.internal.Text;
+import org.productgraph.io.ResultDirectory;
+import org.productgraph.problem.Status;
+
+/** The result of a run: checked before the work, then written whole and shown to the user. */
+public final class Output implements AutoCloseable {
+  private static final int NOT_CONVERGED = 3;
+
+  private final Session session;
+  private final Path path;
+  private final ResultDirectory directory;
+  private final Stopwatch stopwatch = new Stopwatch();
+  private final List<String> results = new ArrayList<>();
+  private List<String> warnings = List.of();
+  private boolean converged = true;
+
+  public Output(Session session, Path path, Path... inputs) {
+    this.session = session;
+    this.path = path;
+    directory = ResultDirectory.open(path, inputs);
+  }
+
+  public ResultDirectory directory() {
+    return directory;
+  }
+
+  public Stopwatch stopwatch() {
+    return stopwatch;
+  }
+
+  /** Adds the graph's files, and its table and warnings to what is shown. */
+  public void addGraph(LearnedGraph graph) {
+    directory.addGraph(graph, session.registry());
+    Table table =
+        new Table("axis", "nodes", "edges", "degree", "components", "beta", "gap", "status");
+    for (Factor factor : graph.factors()) {
+      Laplacian laplacian = factor.laplacian();
+      Status status = factor.convergence().status();
+      table.add(
+          factor.axis().name(),
+          laplacian.size(),
+          laplacian.edgeCount(),
+          Text.format("%.1f", 2.0 * laplacian.edgeCount() / laplacian.size()),
+          laplacian.components().count(),
+          Table.number(factor.parameters().getOrDefault("beta", Double.NaN)),
+          status == Status.FIXED ? "" : Text.format("%.0e", factor.convergence().gap()),
+          status.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    show(table.toString());
+    warnings = graph.warnings();
+    converged = graph.isConverged();
+  }
+
+  /** Records what was read. */
+  public void addInput(Input input) {
+    directory.describe("input", input.describe());
+  }
+
+  /** Adds a table as a CSV file, and to what is shown. */
+  public void addTable(String file, Table table) {
+    directory.addTable(file, table.rows());
+    show(table.toString());
+  }
+
+  /** Adds text to what is shown once the result is written. */
+  public void show(String text) {
+    results.add(text);
+  }
+
+  /** Writes the result, shows it, and returns the exit status. */
+  public int publish() {
+    directory.describe("kernel", "none");
+    directory.describe("seconds", stopwatch.seconds());
+    directory.commit();
+    Console console = session.console();
+    for (String text : results) {
+      console.info("");
+      console.result(text);
+    }
+    warnings.forEach(console::warning);
+    console.info("\nWrote " + path);
+    return converged ? 0 : NOT_CONVERGED;
+  }
+
+  @Override
+  public void close() {
+    directory.close();
+  }
+}

@@ -1,0 +1,60 @@
+package org.productgraph.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.productgraph");
+  private static final String APP = "org.productgraph.app..";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solvers", "baselines", "io"})
+  void onlyTheAppDependsOnAModuleOtherThanCore(String module) {
+    String packages = "org.productgraph." + module + "..";
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages, APP)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(packages)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheAppKnowsItsFrameworks() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(APP)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(APP, "com.google.inject..", "picocli..", "ch.qos.logback..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void librariesNeverPrint() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(APP)
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+}
