@@ -33,6 +33,8 @@ public final class Kernels {
   }
 
   private static final class Loaded {
+    private static final int WARM_UP_DEPTH = 16;
+    private static final long WARM_UP_NANOS = 1_000_000_000;
     static final Optional<Kernel> VECTOR = load();
 
     private static Optional<Kernel> load() {
@@ -43,11 +45,30 @@ public final class Kernels {
       }
       try {
         Class<?> type = Class.forName(Kernels.class.getPackageName() + ".VectorKernel");
-        return Optional.of(type.asSubclass(Kernel.class).getDeclaredConstructor().newInstance());
+        return Optional.of(
+            compiled(type.asSubclass(Kernel.class).getDeclaredConstructor().newInstance()));
       } catch (ReflectiveOperationException | LinkageError e) {
         LoggerFactory.getLogger(Kernels.class).debug("The vector kernel does not load", e);
         return Optional.empty();
       }
+    }
+
+    /**
+     * Exercises a kernel on one small tile until the JIT has compiled it. Real work in the meantime
+     * would run a hundred times slower, and keep the processors from the compiler.
+     */
+    private static Kernel compiled(Kernel kernel) {
+      double[] panel = new double[WARM_UP_DEPTH * Kernel.WIDTH];
+      double[][] tile = new double[Kernel.WIDTH][Kernel.WIDTH];
+      long deadline = System.nanoTime() + WARM_UP_NANOS;
+      for (long start = System.nanoTime(); start < deadline; start = System.nanoTime()) {
+        kernel.addTile(panel, panel, 0, WARM_UP_DEPTH, tile, 0, Kernel.WIDTH, 0);
+        // Compiled, a multiply-add takes a fraction of a nanosecond.
+        if (System.nanoTime() - start < panel.length * Kernel.WIDTH / 2) {
+          break;
+        }
+      }
+      return kernel;
     }
   }
 }

@@ -1,0 +1,30 @@
+package org.productgraph.app;
+
+import java.io.File;
+import java.util.Arrays;
+import org.productgraph.internal.kernel.Kernels;
+
+/**
+ * Uses a second processor, idle while the command line is parsed, for set-up that a run will need.
+ */
+final class HeadStart {
+  /** An input of this many bytes is likely to be worth the vector kernel. */
+  private static final long LARGE = 16 << 20;
+
+  private HeadStart() {}
+
+  static void begin(String... args) {
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    Thread thread =
+        new Thread(
+            () -> {
+              if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
+                Kernels.vector();
+              }
+            },
+            "pgl-head-start");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
