@@ -86,7 +86,11 @@ public final class AxisSettings {
   void check() {
     int n = axis.size();
     Require.that(
-        components.orElse(1) <= n,
+        fixed != null || gamma.isEmpty() || components.isPresent(),
+        "Gamma is given for axis '%s', but no number of components.",
+        axis.name());
+    Require.that(
+        fixed != null || components.orElse(1) <= n,
         "Axis '%s' has %s, so it cannot have %d components.",
         axis.name(),
         Text.count(n, "node"),

@@ -19,9 +19,15 @@ public final class LearnedGraph {
   private final List<Factor> factors;
   private final Map<String, String> settings;
   private final List<String> warnings;
+  private final boolean settled;
 
   private LearnedGraph(
-      String method, List<Factor> factors, Map<String, String> settings, List<String> warnings) {
+      String method,
+      List<Factor> factors,
+      Map<String, String> settings,
+      List<String> warnings,
+      boolean settled) {
+    this.settled = settled;
     this.method = method;
     this.factors = List.copyOf(factors);
     this.settings = Collections.unmodifiableMap(settings);
@@ -31,25 +37,34 @@ public final class LearnedGraph {
   /** Returns the result of a method. */
   public static LearnedGraph of(String method, List<Factor> factors) {
     Require.that(!factors.isEmpty(), "A product graph needs at least one factor.");
-    return new LearnedGraph(method, factors, Map.of(), List.of());
+    return new LearnedGraph(method, factors, Map.of(), List.of(), true);
   }
 
   /** Returns a copy that records more settings, such as the defaults that a method resolved. */
   public LearnedGraph withSettings(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.putAll(more);
-    return new LearnedGraph(method, factors, all, warnings);
+    return new LearnedGraph(method, factors, all, warnings, settled);
   }
 
   /** Records what was asked for, without replacing what the method resolved. */
   LearnedGraph withSettingsFirst(Map<String, String> asked) {
-    return new LearnedGraph(method, factors, asked, warnings).withSettings(settings);
+    return new LearnedGraph(method, factors, asked, warnings, settled).withSettings(settings);
   }
 
   /** Returns a copy with a warning that concerns no single axis. */
   public LearnedGraph withWarning(String warning) {
     return new LearnedGraph(
-        method, factors, settings, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        method,
+        factors,
+        settings,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+        settled);
+  }
+
+  /** Returns a copy that has not converged, for a reason that concerns no single axis. */
+  public LearnedGraph withUnconverged(String warning) {
+    return new LearnedGraph(method, factors, settings, warnings, false).withWarning(warning);
   }
 
   /** Returns the name of the method. */
@@ -102,9 +117,12 @@ public final class LearnedGraph {
     return rows;
   }
 
-  /** Returns whether every factor converged or was fixed. */
+  /**
+   * Returns whether every factor converged or was fixed, and any work around them converged too.
+   */
   public boolean isConverged() {
-    return factors.stream().allMatch(factor -> factor.convergence().status().isSuccess());
+    return settled
+        && factors.stream().allMatch(factor -> factor.convergence().status().isSuccess());
   }
 
   /** Returns the resolved settings as text. The keys of an axis read {@code AXIS.key}. */

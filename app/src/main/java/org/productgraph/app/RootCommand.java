@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.productgraph.app.command.DemoCommand;
+import org.productgraph.app.command.DenoiseCommand;
 import org.productgraph.app.command.EvaluateCommand;
+import org.productgraph.app.command.FactorizeCommand;
 import org.productgraph.app.command.GenerateCommand;
+import org.productgraph.app.command.ImputeCommand;
 import org.productgraph.app.command.LearnCommand;
 import org.productgraph.app.command.PglCommand;
 import org.productgraph.app.command.PluginsCommand;
@@ -29,6 +32,9 @@ final class RootCommand implements Callable<Integer> {
       List.of(
           DemoCommand.class,
           LearnCommand.class,
+          ImputeCommand.class,
+          DenoiseCommand.class,
+          FactorizeCommand.class,
           GenerateCommand.class,
           EvaluateCommand.class,
           PluginsCommand.class);

@@ -1,6 +1,7 @@
 package org.productgraph.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.productgraph.graph.Edge;
+import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.ResultDirectory;
 
@@ -122,5 +124,18 @@ class CommandLineTest {
   void listsProvidersWithTheirParameters() {
     assertThat(Run.ok("plugins").out())
         .contains("dual-newton", "log-degree", "alpha: ", "(default: 1)", "npy");
+  }
+
+  @Test
+  void factorizesAnEdgeListInThePapersOrder() throws IOException {
+    StringBuilder edges = new StringBuilder();
+    KroneckerSum.of(List.of(SparseLaplacian.cycle(5), SparseLaplacian.chain(3).scaled(7)))
+        .forEachEdge((i, j, w) -> edges.append(i + "," + j + "," + w + "\n"));
+    Path file = Files.writeString(folder.resolve("edges.csv"), edges);
+    assertThat(Run.ok("factorize %s --sizes 3,5 --out %s", file, folder).out())
+        .contains("Relative residual: 0");
+    assertThat(ResultDirectory.read(folder).factor("axis1").laplacian().weight(1, 2))
+        .isCloseTo(7, within(1e-12));
+    Run.of("factorize %s --sizes 4,5 --out %s", file, folder).assertRefused("multiply to 20");
   }
 }

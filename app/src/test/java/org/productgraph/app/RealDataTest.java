@@ -2,19 +2,28 @@ package org.productgraph.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Vectors;
 import org.productgraph.io.GraphFile;
 import org.productgraph.io.ResultDirectory;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.metrics.GraphScore;
+import org.productgraph.metrics.MutualInformation;
 import org.productgraph.synthetic.SignalGenerator;
 
 class RealDataTest {
@@ -67,5 +76,62 @@ class RealDataTest {
             "learn %s --axes station,month --sample day --value pm25 --out %s",
             Run.data("air-quality-train.csv"), out);
     assertThat(run.err()).contains("'Chennai 1' has no readings");
+  }
+
+  @Test
+  void findsThePapersComponents() {
+    List<SparseLaplacian> truth = factors("component-graphs.mat", 20, 15);
+    double nmi = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      LearnedGraph graph =
+          ProductGraphLearner.defaults()
+              .withComponents("axis1", 4)
+              .withComponents("axis2", 3)
+              .learn(SignalGenerator.of(truth).draw(1000, seed));
+      assertThat(graph.factors())
+          .map(factor -> factor.laplacian().components().count())
+          .containsExactly(4, 3);
+      nmi +=
+          MutualInformation.normalized(graph.clusters(), KroneckerSum.of(truth).components()) / 20;
+    }
+    assertThat(nmi).isGreaterThanOrEqualTo(0.97);
+  }
+
+  @Test
+  void groupsViewsAndObjects() {
+    Run.ok(COIL + " --components view=5 --components object=3", Run.data("coil.mat"), out);
+    assertThat(ResultDirectory.read(out).factors())
+        .map(factor -> factor.laplacian().components().count())
+        .containsExactly(5, 3);
+  }
+
+  @Test
+  void fillsTheHeldOutAirQualityReadings() {
+    assertThat(
+            Run.ok(
+                    "impute %s --axes station,t --fix t=chain --value pm25 --log --out %s",
+                    Run.data("air-quality-train.csv"), out)
+                .out())
+        .contains("mean fill", "linear interpolation");
+    Map<String, Double> filled = readings(out.resolve("completed.csv"));
+    double[] errors =
+        readings(Run.data("air-quality-test.csv")).entrySet().stream()
+            .mapToDouble(reading -> Math.abs(filled.get(reading.getKey()) - reading.getValue()))
+            .toArray();
+    assertThat(Math.sqrt(Vectors.dot(errors, errors) / 1492)).isLessThanOrEqualTo(27.8);
+    assertThat(Vectors.sum(errors) / 1492).isLessThanOrEqualTo(13.4);
+  }
+
+  private static Map<String, Double> readings(Path table) {
+    try (Stream<String> lines = Files.lines(table)) {
+      return lines
+          .skip(1)
+          .map(line -> line.split(","))
+          .collect(
+              Collectors.toMap(
+                  cells -> cells[0] + "/" + cells[3], cells -> Double.valueOf(cells[4])));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

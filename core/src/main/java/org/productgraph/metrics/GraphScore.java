@@ -4,7 +4,7 @@ import java.util.List;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.Vectors;
+import org.productgraph.internal.result.Frobenius;
 
 /**
  * How well a graph matches the true one.
@@ -36,9 +36,9 @@ public record GraphScore(long found, long spurious, long missed, double relative
     guess.forEachEdge(
         (i, j, weight) ->
             counts[1] += weight > THRESHOLD && real.weight(i, j) <= THRESHOLD ? 1 : 0);
-    double norm = squaredDistance(real, SparseLaplacian.builder(real.size()).build());
+    double norm = Frobenius.squaredNorm(real);
     return new GraphScore(
-        counts[0], counts[1], counts[2], ratio(squaredDistance(real, guess), norm));
+        counts[0], counts[1], counts[2], ratio(Frobenius.squaredDistance(real, guess), norm));
   }
 
   /** Scores a Cartesian product from its factors, each of which may have any scale. */
@@ -66,8 +66,8 @@ public record GraphScore(long found, long spurious, long missed, double relative
       counts[2] += cells / n * score.missed;
       double own = real.trace() / n;
       double missing = own - guess.trace() / n;
-      error += squaredDistance(real, guess) / n - missing * missing;
-      norm += squaredDistance(real, SparseLaplacian.builder(n).build()) / n - own * own;
+      error += Frobenius.squaredDistance(real, guess) / n - missing * missing;
+      norm += Frobenius.squaredNorm(real) / n - own * own;
       traces[0] += missing;
       traces[1] += own;
     }
@@ -76,14 +76,6 @@ public record GraphScore(long found, long spurious, long missed, double relative
         counts[1],
         counts[2],
         ratio(error + traces[0] * traces[0], norm + traces[1] * traces[1]));
-  }
-
-  private static double squaredDistance(SparseLaplacian first, SparseLaplacian second) {
-    double[] sum = {Vectors.squaredDistance(first.degrees(), second.degrees())};
-    first.forEachEdge((i, j, weight) -> sum[0] += 2 * Math.pow(weight - second.weight(i, j), 2));
-    second.forEachEdge(
-        (i, j, weight) -> sum[0] += first.weight(i, j) == 0 ? 2 * weight * weight : 0);
-    return sum[0];
   }
 
   private static double ratio(double squaredError, double squaredNorm) {

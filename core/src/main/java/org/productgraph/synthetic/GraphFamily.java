@@ -14,7 +14,7 @@ import org.productgraph.internal.Text;
 
 /** Random graphs with weights uniform on [0.1, 1], scaled to a trace equal to their size. */
 public enum GraphFamily {
-  /** About sqrt(n) / 2 dense groups, with a few links between them. */
+  /** About sqrt(n) / 2 dense groups with a few links between them; or one group per component. */
   COMMUNITY {
     @Override
     void link(int n, Random random, Links links) {
@@ -22,10 +22,14 @@ public enum GraphFamily {
       for (int group = 0; group < groups; group++) {
         int first = (int) ((long) n * group / groups);
         int size = (int) ((long) n * (group + 1) / groups) - first;
-        linkAtRandom(
-            size, Math.min(0.7, 8.0 / size), random, (i, j) -> links.add(first + i, first + j));
+        linkComponent(size, random, (i, j) -> links.add(first + i, first + j));
       }
       linkAtRandom(n, 0.3 / n, random, links);
+    }
+
+    @Override
+    void linkComponent(int n, Random random, Links links) {
+      linkAtRandom(n, Math.min(0.7, 8.0 / n), random, links);
     }
   },
   /** Every pair linked with the same probability: 0.3, or less to keep the mean degree at 8. */
@@ -77,6 +81,11 @@ public enum GraphFamily {
 
   abstract void link(int n, Random random, Links links);
 
+  /** Links one of several components. */
+  void linkComponent(int n, Random random, Links links) {
+    link(n, random, links);
+  }
+
   /** Draws a connected graph. */
   public SparseLaplacian draw(int size, long seed) {
     return draw(size, 1, seed);
@@ -102,7 +111,11 @@ public enum GraphFamily {
             sets.join(i, j);
             pairs.add(first + i, first + j, 0.1 + 0.9 * random.nextDouble());
           };
-      link(n, random, links);
+      if (components == 1) {
+        link(n, random, links);
+      } else {
+        linkComponent(n, random, links);
+      }
       for (int node = 1; node < n; node++) {
         if (sets.root(node) != 0) {
           links.add(random.nextInt(node), node);

@@ -1,18 +1,14 @@
 package org.productgraph.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FileReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.TableReader;
 import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.FileHash;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.Layout;
 import org.productgraph.io.internal.array.ArrayLayout;
@@ -88,20 +84,7 @@ public final class Dataset implements AutoCloseable {
 
   /** Reads the file once more, and returns the SHA-256 of its bytes in hexadecimal. */
   public String sha256() {
-    return Failures.reading(
-        file.name(),
-        () -> {
-          try (InputStream in = Files.newInputStream(file.stored())) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            byte[] buffer = new byte[1 << 15];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-              digest.update(buffer, 0, count);
-            }
-            return HexFormat.of().formatHex(digest.digest());
-          } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256.", e);
-          }
-        });
+    return FileHash.sha256(file.stored());
   }
 
   Layout layout() {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.SparseLaplacian;
@@ -66,6 +67,18 @@ public final class GraphOptions {
     for (Axis axis : axes) {
       Optional<String> graph = fixed.text(axis.name());
       if (graph.isPresent()) {
+        for (Map.Entry<String, List<String>> other :
+            List.of(
+                Map.entry("--degree", degree),
+                Map.entry("--beta", beta),
+                Map.entry("--components", solve.components),
+                Map.entry("--forbid", forbid))) {
+          Require.that(
+              new PerAxis(other.getKey(), other.getValue(), axes).rank(axis.name()) < 2,
+              "Axis '%s' is fixed, so %s does not apply to it.",
+              axis.name(),
+              other.getKey());
+        }
         learner = learner.withFixed(axis.name(), known(graph.get(), axis, reading));
       }
       Optional<String> pairs = forbidden.text(axis.name());

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Axis;
+import org.productgraph.solvers.Factorizer;
 import picocli.CommandLine.Option;
 
 /** The rank constraint and the solver's settings, which learning and factorizing share. */
@@ -43,6 +45,16 @@ public final class SolveOptions {
       order = 52,
       description = "The iteration limit of each solve.")
   @Nullable Integer maxIterations;
+
+  public Factorizer applyTo(Factorizer start, SolverOptions base, List<Axis> axes) {
+    SolverOptions options = tolerance == null ? base : base.withTolerance(tolerance);
+    options = maxIterations == null ? options : options.withMaxIterations(maxIterations);
+    Factorizer factorizer =
+        new PerAxis("--components", components, axes)
+            .applyCounts(
+                start.withSolverOptions(options.withSolver(solver)), Factorizer::withComponents);
+    return new PerAxis("--gamma", gamma, axes).applyNumbers(factorizer, Factorizer::withGamma);
+  }
 
   ProductGraphLearner applyTo(ProductGraphLearner start, List<Axis> axes) {
     ProductGraphLearner learner = solver == null ? start : start.withSolver(solver);

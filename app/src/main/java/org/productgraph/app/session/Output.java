@@ -1,9 +1,12 @@
 package org.productgraph.app.session;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.console.Console;
@@ -11,6 +14,7 @@ import org.productgraph.app.console.Table;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Text;
 import org.productgraph.io.ResultDirectory;
+import org.productgraph.io.internal.FileHash;
 import org.productgraph.problem.Status;
 
 /** The result of a run: checked before the work, then written whole and shown to the user. */
@@ -65,6 +69,18 @@ public final class Output implements AutoCloseable {
   /** Records what was read. */
   public void addInput(Input input) {
     directory.describe("input", input.describe());
+  }
+
+  /** Records a graph that was read. */
+  public void addInput(Path file, Laplacian graph) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("file", file.toString());
+    if (Files.isRegularFile(file)) {
+      fields.put("sha256", FileHash.sha256(file));
+    }
+    fields.put("nodes", graph.size());
+    fields.put("edges", graph.edgeCount());
+    directory.describe("input", fields);
   }
 
   /** Adds a table as a CSV file, and to what is shown. */

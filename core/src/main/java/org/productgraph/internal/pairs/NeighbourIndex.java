@@ -12,7 +12,7 @@ import org.productgraph.run.Execution;
  * a_i + a_j only if the node with the larger allowance has a radius under twice that allowance, so
  * a scan reads the rows of those nodes alone and answers the rest from the lists.
  */
-public final class NeighbourIndex implements PairSearch {
+public final class NeighbourIndex implements PairSearch, PairSweep {
   /** The length of the lists when nothing is known about the graph to come. */
   public static final int DEFAULT_NEIGHBOURS = 16;
 
@@ -47,6 +47,16 @@ public final class NeighbourIndex implements PairSearch {
   @Override
   public void row(int node, double[] into) {
     values.row(node, into);
+  }
+
+  @Override
+  public void sweep(Execution execution, Visitor visitor) {
+    values.sweep(execution, visitor);
+  }
+
+  @Override
+  public void sweep(int[] nodes, Execution execution, Visitor visitor) {
+    values.sweep(nodes, execution, visitor);
   }
 
   @Override

@@ -31,7 +31,7 @@ public interface PairSearch extends PairValues {
         return others.isEmpty() ? search : new RaisedSearch(search, new SummedValues(others));
       }
     }
-    PairValues sum = terms.isEmpty() ? PairValues.of(size, (i, j) -> 0) : new SummedValues(terms);
-    return NeighbourIndex.of(sum, NeighbourIndex.DEFAULT_NEIGHBOURS, execution);
+    return NeighbourIndex.of(
+        PairSweep.ofSum(size, terms), NeighbourIndex.DEFAULT_NEIGHBOURS, execution);
   }
 }

@@ -21,6 +21,13 @@ public interface PairSweep extends PairValues {
     return values instanceof PairSweep sweep ? sweep : new SummedValues(List.of(values));
   }
 
+  /** Returns the sum of any number of pair values. */
+  static PairSweep ofSum(int size, List<PairValues> terms) {
+    return terms.size() > 1
+        ? new SummedValues(terms)
+        : of(terms.isEmpty() ? PairValues.of(size, (i, j) -> 0) : terms.get(0));
+  }
+
   /** Visits each pair once, in the row of its higher node. */
   default void sweep(Execution execution, Visitor visitor) {
     double[][] buffers = new double[execution.threads()][size()];

@@ -3,6 +3,8 @@ package org.productgraph.internal.product;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Shape;
@@ -11,7 +13,10 @@ import org.productgraph.internal.linalg.DenseEigen;
 import org.productgraph.internal.linalg.Eigenpairs;
 import org.productgraph.internal.linalg.KroneckerBasis;
 
-/** The full eigendecompositions of some factors, with their zero eigenvalues exactly zero. */
+/**
+ * The full eigendecompositions of some factors, with their zero eigenvalues exactly zero and the
+ * constant vector first.
+ */
 public record LaplacianSpectra(List<Eigenpairs> factors) {
   public static LaplacianSpectra of(List<? extends Laplacian> graphs) {
     List<Eigenpairs> factors = new ArrayList<>();
@@ -20,7 +25,11 @@ public record LaplacianSpectra(List<Eigenpairs> factors) {
           40.0 * graph.size() * graph.size(),
           Text.format("The eigenvectors of a graph of %,d nodes", graph.size()),
           "");
-      Eigenpairs pairs = DenseEigen.of(graph.toDense());
+      // Lowering the constant vector makes it the first, even among several of eigenvalue zero.
+      DMatrixRMaj matrix = graph.toDense();
+      CommonOps_DDRM.add(
+          matrix, graph.edgeCount() > 0 ? -graph.trace() / graph.size() / graph.size() : -1);
+      Eigenpairs pairs = DenseEigen.of(matrix);
       double[] values = pairs.values();
       int zeros = graph.components().count();
       double smallest = 1e-15 * values[values.length - 1];

@@ -66,7 +66,10 @@ public final class StoredResult {
           List<String> general = new ArrayList<>(summary.list("warnings", String.class));
           general.removeAll(graph.warnings());
           for (String warning : general) {
-            graph = graph.withWarning(warning);
+            graph =
+                graph.isConverged() && "false".equals(summary.values().get("converged"))
+                    ? graph.withUnconverged(warning)
+                    : graph.withWarning(warning);
           }
           return graph.withSettings(settings);
         });

@@ -3,6 +3,7 @@ package org.productgraph.solvers.internal.learn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.productgraph.AxisSettings;
 import org.productgraph.graph.Laplacian;
@@ -14,6 +15,7 @@ import org.productgraph.internal.pairs.NeighbourIndex;
 import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Statistics;
 
@@ -83,14 +85,23 @@ public final class AxisData {
   /** Throws if the nodes cannot be told apart, so that any graph would be arbitrary. */
   public void requireVariation() {
     Require.that(
-        typicalDistance > 0 || !hasPairs(),
+        typicalDistance > 0 || !hasPairs() || axis.size() <= 2,
         "All nodes of axis '%s' have the same values, so there is no graph to learn. Check the"
             + " value column, or give this axis a graph with --fix.",
         axis.name());
   }
 
-  /** Returns the number of nodes, counting those with identical values once. */
-  public int distinctNodes() {
+  /** Runs a solve, and names this axis in any complaint about it. */
+  public <T> T naming(Supplier<T> solve) {
+    try {
+      return solve.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("Axis '" + axis.name() + "': " + e.getMessage(), e);
+    }
+  }
+
+  /** Throws unless this many nodes differ from each other. */
+  public void requireDistinct(int clusters) {
     DisjointSets same = new DisjointSets(axis.size());
     Neighbours neighbours = distances.neighbours();
     for (int node = 0; node < axis.size(); node++) {
@@ -98,7 +109,12 @@ public final class AxisData {
         same.join(node, neighbours.node(node, 0));
       }
     }
-    return same.count();
+    Require.that(
+        clusters <= same.count(),
+        "Axis '%s' has only %s, so it cannot have %d components.",
+        axis.name(),
+        Text.count(same.count(), "distinct node"),
+        clusters);
   }
 
   /** Adds warnings about the nodes that the solution leaves without an edge for lack of data. */

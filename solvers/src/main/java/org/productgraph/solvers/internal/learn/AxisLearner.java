@@ -5,14 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.productgraph.AxisSettings;
 import org.productgraph.Factor;
 import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.Neighbours;
+import org.productgraph.internal.result.Clustered;
 import org.productgraph.internal.result.Warnings;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Constraint;
@@ -93,27 +97,39 @@ public final class AxisLearner {
 
   public Factor learn() {
     if (!data.hasPairs()) {
+      Require.that(
+          settings.components().orElse(axis.size()) == axis.size(),
+          "No two nodes of axis '%s' have readings at the same time, so they cannot be clustered.",
+          axis.name());
       SparseLaplacian empty = SparseLaplacian.builder(axis.size()).build();
       return Factor.of(
           axis, data.explainUnlinkable(Solution.of(empty, Convergence.direct(Status.CONVERGED))));
     }
-    if (axis.size() > 2) {
-      data.requireVariation();
+    data.requireVariation();
+    OptionalDouble beta = settings.beta();
+    OptionalInt count = settings.components();
+    Solution solution;
+    if (count.isPresent()) {
+      double first = beta.orElseGet(() -> searchDegree().parameters().getOrDefault("beta", 1.0));
+      solution = new ClusterLearner(this, data, settings, options).solve(first, count.getAsInt());
+    } else {
+      solution =
+          warnOfIsolation(
+              beta.isPresent() ? solve(beta.getAsDouble(), settings.warmStart()) : searchDegree());
     }
-    Solution solution =
-        settings.beta().isPresent()
-            ? solve(settings.beta().getAsDouble(), settings.warmStart())
-            : searchDegree();
-    if (settings.beta().isEmpty() && problem(1).trace().isEmpty()) {
+    if (beta.isEmpty() && problem(1).trace().isEmpty()) {
       solution = solution.withLaplacian(solution.laplacian().normalized());
     }
-    return Factor.of(
-        axis, Warnings.ofConvergence(warnOfIsolation(data.explainUnlinkable(solution))));
+    Factor factor = Factor.of(axis, Warnings.ofConvergence(data.explainUnlinkable(solution)));
+    return count.isPresent()
+        ? Clustered.of(factor, count.getAsInt(), 0, options.execution())
+        : factor;
   }
 
   private Solution solve(double beta, Optional<SparseLaplacian> start) {
     options.execution().report("Learning " + axis.name(), 0, 0);
-    Solution solution = start.map(options::withWarmStart).orElse(options).solve(problem(beta));
+    Solution solution =
+        data.naming(() -> start.map(options::withWarmStart).orElse(options).solve(problem(beta)));
     LOG.debug(
         "{}: beta {} gives {} edges in {} iterations",
         axis.name(),
@@ -129,19 +145,7 @@ public final class AxisLearner {
     Solution solution =
         search.run(
             sparsity.get(0).typicalBeta() * spread(degree), settings.warmStart(), this::solve);
-    if (degree <= axis.size() - 1 && search.hits(solution.laplacian())) {
-      return solution;
-    }
-    String reason =
-        degree > axis.size() - 1
-            ? "the axis has only " + Text.count(axis.size(), "node")
-            : "equal distances, gaps or forbidden pairs rule it out";
-    return solution.withWarning(
-        Text.format(
-            "The mean degree is %s, the nearest to %s that can be had: %s.",
-            Text.number(2.0 * solution.laplacian().edgeCount() / axis.size()),
-            Text.number(degree),
-            reason));
+    return search.explain(solution, "equal distances, gaps or forbidden pairs rule it out");
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Text;
 import org.productgraph.problem.Solution;
 
 /**
@@ -27,15 +28,31 @@ final class DegreeSearch {
 
   private record Point(double logBeta, double miss) {}
 
+  private final int nodes;
+  private final double degree;
   private final long target;
 
   DegreeSearch(int nodes, double degree) {
+    this.nodes = nodes;
+    this.degree = degree;
     target = Math.max(1, Math.round(Math.min(degree, nodes - 1) * nodes / 2));
   }
 
   /** Returns whether a graph is as near as the search aims: exact, or one edge in a thousand. */
-  boolean hits(Laplacian graph) {
+  private boolean hits(Laplacian graph) {
     return distance(graph) <= target / 1000;
+  }
+
+  /** Adds a warning, with this reason, if a solution misses the degree. */
+  Solution explain(Solution solution, String reason) {
+    if (degree <= nodes - 1 && hits(solution.laplacian())) {
+      return solution;
+    }
+    String why = degree > nodes - 1 ? "the axis has only " + Text.count(nodes, "node") : reason;
+    return solution.withWarning(
+        Text.format(
+            "The mean degree is %s, the nearest to %s that can be had: %s.",
+            Text.number(2.0 * solution.laplacian().edgeCount() / nodes), Text.number(degree), why));
   }
 
   private long distance(Laplacian graph) {

@@ -1,0 +1,39 @@
+package org.productgraph.app.command;
+
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.app.session.Session;
+import org.productgraph.signal.Signals;
+import org.productgraph.solvers.Restoration;
+import org.productgraph.solvers.SignalRestorer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code pgl denoise}. */
+@Command(
+    name = "denoise",
+    description =
+        "Remove noise while learning the graphs, and write both to pgl-result or --out. Any gaps"
+            + " are filled.",
+    footer = {
+      "  pgl denoise signals.npy",
+      "  pgl denoise sensors.csv --axes sensor,time --fix time=chain --alpha time=2"
+    })
+public final class DenoiseCommand extends RestoreCommand {
+  @Option(
+      names = "--noise",
+      paramLabel = "SIGMA",
+      order = 59,
+      description = "The noise's standard deviation (default: estimated).")
+  @Nullable Double noise;
+
+  @Inject
+  DenoiseCommand(Session.Factory sessions) {
+    super(sessions);
+  }
+
+  @Override
+  Restoration restore(SignalRestorer restorer, Signals signals) {
+    return (noise == null ? restorer : restorer.withNoise(noise)).denoise(signals);
+  }
+}

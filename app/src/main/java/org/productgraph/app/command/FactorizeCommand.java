@@ -1,0 +1,121 @@
+package org.productgraph.app.command;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.app.options.FileOptions;
+import org.productgraph.app.options.SolveOptions;
+import org.productgraph.app.session.Output;
+import org.productgraph.app.session.Session;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Text;
+import org.productgraph.io.GraphFile;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.signal.Axis;
+import org.productgraph.solvers.Factorization;
+import org.productgraph.solvers.Factorizer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pgl factorize}. */
+@Command(
+    name = "factorize",
+    description =
+        "Find the Cartesian product nearest to a graph, and write its factors to pgl-result or"
+            + " --out.",
+    footer = {
+      "  pgl factorize edges.csv --sizes 6,8",
+      "  pgl factorize laplacian.mtx --sizes 100,50,20 --order last-fastest",
+      "  pgl factorize graph.mat --variable L --sizes 20,15 --components 4,3 --trace fixed"
+    })
+public final class FactorizeCommand extends PglCommand {
+  @Parameters(
+      paramLabel = "GRAPH",
+      description =
+          "An edge list, a Matrix Market file, or a matrix in .mat or .npy; adjacency or"
+              + " Laplacian.")
+  Path path;
+
+  @Option(
+      names = "--sizes",
+      required = true,
+      split = ",",
+      paramLabel = "N",
+      order = 1,
+      description = "The number of nodes of each factor.")
+  int[] sizes = {};
+
+  @Option(
+      names = "--trace",
+      paramLabel = "free|fixed",
+      order = 2,
+      description =
+          "fixed gives each factor a trace equal to its size, as the paper does (default: free).")
+  String trace = "free";
+
+  @Option(
+      names = "--order",
+      paramLabel = "first-fastest|last-fastest",
+      order = 3,
+      description = "Whether node (p, q) is p + P q (the default) or p Q + q.")
+  String order = "first-fastest";
+
+  @Mixin FileOptions file = new FileOptions();
+  @Mixin SolveOptions solve = new SolveOptions();
+
+  @Inject
+  FactorizeCommand(Session.Factory sessions) {
+    super(sessions);
+  }
+
+  @Override
+  int run(Session session) {
+    Require.that(
+        List.of("free", "fixed").contains(trace), "--trace is free or fixed, not '%s'.", trace);
+    Require.that(
+        List.of("first-fastest", "last-fastest").contains(order),
+        "--order is first-fastest or last-fastest, not '%s'.",
+        order);
+    Require.that(sizes.length >= 2, "--sizes needs two or more sizes, as in --sizes 6,8.");
+    List<Axis> axes =
+        IntStream.range(0, sizes.length)
+            .mapToObj(m -> Axis.of("axis" + (m + 1), sizes[m]))
+            .toList();
+    Factorizer ordered =
+        Factorizer.defaults()
+            .withOrder(
+                order.startsWith("first") ? CellOrder.FIRST_FASTEST : CellOrder.LAST_FASTEST);
+    SolverOptions options =
+        SolverOptions.defaults()
+            .withRegistry(session.registry())
+            .withExecution(session.execution());
+    Factorizer factorizer =
+        solve.applyTo(trace.equals("fixed") ? ordered.withFixedTrace() : ordered, options, axes);
+    try (Output output = new Output(session, session.out("pgl-result"), path)) {
+      SparseLaplacian graph =
+          output
+              .stopwatch()
+              .time(
+                  "read",
+                  () ->
+                      GraphFile.read(
+                          path, new Shape(sizes).cells(), file.toReadOptions(session.registry())));
+      session.console().info(Text.format("Read %s: %s, as %s", path, graph, Text.sizes(sizes)));
+      Factorization product =
+          output
+              .stopwatch()
+              .time("solve", () -> factorizer.factorize(graph, axes.toArray(new Axis[0])));
+      output.addGraph(product.graph());
+      output.addInput(path, graph);
+      output.directory().describe("residual", product.residual());
+      output.show("Relative residual: " + Text.number(product.residual()));
+      return output.publish();
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.productgraph.app.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.app.console.Table;
+import org.productgraph.app.options.GraphOptions;
+import org.productgraph.app.options.InputOptions;
+import org.productgraph.app.options.MethodOptions;
+import org.productgraph.app.options.PerAxis;
+import org.productgraph.app.session.Input;
+import org.productgraph.app.session.Output;
+import org.productgraph.app.session.Session;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
+import org.productgraph.solvers.Restoration;
+import org.productgraph.solvers.SignalRestorer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code impute} and {@code denoise} share, which is all but one call. */
+abstract class RestoreCommand extends PglCommand {
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin MethodOptions method = new MethodOptions();
+  @Mixin GraphOptions graphs = new GraphOptions();
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      order = 60,
+      description = "The weight of an axis's graph (default: chosen from the data). Per axis.")
+  List<String> alpha = new ArrayList<>();
+
+  @Option(
+      names = "--ridge",
+      paramLabel = "R",
+      order = 61,
+      description = "The pull towards each node's level (default: chosen from the data).")
+  @Nullable Double ridge;
+
+  @Option(
+      names = "--paper",
+      order = 62,
+      description =
+          "The paper's formulation: no levels or cross terms, and graphs learned in turn with the"
+              + " signals.")
+  boolean paper;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      order = 63,
+      description = "With --paper: the most rounds (default: 100); 1 learns the graphs once.")
+  @Nullable Integer rounds;
+
+  RestoreCommand(Session.Factory sessions) {
+    super(sessions);
+  }
+
+  abstract Restoration restore(SignalRestorer restorer, Signals signals);
+
+  @Override
+  final int run(Session session) {
+    Require.that(paper || rounds == null, "--rounds applies only with --paper.");
+    try (Output output = new Output(session, session.out("pgl-result"), input.path);
+        Input data = new Input(session, input, output.stopwatch())) {
+      SignalRestorer restorer = restorer(session, data.axes());
+      data.announce();
+      Restoration restored =
+          output.stopwatch().time("solve", () -> restore(restorer, data.signals()));
+      output.addGraph(restored.graph());
+      output.addInput(data);
+      output.directory().addCompleted(data.dataset(), restored.signals());
+      output.directory().describe("weights", restored.weights());
+      output.show(
+          "Weights: "
+              + restored.weights().entrySet().stream()
+                  .map(e -> e.getKey() + " " + Text.number(e.getValue()))
+                  .collect(Collectors.joining(", ")));
+      if (!restored.validation().isEmpty()) {
+        Table table = new Table("validation error", "RMSE", "MAE");
+        restored
+            .validation()
+            .forEach(
+                score ->
+                    table.add(
+                        score.method(), Table.number(score.rmse()), Table.number(score.mae())));
+        output.addTable("validation.csv", table);
+      }
+      return output.publish();
+    }
+  }
+
+  private SignalRestorer restorer(Session session, List<Axis> axes) {
+    SignalRestorer restorer =
+        SignalRestorer.defaults()
+            .withLearner(
+                graphs.applyTo(method.applyTo(session.learner()), axes, session.registry()));
+    restorer =
+        new PerAxis("--alpha", alpha, axes).applyNumbers(restorer, SignalRestorer::withAlpha);
+    restorer = ridge == null ? restorer : restorer.withRidge(ridge);
+    return paper ? restorer.withPaperFormulation(rounds == null ? 100 : rounds) : restorer;
+  }
+}

@@ -1,0 +1,22 @@
+package org.productgraph.internal.result;
+
+import org.productgraph.Factor;
+import org.productgraph.internal.cluster.KMeans;
+import org.productgraph.run.Execution;
+
+/** Completes the factor of a method that was asked for a number of clusters. */
+public final class Clustered {
+  private Clustered() {}
+
+  /**
+   * Adds the embedding in the lowest eigenvectors. If the components are not as many as the
+   * clusters asked for, the clusters are found by k-means on it, as in the paper.
+   */
+  public static Factor of(Factor factor, int count, long seed, Execution execution) {
+    double[][] embedding = factor.laplacian().lowestEigenpairs(count).embedding();
+    Factor embedded = factor.withEmbedding(embedding);
+    return factor.laplacian().components().count() == count
+        ? embedded
+        : embedded.withClusters(KMeans.of(embedding, count, seed, execution));
+  }
+}

@@ -1,0 +1,31 @@
+package org.productgraph.io.internal;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** The fingerprint by which a result names its input. */
+public final class FileHash {
+  private FileHash() {}
+
+  /** Returns the SHA-256 of a file's bytes, in hexadecimal. */
+  public static String sha256(Path file) {
+    return Failures.reading(
+        file.toString(),
+        () -> {
+          try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            byte[] buffer = new byte[1 << 16];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+              digest.update(buffer, 0, count);
+            }
+            return HexFormat.of().formatHex(digest.digest());
+          } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256.", e);
+          }
+        });
+  }
+}

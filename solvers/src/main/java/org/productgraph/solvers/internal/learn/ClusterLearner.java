@@ -1,0 +1,107 @@
+package org.productgraph.solvers.internal.learn;
+
+import java.util.List;
+import java.util.Optional;
+import org.productgraph.AxisSettings;
+import org.productgraph.graph.PairValues;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Text;
+import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.problem.Constraint;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Objective;
+import org.productgraph.problem.Problem;
+import org.productgraph.problem.Solution;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.problem.Status;
+import org.productgraph.problem.Structure;
+import org.productgraph.solvers.internal.convex.Candidates;
+import org.productgraph.solvers.internal.rank.Affinities;
+import org.productgraph.solvers.internal.rank.ConnectedClusters;
+import org.productgraph.solvers.internal.rank.CyclicEigen;
+
+/** Learns the graph of an axis that must have a given number of components. */
+final class ClusterLearner {
+  private final AxisLearner learner;
+  private final AxisData data;
+  private final AxisSettings settings;
+  private final SolverOptions options;
+
+  ClusterLearner(AxisLearner learner, AxisData data, AxisSettings settings, SolverOptions options) {
+    this.learner = learner;
+    this.data = data;
+    this.settings = settings;
+    this.options = options;
+  }
+
+  /** Solves at the beta that the unconstrained graph had. */
+  Solution solve(double beta, int count) {
+    data.requireDistinct(count);
+    Problem problem = learner.problem(beta);
+    List<PairValues> costs =
+        Candidates.costsOf(problem).stream().filter(PairValues::isNonNegative).toList();
+    SparseLaplacian affinities =
+        Affinities.of(PairSweep.ofSum(problem.size(), costs), count, options.execution());
+    Solution solution =
+        data.naming(
+            () ->
+                CyclicEigen.options(options, settings.gamma())
+                    .withWarmStart(affinities)
+                    .solve(problem.subjectTo(Constraint.ofComponents(count))));
+    double raised = beta * solution.parameters().getOrDefault("beta factor", 1.0);
+    solution = solution.withParameter("beta", raised);
+    if (settings.beta().isPresent() && raised > beta) {
+      return solution.withWarning(
+          Text.format(
+              "Beta was raised to %s, because at %s the graph falls into more than %s.",
+              Text.number(raised), Text.number(beta), Text.count(count, "component")));
+    }
+    return settings.degree().isPresent()
+            && settings.gamma().isEmpty()
+            && solution.convergence().status().isSuccess()
+        ? atDegree(solution, raised)
+        : solution;
+  }
+
+  /** Separating the clusters changes the degree; this searches for it again inside them. */
+  private Solution atDegree(Solution separated, double beta) {
+    Partition clusters = separated.laplacian().components();
+    double degree = settings.degree().orElseThrow();
+    double evening = separated.parameters().getOrDefault("degree factor", 1.0);
+    DegreeSearch search = new DegreeSearch(clusters.size(), degree);
+    Solution found =
+        search.run(
+            beta,
+            Optional.of(separated.laplacian()),
+            (trial, start) -> {
+              Problem problem =
+                  learner.problem(trial).subjectTo(ConnectedClusters.separating(clusters));
+              Structure even =
+                  Structure.none()
+                      .plusSquaredDegrees(
+                          (evening - 1) * problem.declaredStructure().squaredDegrees());
+              return options
+                  .withWarmStart(start.orElseThrow())
+                  .solve(problem.plus(Objective.of("smoothing", even)));
+            });
+    Solution best = separated;
+    if (found.convergence().status().isSuccess()
+        && found.laplacian().components().equals(clusters)) {
+      Convergence cycles = separated.convergence();
+      Convergence last =
+          new Convergence(
+              Status.CONVERGED,
+              cycles.iterations(),
+              found.convergence().objective(),
+              found.convergence().gap(),
+              cycles.history());
+      best =
+          separated
+              .withLaplacian(found.laplacian())
+              .withConvergence(last)
+              .withParameter("beta", found.parameters().getOrDefault("beta", beta));
+    }
+    return search.explain(best, "the clusters must stay apart, and each in one piece");
+  }
+}

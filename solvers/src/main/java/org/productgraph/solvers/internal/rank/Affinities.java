@@ -1,0 +1,127 @@
+package org.productgraph.solvers.internal.rank;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.productgraph.graph.PairValues;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.cluster.SpectralClustering;
+import org.productgraph.internal.pairs.Neighbours;
+import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.run.Execution;
+
+/**
+ * The nearest-neighbour graph whose spectral clustering starts a rank-constrained solve.
+ *
+ * <p>The start decides the quality. Distances serve when clusters differ in level, but they mostly
+ * measure each node's variance when clusters differ in how they vary; correlations serve there.
+ * Both graphs are built, and the one that is cut more cleanly is kept.
+ */
+public final class Affinities {
+  private Affinities() {}
+
+  /**
+   * Returns the graph to cluster.
+   *
+   * @param costs squared distances, with any costs added that are never negative
+   */
+  public static SparseLaplacian of(PairValues costs, int clusters, Execution execution) {
+    int n = costs.size();
+    int neighbours = Math.max(2, Math.min((int) Math.ceil(1.5 * Math.log(n)), n / clusters - 1));
+    SparseLaplacian byDistance = graph(Neighbours.of(costs, neighbours + 1, execution));
+    SparseLaplacian byCorrelation =
+        graph(
+            Neighbours.of(
+                new Correlations(PairSweep.of(costs), execution), neighbours + 1, execution));
+    return cut(byCorrelation, clusters, execution) < cut(byDistance, clusters, execution)
+        ? byCorrelation
+        : byDistance;
+  }
+
+  private static double cut(SparseLaplacian graph, int clusters, Execution execution) {
+    Partition groups = SpectralClustering.of(graph, clusters, 0, execution);
+    // More components than clusters cut nothing, but say less than exactly as many.
+    return SpectralClustering.normalisedCut(graph, groups) + 1e-9 * groups.count();
+  }
+
+  /**
+   * Each node spreads a weight of 1 by how much nearer a neighbour is than the last (Nie et al.
+   * 2016).
+   */
+  private static SparseLaplacian graph(Neighbours neighbours) {
+    SparseLaplacian.Builder graph = SparseLaplacian.builder(neighbours.size());
+    for (int node = 0; node < neighbours.size(); node++) {
+      int count = neighbours.count(node);
+      double total = 0;
+      for (int rank = 0; rank < count; rank++) {
+        total += neighbours.value(node, count - 1) - neighbours.value(node, rank);
+      }
+      for (int rank = 0; rank < count; rank++) {
+        double lead = neighbours.value(node, count - 1) - neighbours.value(node, rank);
+        graph.add(node, neighbours.node(node, rank), total > 0 ? lead / total : 1.0 / count);
+      }
+    }
+    return graph.build();
+  }
+
+  /** One minus the correlation, recovered from squared distances by double centring. */
+  private static final class Correlations implements PairSweep {
+    private final PairSweep distances;
+    private final double[] deviations;
+
+    Correlations(PairSweep distances, Execution execution) {
+      this.distances = distances;
+      int n = distances.size();
+      double[] sums = new double[n];
+      double[] counts = Vectors.filled(n, 1);
+      // Whole rows, so that each sum has one order at any number of threads.
+      distances.sweep(
+          IntStream.range(0, n).toArray(),
+          execution,
+          (worker, node, from, to, row) -> {
+            for (int other = from; other < to; other++) {
+              if (other != node && Double.isFinite(row[other - from])) {
+                sums[node] += row[other - from];
+                counts[node]++;
+              }
+            }
+          });
+      double mean = Vectors.sum(sums) / Vectors.sum(counts);
+      deviations = new double[n];
+      Arrays.setAll(
+          deviations,
+          i ->
+              Math.sqrt(
+                  Math.max(
+                      sums[i] / counts[i] - mean / 2, Math.max(1e-9 * mean, Double.MIN_NORMAL))));
+    }
+
+    private double of(int i, int j, double distance) {
+      double apart = deviations[i] - deviations[j];
+      return (distance - apart * apart) / (2 * deviations[i] * deviations[j]);
+    }
+
+    @Override
+    public int size() {
+      return deviations.length;
+    }
+
+    @Override
+    public double get(int first, int second) {
+      return of(first, second, distances.get(first, second));
+    }
+
+    @Override
+    public void sweep(Execution execution, Visitor visitor) {
+      distances.sweep(
+          execution,
+          (worker, node, from, to, row) -> {
+            for (int other = from; other < to; other++) {
+              row[other - from] = of(node, other, row[other - from]);
+            }
+            visitor.visit(worker, node, from, to, row);
+          });
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.productgraph.solvers.internal.restore;
+
+/** Running sums of errors. */
+public final class Errors {
+  private double squares;
+  private double sizes;
+  private long count;
+
+  void add(double error) {
+    squares += error * error;
+    sizes += Math.abs(error);
+    count++;
+  }
+
+  public double rmse() {
+    return Math.sqrt(squares / count);
+  }
+
+  public double mae() {
+    return sizes / count;
+  }
+}

@@ -1,0 +1,95 @@
+package org.productgraph.solvers.internal.restore;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Vectors;
+
+/**
+ * A level for each node of some axes, added up, and optionally a scale for each node of the first.
+ */
+final class Levels {
+  private static final int SWEEPS = 3;
+
+  private final double[] levels;
+  private final double[] scales;
+
+  private Levels(double[] levels, double[] scales) {
+    this.levels = levels;
+    this.scales = scales;
+  }
+
+  static Levels none(Shape shape) {
+    return new Levels(new double[shape.cells()], Vectors.filled(shape.cells(), 1));
+  }
+
+  /** Fits the levels by alternating means. A node without readings gets the overall one. */
+  static Levels of(Readings readings, double[][] samples, boolean scaled) {
+    Shape shape = readings.shape;
+    double mean =
+        Arrays.stream(samples)
+            .flatMapToDouble(Arrays::stream)
+            .filter(value -> !Double.isNaN(value))
+            .average()
+            .orElse(0);
+    double[] levels = Vectors.filled(shape.cells(), mean);
+    for (int sweep = 0; sweep < (readings.learned.length > 1 ? SWEEPS : 1); sweep++) {
+      for (int axis : readings.learned) {
+        double[] means =
+            nodeMeans(shape, axis, samples, (sample, cell) -> sample[cell] - levels[cell]);
+        Arrays.setAll(levels, cell -> levels[cell] + means[shape.coordinate(cell, axis)]);
+      }
+    }
+    return new Levels(levels, scaled ? scales(readings, samples, levels) : none(shape).scales);
+  }
+
+  /** A node's scale is its mean absolute change along time or, without time, its mean deviation. */
+  private static double[] scales(Readings readings, double[][] samples, double[] levels) {
+    Shape shape = readings.shape;
+    int axis = readings.learned[0];
+    int time = readings.time;
+    CellValue deviation =
+        time < 0
+            ? (sample, cell) -> Math.abs(sample[cell] - levels[cell])
+            : (sample, cell) ->
+                shape.coordinate(cell, time) == 0
+                    ? Double.NaN
+                    : Math.abs(sample[cell] - sample[cell - shape.stride(time)]);
+    double[] spreads = nodeMeans(shape, axis, samples, deviation);
+    double typical = Vectors.positiveMedian(spreads);
+    return IntStream.range(0, shape.cells())
+        .mapToDouble(cell -> spreads[shape.coordinate(cell, axis)])
+        .map(spread -> spread > 0 ? spread / typical : 1)
+        .toArray();
+  }
+
+  private interface CellValue {
+    double of(double[] sample, int cell);
+  }
+
+  private static double[] nodeMeans(Shape shape, int axis, double[][] samples, CellValue value) {
+    double[] sums = new double[shape.size(axis)];
+    double[] counts = new double[sums.length];
+    for (double[] sample : samples) {
+      for (int cell = 0; cell < sample.length; cell++) {
+        double term = value.of(sample, cell);
+        if (!Double.isNaN(term)) {
+          sums[shape.coordinate(cell, axis)] += term;
+          counts[shape.coordinate(cell, axis)]++;
+        }
+      }
+    }
+    Arrays.setAll(sums, node -> sums[node] / Math.max(1, counts[node]));
+    return sums;
+  }
+
+  double[] remove(double[] sample) {
+    double[] rest = new double[sample.length];
+    Arrays.setAll(rest, cell -> (sample[cell] - levels[cell]) / scales[cell]);
+    return rest;
+  }
+
+  double restore(int cell, double value) {
+    return levels[cell] + scales[cell] * value;
+  }
+}

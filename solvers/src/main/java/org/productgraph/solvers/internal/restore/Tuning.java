@@ -1,0 +1,119 @@
+package org.productgraph.solvers.internal.restore;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.productgraph.internal.Require;
+
+/** Chooses the weights that were not given, and measures the result on hidden readings. */
+public final class Tuning {
+  private static final String GRAPHS = "graphs";
+
+  private final Readings readings;
+  private final Map<String, Errors> errors = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private OptionalDouble noise = OptionalDouble.empty();
+  private Weights weights;
+  private boolean scaled;
+
+  public Tuning(Readings readings, Plan plan, boolean denoising) {
+    this.readings = readings;
+    weights = Weights.initial(readings, plan);
+    int[] free = weights.free(readings, plan);
+    Holdout holdout = new Holdout(readings);
+    if (holdout.isEmpty()) {
+      warnings.add(
+          "There are too few readings to hide some for validation, so the weights were not tuned.");
+      return;
+    }
+    Require.that(denoising || plan.noise().isEmpty(), "A known noise is for denoising only.");
+    if (denoising && free.length > 0 && NoiseModel.applies(readings, plan)) {
+      NoiseModel model = new NoiseModel(readings, plan);
+      noise = OptionalDouble.of(Math.sqrt(model.variance()));
+      if (plan.noise().isEmpty() && !model.isEvident()) {
+        warnings.add(
+            "No noise could be told from the signal, so the values have hardly changed. If you know"
+                + " its size, give --noise.");
+      }
+      if (model.isEvident() && plan.noise().isEmpty() && !NoiseModel.isIdentifiable(readings)) {
+        warnings.add(
+            "With a single axis noise cannot be told from signal, so its size is a cautious guess."
+                + " If you know it, give --noise.");
+      }
+      weights = weights.withoutChangeTerms();
+      free = weights.free(readings, plan);
+      weights = new WeightSearch(weights, model::risk).refine(free, 4).refine(free, 1.5).best();
+      free = new int[0];
+    }
+    Errors own = validate(holdout, plan, free, denoising);
+    errors.put(GRAPHS, plan.paperRounds() > 1 ? holdout.ofEstimates(plan, weights) : own);
+    holdout
+        .simpleFills()
+        .forEach(
+            (method, simple) -> {
+              if (!denoising && simple.rmse() < own.rmse() && simple.mae() < own.mae()) {
+                warnings.add(
+                    "On hidden readings "
+                        + method
+                        + " did better than the graphs. Fix an ordered axis with --fix AXIS=chain,"
+                        + " or try --log.");
+              }
+              errors.put(method, simple);
+            });
+  }
+
+  /** Tunes with the nodes as they are and, if that starts out better, each on its own scale. */
+  private Errors validate(Holdout holdout, Plan plan, int[] free, boolean denoising) {
+    Function<Weights, Errors> smoothing = holdout.smoothing(plan, false);
+    WeightSearch search = search(smoothing, weights).refine(free, 10);
+    if (free.length > 0 && !plan.isPaper() && readings.learned.length > 0) {
+      Function<Weights, Errors> rescaled = holdout.smoothing(plan, true);
+      WeightSearch rival = search(rescaled, weights).refine(free, 10);
+      scaled = rival.lowest() < search.lowest();
+      search = scaled ? rival : search;
+      smoothing = scaled ? rescaled : smoothing;
+    }
+    search.refine(free, 2.5);
+    // Filling a gap needs only the ratios of the weights, so their size must earn its place.
+    weights = denoising ? search.weakest(free, 0.005) : search.best();
+    return smoothing.apply(weights);
+  }
+
+  /**
+   * The squared error alone would follow a few spikes, and the absolute error would ignore them.
+   */
+  private static WeightSearch search(Function<Weights, Errors> smoothing, Weights start) {
+    return new WeightSearch(
+        start,
+        weights -> {
+          Errors found = smoothing.apply(weights);
+          return Math.sqrt(found.rmse()) * Math.sqrt(found.mae());
+        });
+  }
+
+  public Weights weights() {
+    return weights;
+  }
+
+  /** Returns whether each node is brought to its own scale. */
+  public boolean scaled() {
+    return scaled;
+  }
+
+  public Map<String, Errors> errors() {
+    return errors;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public Map<String, Double> describe() {
+    Map<String, Double> named = weights.describe(readings.axes);
+    noise.ifPresent(deviation -> named.put("noise", deviation));
+    return named;
+  }
+}

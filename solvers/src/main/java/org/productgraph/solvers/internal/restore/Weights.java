@@ -1,0 +1,88 @@
+package org.productgraph.solvers.internal.restore;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.productgraph.signal.Axis;
+
+/**
+ * The weights of the smoothing terms, as one vector: alpha for each axis, the cross term of each
+ * axis with time, the bending along time, and the ridge.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Weights(double[] values) {
+  private int axes() {
+    return (values.length - 2) / 2;
+  }
+
+  double alpha(int axis) {
+    return values[axis];
+  }
+
+  double cross(int axis) {
+    return values[axes() + axis];
+  }
+
+  double bending() {
+    return values[values.length - 2];
+  }
+
+  double ridge() {
+    return values[values.length - 1];
+  }
+
+  /**
+   * Returns the weights to start from: those that were fixed, and mild ones for the terms that
+   * apply.
+   */
+  static Weights initial(Readings readings, Plan plan) {
+    int axes = readings.axes.size();
+    double[] values = new double[2 * axes + 2];
+    boolean changes = readings.time >= 0 && !plan.isPaper();
+    for (int m = 0; m < axes; m++) {
+      values[m] =
+          plan.alphas()
+              .getOrDefault(
+                  readings.axes.get(m).name(),
+                  readings.time < 0 || readings.time == m ? 0.1 : 0.01);
+    }
+    for (int m : readings.learned) {
+      values[axes + m] = changes ? 0.1 : 0;
+    }
+    values[2 * axes] = changes ? 1e-3 : 0;
+    values[2 * axes + 1] = plan.ridge().orElse(plan.isPaper() ? 1e-6 : 1e-3);
+    return new Weights(values);
+  }
+
+  Weights withoutChangeTerms() {
+    double[] plain = values.clone();
+    Arrays.fill(plain, axes(), values.length - 1, 0);
+    return new Weights(plain);
+  }
+
+  /** Returns the positions of the weights that are in use and were not fixed. */
+  int[] free(Readings readings, Plan plan) {
+    return IntStream.range(0, values.length)
+        .filter(k -> values[k] > 0)
+        .filter(k -> k >= axes() || !plan.alphas().containsKey(readings.axes.get(k).name()))
+        .filter(k -> k < values.length - 1 || plan.ridge().isEmpty())
+        .toArray();
+  }
+
+  Map<String, Double> describe(List<Axis> axes) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int m = 0; m < axes.size(); m++) {
+      named.put("alpha " + axes.get(m).name(), alpha(m));
+      if (cross(m) > 0) {
+        named.put("cross " + axes.get(m).name(), cross(m));
+      }
+    }
+    if (bending() > 0) {
+      named.put("bending", bending());
+    }
+    named.put("ridge", ridge());
+    return named;
+  }
+}
