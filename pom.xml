@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>solvers</module>
+    <module>baselines</module>
     <module>io</module>
     <module>app</module>
   </modules>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.productgraph</groupId>
         <artifactId>pgl-solvers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.productgraph</groupId>
+        <artifactId>pgl-baselines</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.productgraph</groupId>
+      <artifactId>pgl-baselines</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.productgraph</groupId>
       <artifactId>pgl-io</artifactId>
     </dependency>
     <dependency>

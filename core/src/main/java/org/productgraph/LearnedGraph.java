@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Partition;
@@ -17,54 +18,63 @@ import org.productgraph.internal.Vectors;
 public final class LearnedGraph {
   private final String method;
   private final List<Factor> factors;
-  private final Map<String, String> settings;
-  private final List<String> warnings;
-  private final boolean settled;
+  private Map<String, String> settings = Map.of();
+  private List<String> warnings = List.of();
+  private List<SelectionScore> selection = List.of();
+  private boolean settled = true;
 
-  private LearnedGraph(
-      String method,
-      List<Factor> factors,
-      Map<String, String> settings,
-      List<String> warnings,
-      boolean settled) {
-    this.settled = settled;
+  private LearnedGraph(String method, List<Factor> factors) {
     this.method = method;
     this.factors = List.copyOf(factors);
-    this.settings = Collections.unmodifiableMap(settings);
-    this.warnings = warnings;
   }
 
   /** Returns the result of a method. */
   public static LearnedGraph of(String method, List<Factor> factors) {
     Require.that(!factors.isEmpty(), "A product graph needs at least one factor.");
-    return new LearnedGraph(method, factors, Map.of(), List.of(), true);
+    return new LearnedGraph(method, factors);
+  }
+
+  private LearnedGraph with(Consumer<LearnedGraph> change) {
+    LearnedGraph copy = new LearnedGraph(method, factors);
+    copy.settings = settings;
+    copy.warnings = warnings;
+    copy.selection = selection;
+    copy.settled = settled;
+    change.accept(copy);
+    return copy;
   }
 
   /** Returns a copy that records more settings, such as the defaults that a method resolved. */
   public LearnedGraph withSettings(Map<String, String> more) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.putAll(more);
-    return new LearnedGraph(method, factors, all, warnings, settled);
+    return with(copy -> copy.settings = Collections.unmodifiableMap(all));
   }
 
   /** Records what was asked for, without replacing what the method resolved. */
   LearnedGraph withSettingsFirst(Map<String, String> asked) {
-    return new LearnedGraph(method, factors, asked, warnings, settled).withSettings(settings);
+    return with(copy -> copy.settings = asked).withSettings(settings);
   }
 
   /** Returns a copy with a warning that concerns no single axis. */
   public LearnedGraph withWarning(String warning) {
-    return new LearnedGraph(
-        method,
-        factors,
-        settings,
-        Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-        settled);
+    return with(
+        copy -> copy.warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   /** Returns a copy that has not converged, for a reason that concerns no single axis. */
   public LearnedGraph withUnconverged(String warning) {
-    return new LearnedGraph(method, factors, settings, warnings, false).withWarning(warning);
+    return with(copy -> copy.settled = false).withWarning(warning);
+  }
+
+  /** Returns a copy that records the models that the method chose among. */
+  public LearnedGraph withSelection(List<SelectionScore> scores) {
+    return with(copy -> copy.selection = List.copyOf(scores));
+  }
+
+  /** Returns the models that the method chose among; none if it made no such choice. */
+  public List<SelectionScore> selection() {
+    return selection;
   }
 
   /** Returns the name of the method. */

@@ -200,7 +200,7 @@ public final class ProductGraphLearner {
     return new ProductGraphLearner(method, changes, options, seed);
   }
 
-  private ProductGraphLearner with(SolverOptions changed) {
+  ProductGraphLearner with(SolverOptions changed) {
     return new ProductGraphLearner(method, changes, changed, seed);
   }
 

@@ -49,6 +49,14 @@ public final class Settings {
     return seed;
   }
 
+  /**
+   * Returns a learner with these threads, plugins, seed and solver settings, for a method built on
+   * another.
+   */
+  public ProductGraphLearner delegate() {
+    return ProductGraphLearner.defaults().withSeed(seed).with(solverOptions);
+  }
+
   /** Returns what was asked for, as text; the keys of an axis read {@code AXIS.key}. */
   Map<String, String> describe() {
     Map<String, String> text = new LinkedHashMap<>();

@@ -3,6 +3,7 @@ package org.productgraph.app;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.productgraph.app.command.CompareCommand;
 import org.productgraph.app.command.DemoCommand;
 import org.productgraph.app.command.DenoiseCommand;
 import org.productgraph.app.command.EvaluateCommand;
@@ -12,6 +13,7 @@ import org.productgraph.app.command.ImputeCommand;
 import org.productgraph.app.command.LearnCommand;
 import org.productgraph.app.command.PglCommand;
 import org.productgraph.app.command.PluginsCommand;
+import org.productgraph.app.command.ReproduceCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -37,6 +39,8 @@ final class RootCommand implements Callable<Integer> {
           FactorizeCommand.class,
           GenerateCommand.class,
           EvaluateCommand.class,
+          CompareCommand.class,
+          ReproduceCommand.class,
           PluginsCommand.class);
 
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;

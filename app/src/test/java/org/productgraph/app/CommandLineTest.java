@@ -138,4 +138,19 @@ class CommandLineTest {
         .isCloseTo(7, within(1e-12));
     Run.of("factorize %s --sizes 4,5 --out %s", file, folder).assertRefused("multiply to 20");
   }
+
+  @Test
+  void comparesMethodsInOneTable() throws IOException {
+    Run.ok(
+        "compare %s --truth %s --methods pgl,mle:select=bic,scale=given,gl,biglasso,k-means --out"
+            + " %s",
+        generated(), folder.resolve("truth"), folder);
+    List<String> rows = Files.readAllLines(folder.resolve("comparison.csv"));
+    assertThat(rows)
+        .hasSize(6)
+        .first()
+        .isEqualTo("method,edges,seconds,held-out error,F-score,relative error,NMI,status");
+    assertThat(rows.get(2)).matches("\"mle.*,0\\.\\d+,(1.000|0.9\\d\\d),0.0\\d\\d,1.000,converged");
+    assertThat(rows.get(5)).isEqualTo("k-means,,,,,,,refused");
+  }
 }

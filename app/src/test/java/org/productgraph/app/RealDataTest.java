@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.Edge;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
@@ -133,5 +135,14 @@ class RealDataTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Test
+  void theLikelihoodsHeaviestViewEdgesAreTheRing() {
+    Run.ok(COIL + " --method mle", Run.data("coil.mat"), out);
+    Stream<Edge> edges = ResultDirectory.read(out).factor("view").laplacian().edges().stream();
+    assertThat(edges.sorted(Comparator.comparingDouble(edge -> -edge.weight())).limit(36))
+        .hasSize(36)
+        .allMatch(edge -> List.of(1, 35).contains(edge.target() - edge.source()));
   }
 }

@@ -88,6 +88,18 @@ public final class PairList {
     return sorted;
   }
 
+  /** Receives a pair with its value. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int source, int target, double value);
+  }
+
+  public void forEach(Visitor visitor) {
+    for (int e = 0; e < count; e++) {
+      visitor.visit(sources[e], targets[e], values[e]);
+    }
+  }
+
   /** Receives a pair with its values in two lists. */
   @FunctionalInterface
   public interface MergeVisitor {

@@ -73,4 +73,17 @@ public final class Shape {
     }
     return sums;
   }
+
+  /** Returns, for each position along an axis, the sum of the cells there. */
+  public double[] sumsAlong(int axis, double[] values) {
+    double[] sums = new double[sizes[axis]];
+    for (int cell = 0; cell < cells; ) {
+      for (int i = 0; i < sums.length; i++) {
+        for (int end = cell + strides[axis]; cell < end; cell++) {
+          sums[i] += values[cell];
+        }
+      }
+    }
+    return sums;
+  }
 }

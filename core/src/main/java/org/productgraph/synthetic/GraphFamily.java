@@ -32,11 +32,11 @@ public enum GraphFamily {
       linkAtRandom(n, Math.min(0.7, 8.0 / n), random, links);
     }
   },
-  /** Every pair linked with the same probability: 0.3, or less to keep the mean degree at 8. */
+  /** Every pair linked with the same probability: one half, or less for a mean degree of 5. */
   ERDOS_RENYI {
     @Override
     void link(int n, Random random, Links links) {
-      linkAtRandom(n, Math.min(0.3, 8.0 / n), random, links);
+      linkAtRandom(n, Math.min(0.5, 5.0 / n), random, links);
     }
   },
   /** Each new node linked to two earlier ones, chosen in proportion to their degree. */
@@ -124,9 +124,7 @@ public enum GraphFamily {
     }
     PairList edges = pairs.sorted(size, (first, again) -> first);
     SparseLaplacian.Builder builder = SparseLaplacian.builder(size);
-    for (int e = 0; e < edges.count(); e++) {
-      builder.add(edges.sources()[e], edges.targets()[e], edges.values()[e]);
-    }
+    edges.forEach(builder::add);
     return builder.build().normalized();
   }
 

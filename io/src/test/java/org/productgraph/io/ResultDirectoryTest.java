@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
+import org.productgraph.SelectionScore;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.Partition;
 import org.productgraph.io.options.ReadOptions;
@@ -58,7 +59,8 @@ class ResultDirectoryTest {
             "pgl",
             Arrays.stream(axes).map(name -> Factor.of(Axis.of(name, LABELS), solution)).toList())
         .withSettings(Map.of("seed", "4"))
-        .withWarning("In general.");
+        .withWarning("In general.")
+        .withSelection(List.of(new SelectionScore(3, 0.5, true)));
   }
 
   private static void assertSame(LearnedGraph actual, LearnedGraph expected) {

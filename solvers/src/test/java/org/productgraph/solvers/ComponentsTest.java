@@ -99,10 +99,20 @@ class ComponentsTest {
         DEFAULTS
             .withComponents("axis1", 3)
             .withComponents("axis2", 2)
-            .withDegree(3)
+            .withDegree(5)
             .learn(STATISTICS);
     assertThat(graph.clusters()).isEqualTo(KroneckerSum.of(BLOCKS).components());
-    assertThat(graph.factor("axis1").laplacian().edgeCount()).isEqualTo(54);
+    assertThat(graph.factor("axis1").laplacian().edgeCount()).isEqualTo(90);
+    assertThat(
+            DEFAULTS
+                .withComponents("axis1", 3)
+                .withDegree("axis1", 1)
+                .learn(STATISTICS)
+                .factor("axis1")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("each in one piece");
     assertThat(graph.factor("axis1").convergence().history())
         .last()
         .satisfies(error -> assertThat(error).isLessThan(1e-12));

@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.productgraph.Feature;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -88,6 +92,49 @@ public final class GraphOptions {
       }
     }
     return learner;
+  }
+
+  /** Returns the options among these that a method with some features takes. */
+  public GraphOptions restrictedTo(Set<Feature> features) {
+    GraphOptions kept = new GraphOptions();
+    kept.degree = features.contains(Feature.DEGREE) ? degree : List.of();
+    kept.beta = features.contains(Feature.BETA) ? beta : List.of();
+    kept.regularizers = features.contains(Feature.REGULARIZERS) ? regularizers : List.of();
+    kept.fix = features.contains(Feature.FIXED) ? fix : List.of();
+    kept.forbid = features.contains(Feature.FORBIDDEN) ? forbid : List.of();
+    kept.solve.components = features.contains(Feature.COMPONENTS) ? solve.components : List.of();
+    kept.solve.gamma = features.contains(Feature.GAMMA) ? solve.gamma : List.of();
+    kept.solve.solver = features.contains(Feature.SOLVER) ? solve.solver : null;
+    kept.solve.tolerance = solve.tolerance;
+    kept.solve.maxIterations = solve.maxIterations;
+    return kept;
+  }
+
+  /** Returns the names of the options that were given and that not every method takes. */
+  public List<String> given() {
+    Map<String, List<String>> options =
+        new TreeMap<>(
+            Map.of(
+                "--degree",
+                degree,
+                "--beta",
+                beta,
+                "--regularizer",
+                regularizers,
+                "--fix",
+                fix,
+                "--forbid",
+                forbid,
+                "--components",
+                solve.components,
+                "--gamma",
+                solve.gamma,
+                "--solver",
+                Stream.ofNullable(solve.solver).toList()));
+    return options.entrySet().stream()
+        .filter(option -> !option.getValue().isEmpty())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private static SparseLaplacian known(String graph, Axis axis, ReadOptions reading) {

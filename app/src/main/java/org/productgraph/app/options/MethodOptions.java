@@ -1,5 +1,6 @@
 package org.productgraph.app.options;
 
+import org.jspecify.annotations.Nullable;
 import org.productgraph.ProductGraphLearner;
 import picocli.CommandLine.Option;
 
@@ -12,7 +13,15 @@ public final class MethodOptions {
       description = "The method (default: pgl); 'pgl plugins' lists them.")
   String method = "pgl";
 
+  @Option(
+      names = "--select",
+      paramLabel = "bic|none",
+      order = 48,
+      description = "How mle selects its edges (default: bic).")
+  @Nullable String select;
+
   public ProductGraphLearner applyTo(ProductGraphLearner learner) {
-    return learner.withMethod(method);
+    return learner.withMethod(
+        select == null ? method : method + (method.contains(":") ? "," : ":") + "select=" + select);
   }
 }

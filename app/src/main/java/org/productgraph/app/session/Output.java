@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.console.Console;
@@ -15,6 +17,7 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Text;
 import org.productgraph.io.ResultDirectory;
 import org.productgraph.io.internal.FileHash;
+import org.productgraph.io.internal.chart.LineChart;
 import org.productgraph.problem.Status;
 
 /** The result of a run: checked before the work, then written whole and shown to the user. */
@@ -26,7 +29,7 @@ public final class Output implements AutoCloseable {
   private final ResultDirectory directory;
   private final Stopwatch stopwatch = new Stopwatch();
   private final List<String> results = new ArrayList<>();
-  private List<String> warnings = List.of();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private boolean converged = true;
 
   public Output(Session session, Path path, Path... inputs) {
@@ -62,8 +65,23 @@ public final class Output implements AutoCloseable {
           status.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
     show(table.toString());
-    warnings = graph.warnings();
-    converged = graph.isConverged();
+    graph.warnings().forEach(this::warn);
+    converged &= graph.isConverged();
+  }
+
+  /** Adds a warning to what is shown. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Makes the run end with the status of one that has not converged. */
+  public void markUnconverged() {
+    converged = false;
+  }
+
+  /** Adds a chart as an SVG file. */
+  public void addChart(String file, LineChart chart) {
+    directory.addText(file, chart.toSvg());
   }
 
   /** Records what was read. */
@@ -96,6 +114,7 @@ public final class Output implements AutoCloseable {
 
   /** Writes the result, shows it, and returns the exit status. */
   public int publish() {
+    directory.describe("warnings", warnings);
     directory.describe("kernel", "none");
     directory.describe("seconds", stopwatch.seconds());
     directory.commit();

@@ -13,6 +13,7 @@ import org.productgraph.app.console.Table;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.product.ProductAxis;
 import org.productgraph.metrics.GraphScore;
 import org.productgraph.metrics.MutualInformation;
 import org.productgraph.signal.Axis;
@@ -56,7 +57,10 @@ public final class Scores {
 
   /** Returns the true factors in the axis and node order of the estimate. */
   public static List<Factor> align(List<Factor> found, LearnedGraph truth) {
-    List<Factor> real = truth.factors();
+    List<Factor> real =
+        found.size() == 1 && found.get(0).axis().name().equals(ProductAxis.NAME)
+            ? List.of(ProductAxis.flatten(truth))
+            : truth.factors();
     Require.that(
         found.size() == real.size(),
         "The result has the axes %s, but the truth has %s.",
@@ -69,7 +73,9 @@ public final class Scores {
         .mapToObj(
             m ->
                 reorder(
-                    byName ? truth.factor(found.get(m).axis().name()) : real.get(m),
+                    byName && real.size() > 1
+                        ? truth.factor(found.get(m).axis().name())
+                        : real.get(m),
                     found.get(m).axis()))
         .toList();
   }

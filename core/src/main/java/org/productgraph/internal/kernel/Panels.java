@@ -29,6 +29,29 @@ public final class Panels implements Serializable {
     return packed;
   }
 
+  /** Packs a symmetric matrix from its lower triangle. */
+  public static Panels ofSymmetric(double[][] lower, int size) {
+    Panels packed = new Panels(size, size);
+    for (int p = 0; p < packed.count(); p++) {
+      double[] panel = packed.panel(p);
+      int first = p * WIDTH;
+      int rows = packed.rows(p);
+      for (int k = first + rows; k < size; k++) {
+        System.arraycopy(lower[k], first, panel, k * WIDTH, rows);
+      }
+      for (int r = 0; r < rows; r++) {
+        double[] row = lower[first + r];
+        for (int k = 0; k <= first + r; k++) {
+          panel[k * WIDTH + r] = row[k];
+        }
+        for (int k = first + r + 1; k < first + rows; k++) {
+          panel[k * WIDTH + r] = lower[k][first + r];
+        }
+      }
+    }
+    return packed;
+  }
+
   /** Rounds a size up to whole tiles. */
   public static int padded(int size) {
     return (size + WIDTH - 1) / WIDTH * WIDTH;

@@ -44,8 +44,10 @@ public final class ConjugateGradient {
     double goal = tolerance * tolerance * Vectors.dot(b, z);
     double[] image = new double[n];
     double[] residual = b.clone();
-    matrix.apply(x, image);
-    Vectors.add(residual, -1, image);
+    if (Vectors.largestMagnitude(x) > 0) {
+      matrix.apply(x, image);
+      Vectors.add(residual, -1, image);
+    }
     preconditioner.apply(residual, z);
     double[] direction = z.clone();
     double rho = Vectors.dot(residual, z);

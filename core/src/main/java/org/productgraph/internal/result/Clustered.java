@@ -1,12 +1,21 @@
 package org.productgraph.internal.result;
 
+import java.util.OptionalInt;
 import org.productgraph.Factor;
+import org.productgraph.Settings;
 import org.productgraph.internal.cluster.KMeans;
 import org.productgraph.run.Execution;
 
 /** Completes the factor of a method that was asked for a number of clusters. */
 public final class Clustered {
   private Clustered() {}
+
+  /** Completes a factor as {@link #of} does, if a number of clusters was asked for. */
+  public static Factor ifAsked(Factor factor, OptionalInt count, Settings settings) {
+    return count.isPresent()
+        ? of(factor, count.getAsInt(), settings.seed(), settings.execution())
+        : factor;
+  }
 
   /**
    * Adds the embedding in the lowest eigenvectors. If the components are not as many as the

@@ -1,4 +1,4 @@
-/** What the learners of all modules do alike with their results. */
+/** What the learners of all modules do alike with their data and results. */
 @NullMarked
 package org.productgraph.internal.result;
 

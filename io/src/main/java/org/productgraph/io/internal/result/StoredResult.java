@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
+import org.productgraph.SelectionScore;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -71,7 +72,17 @@ public final class StoredResult {
                     ? graph.withUnconverged(warning)
                     : graph.withWarning(warning);
           }
-          return graph.withSettings(settings);
+          return graph
+              .withSettings(settings)
+              .withSelection(
+                  summary.list("selection", Json.Fields.class).stream()
+                      .map(
+                          score ->
+                              new SelectionScore(
+                                  (long) score.number("edges"),
+                                  score.number("bic"),
+                                  "true".equals(score.values().get("chosen"))))
+                      .toList());
         });
   }
 

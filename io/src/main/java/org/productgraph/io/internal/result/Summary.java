@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
@@ -49,6 +50,22 @@ public final class Summary {
         IntStream.range(0, stems.size())
             .mapToObj(m -> axis(graph.factors().get(m), stems.get(m)))
             .toList());
+    if (!graph.selection().isEmpty()) {
+      fields.put(
+          "selection",
+          graph.selection().stream()
+              .map(
+                  score ->
+                      new TreeMap<>(
+                          Map.of(
+                              "edges",
+                              score.edges(),
+                              "bic",
+                              score.bic(),
+                              "chosen",
+                              score.chosen())))
+              .toList());
+    }
     return fields;
   }
 

@@ -16,6 +16,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.Neighbours;
+import org.productgraph.internal.result.AxisData;
 import org.productgraph.internal.result.Clustered;
 import org.productgraph.internal.result.Warnings;
 import org.productgraph.plugin.Choice;

@@ -7,7 +7,9 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.cluster.ConnectedClusters;
 import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.internal.result.AxisData;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Objective;
@@ -18,11 +20,12 @@ import org.productgraph.problem.Status;
 import org.productgraph.problem.Structure;
 import org.productgraph.solvers.internal.convex.Candidates;
 import org.productgraph.solvers.internal.rank.Affinities;
-import org.productgraph.solvers.internal.rank.ConnectedClusters;
 import org.productgraph.solvers.internal.rank.CyclicEigen;
 
 /** Learns the graph of an axis that must have a given number of components. */
 final class ClusterLearner {
+  private static final double MOST_EVENING = 100;
+
   private final AxisLearner learner;
   private final AxisData data;
   private final AxisSettings settings;
@@ -68,23 +71,16 @@ final class ClusterLearner {
   private Solution atDegree(Solution separated, double beta) {
     Partition clusters = separated.laplacian().components();
     double degree = settings.degree().orElseThrow();
-    double evening = separated.parameters().getOrDefault("degree factor", 1.0);
     DegreeSearch search = new DegreeSearch(clusters.size(), degree);
+    double evening = separated.parameters().getOrDefault("degree factor", 1.0);
     Solution found =
-        search.run(
-            beta,
-            Optional.of(separated.laplacian()),
-            (trial, start) -> {
-              Problem problem =
-                  learner.problem(trial).subjectTo(ConnectedClusters.separating(clusters));
-              Structure even =
-                  Structure.none()
-                      .plusSquaredDegrees(
-                          (evening - 1) * problem.declaredStructure().squaredDegrees());
-              return options
-                  .withWarmStart(start.orElseThrow())
-                  .solve(problem.plus(Objective.of("smoothing", even)));
-            });
+        search.run(beta, Optional.of(separated.laplacian()), inside(clusters, evening));
+    while (evening < MOST_EVENING
+        && !found.laplacian().components().equals(clusters)
+        && learner.problem(beta).declaredStructure().squaredDegrees() > 0) {
+      evening *= 4;
+      found = search.run(beta, Optional.of(separated.laplacian()), inside(clusters, evening));
+    }
     Solution best = separated;
     if (found.convergence().status().isSuccess()
         && found.laplacian().components().equals(clusters)) {
@@ -101,7 +97,20 @@ final class ClusterLearner {
               .withLaplacian(found.laplacian())
               .withConvergence(last)
               .withParameter("beta", found.parameters().getOrDefault("beta", beta));
+      best = evening > 1 ? best.withParameter("degree factor", evening) : best;
     }
     return search.explain(best, "the clusters must stay apart, and each in one piece");
+  }
+
+  private DegreeSearch.Trial inside(Partition clusters, double evening) {
+    return (beta, start) -> {
+      Problem problem = learner.problem(beta).subjectTo(ConnectedClusters.separating(clusters));
+      Structure even =
+          Structure.none()
+              .plusSquaredDegrees((evening - 1) * problem.declaredStructure().squaredDegrees());
+      return options
+          .withWarmStart(start.orElseThrow())
+          .solve(problem.plus(Objective.of("smoothing", even)));
+    };
   }
 }

@@ -13,7 +13,7 @@ import org.productgraph.problem.Solution;
  * <p>The search is a safeguarded secant on log edges against log beta. Its steps depend on edge
  * counts alone, so rescaled or permuted data lead to the same graph.
  */
-final class DegreeSearch {
+public final class DegreeSearch {
   /** How far log beta may move; one node 1e8 times the others needs 37. */
   private static final double HIGHEST = 60;
 
@@ -32,7 +32,7 @@ final class DegreeSearch {
   private final double degree;
   private final long target;
 
-  DegreeSearch(int nodes, double degree) {
+  public DegreeSearch(int nodes, double degree) {
     this.nodes = nodes;
     this.degree = degree;
     target = Math.max(1, Math.round(Math.min(degree, nodes - 1) * nodes / 2));
@@ -44,7 +44,7 @@ final class DegreeSearch {
   }
 
   /** Adds a warning, with this reason, if a solution misses the degree. */
-  Solution explain(Solution solution, String reason) {
+  public Solution explain(Solution solution, String reason) {
     if (degree <= nodes - 1 && hits(solution.laplacian())) {
       return solution;
     }

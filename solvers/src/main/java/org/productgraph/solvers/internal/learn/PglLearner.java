@@ -12,6 +12,7 @@ import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
+import org.productgraph.internal.result.AxisData;
 import org.productgraph.signal.Statistics;
 
 /**

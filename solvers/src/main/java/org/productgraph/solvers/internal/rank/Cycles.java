@@ -10,6 +10,7 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.cluster.ConnectedClusters;
 import org.productgraph.internal.linalg.LowestEigenpairs;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.result.Frobenius;

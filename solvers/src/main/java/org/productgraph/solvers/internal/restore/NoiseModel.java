@@ -26,6 +26,9 @@ final class NoiseModel {
    */
   private static final double LEAST = 0.015;
 
+  /** The likelihood is tempered by this, since learned eigenvectors fit its model only roughly. */
+  private static final double DOUBT = 2;
+
   private static final int MOST_BINS = 4000;
 
   private final List<VarianceTable> halves = new ArrayList<>();
@@ -71,7 +74,9 @@ final class NoiseModel {
     return readings.axes.stream().filter(axis -> axis.size() > 1).count() > 1;
   }
 
-  /** Leans low: too little smoothing still helps, and too much does harm. */
+  /**
+   * Returns the square of the deviation's posterior mean, over a grid that is denser at low noise.
+   */
   private double estimate() {
     double mean = halves.stream().mapToDouble(VarianceTable::meanVariance).min().orElseThrow();
     if (!(mean > 0)) {
@@ -85,11 +90,14 @@ final class NoiseModel {
     double[] deviances = new double[STEPS];
     halves.forEach(table -> Vectors.add(deviances, 1, table.deviances(noises)));
     double lowest = Arrays.stream(deviances).min().orElseThrow();
-    return noises[
-        IntStream.range(0, STEPS)
-            .filter(step -> deviances[step] <= lowest + 0.5)
-            .findFirst()
-            .orElse(0)];
+    double[] beliefs =
+        Arrays.stream(deviances)
+            .map(deviance -> Math.exp((lowest - deviance) / (2 * DOUBT)))
+            .toArray();
+    return Math.pow(
+        Vectors.dot(beliefs, Arrays.stream(noises).map(Math::sqrt).toArray())
+            / Vectors.sum(beliefs),
+        2);
   }
 
   private static double[][] alternate(double[][] samples, int first) {
@@ -121,12 +129,10 @@ final class NoiseModel {
     return variance;
   }
 
-  /** Returns whether the estimate is above the least that is considered. */
+  /** Returns whether the estimate is clearly above the least that is considered. */
   boolean isEvident() {
     return variance
-        > 1.01
-            * LEAST
-            * halves.stream().mapToDouble(VarianceTable::meanVariance).min().orElseThrow();
+        > 2 * LEAST * halves.stream().mapToDouble(VarianceTable::meanVariance).min().orElseThrow();
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.productgraph.solvers.internal.learn;
+package org.productgraph.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;

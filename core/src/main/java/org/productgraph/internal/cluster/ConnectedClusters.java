@@ -1,4 +1,4 @@
-package org.productgraph.solvers.internal.rank;
+package org.productgraph.internal.cluster;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +17,6 @@ import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.cluster.SpectralClustering;
 import org.productgraph.problem.Constraint;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;

@@ -1,0 +1,61 @@
+package org.productgraph.app.command;
+
+import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.app.experiment.ClusteringExperiment;
+import org.productgraph.app.experiment.Lab;
+import org.productgraph.app.experiment.RealDataExperiments;
+import org.productgraph.app.experiment.RecoveryExperiment;
+import org.productgraph.app.session.Output;
+import org.productgraph.app.session.Session;
+import org.productgraph.internal.Require;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code pgl reproduce}. */
+@Command(
+    name = "reproduce",
+    description =
+        "Run the paper's experiments, with mle added, and write CSV tables and SVG plots to"
+            + " pgl-result or --out.",
+    footer = {"  pgl reproduce --quick", "  pgl reproduce --data datasets --out paper"})
+public final class ReproduceCommand extends PglCommand {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      order = 1,
+      description =
+          "The paper's data sets: its true graphs, COIL-20 and air quality. Without them, random"
+              + " graphs stand in.")
+  @Nullable Path data;
+
+  @Option(names = "--quick", order = 2, description = "One or two trials in place of 10 or 20.")
+  boolean quick;
+
+  @Inject
+  ReproduceCommand(Session.Factory sessions) {
+    super(sessions);
+  }
+
+  @Override
+  int run(Session session) {
+    Require.that(data == null || Files.isDirectory(data), "--data: there is no folder %s.", data);
+    try (Output output = new Output(session, session.out("pgl-result"))) {
+      Lab lab = new Lab(session, output, Optional.ofNullable(data), quick);
+      output
+          .stopwatch()
+          .time(
+              "solve",
+              () -> {
+                new RecoveryExperiment(lab).run();
+                new ClusteringExperiment(lab).run();
+                new RealDataExperiments(lab).run();
+                return lab;
+              });
+      return output.publish();
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.productgraph.app.experiment;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.productgraph.LearnedGraph;
+import org.productgraph.app.console.Table;
+import org.productgraph.app.session.Scores;
+import org.productgraph.io.internal.chart.LineChart;
+import org.productgraph.signal.Signals;
+import org.productgraph.solvers.Factorizer;
+
+/**
+ * The paper's F-score curves: how well each method finds two community graphs as the samples grow.
+ */
+public final class RecoveryExperiment {
+  private static final List<String> GRAPHS = List.of("P", "Q", "product");
+
+  /**
+   * BiGLasso's penalty is the best of these, in hindsight, as the paper's betas are tuned to the
+   * truth.
+   */
+  private static final double[] PENALTIES = {0.05, 0.1, 0.2, 0.4, 0.8};
+
+  private final Lab lab;
+  private final LearnedGraph truth;
+
+  public RecoveryExperiment(Lab lab) {
+    this.lab = lab;
+    truth = lab.truth("community-graphs.mat", new int[] {10, 15}, new int[] {1, 1});
+  }
+
+  public void run() {
+    int[] sizes = {10, 50, 250, 500, 1000, 2000, 5000};
+    int trials = lab.quick() ? 2 : 10;
+    Table table = new Table("method", "samples", "F-score P", "F-score Q", "F-score product");
+    List<LineChart> charts =
+        GRAPHS.stream()
+            .map(
+                graph ->
+                    new LineChart(
+                        "F-score of "
+                            + (graph.equals("product") ? "the product" : "factor " + graph),
+                        new LineChart.Side("samples", true),
+                        new LineChart.Side("F-score", false)))
+            .toList();
+    for (int k = 0; k < sizes.length; k++) {
+      int samples = sizes[k];
+      Means means = new Means();
+      for (int trial = 0; trial < trials; trial++) {
+        lab.session()
+            .execution()
+            .report("F-score curves", (long) k * trials + trial, (long) sizes.length * trials);
+        score(lab.draw(truth, samples, trial), means);
+      }
+      means
+          .bestOfEach()
+          .forEach(
+              (method, scores) -> {
+                table.add(
+                    method,
+                    samples,
+                    Table.score(scores[0]),
+                    Table.score(scores[1]),
+                    Table.score(scores[2]));
+                IntStream.range(0, 3)
+                    .forEach(graph -> charts.get(graph).add(method, samples, scores[graph]));
+              });
+    }
+    lab.output().addTable("f-scores.csv", table);
+    IntStream.range(0, 3)
+        .forEach(
+            graph ->
+                lab.output()
+                    .addChart(
+                        "f-score-" + GRAPHS.get(graph).toLowerCase(Locale.ROOT) + ".svg",
+                        charts.get(graph)));
+  }
+
+  private void score(Signals signals, Means means) {
+    BiConsumer<String, LearnedGraph> add =
+        (name, graph) ->
+            means.add(name, new Scores(lab.checked(graph), truth), score -> score.edges().fScore());
+    add.accept(
+        "pgl", lab.method("pgl").withBeta("axis1", 0.2).withBeta("axis2", 0.3).learn(signals));
+    add.accept("mle", lab.method("mle").learn(signals));
+    for (double beta : new double[] {0.1, 0.2, 0.4, 0.8, 1.5}) {
+      LearnedGraph whole = lab.method("gl").withBeta(beta).learn(signals);
+      add.accept("gl@" + beta, whole);
+      add.accept("kronfact of gl@" + beta, lab.factorize(Factorizer.defaults(), whole, truth));
+    }
+    for (double penalty : PENALTIES) {
+      for (String method : List.of("biglasso", "projected-biglasso")) {
+        add.accept(
+            method + "@" + penalty,
+            lab.method(method + ":alpha=" + penalty / Math.sqrt(signals.samples())).learn(signals));
+      }
+    }
+  }
+}

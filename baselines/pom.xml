@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.productgraph</groupId>
+    <artifactId>pgl-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pgl-baselines</artifactId>
+  <description>The methods that pgl is compared with. Some call a solver, which they find at run time.</description>
+
+  <properties>
+    <pgl.module>org.productgraph.baselines</pgl.module>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.productgraph</groupId>
+      <artifactId>pgl-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.productgraph</groupId>
+      <artifactId>pgl-solvers</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,72 @@
+package org.productgraph.baselines.internal;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.ejml.data.DMatrixRMaj;
+import org.productgraph.Factor;
+import org.productgraph.Feature;
+import org.productgraph.LearnedGraph;
+import org.productgraph.Learner;
+import org.productgraph.Settings;
+import org.productgraph.internal.result.Clustered;
+import org.productgraph.internal.result.Warnings;
+import org.productgraph.plugin.Parameter;
+import org.productgraph.problem.Objective;
+import org.productgraph.problem.Problem;
+import org.productgraph.problem.Solution;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.signal.Signals;
+
+/**
+ * The Laplacian nearest to each of BiGLasso's precision matrices, in Frobenius norm and at any
+ * trace.
+ */
+public final class ProjectedBiGLassoLearner implements Learner {
+  @Override
+  public String name() {
+    return "projected-biglasso";
+  }
+
+  @Override
+  public String description() {
+    return "the Laplacians nearest to the matrices of biglasso";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return BiGLassoLearner.PARAMETERS;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.COMPONENTS, Feature.SOLVER);
+  }
+
+  @Override
+  public LearnedGraph learn(Signals signals, Settings settings) {
+    LearnedGraph signed = BiGLassoLearner.estimate(signals, settings);
+    List<Factor> factors = new ArrayList<>();
+    for (Factor factor : signed.factors()) {
+      Solution nearest =
+          project(factor.precision().orElseThrow(), settings.solverOptions())
+              .withParameter("alpha", factor.parameters().getOrDefault("alpha", 0.0));
+      Solution solution =
+          factor.convergence().status().isSuccess()
+              ? nearest
+              : nearest.withConvergence(factor.convergence());
+      factors.add(
+          Clustered.ifAsked(
+              Factor.of(factor.axis(), Warnings.ofConvergence(solution)),
+              settings.axes().get(factors.size()).components(),
+              settings));
+    }
+    return LearnedGraph.of(name(), factors).withSelection(signed.selection());
+  }
+
+  static Solution project(DMatrixRMaj matrix, SolverOptions options) {
+    return options.solve(
+        Problem.of(matrix.numRows, List.of(Objective.distanceTo(matrix)), List.of()));
+  }
+}

@@ -1,0 +1,45 @@
+package org.productgraph.baselines.internal;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.productgraph.Factor;
+import org.productgraph.Feature;
+import org.productgraph.LearnedGraph;
+import org.productgraph.Learner;
+import org.productgraph.Settings;
+import org.productgraph.graph.PairValues;
+import org.productgraph.graph.Partition;
+import org.productgraph.internal.cluster.ConnectedClusters;
+import org.productgraph.problem.Solution;
+import org.productgraph.signal.Signals;
+
+/** Normalised spectral clustering of a {@link NeighbourGraph} on all cells. */
+public final class SpectralLearner implements Learner {
+  @Override
+  public String name() {
+    return "spectral";
+  }
+
+  @Override
+  public String description() {
+    return "normalised spectral clustering of all cells; needs --components";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.DEGREE, Feature.COMPONENTS);
+  }
+
+  @Override
+  public LearnedGraph learn(Signals signals, Settings settings) {
+    WholeProduct whole = WholeProduct.of(signals, settings, 1);
+    int count = whole.requireComponents();
+    PairValues distances = whole.statistics().distances(0);
+    Solution solution = NeighbourGraph.withDegree(distances, whole.degree(), settings.execution());
+    Partition clusters =
+        ConnectedClusters.of(solution.laplacian(), count, distances, settings.execution());
+    return LearnedGraph.of(
+        name(), List.of(Factor.of(whole.axis(), solution).withClusters(clusters)));
+  }
+}

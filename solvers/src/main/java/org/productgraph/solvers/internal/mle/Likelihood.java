@@ -1,0 +1,255 @@
+package org.productgraph.solvers.internal.mle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.AxisSettings;
+import org.productgraph.Settings;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.linalg.ConjugateGradient;
+import org.productgraph.internal.newton.EdgeVariables;
+import org.productgraph.internal.newton.Eigenbasis;
+import org.productgraph.internal.newton.LogDeterminant;
+import org.productgraph.internal.newton.ProjectedNewton;
+import org.productgraph.internal.result.AxisData;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.signal.Statistics;
+
+/**
+ * Minus twice the log likelihood per cell, as a function of all the blocks' variables. A pair's
+ * gradient is (z - r) / n, where r is the distance that the model expects.
+ */
+final class Likelihood {
+  private static final double TOLERANCE = 1e-8;
+  private static final int MAX_ITERATIONS = 300;
+
+  /** The doubles held per entry of a factor's dense matrix, the optimiser's vectors included. */
+  private static final int COPIES = 32;
+
+  final List<Block> blocks;
+
+  /** The number of readings. */
+  final double readings;
+
+  private final double unit;
+  private final Settings settings;
+  private final double[] costs;
+
+  private Likelihood(List<Block> blocks, double readings, double unit, Settings settings) {
+    this.unit = unit;
+    this.blocks = blocks;
+    this.readings = readings;
+    this.settings = settings;
+    costs =
+        blocks.stream()
+            .flatMapToDouble(
+                block -> Arrays.stream(block.costs()).map(cost -> cost / block.pairs().size()))
+            .toArray();
+  }
+
+  static Likelihood of(Statistics statistics, Settings settings) {
+    List<AxisSettings> axes = settings.axes();
+    double cells = axes.stream().mapToDouble(axis -> axis.axis().size()).reduce(1, (a, b) -> a * b);
+    Memory.require(
+        8
+            * (6 * cells
+                + COPIES
+                    * axes.stream().mapToDouble(axis -> Math.pow(axis.axis().size(), 2)).sum()),
+        "The likelihood of "
+            + Text.sizes(axes.stream().mapToInt(axis -> axis.axis().size()).toArray())
+            + " nodes",
+        "The method pgl needs far less.");
+    List<AxisData> data =
+        IntStream.range(0, axes.size())
+            .mapToObj(m -> new AxisData(statistics, m, axes.get(m), settings.execution()))
+            .toList();
+    double unit =
+        Math.exp(
+            data.stream()
+                .filter(AxisData::hasPairs)
+                .mapToDouble(axis -> Math.log(axis.typicalDistance()))
+                .average()
+                .orElse(0));
+    boolean fitScale =
+        settings.method().arguments().oneOf("scale", "fitted", "given").equals("fitted");
+    List<Block> blocks = new ArrayList<>();
+    for (int m = 0, offset = 0; m < axes.size(); offset += blocks.get(m++).count()) {
+      if (axes.get(m).fixed().isPresent()) {
+        blocks.add(new FixedBlock(axes.get(m), statistics.distances(m), unit, offset, fitScale));
+      } else {
+        data.get(m).requireVariation();
+        blocks.add(
+            new LearnedBlock(
+                statistics, m, axes.get(m), data.get(m), unit, offset, Optional.empty()));
+      }
+    }
+    return new Likelihood(blocks, cells * statistics.samples() - statistics.gaps(), unit, settings);
+  }
+
+  /** Returns the likelihood with each axis cut into the clusters that were asked of it. */
+  Likelihood clustered(double[] x) {
+    List<Block> cut = new ArrayList<>();
+    for (int m = 0, offset = 0; m < blocks.size(); offset += cut.get(m++).count()) {
+      cut.add(blocks.get(m).clustered(x, offset, settings.execution()));
+    }
+    return new Likelihood(cut, readings, unit, settings);
+  }
+
+  List<LearnedBlock> learned() {
+    return blocks.stream()
+        .filter(LearnedBlock.class::isInstance)
+        .map(LearnedBlock.class::cast)
+        .toList();
+  }
+
+  /** Returns what turns the objective into that for weights in the data's own units. */
+  double offset() {
+    return Math.log(unit)
+        * (1
+            - blocks.stream()
+                .mapToDouble(block -> (double) block.nullity() / block.pairs().size())
+                .reduce(1, (a, b) -> a * b));
+  }
+
+  int count() {
+    return costs.length;
+  }
+
+  double[] start() {
+    double[] x = new double[count()];
+    blocks.forEach(block -> block.start(x, 1.0 / blocks.size()));
+    return x;
+  }
+
+  /**
+   * Fits from a start.
+   *
+   * @param penalties infinity for the variables held at zero, and zero for the others
+   * @param rough whether the fit only has to be good enough to compare models
+   */
+  ProjectedNewton.Result fit(double[] start, double[] penalties, boolean rough) {
+    SolverOptions options = settings.solverOptions();
+    double tolerance = options.tolerance().orElse(TOLERANCE);
+    ProjectedNewton.Task task = new ProjectedNewton.Task(At::new, penalties, costs, false);
+    return ProjectedNewton.minimise(
+        task,
+        start,
+        rough
+            ? Math.max(
+                tolerance,
+                Math.min(1e-3, 0.03 / Math.sqrt(readings / blocks.get(0).pairs().size())))
+            : tolerance,
+        options.maxIterations().orElse(MAX_ITERATIONS),
+        options.execution());
+  }
+
+  private double regularize(double[] x, double[] gradient) {
+    return blocks.stream()
+        .filter(Block::isRegularized)
+        .mapToDouble(block -> block.regularize(x, 1.0 / block.pairs().size(), gradient))
+        .sum();
+  }
+
+  private final class At implements ProjectedNewton.Point {
+    private final double[] x;
+    private final LogDeterminant determinant;
+    private final double[] regularizers = new double[count()];
+    private final double value;
+    private double @Nullable [] expected;
+
+    At(double[] x) {
+      this.x = x;
+      List<DMatrixRMaj> factors =
+          blocks.stream()
+              .map(
+                  block -> EdgeVariables.symmetric(block.laplacian(x, false), block.pairs().size()))
+              .toList();
+      determinant =
+          new LogDeterminant(
+              Eigenbasis.ofAll(factors, settings.execution()),
+              blocks.stream().mapToInt(Block::nullity).toArray());
+      value = Vectors.dot(costs, x) - determinant.mean() + regularize(x, regularizers);
+    }
+
+    @Override
+    public double value() {
+      return value;
+    }
+
+    /** Returns r / n. */
+    private double[] expected() {
+      if (expected == null) {
+        expected = new double[count()];
+        for (int m = 0; m < blocks.size(); m++) {
+          blocks
+              .get(m)
+              .distances(determinant.covariance(m), 1.0 / blocks.get(m).pairs().size(), expected);
+        }
+      }
+      return expected;
+    }
+
+    @Override
+    public double[] gradient() {
+      double[] gradient = costs.clone();
+      Vectors.add(gradient, -1, expected());
+      Vectors.add(gradient, 1, regularizers);
+      return gradient;
+    }
+
+    /**
+     * With one axis the Hessian's diagonal is exactly r^2 / n; a whole factor's is that over its
+     * rank.
+     */
+    @Override
+    public double[] curvatures() {
+      double[] curvatures = expected().clone();
+      for (Block block : blocks) {
+        EdgeVariables pairs = block.pairs();
+        double factor = block.count() == pairs.count() ? pairs.size() : 1;
+        IntStream.range(pairs.offset(), pairs.offset() + block.count())
+            .forEach(
+                k ->
+                    curvatures[k] = factor * Math.pow(Math.max(curvatures[k], 1e-8 * costs[k]), 2));
+      }
+      return curvatures;
+    }
+
+    @Override
+    public ConjugateGradient.Operator hessian() {
+      UnaryOperator<List<double[][]>> response = determinant.response();
+      return (direction, out) -> {
+        List<double[][]> falls =
+            response.apply(blocks.stream().map(block -> block.laplacian(direction, true)).toList());
+        for (int m = 0; m < blocks.size(); m++) {
+          blocks.get(m).distances(falls.get(m), 1.0 / blocks.get(m).pairs().size(), out);
+        }
+        if (blocks.stream().anyMatch(Block::isRegularized)) {
+          addRegularizerCurvature(direction, out);
+        }
+      };
+    }
+
+    /**
+     * Regularizers give only gradients. Rises and falls are differenced apart, so no weight is
+     * negative.
+     */
+    private void addRegularizerCurvature(double[] direction, double[] out) {
+      double step = 1e-7 / Math.max(Vectors.largestMagnitude(direction), 1e-100);
+      for (int sign : new int[] {1, -1}) {
+        double[] moved = new double[x.length];
+        Arrays.setAll(moved, k -> x[k] + step * Math.max(0, sign * direction[k]));
+        double[] change = Vectors.scale(regularizers.clone(), -1);
+        regularize(moved, change);
+        Vectors.add(out, sign / step, change);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.productgraph.solvers.internal.mle;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.productgraph.Factor;
+import org.productgraph.Feature;
+import org.productgraph.LearnedGraph;
+import org.productgraph.Settings;
+import org.productgraph.StatisticsLearner;
+import org.productgraph.plugin.Parameter;
+import org.productgraph.problem.Convergence;
+import org.productgraph.signal.Statistics;
+
+/**
+ * The maximum likelihood estimate under the paper's data model, after Shi and Mishne (2024):
+ * minimise the sum over axes of (N / n) sum w_ij z_ij, less the log pseudo-determinant of the
+ * product's Laplacian. Unlike {@code pgl} it converges to the true graph as the data grows.
+ */
+public final class MleLearner implements StatisticsLearner {
+  @Override
+  public String name() {
+    return "mle";
+  }
+
+  @Override
+  public String description() {
+    return "maximum likelihood, with edges selected by BIC; the most accurate";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.withDefault(
+            "select", "'bic', or 'none' to keep every edge of the estimate", "bic"),
+        Parameter.withDefault(
+            "scale", "whether a fixed factor's scale is 'fitted' or taken as 'given'", "fitted"));
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(
+        Feature.DEGREE, Feature.COMPONENTS, Feature.REGULARIZERS, Feature.FIXED, Feature.FORBIDDEN);
+  }
+
+  @Override
+  public LearnedGraph learn(Statistics statistics, Settings settings) {
+    boolean byBic = settings.method().arguments().oneOf("select", "bic", "none").equals("bic");
+    Likelihood likelihood = Likelihood.of(statistics, settings);
+    if (settings.axes().stream()
+        .anyMatch(axis -> axis.fixed().isEmpty() && axis.components().isPresent())) {
+      likelihood = likelihood.clustered(new Selection(likelihood, true, false).weights());
+    }
+    Selection selection = new Selection(likelihood, byBic, true);
+
+    Convergence convergence = selection.convergence();
+    List<Factor> factors =
+        likelihood.blocks.stream()
+            .map(block -> block.factor(selection.weights(), convergence, settings))
+            .toList();
+    return LearnedGraph.of(name(), factors).withSelection(selection.scores());
+  }
+}

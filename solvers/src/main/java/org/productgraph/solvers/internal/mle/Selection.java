@@ -1,0 +1,177 @@
+package org.productgraph.solvers.internal.mle;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.SelectionScore;
+import org.productgraph.internal.newton.ProjectedNewton;
+import org.productgraph.problem.Convergence;
+
+/**
+ * Chooses the edges of the estimate by refitting on nested supports. The edges are ranked again
+ * after each refit, because dropping spurious ones raises the weights of the true ones.
+ */
+final class Selection {
+  /** Each step keeps this share of the edges. */
+  private static final double KEPT = 0.85;
+
+  /** An edge that scores less than this could never pay its penalty. */
+  private static final double HOPELESS = 1.5;
+
+  private static final int REFINEMENTS = 7;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Model(
+      double[] x, double[] penalties, Convergence convergence, int edges, double bic) {}
+
+  private final Likelihood likelihood;
+  private final List<LearnedBlock> byBic;
+  private final List<SelectionScore> scores = new ArrayList<>();
+  private final List<Double> history = new ArrayList<>();
+  private Model chosen;
+
+  /**
+   * Fits and selects.
+   *
+   * @param bic whether the axes without a degree select by BIC, or keep all their edges
+   * @param last whether this is the result, which honours degrees and is fitted precisely
+   */
+  Selection(Likelihood likelihood, boolean bic, boolean last) {
+    this.likelihood = likelihood;
+    List<LearnedBlock> byDegree =
+        likelihood.learned().stream()
+            .filter(block -> last && block.settings.degree().isPresent())
+            .toList();
+    byBic =
+        likelihood.learned().stream().filter(block -> bic && !byDegree.contains(block)).toList();
+    boolean selects = !byBic.isEmpty() || !byDegree.isEmpty();
+    chosen = fit(likelihood.start(), new double[likelihood.count()], selects);
+    for (double slack : byDegree.isEmpty() ? new double[0] : new double[] {1.6, 1.2, 1}) {
+      Ranking ranking = new Ranking(likelihood, chosen.x());
+      double[] penalties = chosen.penalties().clone();
+      byDegree.forEach(
+          block ->
+              ranking.keep(
+                  List.of(block),
+                  Math.round(
+                      slack
+                          * block.settings.degree().orElseThrow()
+                          * block.settings.axis().size()
+                          / 2),
+                  penalties));
+      chosen = fit(chosen.x(), penalties, true);
+    }
+    if (!byBic.isEmpty()) {
+      descend();
+    }
+    if (selects && last) {
+      double rough = chosen.bic();
+      chosen = fit(chosen.x(), chosen.penalties(), false);
+      scores.replaceAll(
+          score -> new SelectionScore(score.edges(), score.bic(), score.bic() == rough));
+    }
+  }
+
+  private void descend() {
+    record(chosen);
+    Model above = chosen;
+    Model current = chosen;
+    int below = 0;
+    for (boolean first = true; below == 0; first = false) {
+      Ranking ranking = new Ranking(likelihood, current.x());
+      int count =
+          Math.min(
+              (int) (KEPT * current.edges()),
+              first ? ranking.countAbove(byBic, HOPELESS) : Integer.MAX_VALUE);
+      Model next = record(thinned(current, ranking, count));
+      if (next.bic() < chosen.bic() && next.edges() < current.edges()) {
+        above = current;
+        chosen = next;
+        current = next;
+      } else {
+        below = Math.max(1, next.edges());
+      }
+    }
+    refine(above, below);
+  }
+
+  /** Bisects the wider side of the best model so far. */
+  private void refine(Model larger, int smaller) {
+    Model above = larger;
+    int below = smaller;
+    for (int k = 0;
+        k < REFINEMENTS && Math.max(above.edges() - chosen.edges(), chosen.edges() - below) > 1;
+        k++) {
+      boolean upward = above.edges() - chosen.edges() > chosen.edges() - below;
+      Model from = upward ? above : chosen;
+      Model trial =
+          record(
+              thinned(
+                  from,
+                  new Ranking(likelihood, from.x()),
+                  (chosen.edges() + (upward ? above.edges() : below)) / 2));
+      boolean better = trial.bic() < chosen.bic();
+      Model loser = better ? chosen : trial;
+      if (upward == better) {
+        below = loser.edges();
+      } else {
+        above = loser;
+      }
+      chosen = better ? trial : chosen;
+    }
+  }
+
+  private Model thinned(Model from, Ranking ranking, int count) {
+    double[] penalties = from.penalties().clone();
+    ranking.keep(byBic, count, penalties);
+    return fit(from.x(), penalties, true);
+  }
+
+  private Model record(Model model) {
+    long edges =
+        likelihood.learned().stream()
+            .flatMapToInt(LearnedBlock::variables)
+            .filter(k -> model.x()[k] > 0)
+            .count();
+    if (scores.stream().noneMatch(score -> score.edges() == edges && score.bic() <= model.bic())) {
+      scores.removeIf(score -> score.edges() == edges);
+      scores.add(new SelectionScore(edges, model.bic(), false));
+    }
+    return model;
+  }
+
+  /** BIC is -2 log likelihood plus, for each edge, the logarithm of the fibres that it rests on. */
+  private Model fit(double[] from, double[] penalties, boolean rough) {
+    double[] start =
+        IntStream.range(0, from.length).mapToDouble(k -> penalties[k] == 0 ? from[k] : 0).toArray();
+    ProjectedNewton.Result result = likelihood.fit(start, penalties, rough);
+    history.addAll(result.convergence().history());
+    double bic = likelihood.readings * result.convergence().objective();
+    int edges = 0;
+    for (LearnedBlock block : byBic) {
+      for (int e = 0; e < block.count(); e++) {
+        if (result.x()[block.pairs().offset() + e] > 0) {
+          bic += Math.log(Math.max(2, block.fibres[e]));
+          edges++;
+        }
+      }
+    }
+    return new Model(result.x(), penalties, result.convergence(), edges, bic);
+  }
+
+  double[] weights() {
+    return chosen.x();
+  }
+
+  /** Returns the diagnostics of the last fit, with the iterations of all. */
+  Convergence convergence() {
+    Convergence last = chosen.convergence();
+    return new Convergence(
+        last.status(), history.size(), last.objective() + likelihood.offset(), last.gap(), history);
+  }
+
+  List<SelectionScore> scores() {
+    return scores.stream().sorted(Comparator.comparingLong(SelectionScore::edges)).toList();
+  }
+}
