@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>pgl-io</artifactId>
-  <description>Readers of tables and arrays, and the result directory.</description>
+  <description>Readers of tables and arrays, the result directory and the report.</description>
 
   <properties>
     <pgl.module>org.productgraph.io</pgl.module>
@@ -38,9 +38,25 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

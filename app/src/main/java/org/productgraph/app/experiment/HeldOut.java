@@ -61,7 +61,10 @@ public final class HeldOut {
     };
   }
 
-  /** Scores a graph that was learned from {@link #training}; NaN if it has no edge. */
+  /**
+   * Scores a graph that was learned from {@link #training}; NaN if it has no edge or the values
+   * never vary.
+   */
   public double score(LearnedGraph graph) {
     double mean =
         held.stream()
@@ -81,7 +84,7 @@ public final class HeldOut {
         }
       }
     }
-    return graph.product().edgeCount() == 0 ? Double.NaN : error / variance;
+    return graph.product().edgeCount() == 0 || variance == 0 ? Double.NaN : error / variance;
   }
 
   /** The mean of a cell given all others, if the graph or its signed matrices are the precision. */

@@ -15,6 +15,13 @@ public final class FileOptions {
   @Nullable String variable;
 
   @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 21,
+      description = "The worksheet of an .xlsx file, by name or number.")
+  @Nullable String sheet;
+
+  @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
       order = 22,
@@ -38,6 +45,7 @@ public final class FileOptions {
   public ReadOptions toReadOptions(Registry registry) {
     ReadOptions options = ReadOptions.defaults().withRegistry(registry);
     options = variable == null ? options : options.withReaderArgument("variable", variable);
+    options = sheet == null ? options : options.withReaderArgument("sheet", sheet);
     options = delimiter == null ? options : options.withReaderArgument("delimiter", delimiter);
     options = encoding == null ? options : options.withReaderArgument("encoding", encoding);
     return decimal == null ? options : options.withDecimal(decimal);

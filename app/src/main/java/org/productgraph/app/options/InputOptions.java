@@ -155,6 +155,7 @@ public final class InputOptions {
         "aggregate",
         Stream.ofNullable(aggregate).map(how -> how.name().toLowerCase(Locale.ROOT)).toList());
     given.put("variable", Stream.ofNullable(file.variable).toList());
+    given.put("sheet", Stream.ofNullable(file.sheet).toList());
     given.put("shape", Arrays.stream(shape).boxed().toList());
     given.put("dims", List.of(dims));
     given.put("missing", List.of(missing));

@@ -1,9 +1,11 @@
 package org.productgraph.io.internal.formats;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +37,7 @@ public final class MatReader implements ArrayReader {
 
   @Override
   public String description() {
-    return "a MATLAB file";
+    return "a MATLAB file, version 5 to 7.3";
   }
 
   @Override
@@ -57,6 +59,11 @@ public final class MatReader implements ArrayReader {
 
   @Override
   public StoredArray open(Path file, Arguments arguments) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Hdf5Variables.isHdf5(in.readNBytes(1024))) {
+        return Failures.parsing("MATLAB 7.3", () -> Hdf5Variables.open(file, arguments));
+      }
+    }
     checkElements(file);
     return Failures.parsing(
         "MATLAB",

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.format.StoredArray;
@@ -51,6 +52,25 @@ final class RawArray implements StoredArray {
         promised,
         present);
     channel = FileChannel.open(file);
+  }
+
+  /** Writes an array's bytes. */
+  interface Unpacker {
+    void unpack(FileChannel out) throws IOException;
+  }
+
+  /** Returns an array that lives in a temporary file until it is closed. */
+  static RawArray unpacked(NumberType type, CellOrder order, int[] shape, Unpacker unpacker)
+      throws IOException {
+    Path file = Files.createTempFile("pgl-", ".array");
+    file.toFile().deleteOnExit();
+    try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      unpacker.unpack(out);
+      return new RawArray(file, 0, type, order, shape, true);
+    } catch (IOException | RuntimeException e) {
+      Files.delete(file);
+      throw e;
+    }
   }
 
   /** An interrupt closes a channel for every thread, so the next reader opens it again. */
@@ -132,9 +152,9 @@ final class RawArray implements StoredArray {
   public synchronized void close() throws IOException {
     closed = true;
     channel.close();
-    if (temporary && !file.toFile().delete()) {
-      // Windows keeps a file for as long as it is mapped.
-      file.toFile().deleteOnExit();
+    if (temporary) {
+      // Windows keeps a file while it is mapped; it then goes when the JVM exits.
+      file.toFile().delete();
     }
   }
 }

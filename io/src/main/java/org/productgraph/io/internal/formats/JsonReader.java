@@ -1,0 +1,132 @@
+package org.productgraph.io.internal.formats;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.productgraph.format.TableReader;
+import org.productgraph.internal.Require;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Parameter;
+
+/**
+ * JSON records: an array of objects, or one object per line. The file is read twice, since any
+ * record may bring a new key; the keys become the header.
+ */
+public final class JsonReader implements TableReader {
+  private static final Pattern START = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
+
+  private interface Records {
+    void accept(Map<String, Object> record, long line);
+  }
+
+  @Override
+  public String name() {
+    return "json";
+  }
+
+  @Override
+  public String description() {
+    return "an array of JSON records, or JSON Lines";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(TextDecoder.ENCODING);
+  }
+
+  @Override
+  public boolean recognises(String name, byte[] head) {
+    return name.matches(".*\\.(json|jsonl|ndjson)")
+        || START.matcher(TextDecoder.preview(head)).lookingAt();
+  }
+
+  @Override
+  public void read(Path file, Arguments arguments, Sink sink) throws IOException {
+    Set<String> keys = new LinkedHashSet<>();
+    forEachRecord(file, arguments, note -> {}, (record, line) -> keys.addAll(record.keySet()));
+    keys.forEach(sink::text);
+    sink.endRow(1);
+    forEachRecord(
+        file,
+        arguments,
+        sink::note,
+        (record, line) -> {
+          for (String key : keys) {
+            Object value = record.getOrDefault(key, "");
+            if (value instanceof Double number) {
+              sink.number(number);
+            } else {
+              sink.text(value.toString());
+            }
+          }
+          sink.endRow(line);
+        });
+  }
+
+  private static void forEachRecord(
+      Path file, Arguments arguments, Consumer<String> notes, Records records) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+    try (Reader text = new TextDecoder(file, arguments, notes);
+        JsonParser in = factory.createParser(text)) {
+      for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
+        boolean outerArray =
+            token == JsonToken.END_ARRAY
+                || (token == JsonToken.START_ARRAY && in.getParsingContext().getParent().inRoot());
+        if (!outerArray) {
+          long line = in.currentTokenLocation().getLineNr();
+          Require.that(
+              token == JsonToken.START_OBJECT,
+              "Line %d has a value that is not a record. Save the table as records: [{\"station\":"
+                  + " \"A\", \"value\": 1}, ...].",
+              line);
+          records.accept(record(in, line), line);
+        }
+      }
+    } catch (JsonProcessingException e) {
+      String place = e.getLocation() == null ? "The file" : "Line " + e.getLocation().getLineNr();
+      throw new IOException(
+          place
+              + " is not valid JSON; the file may be cut short ("
+              + e.getOriginalMessage().lines().findFirst().orElse("")
+              + ")",
+          e);
+    }
+  }
+
+  private static Map<String, Object> record(JsonParser in, long line) throws IOException {
+    Map<String, Object> record = new LinkedHashMap<>();
+    for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
+      JsonToken token = in.nextToken();
+      Object value =
+          token == JsonToken.VALUE_NUMBER_FLOAT
+              ? (Object) in.getDoubleValue()
+              : token == JsonToken.VALUE_NULL ? "" : in.getText();
+      if (token.isStructStart()) {
+        in.skipChildren();
+        value = "(a nested value)";
+      }
+      Require.that(
+          record.put(key, value) == null,
+          "The record on line %d has the key '%s' twice.",
+          line,
+          key);
+    }
+    return record;
+  }
+}
