@@ -17,6 +17,7 @@
     <module>baselines</module>
     <module>io</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

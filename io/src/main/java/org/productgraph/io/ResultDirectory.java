@@ -26,6 +26,7 @@ import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Json;
 import org.productgraph.io.internal.Layout;
 import org.productgraph.io.internal.formats.NpyHeader;
+import org.productgraph.io.internal.report.Report;
 import org.productgraph.io.internal.result.FileNames;
 import org.productgraph.io.internal.result.StoredResult;
 import org.productgraph.io.internal.result.Summary;
@@ -51,16 +52,19 @@ import org.productgraph.signal.Signals;
 public final class ResultDirectory implements AutoCloseable {
   private final Path directory;
   private final Map<String, Object> summary = Summary.start();
-  private @Nullable Transaction transaction;
+  private volatile @Nullable Transaction transaction;
 
   private ResultDirectory(Path directory) {
     this.directory = directory;
   }
 
-  /** Writes a graph in all formats. */
+  /** Writes a graph in all formats, with its report. */
   public static void write(LearnedGraph graph, Path directory) {
     try (ResultDirectory result = open(directory)) {
       result.addGraph(graph, Registry.defaults());
+      Report report = new Report();
+      report.setGraph(graph);
+      result.addText(Report.FILE, report.render("Product graph"));
       result.commit();
     }
   }
@@ -201,7 +205,7 @@ public final class ResultDirectory implements AutoCloseable {
     attempt(() -> transaction().write(name, content));
   }
 
-  private Transaction transaction() throws IOException {
+  private synchronized Transaction transaction() throws IOException {
     if (transaction == null) {
       transaction = new Transaction(directory);
     }

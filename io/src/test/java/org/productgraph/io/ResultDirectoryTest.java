@@ -111,7 +111,7 @@ class ResultDirectoryTest {
     ResultDirectory.write(graph, folder.resolve("out"));
     assertThat(Fixtures.names(folder)).containsExactly("out");
     assertThat(Fixtures.names(folder.resolve("out")))
-        .hasSize(25)
+        .hasSize(26)
         .contains("_._up.edges.csv", "a-2.graphml");
     assertSame(ResultDirectory.read(folder.resolve("out")), graph);
   }
@@ -128,6 +128,7 @@ class ResultDirectoryTest {
             "new.graphml",
             "new.laplacian.mtx",
             "new.nodes.csv",
+            "report.html",
             "summary.json");
     assertThat(Fixtures.names(folder)).isEqualTo(files);
     assertThatThrownBy(() -> ResultDirectory.write(graph("mine"), folder))
@@ -176,7 +177,7 @@ class ResultDirectoryTest {
       Files.move(committed.resolve(name), out.resolve(name));
     }
     assertSame(ResultDirectory.read(out), graph("new"));
-    assertThat(Fixtures.names(out)).hasSize(5);
+    assertThat(Fixtures.names(out)).hasSize(6);
   }
 
   @Test

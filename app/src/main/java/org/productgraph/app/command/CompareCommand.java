@@ -76,7 +76,7 @@ public final class CompareCommand extends PglCommand {
                 Stream.ofNullable(truth).map(folder -> folder.resolve("summary.json")))
             .toArray(Path[]::new);
     try (Output output = new Output(session, session.out("pgl-result"), inputs);
-        Input data = new Input(session, input, output.stopwatch())) {
+        Input data = new Input(session, input, output)) {
       Map<String, ProductGraphLearner> learners = learners(session, data.axes(), output);
       real.ifPresent(
           graph ->
@@ -86,9 +86,10 @@ public final class CompareCommand extends PglCommand {
                       .toList(),
                   graph));
       data.statistics();
+      data.record();
       Comparison comparison = new Comparison(data.signals(), real, common.seed, output);
       output.stopwatch().time("solve", () -> comparison.run(learners));
-      output.addInput(data);
+
       return output.publish();
     }
   }

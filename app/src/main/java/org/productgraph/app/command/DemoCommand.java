@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.Scores;
 import org.productgraph.app.session.Session;
 import org.productgraph.internal.Text;
 import org.productgraph.io.ResultDirectory;
@@ -33,22 +32,26 @@ public final class DemoCommand extends PglCommand {
       Signals signals = data.signals();
       Statistics statistics =
           output.stopwatch().time("statistics", () -> Statistics.of(signals, session.execution()));
-      session
-          .console()
-          .info(
-              Text.format(
-                  "Made a table: %s x %s, %s, %s",
-                  signals.axes().get(0),
-                  signals.axes().get(1),
-                  Text.count(signals.samples(), "sample"),
-                  Text.count(statistics.gaps(), "gap")));
+      String made =
+          Text.format(
+              "Made a synthetic table: %s x %s, %s, %s.",
+              signals.axes().get(0),
+              signals.axes().get(1),
+              Text.count(signals.samples(), "sample"),
+              Text.count(statistics.gaps(), "gap"));
+      session.console().info(made);
+      output.report().addFact(made);
+      output.expect(signals.axes());
       LearnedGraph graph =
           output.stopwatch().time("solve", () -> session.learner().learn(statistics));
       output.directory().describe("kernel", statistics.kernel());
       output.directory().addTable("demo.csv", DemoData.table(signals));
       output.addGraph(graph);
-      output.addTable("scores.csv", new Scores(graph, data.truth()).table());
-      ResultDirectory.write(data.truth(), out.resolve("truth"));
+      output.addScores(graph, data.truth());
+      try (ResultDirectory truth = ResultDirectory.open(out.resolve("truth"))) {
+        truth.addGraph(data.truth(), session.registry());
+        truth.commit();
+      }
       int status = output.publish();
       String table = out.resolve("demo.csv") + " --axes station,month --sample year";
       session

@@ -2,8 +2,8 @@ package org.productgraph.app.command;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
-import org.productgraph.app.console.Table;
 import org.productgraph.app.session.Output;
 import org.productgraph.app.session.Scores;
 import org.productgraph.app.session.Session;
@@ -15,7 +15,9 @@ import picocli.CommandLine.Parameters;
 /** {@code pgl evaluate}. */
 @Command(
     name = "evaluate",
-    description = "Score a result against the true graphs. With --out, also write scores.csv.",
+    description =
+        "Score a result against the true graphs. With --out, also write scores.csv and a report of"
+            + " the missed and spurious edges.",
     footer = {"  pgl evaluate pgl-result --truth pgl-generated"})
 public final class EvaluateCommand extends PglCommand {
   @Parameters(paramLabel = "DIR", description = "The result to score.")
@@ -38,15 +40,17 @@ public final class EvaluateCommand extends PglCommand {
   int run(Session session) {
     LearnedGraph estimate = ResultDirectory.read(result);
     LearnedGraph real = ResultDirectory.read(truth);
-    Table scores = new Scores(estimate, real).table();
+
     if (common.out == null) {
-      session.console().result(scores.toString());
+      session.console().result(new Scores(estimate, real).table().toString());
       return 0;
     }
     try (Output output =
         new Output(
             session, common.out, result.resolve("summary.json"), truth.resolve("summary.json"))) {
-      output.addTable("scores.csv", scores);
+      output.expect(estimate.factors().stream().map(Factor::axis).toList());
+      output.report().setGraph(estimate);
+      output.addScores(estimate, real);
       return output.publish();
     }
   }

@@ -1,8 +1,11 @@
 package org.productgraph.app.command;
 
 import jakarta.inject.Inject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.productgraph.app.options.FileOptions;
 import org.productgraph.app.options.SolveOptions;
@@ -14,6 +17,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.io.GraphFile;
+import org.productgraph.io.internal.FileHash;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.solvers.Factorization;
@@ -98,6 +102,7 @@ public final class FactorizeCommand extends PglCommand {
     Factorizer factorizer =
         solve.applyTo(trace.equals("fixed") ? ordered.withFixedTrace() : ordered, options, axes);
     try (Output output = new Output(session, session.out("pgl-result"), path)) {
+      output.expect(axes);
       SparseLaplacian graph =
           output
               .stopwatch()
@@ -106,13 +111,20 @@ public final class FactorizeCommand extends PglCommand {
                   () ->
                       GraphFile.read(
                           path, new Shape(sizes).cells(), file.toReadOptions(session.registry())));
-      session.console().info(Text.format("Read %s: %s, as %s", path, graph, Text.sizes(sizes)));
+      String read = Text.format("Read %s: %s, as %s", path, graph, Text.sizes(sizes));
+      session.console().info(read);
       Factorization product =
           output
               .stopwatch()
               .time("solve", () -> factorizer.factorize(graph, axes.toArray(new Axis[0])));
+      Map<String, Object> fields =
+          new TreeMap<>(
+              Map.of("file", path.toString(), "nodes", graph.size(), "edges", graph.edgeCount()));
+      if (Files.isRegularFile(path)) {
+        fields.put("sha256", FileHash.sha256(path));
+      }
+      output.addInput(path, read + ".", fields);
       output.addGraph(product.graph());
-      output.addInput(path, graph);
       output.directory().describe("residual", product.residual());
       output.show("Relative residual: " + Text.number(product.residual()));
       return output.publish();

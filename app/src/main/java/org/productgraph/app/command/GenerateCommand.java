@@ -106,6 +106,13 @@ public final class GenerateCommand extends PglCommand {
     Path out = session.out("pgl-generated");
     try (Output output = new Output(session, out)) {
       LearnedGraph truth = truth();
+      output.expect(truth.factors().stream().map(Factor::axis).toList());
+      output
+          .report()
+          .addFact(
+              "Drew "
+                  + Text.count(samples, "sample")
+                  + " of signals that are smooth on these random graphs.");
       Signals signals =
           SignalGenerator.of(truth)
               .withNoise(noise)

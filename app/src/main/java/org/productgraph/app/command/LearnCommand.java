@@ -38,20 +38,20 @@ public final class LearnCommand extends PglCommand {
   @Override
   int run(Session session) {
     try (Output output = new Output(session, session.out("pgl-result"), input.path);
-        Input data = new Input(session, input, output.stopwatch())) {
+        Input data = new Input(session, input, output)) {
       ProductGraphLearner learner =
           graphs.applyTo(method.applyTo(session.learner()), data.axes(), session.registry());
       LearnedGraph graph;
       if (learner.settingsFor(data.axes()).method().provider() instanceof StatisticsLearner) {
         Statistics statistics = data.statistics();
-        output.directory().describe("kernel", statistics.kernel());
+
         graph = output.stopwatch().time("solve", () -> learner.learn(statistics));
       } else {
         data.announce();
         graph = output.stopwatch().time("solve", () -> learner.learn(data.signals()));
       }
+      data.record();
       output.addGraph(graph);
-      output.addInput(data);
       return output.publish();
     }
   }

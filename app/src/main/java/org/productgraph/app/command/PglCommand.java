@@ -29,7 +29,7 @@ public abstract class PglCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    try (Session session = sessions.open(common)) {
+    try (Session session = sessions.open(getClass().getAnnotation(Command.class).name(), common)) {
       return run(session);
     }
   }

@@ -44,6 +44,12 @@ public final class ReproduceCommand extends PglCommand {
   int run(Session session) {
     Require.that(data == null || Files.isDirectory(data), "--data: there is no folder %s.", data);
     try (Output output = new Output(session, session.out("pgl-result"))) {
+      output
+          .report()
+          .addFact(
+              "The experiments of Kadambari and Chepuri, with mle added"
+                  + (quick ? ", in a quick version of one or two trials." : ".")
+                  + (data == null ? " Random graphs stand in for the paper's own." : ""));
       Lab lab = new Lab(session, output, Optional.ofNullable(data), quick);
       output
           .stopwatch()

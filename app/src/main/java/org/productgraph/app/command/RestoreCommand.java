@@ -14,6 +14,7 @@ import org.productgraph.app.session.Output;
 import org.productgraph.app.session.Session;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.report.SeriesView;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
@@ -66,13 +67,16 @@ abstract class RestoreCommand extends PglCommand {
   final int run(Session session) {
     Require.that(paper || rounds == null, "--rounds applies only with --paper.");
     try (Output output = new Output(session, session.out("pgl-result"), input.path);
-        Input data = new Input(session, input, output.stopwatch())) {
+        Input data = new Input(session, input, output)) {
       SignalRestorer restorer = restorer(session, data.axes());
       data.announce();
       Restoration restored =
           output.stopwatch().time("solve", () -> restore(restorer, data.signals()));
+      data.record();
       output.addGraph(restored.graph());
-      output.addInput(data);
+      output
+          .report()
+          .setSeries(SeriesView.of(data.dataset().signals(), restored.signals(), restored.graph()));
       output.directory().addCompleted(data.dataset(), restored.signals());
       output.directory().describe("weights", restored.weights());
       output.show(
@@ -88,7 +92,7 @@ abstract class RestoreCommand extends PglCommand {
                 score ->
                     table.add(
                         score.method(), Table.number(score.rmse()), Table.number(score.mae())));
-        output.addTable("validation.csv", table);
+        output.addTable("validation.csv", "Error on hidden readings", table);
       }
       return output.publish();
     }

@@ -55,7 +55,7 @@ public final class ClusteringExperiment {
         .forEach(
             (method, nmi) ->
                 table.add(method, Table.score(nmi[0]), Table.score(nmi[1]), Table.score(nmi[2])));
-    lab.output().addTable("nmi.csv", table);
+    lab.output().addTable("nmi.csv", "Clustering", table);
     plotConvergence(lab.draw(truth, SAMPLES, 0));
   }
 

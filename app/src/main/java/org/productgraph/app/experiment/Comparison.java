@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.console.Table;
 import org.productgraph.app.session.Output;
 import org.productgraph.app.session.Scores;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.chart.LineChart;
+import org.productgraph.io.internal.report.Report;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 
@@ -22,6 +25,9 @@ public final class Comparison {
   private final Optional<LearnedGraph> truth;
   private final HeldOut heldOut;
   private final Output output;
+  private final LineChart convergence = Report.convergenceChart();
+  private @Nullable LearnedGraph best;
+  private double lowestError = Double.POSITIVE_INFINITY;
 
   public Comparison(Signals signals, Optional<LearnedGraph> truth, long seed, Output output) {
     this.signals = signals;
@@ -55,7 +61,21 @@ public final class Comparison {
     if (refusals.size() == learners.size()) {
       throw refusals.get(0);
     }
-    output.addTable("comparison.csv", table);
+    output.addTable("comparison.csv", "Methods", table);
+    if (!convergence.isEmpty()) {
+      output.addChart("convergence.svg", convergence);
+    }
+    if (best != null) {
+      LearnedGraph shown = best;
+      output
+          .report()
+          .addFact(
+              "The graphs below are those of "
+                  + shown.method()
+                  + ", which has the lowest held-out error.");
+      output.report().setGraph(shown);
+      truth.ifPresent(real -> output.report().setTruth(Scores.align(shown.factors(), real)));
+    }
     return table;
   }
 
@@ -63,10 +83,15 @@ public final class Comparison {
     long start = System.nanoTime();
     LearnedGraph graph = learner.learn(signals);
     double seconds = (System.nanoTime() - start) / 1e9;
+    double error = heldOutError(name, learner);
+    if (error < lowestError) {
+      best = graph;
+      lowestError = error;
+    }
+    Report.addHistory(convergence, name, graph.factors().get(0).convergence());
     long edges = graph.product().edgeCount();
     List<Object> cells =
-        new ArrayList<>(
-            List.of(edges, Text.format("%.2f", seconds), Table.score(heldOutError(name, learner))));
+        new ArrayList<>(List.of(edges, Text.format("%.2f", seconds), Table.score(error)));
     truth
         .map(real -> new Scores(graph, real).overall())
         .ifPresent(

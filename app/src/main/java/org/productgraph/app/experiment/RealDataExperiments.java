@@ -82,7 +82,7 @@ public final class RealDataExperiments {
             letters(groups.factor("view")),
             letters(groups.factor("object")));
       }
-      lab.output().addTable("coil.csv", table);
+      lab.output().addTable("coil.csv", "COIL-20", table);
     }
   }
 
@@ -133,7 +133,7 @@ public final class RealDataExperiments {
         }
       }
     }
-    lab.output().addTable("air-quality.csv", table);
+    lab.output().addTable("air-quality.csv", "Air quality", table);
   }
 
   /**

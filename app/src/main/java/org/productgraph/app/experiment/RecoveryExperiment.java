@@ -21,7 +21,7 @@ public final class RecoveryExperiment {
    * BiGLasso's penalty is the best of these, in hindsight, as the paper's betas are tuned to the
    * truth.
    */
-  private static final double[] PENALTIES = {0.05, 0.1, 0.2, 0.4, 0.8};
+  private static final double[] PENALTIES = {0.1, 0.2, 0.4, 0.8, 1.6, 3.2};
 
   private final Lab lab;
   private final LearnedGraph truth;
@@ -68,7 +68,7 @@ public final class RecoveryExperiment {
                     .forEach(graph -> charts.get(graph).add(method, samples, scores[graph]));
               });
     }
-    lab.output().addTable("f-scores.csv", table);
+    lab.output().addTable("f-scores.csv", "F-scores", table);
     IntStream.range(0, 3)
         .forEach(
             graph ->

@@ -36,6 +36,14 @@ public final class CommonOptions {
       description = "A plugin jar, or a folder of jars or classes. May be repeated.")
   public List<Path> plugins = new ArrayList<>();
 
+  @Option(
+      names = "--coords",
+      paramLabel = "AXIS=FILE",
+      order = 94,
+      description =
+          "Positions for the report's drawing: a table of label, x and y, or lon and lat.")
+  public List<String> coords = new ArrayList<>();
+
   @Option(names = "--no-report", order = 94, description = "Write no report.html.")
   public boolean noReport;
 

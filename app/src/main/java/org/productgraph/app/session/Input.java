@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.productgraph.app.options.InputOptions;
 import org.productgraph.internal.Text;
 import org.productgraph.io.Dataset;
+import org.productgraph.io.internal.InputFile;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -24,17 +25,20 @@ import org.productgraph.signal.TransformedSignals;
 public final class Input implements AutoCloseable {
   private final Session session;
   private final InputOptions options;
+  private final Output output;
   private final Stopwatch stopwatch;
   private final Dataset dataset;
   private final FutureTask<String> hash;
   private @Nullable TransformedSignals transformed;
   private long gaps;
 
-  public Input(Session session, InputOptions options, Stopwatch stopwatch) {
+  public Input(Session session, InputOptions options, Output output) {
     this.session = session;
     this.options = options;
-    this.stopwatch = stopwatch;
+    this.output = output;
+    stopwatch = output.stopwatch();
     dataset = stopwatch.time("read", () -> options.open(session.registry()));
+    output.expect(dataset.signals().axes());
     hash = new FutureTask<>(dataset::sha256);
     if (session.execution().threads() > 1) {
       Thread hasher = new Thread(hash, "pgl-hash");
@@ -66,17 +70,18 @@ public final class Input implements AutoCloseable {
 
   /** Gathers the statistics, and says how the data was read. */
   public Statistics statistics() {
-    announceShape();
+    session.console().info(shape());
     Signals signals = signals();
     Statistics statistics =
         stopwatch.time("statistics", () -> Statistics.of(signals, session.execution()));
     announceGaps(statistics.gaps());
+    output.directory().describe("kernel", statistics.kernel());
     return statistics;
   }
 
   /** Says how the data was read, for work that does not start with its statistics. */
   public void announce() {
-    announceShape();
+    session.console().info(shape());
     Signals signals = dataset.signals();
     announceGaps(
         stopwatch.time(
@@ -87,33 +92,30 @@ public final class Input implements AutoCloseable {
                     .sum()));
   }
 
-  private void announceShape() {
+  private String shape() {
     String axes = axes().stream().map(Axis::toString).collect(Collectors.joining(" x "));
-    session
-        .console()
-        .info(
-            Text.format(
-                "Read %s: %s, %s",
-                options.path, axes, Text.count(dataset.signals().samples(), "sample")));
+    return Text.format(
+        "Read %s: %s, %s",
+        InputFile.nameOf(options.path), axes, Text.count(dataset.signals().samples(), "sample"));
+  }
+
+  private String cells() {
+    long cells = (long) dataset.signals().cells() * dataset.signals().samples();
+    return Text.count(cells, "cell")
+        + ", "
+        + (gaps == 0
+            ? "no gaps"
+            : Text.format("%s (%.1f%%)", Text.count(gaps, "gap"), 100.0 * gaps / cells));
   }
 
   private void announceGaps(long count) {
     gaps = count;
-    long cells = (long) dataset.signals().cells() * dataset.signals().samples();
-    session
-        .console()
-        .info(
-            Text.format(
-                "  %s, %s",
-                Text.count(cells, "cell"),
-                count == 0
-                    ? "no gaps"
-                    : Text.format("%s (%.1f%%)", Text.count(count, "gap"), 100.0 * count / cells)));
-    dataset.notes().forEach(session.console()::warning);
+    session.console().info("  " + cells());
+    dataset.notes().forEach(output::warn);
   }
 
-  /** Returns what the summary says about the input. */
-  public Map<String, Object> describe() {
+  /** Tells the output what was read. Call it after the work, by when the hash is ready. */
+  public void record() {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("file", options.path.toString());
     fields.put("sha256", sha256());
@@ -121,7 +123,7 @@ public final class Input implements AutoCloseable {
     fields.put("gaps", gaps);
     fields.put("options", options.describe());
     fields.put("notes", dataset.notes());
-    return fields;
+    output.addInput(options.path, shape() + "; " + cells() + ".", fields);
   }
 
   private String sha256() {

@@ -1,24 +1,29 @@
 package org.productgraph.app.session;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.console.Console;
 import org.productgraph.app.console.Table;
+import org.productgraph.app.options.PerAxis;
 import org.productgraph.graph.Laplacian;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.io.ResultDirectory;
-import org.productgraph.io.internal.FileHash;
 import org.productgraph.io.internal.chart.LineChart;
+import org.productgraph.io.internal.report.Positions;
+import org.productgraph.io.internal.report.Report;
+import org.productgraph.io.internal.result.Summary;
+import org.productgraph.io.options.ReadOptions;
 import org.productgraph.problem.Status;
+import org.productgraph.signal.Axis;
 
 /** The result of a run: checked before the work, then written whole and shown to the user. */
 public final class Output implements AutoCloseable {
@@ -27,14 +32,18 @@ public final class Output implements AutoCloseable {
   private final Session session;
   private final Path path;
   private final ResultDirectory directory;
+  private final Report report = new Report();
   private final Stopwatch stopwatch = new Stopwatch();
   private final List<String> results = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private @Nullable LearnedGraph graph;
+  private String title;
   private boolean converged = true;
 
   public Output(Session session, Path path, Path... inputs) {
     this.session = session;
     this.path = path;
+    title = "pgl " + session.command();
     directory = ResultDirectory.open(path, inputs);
   }
 
@@ -42,16 +51,45 @@ public final class Output implements AutoCloseable {
     return directory;
   }
 
+  public Report report() {
+    return report;
+  }
+
   public Stopwatch stopwatch() {
     return stopwatch;
   }
 
-  /** Adds the graph's files, and its table and warnings to what is shown. */
-  public void addGraph(LearnedGraph graph) {
-    directory.addGraph(graph, session.registry());
+  /** Reads the positions for the report, so that a bad file stops the run before its work. */
+  public void expect(List<Axis> axes) {
+    PerAxis files = new PerAxis("--coords", session.options().coords, axes);
+    for (Axis axis : axes) {
+      files
+          .text(axis.name())
+          .ifPresent(
+              file ->
+                  report.setPositions(
+                      axis.name(),
+                      Positions.read(
+                          Path.of(file),
+                          axis,
+                          ReadOptions.defaults().withRegistry(session.registry()))));
+    }
+  }
+
+  /** Records what was read, in a sentence for the report and fields for the summary. */
+  public void addInput(Path file, String sentence, Map<String, Object> fields) {
+    title += ": " + Objects.requireNonNullElse(file.getFileName(), file);
+    report.addFact(sentence);
+    directory.describe("input", fields);
+  }
+
+  /** Makes a graph the result, and shows its table and warnings. */
+  public void addGraph(LearnedGraph result) {
+    graph = result;
+    report.setGraph(result);
     Table table =
         new Table("axis", "nodes", "edges", "degree", "components", "beta", "gap", "status");
-    for (Factor factor : graph.factors()) {
+    for (Factor factor : result.factors()) {
       Laplacian laplacian = factor.laplacian();
       Status status = factor.convergence().status();
       table.add(
@@ -62,16 +100,22 @@ public final class Output implements AutoCloseable {
           laplacian.components().count(),
           Table.number(factor.parameters().getOrDefault("beta", Double.NaN)),
           status == Status.FIXED ? "" : Text.format("%.0e", factor.convergence().gap()),
-          status.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+          Summary.word(status));
     }
-    show(table.toString());
-    graph.warnings().forEach(this::warn);
-    converged &= graph.isConverged();
+    results.add(table.toString());
+    result.warnings().forEach(this::warn);
+    converged &= result.isConverged();
   }
 
-  /** Adds a warning to what is shown. */
+  /** Scores a graph against the truth, whose missed and spurious edges the report then shows. */
+  public void addScores(LearnedGraph estimate, LearnedGraph truth) {
+    addTable("scores.csv", "Scores against the truth", new Scores(estimate, truth).table());
+    report.setTruth(Scores.align(estimate.factors(), truth));
+  }
+
   public void warn(String warning) {
     warnings.add(warning);
+    report.addWarning(warning);
   }
 
   /** Makes the run end with the status of one that has not converged. */
@@ -79,41 +123,38 @@ public final class Output implements AutoCloseable {
     converged = false;
   }
 
-  /** Adds a chart as an SVG file. */
+  /** Adds a chart, as an SVG file and to the report. */
   public void addChart(String file, LineChart chart) {
     directory.addText(file, chart.toSvg());
+    report.addChart(chart);
   }
 
-  /** Records what was read. */
-  public void addInput(Input input) {
-    directory.describe("input", input.describe());
-  }
-
-  /** Records a graph that was read. */
-  public void addInput(Path file, Laplacian graph) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("file", file.toString());
-    if (Files.isRegularFile(file)) {
-      fields.put("sha256", FileHash.sha256(file));
-    }
-    fields.put("nodes", graph.size());
-    fields.put("edges", graph.edgeCount());
-    directory.describe("input", fields);
-  }
-
-  /** Adds a table as a CSV file, and to what is shown. */
-  public void addTable(String file, Table table) {
+  /** Adds a table, as a CSV file, to the report and to what is shown. */
+  public void addTable(String file, String heading, Table table) {
     directory.addTable(file, table.rows());
-    show(table.toString());
+    report.addTable(heading, table.rows());
+    results.add(table.toString());
   }
 
-  /** Adds text to what is shown once the result is written. */
-  public void show(String text) {
-    results.add(text);
+  /** Adds a sentence to the report and to what is shown. */
+  public void show(String sentence) {
+    report.addFact(sentence);
+    results.add(sentence);
   }
 
   /** Writes the result, shows it, and returns the exit status. */
   public int publish() {
+    boolean pictures = !session.options().noReport;
+    Parallel.forEach(
+        pictures ? 2 : 1,
+        session.execution(),
+        (worker, task) -> {
+          if (task == 1) {
+            directory.addText(Report.FILE, report.render(title));
+          } else if (graph != null) {
+            directory.addGraph(graph, session.registry());
+          }
+        });
     directory.describe("warnings", warnings);
     directory.describe("kernel", "none");
     directory.describe("seconds", stopwatch.seconds());
@@ -124,7 +165,10 @@ public final class Output implements AutoCloseable {
       console.result(text);
     }
     warnings.forEach(console::warning);
-    console.info("\nWrote " + path);
+    console.info(
+        "\nWrote "
+            + path
+            + (pictures ? "; open " + path.resolve(Report.FILE) + " to see it." : "."));
     return converged ? 0 : NOT_CONVERGED;
   }
 

@@ -14,6 +14,7 @@ import org.productgraph.run.Execution;
 /** What one run of a command works with. */
 public final class Session implements AutoCloseable {
   private final Console console;
+  private final String command;
   private final CommonOptions options;
   private final Execution execution;
   private final URLClassLoader loader;
@@ -30,12 +31,13 @@ public final class Session implements AutoCloseable {
       this.plugins = plugins;
     }
 
-    public Session open(CommonOptions options) {
-      return new Session(console, plugins, options);
+    public Session open(String command, CommonOptions options) {
+      return new Session(command, console, plugins, options);
     }
   }
 
-  private Session(Console console, PluginPath plugins, CommonOptions options) {
+  private Session(String command, Console console, PluginPath plugins, CommonOptions options) {
+    this.command = command;
     this.console = console;
     this.options = options;
     console.setQuiet(options.quiet);
@@ -46,6 +48,10 @@ public final class Session implements AutoCloseable {
         Execution.defaults().withThreads(Math.min(options.threads, 1024)).withListener(console);
     loader = plugins.loader(options.plugins);
     registry = Registry.of(loader);
+  }
+
+  public String command() {
+    return command;
   }
 
   public Console console() {

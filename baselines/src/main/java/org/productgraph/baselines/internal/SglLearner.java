@@ -1,10 +1,13 @@
 package org.productgraph.baselines.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.productgraph.Factor;
@@ -26,6 +29,7 @@ import org.productgraph.internal.result.Warnings;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
+import org.productgraph.run.Execution;
 import org.productgraph.signal.Signals;
 
 /**
@@ -36,6 +40,7 @@ import org.productgraph.signal.Signals;
  */
 public final class SglLearner implements Learner {
   private static final double TOLERANCE = 1e-6;
+  private static final double NONCONVEX_TOLERANCE = 1e-3;
   private static final int MAX_ITERATIONS = 500;
 
   @Override
@@ -94,14 +99,7 @@ public final class SglLearner implements Learner {
         n);
     double beta = settings.method().arguments().positive("beta");
     SolverOptions options = settings.solverOptions();
-    double[] start =
-        start(
-            edges,
-            costs,
-            signals.samples(),
-            SolverOptions.defaults()
-                .withRegistry(options.registry())
-                .withExecution(options.execution()));
+    double[] start = start(edges, costs, signals.samples(), settings.execution());
     BiFunction<Double, double[], ProjectedNewton.Result> solve =
         (weight, from) -> {
           ProjectedNewton.Task task =
@@ -113,16 +111,27 @@ public final class SglLearner implements Learner {
           return ProjectedNewton.minimise(
               task,
               from,
-              options.tolerance().orElse(TOLERANCE),
+              options.tolerance().orElse(count > 1 ? NONCONVEX_TOLERANCE : TOLERANCE),
               options.maxIterations().orElse(MAX_ITERATIONS),
               settings.execution());
         };
-    // The problem is not convex. A weak penalty first and the full one at once end in different
-    // minima.
-    ProjectedNewton.Result eased = solve.apply(beta, solve.apply(Math.min(1, beta), start).x());
-    ProjectedNewton.Result direct = count > 1 ? solve.apply(beta, start) : eased;
+    // The problem is not convex, and cutting off single nodes is a minimum that says nothing. Of
+    // the
+    // full penalty at once and a weak one first, the result with fewer such nodes is kept.
+    ProjectedNewton.Result weak = solve.apply(Math.min(1, beta), start);
+    ProjectedNewton.Result direct = solve.apply(beta, count > 1 ? start : weak.x());
+    ToLongFunction<ProjectedNewton.Result> strays =
+        result -> {
+          double[][] laplacian = edges.laplacian(result.x());
+          return IntStream.range(0, n).filter(i -> laplacian[i][i] == 0).count();
+        };
     ProjectedNewton.Result fit =
-        direct.convergence().objective() < eased.convergence().objective() ? direct : eased;
+        count == 1 || strays.applyAsLong(weak) > strays.applyAsLong(direct)
+            ? direct
+            : Collections.min(
+                List.of(direct, solve.apply(beta, weak.x())),
+                Comparator.comparingLong(strays)
+                    .thenComparingDouble(result -> result.convergence().objective()));
     SparseLaplacian.Builder graph = SparseLaplacian.builder(n);
     IntStream.range(0, costs.length)
         .forEach(e -> graph.add(edges.sources()[e], edges.targets()[e], fit.x()[e] / unit));
@@ -134,11 +143,11 @@ public final class SglLearner implements Learner {
   }
 
   /**
-   * Starts from the Laplacian nearest to the pseudo-inverse of the covariance, if the samples
+   * Starts from the significant entries of the pseudo-inverse of the covariance, if the samples
    * determine one.
    */
   private static double[] start(
-      EdgeVariables edges, double[] costs, int samples, SolverOptions options) {
+      EdgeVariables edges, double[] costs, int samples, Execution execution) {
     int n = edges.size();
     double[] x = Arrays.stream(costs).map(cost -> 1 / (costs.length * cost)).toArray();
     if (samples < 2 * n || costs.length < n * (n - 1L) / 2) {
@@ -154,15 +163,21 @@ public final class SglLearner implements Learner {
             n
                 / 2.0
                 * ((k / n == k % n ? 0 : covariance.data[k]) + means[k / n] + means[k % n] - mean));
-    Eigenbasis basis = new Eigenbasis(covariance, options.execution());
+    Eigenbasis basis = new Eigenbasis(covariance, execution);
     double smallest = 1e-8 * basis.values()[n - 1];
     double[][] precision =
         basis.compose(
             Arrays.stream(basis.values()).map(value -> value > smallest ? 1 / value : 0).toArray());
-    SparseLaplacian nearest =
-        ProjectedBiGLassoLearner.project(EdgeVariables.symmetric(precision, n), options)
-            .laplacian();
-    Arrays.setAll(x, e -> nearest.weight(edges.sources()[e], edges.targets()[e]));
+    double significant = 3 / Math.sqrt(samples - n);
+    Arrays.setAll(
+        x,
+        e -> {
+          int i = edges.sources()[e];
+          int j = edges.targets()[e];
+          return -precision[j][i] > significant * Math.sqrt(precision[i][i] * precision[j][j])
+              ? -precision[j][i]
+              : 1e-3 * x[e];
+        });
     return x;
   }
 }

@@ -7,6 +7,7 @@ import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
+import org.productgraph.internal.linalg.Eigenpairs;
 import org.productgraph.internal.linalg.LowestEigenpairs;
 import org.productgraph.run.Execution;
 
@@ -17,12 +18,25 @@ public final class SpectralClustering {
   /** Returns {@code count} clusters of a graph, or its components if it has at least that many. */
   public static Partition of(SparseLaplacian graph, int count, long seed, Execution execution) {
     Partition components = graph.components();
-    if (components.count() >= count) {
-      return components;
-    }
+    return components.count() >= count
+        ? components
+        : of(lowest(graph, count, LowestEigenpairs.Effort.ROUGH, execution), seed, execution);
+  }
+
+  /** Returns as many clusters as there are eigenvectors, which must span the null space. */
+  public static Partition of(Eigenpairs lowest, long seed, Execution execution) {
+    double[][] points = Vectors.transpose(lowest.vectors());
+    Arrays.stream(points)
+        .forEach(point -> Vectors.scale(point, 1 / Math.sqrt(Vectors.dot(point, point))));
+    return KMeans.of(points, lowest.values().length, seed, execution);
+  }
+
+  /** Returns the lowest eigenpairs of the normalised Laplacian. */
+  public static Eigenpairs lowest(
+      SparseLaplacian graph, int count, LowestEigenpairs.Effort effort, Execution execution) {
     double[] roots =
         Arrays.stream(graph.degrees()).map(degree -> degree > 0 ? Math.sqrt(degree) : 1).toArray();
-    double[][] nullSpace = components.indicators(count);
+    double[][] nullSpace = graph.components().indicators(count);
     for (double[] vector : nullSpace) {
       Arrays.setAll(vector, i -> vector[i] * roots[i]);
       Vectors.scale(vector, 1 / Math.sqrt(Vectors.dot(vector, vector)));
@@ -32,20 +46,7 @@ public final class SpectralClustering {
           graph.multiply(divided(x.clone(), roots), out);
           divided(out, roots);
         };
-    double[][] points =
-        Vectors.transpose(
-            LowestEigenpairs.of(
-                    normalised,
-                    2,
-                    nullSpace,
-                    count,
-                    new double[0][],
-                    LowestEigenpairs.Effort.ROUGH,
-                    execution)
-                .vectors());
-    Arrays.stream(points)
-        .forEach(point -> Vectors.scale(point, 1 / Math.sqrt(Vectors.dot(point, point))));
-    return KMeans.of(points, count, seed, execution);
+    return LowestEigenpairs.of(normalised, 2, nullSpace, count, new double[0][], effort, execution);
   }
 
   private static double[] divided(double[] x, double[] by) {

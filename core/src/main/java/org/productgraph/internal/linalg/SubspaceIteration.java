@@ -58,7 +58,10 @@ public final class SubspaceIteration {
       }
       // The filter damps [cut, norm]; this degree lifts the bottom of the spectrum by about e^8.
       double cut = Math.max(1e-12 * norm, Math.min(pairs.values()[block.length - 1], 0.9 * norm));
-      int degree = (int) Math.min(HIGHEST_DEGREE, Math.ceil(4 * Math.sqrt(norm / cut)));
+      int degree =
+          (int)
+              Math.min(
+                  Math.min(HIGHEST_DEGREE, limit - products), Math.ceil(4 * Math.sqrt(norm / cut)));
       Parallel.forEach(
           block.length,
           execution,

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -28,7 +29,8 @@ import org.productgraph.run.InvalidInputException;
  * binding.
  */
 public final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   private Json() {}
 
@@ -67,6 +69,12 @@ public final class Json {
       out.writeEndArray();
     } else if (value instanceof int[] numbers) {
       out.writeArray(numbers, 0, numbers.length);
+    } else if (value instanceof double[] numbers) {
+      out.writeStartArray();
+      for (double number : numbers) {
+        write(number, out);
+      }
+      out.writeEndArray();
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       out.writeNull();
     } else {

@@ -15,7 +15,7 @@ public final class LineChart {
 
   private static final List<String> DASHES =
       List.of("none", "none", "7 3", "2 3", "9 3 2 3", "4 4", "1 2");
-  private static final int LEFT = 62;
+  private static final int LEFT = 72;
   private static final int TOP = 34;
   private static final int WIDTH = 380;
   private static final int HEIGHT = 230;
@@ -41,6 +41,10 @@ public final class LineChart {
     }
   }
 
+  public boolean isEmpty() {
+    return lines.isEmpty();
+  }
+
   /** Returns a stand-alone image whose text takes the colour of its surroundings. */
   public String toSvg() {
     Scale x =
@@ -56,10 +60,10 @@ public final class LineChart {
         new StringBuilder(
             Text.format(
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d'"
-                    + " font-family='sans-serif' font-size='13' fill='currentColor' role='img'>\n"
+                    + " font-family='sans-serif' font-size='14' fill='currentColor' role='img'>\n"
                     + "<title>%s</title>\n",
                 LEFT + WIDTH + 18,
-                bottom + 56 + 20 * ((lines.size() + 1) / 2),
+                bottom + 44 + (lines.size() > 1 ? 8 + 20 * ((lines.size() + 1) / 2) : 0),
                 Markup.escape(title)));
     svg.append(text(LEFT, 20, "start' font-weight='bold", title));
     for (double tick : x.ticks()) {
@@ -79,7 +83,7 @@ public final class LineChart {
       appendLine(
           svg,
           index++,
-          line.getKey(),
+          lines.size() > 1 ? line.getKey() : "",
           line.getValue().stream()
               .map(
                   point ->
@@ -103,6 +107,9 @@ public final class LineChart {
               + "h0' "
               + stroke
               + "stroke-width='6' stroke-linecap='round'/>\n");
+    }
+    if (name.isEmpty()) {
+      return;
     }
     int left = LEFT + index % 2 * WIDTH / 2;
     int top = TOP + HEIGHT + 56 + index / 2 * 20;

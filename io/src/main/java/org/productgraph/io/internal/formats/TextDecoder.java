@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
@@ -29,6 +30,8 @@ final class TextDecoder extends Reader {
   static final Parameter ENCODING =
       Parameter.optional("encoding", "the character set, if it is not detected");
 
+  private static final Pattern UTF_8_LETTER =
+      Pattern.compile("[\\xC3-\\xC5\\xD0\\xD1][\\x80-\\xBF]");
   private static final Map<String, String> MARKS = new LinkedHashMap<>();
 
   static {
@@ -126,10 +129,11 @@ final class TextDecoder extends Reader {
   }
 
   private void fallBack() throws IOException {
-    if (!mayBeLegacy) {
+    if (!mayBeLegacy
+        || UTF_8_LETTER.matcher(StandardCharsets.ISO_8859_1.decode(bytes.duplicate())).find()) {
       throw new IOException(
           Text.format(
-              "Byte %,d is not %s like the text before it. The file is cut short, mixes encodings"
+              "Byte %,d is not %s like the text around it. The file is cut short, mixes encodings"
                   + " or is not text; name the right one with --encoding.",
               channel.position() - bytes.remaining() + 1, decoder.charset()));
     }

@@ -41,7 +41,7 @@ public final class NodeNames {
   }
 
   /** Returns the node, or -1 if the text names none. A number may be one past the last node. */
-  int find(String text) {
+  public int find(String text) {
     if (axis != null) {
       String label = Labels.identity(text);
       return byLabel.getOrDefault(label, byLabel.getOrDefault(Labels.restore(label), -1));

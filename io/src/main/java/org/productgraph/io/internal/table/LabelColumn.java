@@ -34,8 +34,12 @@ final class LabelColumn {
     int slot = slot(text, from, to);
     if (spellings[slot] != null) {
       rows.add(numbers[slot]);
-      return;
+    } else {
+      addSpelling(row, cell, slot, Arrays.copyOfRange(text, from, to));
     }
+  }
+
+  private void addSpelling(Row row, int cell, int slot, char[] spelling) {
     String label = row.text(cell);
     Require.that(
         !label.isEmpty(),
@@ -47,7 +51,7 @@ final class LabelColumn {
       labels.add(label);
       firstLines.add((int) row.line());
     }
-    spellings[slot] = Arrays.copyOfRange(text, from, to);
+    spellings[slot] = spelling;
     numbers[slot] = number;
     rows.add(number);
     if (2 * ++spellingCount > numbers.length) {
@@ -58,15 +62,29 @@ final class LabelColumn {
   private int slot(char[] text, int from, int to) {
     int hash = 0;
     for (int k = from; k < to; k++) {
-      hash = (hash + text[k]) * 0x9E3779B1;
+      hash = 127 * hash + text[k];
     }
+    hash *= 0x9E3779B1;
     int mask = numbers.length - 1;
     for (int slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
       char[] spelling = spellings[slot];
-      if (spelling == null || Arrays.equals(spelling, 0, spelling.length, text, from, to)) {
+      if (spelling == null || matches(spelling, text, from, to)) {
         return slot;
       }
     }
+  }
+
+  /** Labels are short, and for those a plain loop beats {@code Arrays.equals}. */
+  private static boolean matches(char[] spelling, char[] text, int from, int to) {
+    if (spelling.length != to - from) {
+      return false;
+    }
+    for (int k = 0; k < spelling.length; k++) {
+      if (spelling[k] != text[from + k]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void grow() {

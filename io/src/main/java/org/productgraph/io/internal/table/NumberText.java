@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.productgraph.io.internal.Labels;
 
 /** Reads one cell as a number, and says what it shows about the decimal mark of its column. */
@@ -38,6 +39,10 @@ public final class NumberText {
       Pattern.compile("[-+]?[1-9]\\d{0,2}(?:,\\d{2,3})*,\\d{3}(?:\\.\\d*)?");
   private static final Pattern POINT_GROUPS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d*)?");
+
+  /** Up to 15 digits and these powers are exact, so their quotient is correctly rounded. */
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
   private final Set<String> markers;
   private double value;
@@ -79,7 +84,12 @@ public final class NumberText {
       return Form.TEXT;
     }
     boolean comma = marked && text[mark] == ',';
-    if (comma) {
+    if (digitsEnd == end && end - first < POWERS_OF_TEN.length) {
+      value =
+          (text[offset] == '-' ? -1.0 : 1.0)
+              * digits(text, first, end)
+              / POWERS_OF_TEN[marked ? end - mark - 1 : 0];
+    } else if (comma) {
       char[] copy = Arrays.copyOfRange(text, offset, end);
       copy[mark - offset] = '.';
       value = JavaDoubleParser.parseDouble(copy, 0, length);
@@ -97,6 +107,14 @@ public final class NumberText {
       return comma ? Form.COMMA_OR_THOUSANDS : Form.POINT_OR_THOUSANDS;
     }
     return comma ? Form.COMMA : Form.POINT;
+  }
+
+  private static double digits(char[] text, int from, int end) {
+    long digits = 0;
+    for (int at = from; at < end; at++) {
+      digits = text[at] < '0' ? digits : 10 * digits + (text[at] - '0');
+    }
+    return (double) digits;
   }
 
   private static int skipDigits(char[] text, int from, int end) {

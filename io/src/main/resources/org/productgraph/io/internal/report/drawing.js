@@ -1,0 +1,160 @@
+// The node-link drawing of one axis, with hover, zoom, search and a weight slider.
+
+const WIDTHS = 8;
+const MISSED = "#CC79A7";
+const SPURIOUS = "#D55E00";
+
+class Drawing {
+  constructor(card, axis, nodes, edges) {
+    Object.assign(this, {axis, nodes, edges, shown: edges, matches: [], hovered: null, view: d3.zoomIdentity});
+    this.width = Math.max(300, card.node().clientWidth - 28);
+    this.height = Math.min(640, Math.max(340, 0.55 * this.width, Math.min(1.1 * this.width, 11 * nodes.length)));
+    this.radius = Math.max(1.6, Math.min(7, 70 / Math.sqrt(nodes.length)));
+    this.heaviest = d3.max(edges, edge => edge.weight);
+    this.fit();
+    this.addControls(card);
+    this.addPicture(card);
+    this.status = addNote(card, "").classed("status", true).attr("aria-live", "polite");
+    addDownload(card, `${axis.name} graph`);
+    this.drawEdges();
+    this.drawMarks();
+  }
+
+  // Scales the positions to the picture, leaving room for labels.
+  fit() {
+    const [xs, ys] = ["x", "y"].map(side => d3.extent(this.nodes, node => node[side]));
+    const margin = Math.min(150, this.width / 4);
+    const scale = Math.min((this.width - margin) / (xs[1] - xs[0] || 1), (this.height - 50) / (ys[1] - ys[0] || 1), this.axis.positions ? Infinity : 4);
+    for (const node of this.nodes) {
+      node.x = this.width / 2 + scale * (node.x - d3.mean(xs));
+      node.y = this.height / 2 + scale * (node.y - d3.mean(ys));
+    }
+    this.finder = d3.quadtree(this.nodes, node => node.x, node => node.y);
+  }
+
+  addControls(card) {
+    const controls = card.append("div").attr("class", "controls");
+    controls.append("input").attr("type", "search").attr("placeholder", "Find a node").attr("aria-label", "Find a node")
+      .on("input", ({target}) => this.search(target.value.trim().toLowerCase()));
+    const slider = controls.append("label");
+    slider.append("span").text("Hide light edges");
+    slider.append("input").attr("type", "range").attr("min", 0).attr("max", 100).attr("value", 0).on("input", ({target}) => {
+      // The edges come heaviest first, and the slider runs over their ranks.
+      this.shown = this.edges.slice(0, Math.ceil(this.edges.length * (1 - target.value / 100)));
+      this.drawEdges();
+      this.drawMarks();
+    });
+    if (this.axis.truth) {
+      const choice = controls.append("label");
+      choice.append("input").attr("type", "checkbox").on("change", ({target}) => this.errors.attr("display", target.checked ? null : "none"));
+      choice.append("span").text("Mark errors: missed dashed, spurious solid");
+    }
+    for (const [text, name, factor] of [["+", "Zoom in", 1.6], ["−", "Zoom out", 1 / 1.6]]) {
+      controls.append("button").text(text).attr("aria-label", name).on("click", () => this.svg.call(this.zoom.scaleBy, factor));
+    }
+  }
+
+  addPicture(card) {
+    this.svg = addSvg(card, this.width, this.height, `The graph of ${this.axis.name}`);
+    this.world = this.svg.append("g").attr("fill", "none").attr("stroke-linecap", "round");
+    this.lines = this.world.append("g").attr("class", "edges").attr("stroke", "currentColor").attr("opacity", this.edges.length > 3000 ? 0.15 : 0.35);
+    this.errors = this.world.append("g").attr("display", "none");
+    if (this.axis.truth) {
+      const pairs = list => list.map(([i, j]) => ({source: this.nodes[i], target: this.nodes[j]}));
+      this.addPath(this.errors, pairs(this.axis.truth.spurious), 2.5).attr("stroke", SPURIOUS);
+      this.addPath(this.errors, pairs(this.axis.truth.missed), 2.5).attr("stroke", MISSED).attr("stroke-dasharray", "4 6");
+    }
+    this.focus = this.world.append("g").attr("stroke", "currentColor");
+    this.dots = this.world.append("g").selectAll("circle").data(this.nodes).join("circle")
+      .attr("cx", node => node.x).attr("cy", node => node.y).attr("r", this.radius).attr("fill", node => colourOf(node.cluster));
+    this.labels = this.svg.append("g").attr("class", "labels").attr("pointer-events", "none");
+    // The wheel alone and one finger scroll the page; with a modifier or two fingers they zoom.
+    this.zoom = d3.zoom().scaleExtent([1, 60]).extent([[0, 0], [this.width, this.height]]).translateExtent([[0, 0], [this.width, this.height]])
+      .filter(event => (event.type === "wheel" ? event.ctrlKey || event.metaKey : event.type !== "touchstart" || event.touches.length > 1 || this.view.k > 1))
+      .on("zoom", ({transform}) => this.zoomTo(transform));
+    this.svg.call(this.zoom).on("pointermove pointerdown", event => this.hover(event)).on("mouseleave", () => this.hover(null));
+  }
+
+  addPath(parent, edges, width) {
+    const segment = ({source: a, target: b}) => `M${a.x.toFixed(1)},${a.y.toFixed(1)}L${b.x.toFixed(1)},${b.y.toFixed(1)}`;
+    return parent.append("path").attr("d", edges.map(segment).join("")).attr("stroke-width", width).attr("vector-effect", "non-scaling-stroke");
+  }
+
+  // Edges of similar weight share one path, which keeps a large graph quick.
+  drawByWeight(parent, edges) {
+    parent.selectAll("*").remove();
+    for (const [step, group] of d3.group(edges, edge => Math.ceil(WIDTHS * edge.weight / this.heaviest))) {
+      this.addPath(parent, group, 0.2 + 0.9 * this.radius * step / WIDTHS);
+    }
+  }
+
+  drawEdges() {
+    this.drawByWeight(this.lines, this.shown);
+  }
+
+  zoomTo(view) {
+    if (view.k !== this.view.k) this.dots.attr("r", Math.min(7, this.radius * Math.sqrt(view.k)) / view.k);
+    this.view = view;
+    this.world.attr("transform", view);
+    this.drawMarks();
+  }
+
+  hover(event) {
+    const node = event && this.finder.find(...this.view.invert(d3.pointer(event, this.svg.node())), 22 / this.view.k);
+    if ((node ?? null) !== this.hovered) {
+      this.hovered = node ?? null;
+      this.drawMarks();
+    }
+  }
+
+  search(text) {
+    const exact = this.nodes.filter(node => node.label.toLowerCase() === text);
+    this.query = text;
+    this.matches = !text ? [] : exact.length ? exact : this.nodes.filter(node => node.label.toLowerCase().includes(text));
+    this.drawMarks();
+  }
+
+  // Highlights the hovered node or the matches with their neighbours, and says what is shown.
+  drawMarks() {
+    const chosen = new Set(this.hovered ? [this.hovered] : this.matches);
+    const near = chosen.size ? this.shown.filter(edge => chosen.has(edge.source) || chosen.has(edge.target)) : [];
+    const lit = new Set([...chosen, ...near.flatMap(edge => [edge.source, edge.target])]);
+    this.drawByWeight(this.focus, near);
+    if (chosen.size || this.dimmed) this.dots.attr("opacity", node => (chosen.size && !lit.has(node) ? 0.2 : null));
+    this.dimmed = chosen.size > 0;
+    this.drawLabels(chosen.size ? [...lit] : this.nodes, chosen);
+    this.status.text(this.describe([...chosen], near));
+  }
+
+  describe(chosen, near) {
+    if (chosen.length === 1) {
+      const others = near.map(({source, target, weight}) => `${(source === chosen[0] ? target : source).label} (${number(weight)})`);
+      return `${chosen[0].label}: ${count(others.length, "neighbour")}${others.length ? ": " : ""}${others.slice(0, 12).join(", ")}${others.length > 12 ? ", …" : "."}`;
+    }
+    if (this.query) return chosen.length ? `${count(chosen.length, "node")} match.` : "No node matches.";
+    const lightest = this.shown.length && this.shown.length < this.edges.length ? `, of weight ${number(this.shown.at(-1).weight)} or more` : "";
+    return `Showing ${count(this.shown.length, "edge")}${lightest}. Point at a node for its neighbours; zoom with the buttons, a pinch or Ctrl and the wheel.`;
+  }
+
+  // Gives each label the first free side of its node. In a large graph the rest wait for a zoom.
+  drawLabels(nodes, chosen) {
+    const placed = [];
+    const inView = nodes.map(node => ({node, at: this.view.apply([node.x, node.y])}))
+      .filter(({at: [x, y]}) => x >= 0 && x <= this.width && y >= 0 && y <= this.height);
+    const dots = inView.length > 100 ? [] : inView.map(({at: [x, y]}) => ({x: x - 5, y: y - 5, w: 10, h: 10}));
+    const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
+    for (const {node, at: [x, y]} of inView.length > 400 && !chosen.size ? [] : inView.slice(0, 400)) {
+      const text = shorten(node.label, 28);
+      const [w, h, gap] = [7.4 * text.length + (inView.length > 60 ? 14 : 0), inView.length > 60 ? 20 : 13, 10];
+      const sides = [[x + gap, y - 7, "start"], [x - gap - w, y - 7, "end"], [x - w / 2, y - gap - h, "middle"], [x - w / 2, y + gap, "middle"]]
+        .map(([left, top, anchor]) => ({x: left, y: top, w, h, anchor}));
+      if (x < this.width / 2) sides.unshift(sides.splice(1, 1)[0]);
+      const inside = sides.filter(box => box.x >= 0 && box.x + w <= this.width);
+      const box = inside.find(side => !placed.some(other => overlap(side, other)) && !dots.some(other => overlap(side, other)))
+        ?? inside.find(side => !placed.some(other => overlap(side, other)));
+      if (box || chosen.has(node) || inView.length <= this.width / 16) placed.push({...(box ?? inside[0] ?? sides[0]), text, bold: chosen.has(node)});
+    }
+    this.labels.selectAll("text").data(placed).join("text").text(label => label.text).attr("text-anchor", label => label.anchor)
+      .attr("x", label => label.x + label.w * {start: 0, middle: 0.5, end: 1}[label.anchor]).attr("y", label => label.y + 11).attr("font-weight", label => (label.bold ? "bold" : null));
+  }
+}

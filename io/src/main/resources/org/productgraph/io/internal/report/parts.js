@@ -1,0 +1,54 @@
+// The small pieces that every section is made of. Data only ever enters the page as text.
+
+// The palette of Okabe and Ito, which colour-blind readers can tell apart.
+const PALETTE = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#BBAA22"];
+const UNLINKED = "#8A8F98";
+
+const colourOf = cluster => (cluster < 0 ? UNLINKED : PALETTE[cluster % PALETTE.length]);
+const number = d3.format(".3~g");
+const count = (n, noun) => `${d3.format(",")(n)} ${noun}${n === 1 ? "" : "s"}`;
+const shorten = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+
+function addCard(parent, title) {
+  const card = parent.append("div").attr("class", "card");
+  card.append("h3").text(title);
+  return card;
+}
+
+function addNote(parent, text) {
+  return parent.append("p").attr("class", "note").text(text);
+}
+
+// The first row is the header.
+function addTable(parent, [header, ...rows]) {
+  const numeric = header.map((_, k) => k > (header[0] === "from" ? 1 : 0) && rows.every(row => !isNaN(+row[k])));
+  const table = parent.append("div").attr("class", "scroll").append("table");
+  const fill = (cells, tag) => cells.join(tag).text(cell => cell).classed("number", (_, k) => numeric[k]);
+  fill(table.append("thead").append("tr").selectAll("th").data(header), "th");
+  fill(table.append("tbody").selectAll("tr").data(rows).join("tr").selectAll("td").data(row => row), "td");
+}
+
+function addSvg(parent, width, height, title) {
+  return parent.append("svg").attr("viewBox", [0, 0, width, height]).attr("role", "img").attr("aria-label", title)
+    .attr("font-family", "sans-serif").attr("font-size", 12).attr("fill", "currentColor");
+}
+
+function addDownload(card, name) {
+  card.insert("button", ":first-child").attr("class", "download").text("Download SVG").on("click", () => {
+    const image = new Blob([new XMLSerializer().serializeToString(card.select("svg").node())], {type: "image/svg+xml"});
+    const link = Object.assign(document.createElement("a"), {href: URL.createObjectURL(image), download: `${name}.svg`});
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 1000);
+  });
+}
+
+// A chart that pgl has already drawn. Its title becomes the card's.
+function addChart(parent, source) {
+  const svg = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+  const title = svg.querySelector("title").textContent;
+  const card = addCard(parent, title);
+  svg.querySelector("text").remove();
+  card.node().append(svg);
+  addDownload(card, title);
+  return card;
+}
