@@ -88,6 +88,17 @@ public final class Panels implements Serializable {
     panels[row / WIDTH][column * WIDTH + row % WIDTH] = value;
   }
 
+  /** Returns a copy of some rows. */
+  public Panels select(int[] rows) {
+    Panels selected = new Panels(rows.length, capacity);
+    for (int r = 0; r < rows.length; r++) {
+      for (int column = 0; column < capacity; column++) {
+        selected.set(r, column, get(rows[r], column));
+      }
+    }
+    return selected;
+  }
+
   /** Copies a column from consecutive values. */
   public void setColumn(int column, double[] values, int offset) {
     for (int p = 0; p < panels.length; p++) {

@@ -1,6 +1,7 @@
 package org.productgraph.internal.moments;
 
 import java.io.Serializable;
+import org.productgraph.internal.Memory;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
@@ -9,7 +10,14 @@ import org.productgraph.run.Execution;
 public interface Moments extends Serializable {
   /** Returns empty sums in the form that suits an axis with this many fibres to come. */
   static Moments create(String axis, int size, long fibres) {
-    return new GramMoments(axis, size);
+    // Stored distances are read many times faster than they are computed, for as long as they are
+    // small.
+    double stored = GramMoments.bytes(size);
+    boolean tiled =
+        stored > Math.min(Memory.budget() / 2, 1 << 30) && 16.0 * size * fibres < stored;
+    return tiled || System.getProperty("pgl.distances", "").equals("tiled")
+        ? new StoredFibres(axis, size, Math.toIntExact(fibres))
+        : new GramMoments(axis, size);
   }
 
   /** Adds fibres. */

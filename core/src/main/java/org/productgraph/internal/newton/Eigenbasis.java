@@ -19,6 +19,8 @@ public final class Eigenbasis {
   /** About how many products of this size a fit makes, which decides the kernel. */
   private static final double USES = 1000;
 
+  private static final double DECOMPOSITIONS = 40;
+
   private final double[] values;
   private final Products products;
 
@@ -40,7 +42,7 @@ public final class Eigenbasis {
   }
 
   public Eigenbasis(DMatrixRMaj matrix, Execution execution) {
-    Eigenpairs pairs = DenseEigen.of(matrix);
+    Eigenpairs pairs = DenseEigen.of(matrix, DECOMPOSITIONS);
     values = pairs.values();
     vectors = pairs.vectors();
     basis = Panels.ofColumns(vectors);

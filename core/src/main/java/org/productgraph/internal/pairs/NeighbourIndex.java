@@ -1,37 +1,49 @@
 package org.productgraph.internal.pairs;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
 
 /**
- * Pair values with each node's nearest neighbours at hand.
+ * Pair values with each node's lowest pairs at hand.
  *
- * <p>A pair on neither node's list is at least as high as the radius of both lists. It can be below
- * a_i + a_j only if the node with the larger allowance has a radius under twice that allowance, so
- * a scan reads the rows of those nodes alone and answers the rest from the lists.
+ * <p>The lists rank pairs by value - s_i - s_j, for some shifts s. A pair on neither node's list
+ * ranks at least as high as the radius of both lists. It can be below a_i + a_j only if one of its
+ * nodes has a radius under 2 (a - s), so a scan reads the rows of those nodes alone and answers the
+ * rest from the lists. The shifts start at zero. Where sweeps are costly, each full one makes new
+ * lists with s = a, which then cover all allowances near these. Not safe for several threads.
  */
 public final class NeighbourIndex implements PairSearch, PairSweep {
   /** The length of the lists when nothing is known about the graph to come. */
   public static final int DEFAULT_NEIGHBOURS = 16;
 
-  private final PairSweep values;
-  private final Neighbours neighbours;
-  private final PairList listed;
+  private static final int LONGEST = 128;
 
-  private NeighbourIndex(PairSweep values, Neighbours neighbours) {
-    this.values = values;
-    this.neighbours = neighbours;
-    listed = neighbours.pairs();
+  private final PairSweep values;
+  private final Neighbours nearest;
+  private final PairList shortlist;
+  private Neighbours lists;
+  private double[] shifts;
+  private final int length;
+
+  private NeighbourIndex(PairValues values, int length, Execution execution) {
+    this.values = PairSweep.of(values);
+    this.length = Math.min(LONGEST, 3 * length);
+    nearest = Neighbours.of(values, length, execution);
+    shortlist = nearest.pairs(DEFAULT_NEIGHBOURS);
+    lists = nearest;
+    shifts = new double[values.size()];
   }
 
   public static NeighbourIndex of(PairValues values, int neighbours, Execution execution) {
-    return new NeighbourIndex(PairSweep.of(values), Neighbours.of(values, neighbours, execution));
+    return new NeighbourIndex(values, neighbours, execution);
   }
 
+  /** Returns each node's nearest neighbours. */
   public Neighbours neighbours() {
-    return neighbours;
+    return nearest;
   }
 
   @Override
@@ -41,7 +53,18 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
 
   @Override
   public double get(int first, int second) {
+    for (int end = 0; end < 2 && values.isCostly(); end++) {
+      int node = end == 0 ? first : second;
+      int rank = lists.rankOf(node, first + second - node);
+      if (rank >= 0) {
+        return listed(node, rank);
+      }
+    }
     return values.get(first, second);
+  }
+
+  private double listed(int node, int rank) {
+    return lists.value(node, rank) + (shifts[node] + shifts[lists.node(node, rank)]);
   }
 
   @Override
@@ -65,45 +88,77 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
   }
 
   @Override
+  public boolean isCostly() {
+    return values.isCostly();
+  }
+
+  @Override
   public PairList shortlist() {
-    return listed;
+    return shortlist;
   }
 
   @Override
   public void scan(double[] allowance, Execution execution, Hits hits) {
     boolean[] open = new boolean[size()];
+    int[] rows = new int[size()];
+    int count = 0;
     for (int node = 0; node < open.length; node++) {
-      open[node] = neighbours.radius(node) < 2 * allowance[node];
+      open[node] = lists.radius(node) < 2 * (allowance[node] - shifts[node]);
+      rows[count] = node;
+      count += open[node] ? 1 : 0;
     }
-    int[] rows = IntStream.range(0, size()).filter(node -> open[node]).toArray();
-    if (rows.length > size() / 4) {
+    if (count > size() / (values.isCostly() ? 12 : 4)) {
+      scanAll(allowance, execution, hits);
+      return;
+    }
+    Hits once =
+        (node, other, value) -> {
+          if (other != node && (!open[other] || other < node)) {
+            hits.found(node, other, value);
+          }
+        };
+    if (count > 0) {
+      values.sweep(
+          Arrays.copyOf(rows, count),
+          execution,
+          (worker, node, from, to, row) -> scanRow(node, from, to, row, allowance, once));
+    }
+    for (int node = 0; node < open.length; node++) {
+      for (int rank = 0; !open[node] && rank < lists.count(node); rank++) {
+        int other = lists.node(node, rank);
+        if (!open[other]
+            && listed(node, rank) < allowance[node] + allowance[other]
+            && (other < node || lists.rankOf(other, node) < 0)) {
+          hits.found(node, other, listed(node, rank));
+        }
+      }
+    }
+  }
+
+  private void scanAll(double[] allowance, Execution execution, Hits hits) {
+    // An allowance without limit asks a question, and says nothing about those to come.
+    if (!values.isCostly() || Vectors.largestMagnitude(allowance) > 1e299) {
       values.sweep(
           execution,
           (worker, node, from, to, row) -> scanRow(node, from, to, row, allowance, hits));
       return;
     }
-    Hits once =
-        (node, other, value) -> {
-          if (!open[other] || other < node) {
-            hits.found(node, other, value);
+    Neighbours[] parts = Neighbours.perWorker(size(), length, execution);
+    values.sweep(
+        execution,
+        (worker, node, from, to, row) -> {
+          double own = allowance[node];
+          for (int other = from; other < to; other++) {
+            double value = row[other - from];
+            row[other - from] = value - (own + allowance[other]);
+            if (row[other - from] < 0) {
+              hits.found(node, other, value);
+            }
           }
-        };
-    if (rows.length > 0) {
-      values.sweep(
-          rows,
-          execution,
-          (worker, node, from, to, row) -> scanRow(node, from, to, row, allowance, once));
-    }
-    int[] sources = listed.sources();
-    int[] targets = listed.targets();
-    double[] known = listed.values();
-    for (int e = 0; e < known.length; e++) {
-      int i = sources[e];
-      int j = targets[e];
-      if (!open[i] && !open[j] && known[e] < allowance[i] + allowance[j]) {
-        hits.found(j, i, known[e]);
-      }
-    }
+          parts[worker].offer(node, from, to, row);
+        });
+    lists = Neighbours.merge(parts);
+    shifts = allowance.clone();
   }
 
   private static void scanRow(

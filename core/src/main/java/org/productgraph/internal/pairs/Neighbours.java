@@ -107,11 +107,21 @@ public final class Neighbours {
     return most >= size() - 1 ? Double.MAX_VALUE : radius[node];
   }
 
-  /** Returns the listed pairs, sorted. */
-  public PairList pairs() {
-    PairList pairs = new PairList(nodes.length);
+  /** Returns where one node stands in another's list, or -1. */
+  int rankOf(int owner, int member) {
+    for (int rank = 0; rank < counts[owner]; rank++) {
+      if (nodes[owner * most + rank] == member) {
+        return rank;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the first few pairs of each list, sorted. */
+  PairList pairs(int few) {
+    PairList pairs = new PairList(size() * Math.min(few, most));
     for (int node = 0; node < size(); node++) {
-      for (int rank = 0; rank < counts[node]; rank++) {
+      for (int rank = 0; rank < Math.min(few, counts[node]); rank++) {
         pairs.add(node, node(node, rank), value(node, rank));
       }
     }

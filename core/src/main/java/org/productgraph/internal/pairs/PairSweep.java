@@ -28,6 +28,11 @@ public interface PairSweep extends PairValues {
         : of(terms.isEmpty() ? PairValues.of(size, (i, j) -> 0) : terms.get(0));
   }
 
+  /** Returns whether a sweep computes its values at length, so that it pays to avoid one. */
+  default boolean isCostly() {
+    return false;
+  }
+
   /** Visits each pair once, in the row of its higher node. */
   default void sweep(Execution execution, Visitor visitor) {
     double[][] buffers = new double[execution.threads()][size()];
