@@ -2,6 +2,8 @@ package org.productgraph.app;
 
 import java.io.File;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.productgraph.internal.kernel.Kernels;
 
 /**
@@ -16,15 +18,22 @@ final class HeadStart {
   static void begin(String... args) {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
-    Thread thread =
-        new Thread(
-            () -> {
-              if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
-                Kernels.vector();
-              }
-            },
-            "pgl-head-start");
-    thread.setDaemon(true);
-    thread.start();
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
+      inBackground(Kernels::vector);
+    }
+  }
+
+  /** Starts some work, and returns the way to wait for its result. */
+  static <T> Supplier<T> inBackground(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(
+            work,
+            task -> {
+              Thread thread = new Thread(task, "pgl-head-start");
+              thread.setDaemon(true);
+              thread.start();
+            })
+        ::join;
   }
 }

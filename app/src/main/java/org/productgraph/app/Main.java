@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.Supplier;
 import org.productgraph.app.command.PglCommand;
 import org.productgraph.app.console.Console;
 import org.productgraph.internal.Text;
@@ -32,7 +33,9 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    Injector injector = Guice.createInjector(new AppModule(console));
+    // Guice and picocli each take a tenth of a second to start, so they start side by side.
+    Supplier<Injector> injector =
+        HeadStart.inBackground(() -> Guice.createInjector(new AppModule(console)));
     CommandLine line =
         RootCommand.commandLine(new InjectingFactory(injector), args)
             .setOut(console.out())
@@ -82,11 +85,11 @@ public final class Main {
   }
 
   /** Guice makes the commands; picocli makes its own helpers. */
-  private record InjectingFactory(Injector injector) implements CommandLine.IFactory {
+  private record InjectingFactory(Supplier<Injector> injector) implements CommandLine.IFactory {
     @Override
     public <K> K create(Class<K> type) throws Exception {
       return PglCommand.class.isAssignableFrom(type)
-          ? injector.getInstance(type)
+          ? injector.get().getInstance(type)
           : CommandLine.defaultFactory().create(type);
     }
   }

@@ -33,9 +33,10 @@ public final class PairList {
     if (count + other.count > values.length) {
       resize(count + other.count);
     }
-    for (int e = 0; e < other.count; e++) {
-      add(other.sources[e], other.targets[e], other.values[e]);
-    }
+    System.arraycopy(other.sources, 0, sources, count, other.count);
+    System.arraycopy(other.targets, 0, targets, count, other.count);
+    System.arraycopy(other.values, 0, values, count, other.count);
+    count += other.count;
   }
 
   public int count() {

@@ -96,4 +96,32 @@ public final class Vectors {
     }
     return largest;
   }
+
+  /**
+   * Returns the value that would be at an index if the array were sorted, reordering it (Hoare
+   * 1961).
+   */
+  public static double select(double[] values, int index) {
+    for (int low = 0, high = values.length - 1; low < high; ) {
+      double pivot = values[index];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (values[left] < pivot) {
+          left++;
+        }
+        while (values[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double swapped = values[left];
+          values[left++] = values[right];
+          values[right--] = swapped;
+        }
+      }
+      low = right < index ? left : low;
+      high = index < left ? right : high;
+    }
+    return values[index];
+  }
 }

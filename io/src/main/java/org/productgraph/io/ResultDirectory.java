@@ -2,9 +2,7 @@ package org.productgraph.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -12,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
@@ -25,6 +22,7 @@ import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Json;
 import org.productgraph.io.internal.Layout;
+import org.productgraph.io.internal.TextBuffer;
 import org.productgraph.io.internal.formats.NpyHeader;
 import org.productgraph.io.internal.report.Report;
 import org.productgraph.io.internal.result.FileNames;
@@ -61,7 +59,7 @@ public final class ResultDirectory implements AutoCloseable {
   /** Writes a graph in all formats, with its report. */
   public static void write(LearnedGraph graph, Path directory) {
     try (ResultDirectory result = open(directory)) {
-      result.addGraph(graph, Registry.defaults());
+      result.addGraph(graph, Registry.defaults(), Execution.defaults());
       Report report = new Report();
       report.setGraph(graph);
       result.addText(Report.FILE, report.render("Product graph"));
@@ -111,24 +109,24 @@ public final class ResultDirectory implements AutoCloseable {
   }
 
   /** Adds a graph, in the format of every {@link FactorWriter} in the registry. */
-  public void addGraph(LearnedGraph graph, Registry registry) {
+  public void addGraph(LearnedGraph graph, Registry registry, Execution execution) {
     List<String> stems =
         FileNames.stems(graph.factors().stream().map(factor -> factor.axis().name()).toList());
-    for (int m = 0; m < stems.size(); m++) {
-      Factor factor = graph.factors().get(m);
-      for (FactorWriter format : registry.all(FactorWriter.class)) {
-        Optional<String> suffix = format.suffix(factor);
-        if (suffix.isPresent()) {
-          add(
-              stems.get(m) + "." + suffix.get(),
-              stream -> {
-                Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 15);
-                format.write(factor, out);
-                out.flush();
-              });
-        }
-      }
-    }
+    List<FactorWriter> formats = registry.all(FactorWriter.class);
+    Parallel.forEach(
+        stems.size() * formats.size(),
+        execution,
+        (worker, task) -> {
+          Factor factor = graph.factors().get(task / formats.size());
+          FactorWriter format = formats.get(task % formats.size());
+          format
+              .suffix(factor)
+              .ifPresent(
+                  suffix ->
+                      addText(
+                          stems.get(task / formats.size()) + "." + suffix,
+                          out -> format.write(factor, out)));
+        });
     summary.putAll(Summary.of(graph, stems));
   }
 
@@ -170,13 +168,25 @@ public final class ResultDirectory implements AutoCloseable {
 
   /** Adds a CSV file. The first row is the header. */
   public void addTable(String name, List<List<String>> rows) {
-    add(
+    addText(
         name,
-        stream -> {
-          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        out -> {
           for (List<String> row : rows) {
             CsvOutput.row(out, row);
           }
+        });
+  }
+
+  private interface Writing {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private void addText(String name, Writing text) {
+    add(
+        name,
+        stream -> {
+          Writer out = new TextBuffer(stream);
+          text.writeTo(out);
           out.flush();
         });
   }

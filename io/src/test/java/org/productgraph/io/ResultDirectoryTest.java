@@ -27,6 +27,7 @@ import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
+import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.synthetic.GraphFamily;
 import org.w3c.dom.Element;
@@ -154,7 +155,10 @@ class ResultDirectoryTest {
     ResultDirectory.write(graph("old"), folder);
     List<String> before = Fixtures.names(folder);
     try (ResultDirectory result = ResultDirectory.open(folder)) {
-      assertThatThrownBy(() -> result.addGraph(graph("new"), Registry.defaults().with(full)))
+      assertThatThrownBy(
+              () ->
+                  result.addGraph(
+                      graph("new"), Registry.defaults().with(full), Execution.defaults()))
           .hasMessageContaining("No space left on device");
     }
     assertThat(Fixtures.names(folder)).isEqualTo(before);

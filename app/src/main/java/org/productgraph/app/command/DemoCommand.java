@@ -49,7 +49,7 @@ public final class DemoCommand extends PglCommand {
       output.addGraph(graph);
       output.addScores(graph, data.truth());
       try (ResultDirectory truth = ResultDirectory.open(out.resolve("truth"))) {
-        truth.addGraph(data.truth(), session.registry());
+        truth.addGraph(data.truth(), session.registry(), session.execution());
         truth.commit();
       }
       int status = output.publish();

@@ -152,7 +152,7 @@ public final class Output implements AutoCloseable {
           if (task == 1) {
             directory.addText(Report.FILE, report.render(title));
           } else if (graph != null) {
-            directory.addGraph(graph, session.registry());
+            directory.addGraph(graph, session.registry(), session.execution());
           }
         });
     directory.describe("warnings", warnings);

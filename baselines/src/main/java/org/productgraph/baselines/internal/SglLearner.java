@@ -115,23 +115,7 @@ public final class SglLearner implements Learner {
               options.maxIterations().orElse(MAX_ITERATIONS),
               settings.execution());
         };
-    // The problem is not convex, and cutting off single nodes is a minimum that says nothing. Of
-    // the
-    // full penalty at once and a weak one first, the result with fewer such nodes is kept.
-    ProjectedNewton.Result weak = solve.apply(Math.min(1, beta), start);
-    ProjectedNewton.Result direct = solve.apply(beta, count > 1 ? start : weak.x());
-    ToLongFunction<ProjectedNewton.Result> strays =
-        result -> {
-          double[][] laplacian = edges.laplacian(result.x());
-          return IntStream.range(0, n).filter(i -> laplacian[i][i] == 0).count();
-        };
-    ProjectedNewton.Result fit =
-        count == 1 || strays.applyAsLong(weak) > strays.applyAsLong(direct)
-            ? direct
-            : Collections.min(
-                List.of(direct, solve.apply(beta, weak.x())),
-                Comparator.comparingLong(strays)
-                    .thenComparingDouble(result -> result.convergence().objective()));
+    ProjectedNewton.Result fit = bestMinimum(solve, start, beta, count, edges);
     SparseLaplacian.Builder graph = SparseLaplacian.builder(n);
     IntStream.range(0, costs.length)
         .forEach(e -> graph.add(edges.sources()[e], edges.targets()[e], fit.x()[e] / unit));
@@ -179,5 +163,29 @@ public final class SglLearner implements Learner {
               : 1e-3 * x[e];
         });
     return x;
+  }
+
+  private static ProjectedNewton.Result bestMinimum(
+      BiFunction<Double, double[], ProjectedNewton.Result> solve,
+      double[] start,
+      double beta,
+      int count,
+      EdgeVariables edges) {
+    // The problem is not convex, and cutting off single nodes is a minimum that says nothing. Of
+    // the
+    // full penalty at once and a weak one first, the result with fewer such nodes is kept.
+    ProjectedNewton.Result weak = solve.apply(Math.min(1, beta), start);
+    ProjectedNewton.Result direct = solve.apply(beta, count > 1 ? start : weak.x());
+    ToLongFunction<ProjectedNewton.Result> strays =
+        result -> {
+          double[][] laplacian = edges.laplacian(result.x());
+          return IntStream.range(0, edges.size()).filter(i -> laplacian[i][i] == 0).count();
+        };
+    return count == 1 || strays.applyAsLong(weak) > strays.applyAsLong(direct)
+        ? direct
+        : Collections.min(
+            List.of(direct, solve.apply(beta, weak.x())),
+            Comparator.comparingLong(strays)
+                .thenComparingDouble(result -> result.convergence().objective()));
   }
 }

@@ -1,5 +1,6 @@
 package org.productgraph.io.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -61,7 +62,12 @@ public final class Labels {
   public static String of(double value) {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
-        : Double.toString(value);
+        : exact(value);
+  }
+
+  /** Returns the shortest text that reads back exactly, several times faster than Java 17 does. */
+  public static String exact(double value) {
+    return NumberOutput.toString(value, true);
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

@@ -48,9 +48,11 @@ final class AxisView {
 
   /** Returns the positions of the largest values, in ascending order of position. */
   private static int[] heaviest(double[] values, int most) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    double bar = values.length > most ? sorted[values.length - most] : Double.NEGATIVE_INFINITY;
+
+    double bar =
+        values.length > most
+            ? Vectors.select(values.clone(), values.length - most)
+            : Double.NEGATIVE_INFINITY;
     IntStream above = IntStream.range(0, values.length).filter(k -> values[k] > bar);
     return IntStream.concat(above, IntStream.range(0, values.length).filter(k -> values[k] == bar))
         .limit(most)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.io.internal.CsvOutput;
+import org.productgraph.io.internal.Labels;
 
 /** Each edge once, by label. */
 public final class EdgesWriter implements FactorWriter {
@@ -39,7 +40,7 @@ public final class EdgesWriter implements FactorWriter {
                 .append(',')
                 .append(labels.get(j))
                 .append(',')
-                .append(Double.toString(weight))
+                .append(Labels.exact(weight))
                 .append('\n'));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.Partition;
+import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.Markup;
 
 /** GraphML in which each node's id is its label. */
@@ -58,7 +59,7 @@ public final class GraphMlWriter implements FactorWriter {
               .append("\" target=\"")
               .append(ids.get(j));
           out.append("\"><data key=\"weight\">")
-              .append(Double.toString(weight))
+              .append(Labels.exact(weight))
               .append("</data></edge>\n");
         });
     out.write("</graph>\n</graphml>\n");

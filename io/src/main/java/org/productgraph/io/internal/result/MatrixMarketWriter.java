@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
+import org.productgraph.io.internal.Labels;
 
 /** The lower triangle of the Laplacian or, under its own name, of a signed precision matrix. */
 public final class MatrixMarketWriter implements FactorWriter {
@@ -45,7 +46,7 @@ public final class MatrixMarketWriter implements FactorWriter {
         .append(' ')
         .append(Integer.toString(column + 1))
         .append(' ')
-        .append(Double.toString(value))
+        .append(Labels.exact(value))
         .append('\n');
   }
 }

@@ -1,16 +1,13 @@
 package org.productgraph.io.internal.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.productgraph.format.TableReader;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.Layout;
+import org.productgraph.io.internal.TextBuffer;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Choice;
 import org.productgraph.signal.Signals;
@@ -70,7 +67,7 @@ public final class TableLayout implements Layout {
     output.write(
         "completed.csv",
         stream -> {
-          Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          Writer out = new TextBuffer(stream);
           CompletedTable copy =
               new CompletedTable(
                   table, grid, signals, completed, request.across().isPresent(), out);

@@ -3,6 +3,7 @@ package org.productgraph.solvers.internal.convex;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.Vectors;
 
 /** Keeps, for each node, about the lowest-ranked of the pairs offered for it. */
 final class BestPairs {
@@ -71,12 +72,10 @@ final class BestPairs {
     }
 
     private void halve() {
-      double[] sorted = Arrays.copyOf(ranks, count);
-      Arrays.sort(sorted);
-      bar = sorted[keep - 1];
-      int ties = 0;
-      while (ties < keep && sorted[keep - 1 - ties] == bar) {
-        ties++;
+      bar = Vectors.select(Arrays.copyOf(ranks, count), keep - 1);
+      int ties = keep;
+      for (int k = 0; k < count; k++) {
+        ties -= ranks[k] < bar ? 1 : 0;
       }
       int kept = 0;
       for (int k = 0; k < count; k++) {

@@ -97,9 +97,11 @@ public final class Candidates {
       return this;
     }
     PairList all = new PairList(count() + more.count());
-    all.addAll(pairs);
-    all.addAll(more);
-    return new Candidates(size, all.sorted(size, (known, again) -> known));
+    pairs.merge(
+        more.sorted(size, (cost, again) -> cost),
+        Double.POSITIVE_INFINITY,
+        (i, j, known, added) -> all.add(i, j, known < Double.POSITIVE_INFINITY ? known : added));
+    return new Candidates(size, all);
   }
 
   /** Returns each node's lowest cost; infinite if it has no candidate. */

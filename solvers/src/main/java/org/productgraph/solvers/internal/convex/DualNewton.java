@@ -88,7 +88,7 @@ public final class DualNewton implements Solver {
       options.execution().report("Newton steps", history.size(), 0);
       NewtonIteration.run(dual, polish ? 0 : Math.min(1e-3 * tolerance, 1e-6), limit, history);
       Evaluation at = new Evaluation(problem, dual.pairs, dual.weights());
-      Screen.Verdict verdict = screen.check(dual.pairs, at);
+      Screen.Verdict verdict = screen.check(dual.pairs, at, dual.activeCount());
       boolean converged = verdict.gap() <= tolerance;
       boolean exhausted = history.size() >= limit;
       if (converged || exhausted || (polish && verdict.missing().count() == 0)) {

@@ -146,7 +146,7 @@ final class DualPoint {
 
   /** Returns the primal weights, with exactly the required trace. */
   double[] weights() {
-    if (trace.isPresent() && Arrays.stream(slacks).noneMatch(slack -> slack < 0)) {
+    if (activeCount() == 0) {
       fitTrace();
     }
     double[] wanted = wantedDegrees();

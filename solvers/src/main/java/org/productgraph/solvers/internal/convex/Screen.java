@@ -72,7 +72,7 @@ final class Screen {
   }
 
   /** Scans for the pairs whose gradient is below the level that the candidates settled on. */
-  Verdict check(Candidates pairs, Evaluation at) {
+  Verdict check(Candidates pairs, Evaluation at, int edges) {
     int n = pairs.size;
     double level = traced ? at.lowestGradient() : 0;
     double[] slopes = at.slopes;
@@ -82,7 +82,7 @@ final class Screen {
     double[] allowance = new double[n];
     Arrays.setAll(
         allowance, i -> level / 2 - slopes[i] - (traced ? 0 : ROUNDING * Math.abs(slopes[i])));
-    BestPairs missing = collector(Arrays.stream(at.weights).filter(weight -> weight > 0).count());
+    BestPairs missing = collector(edges);
     double[] worst = new double[n];
     search.scan(
         allowance,
