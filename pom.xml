@@ -169,6 +169,16 @@
   </build>
 
   <profiles>
+    <!-- Spark 4.0 runs on Java 17 and 21. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <jdk>[17,22)</jdk>
+      </activation>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>linux-arm64</id>
       <activation>

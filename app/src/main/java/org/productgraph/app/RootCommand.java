@@ -57,10 +57,7 @@ final class RootCommand implements Callable<Integer> {
     if (named.isEmpty()) {
       root.addSubcommand(new CommandLine.HelpCommand());
     }
-    return root.setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .setUsageHelpWidth(100)
-        .setUsageHelpLongOptionsMaxWidth(28);
+    return root;
   }
 
   @Override

@@ -54,6 +54,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void nothingDependsOnSpark() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "org.productgraph.spark..")
+        .check(CLASSES);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
   }

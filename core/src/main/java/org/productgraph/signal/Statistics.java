@@ -68,6 +68,32 @@ public final class Statistics implements Serializable {
     return new Statistics(axes, merged, samples + other.samples, gaps + other.gaps, kernel);
   }
 
+  /**
+   * Joins statistics that were gathered apart for different axes of the same data, each with its
+   * axis's fibres as the samples. That serves when one sample is too large to hold.
+   *
+   * @param samples the number of samples of the whole data, those without any reading included
+   */
+  public static Statistics join(List<Statistics> parts, long samples) {
+    List<Axis> axes = parts.stream().flatMap(part -> part.axes.stream()).toList();
+    Require.that(
+        !axes.isEmpty() && axes.stream().map(Axis::name).distinct().count() == axes.size(),
+        "The parts must be of different axes, unlike %s.",
+        axes);
+    Statistics first = parts.get(0);
+    long readings = cells(first.axes) * first.samples - first.gaps;
+    return new Statistics(
+        axes,
+        parts.stream().flatMap(part -> part.moments.stream()).toList(),
+        samples,
+        cells(axes) * samples - readings,
+        first.kernel);
+  }
+
+  private static long cells(List<Axis> axes) {
+    return axes.stream().mapToLong(Axis::size).reduce(1, Math::multiplyExact);
+  }
+
   /** Returns the axes. */
   public List<Axis> axes() {
     return axes;

@@ -1,5 +1,8 @@
 package org.productgraph.app.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.productgraph.run.ProgressListener;
@@ -16,6 +19,14 @@ public final class Console implements ProgressListener {
     this.out = out;
     this.err = err;
     progress = terminal ? Optional.of(new ProgressDisplay(err)) : Optional.empty();
+  }
+
+  /** Returns the process's own streams. The launcher says whether standard error is a terminal. */
+  public static Console system() {
+    return new Console(
+        new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+        new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+        Boolean.getBoolean("pgl.terminal"));
   }
 
   public PrintWriter out() {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.productgraph.io.Dataset;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
 import org.productgraph.signal.Signals;
@@ -105,7 +104,7 @@ public final class InputOptions {
   String[] missing = {};
 
   @Option(names = "--log", order = 27, description = "Work on the logarithms of the values.")
-  boolean log;
+  public boolean log;
 
   @Option(
       names = "--standardize",
@@ -113,9 +112,9 @@ public final class InputOptions {
       paramLabel = "AXIS",
       order = 28,
       description = "Give each node of AXIS mean 0 and deviation 1.")
-  String[] standardize = {};
+  public String[] standardize = {};
 
-  public Dataset open(Registry registry) {
+  public ReadOptions toReadOptions(Registry registry) {
     ReadOptions options =
         file.toReadOptions(registry)
             .withAxes(axes)
@@ -127,7 +126,7 @@ public final class InputOptions {
     options = value == null ? options : options.withValue(value);
     options = across == null ? options : options.withAcross(across);
     options = aggregate == null ? options : options.withAggregate(aggregate);
-    return Dataset.open(path, dateOrder == null ? options : options.withDateOrder(dateOrder));
+    return dateOrder == null ? options : options.withDateOrder(dateOrder);
   }
 
   /** Returns whether the values are to be transformed. */

@@ -20,8 +20,13 @@ public final class MethodOptions {
       description = "How mle selects its edges (default: bic).")
   @Nullable String select;
 
+  public String request() {
+    return select == null
+        ? method
+        : method + (method.contains(":") ? "," : ":") + "select=" + select;
+  }
+
   public ProductGraphLearner applyTo(ProductGraphLearner learner) {
-    return learner.withMethod(
-        select == null ? method : method + (method.contains(":") ? "," : ":") + "select=" + select);
+    return learner.withMethod(request());
   }
 }

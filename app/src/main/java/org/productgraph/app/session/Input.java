@@ -37,7 +37,9 @@ public final class Input implements AutoCloseable {
     this.options = options;
     this.output = output;
     stopwatch = output.stopwatch();
-    dataset = stopwatch.time("read", () -> options.open(session.registry()));
+    dataset =
+        stopwatch.time(
+            "read", () -> Dataset.open(options.path, options.toReadOptions(session.registry())));
     output.expect(dataset.signals().axes());
     hash = new FutureTask<>(dataset::sha256);
     if (session.execution().threads() > 1) {

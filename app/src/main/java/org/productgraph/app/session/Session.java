@@ -10,6 +10,7 @@ import org.productgraph.app.console.LogSetup;
 import org.productgraph.app.options.CommonOptions;
 import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
+import org.slf4j.LoggerFactory;
 
 /** What one run of a command works with. */
 public final class Session implements AutoCloseable {
@@ -26,7 +27,7 @@ public final class Session implements AutoCloseable {
     private final PluginPath plugins;
 
     @Inject
-    Factory(Console console, PluginPath plugins) {
+    public Factory(Console console, PluginPath plugins) {
       this.console = console;
       this.plugins = plugins;
     }
@@ -41,7 +42,9 @@ public final class Session implements AutoCloseable {
     this.console = console;
     this.options = options;
     console.setQuiet(options.quiet);
-    if (options.verbose) {
+    // Under spark-submit the logging is Spark's own, and Logback is absent.
+    if (options.verbose
+        && LoggerFactory.getILoggerFactory().getClass().getName().contains("logback")) {
       LogSetup.beVerbose();
     }
     execution =

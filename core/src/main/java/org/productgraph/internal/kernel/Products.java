@@ -17,6 +17,9 @@ public final class Products {
   /** Panels per task: together they stay in the second-level cache. */
   private static final int BAND = 6;
 
+  /** Panels across a block of the result, which then stays in cache from one pass to the next. */
+  private static final int BLOCK = 6;
+
   private final Kernel kernel;
   private final Execution execution;
 
@@ -61,11 +64,13 @@ public final class Products {
       Panels a, int first, int end, Panels b, int columns, int depth, double[][] c, boolean lower) {
     int passes = Math.max(1, (depth + DEPTH - 1) / DEPTH);
     int step = (depth + passes - 1) / passes;
-    for (int from = 0; from < depth; from += step) {
-      int to = Math.min(depth, from + step);
-      for (int q = 0; q < columns; q++) {
-        for (int p = lower ? Math.max(first, q) : first; p < end; p++) {
-          kernel.addTile(a.panel(p), b.panel(q), from, to, c, p * WIDTH, a.rows(p), q * WIDTH);
+    for (int block = 0; block < columns; block += BLOCK) {
+      for (int from = 0; from < depth; from += step) {
+        int to = Math.min(depth, from + step);
+        for (int q = block; q < Math.min(columns, block + BLOCK); q++) {
+          for (int p = lower ? Math.max(first, q) : first; p < end; p++) {
+            kernel.addTile(a.panel(p), b.panel(q), from, to, c, p * WIDTH, a.rows(p), q * WIDTH);
+          }
         }
       }
     }

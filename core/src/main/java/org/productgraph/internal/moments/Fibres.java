@@ -73,7 +73,11 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
       int from = starts[f] + shift;
       int to = at + f * Kernel.WIDTH;
       double centre = centres[f];
-      for (int r = 0; r < rows; r++) {
+      // Spelled out for neighbouring values, so that the JIT can drop its checks of the bounds.
+      for (int r = 0; stride == 1 && r < rows; r++) {
+        panel[to + r] = values[from + r] - centre;
+      }
+      for (int r = 0; stride > 1 && r < rows; r++) {
         panel[to + r] = values[from + r * stride] - centre;
       }
     }

@@ -22,7 +22,7 @@ final class GramMoments implements Moments, PairSweep {
   /** Values packed at once: enough to keep the kernel busy, few enough to stay in cache. */
   private static final int PACKED_VALUES = 1 << 19;
 
-  private static final int FEWEST_PACKED_FIBRES = 160;
+  private static final int FEWEST_PACKED_FIBRES = 480;
 
   private final String axis;
   private final double[][] sums;

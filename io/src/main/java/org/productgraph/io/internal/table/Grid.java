@@ -138,7 +138,7 @@ final class Grid {
           Text.bytes(8 * cells + 8.0 * n * n));
     }
     Memory.require(
-        8.2 * cells + 24.0 * table.rows() + 32.0 * samples,
+        8.2 * cells + 24.0 * table.rows() + 120.0 * samples,
         Text.format(
             "%s of %s cells, from %s,",
             Text.count(samples, "sample"), Text.sizes(sizes), Text.count(table.rows(), "row")),

@@ -1,5 +1,6 @@
 package org.productgraph.io.internal.table;
 
+import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import java.util.Locale;
  * @param column the column's name as the user wrote it
  * @param part the part, or empty for the labels as they are
  */
-public record Key(String column, String part) {
+public record Key(String column, String part) implements Serializable {
   private static final List<String> PARTS =
       List.of("year", "month", "day", "weekday", "hour", "date");
 

@@ -2,8 +2,8 @@ package org.productgraph.io.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.Vectors;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -15,31 +15,19 @@ final class TableSignals implements Signals {
 
   TableSignals(TableColumns table, Grid grid, List<String> aggregate) {
     this.grid = grid;
-    samples = new double[grid.samples()][];
-    Arrays.setAll(samples, t -> Vectors.filled(grid.shape.cells(), Double.NaN));
-    if (aggregate.isEmpty()) {
-      place(table);
-    } else {
-      combine(table, aggregate.contains("MEAN"));
-    }
-  }
-
-  private void place(TableColumns table) {
-    int cells = grid.shape.cells();
-    long[] taken = new long[(int) ((long) cells * samples.length / 64) + 1];
+    CellValues[] cells =
+        Stream.generate(() -> new CellValues(grid.shape.cells(), aggregate))
+            .limit(grid.samples())
+            .toArray(CellValues[]::new);
     int width = table.valuePositions().length;
     for (int row = 0; row < table.rows(); row++) {
       for (int k = 0; k < width; k++) {
-        int sample = grid.sample(row, k);
-        int cell = grid.cell(row, k);
-        long place = (long) sample * cells + cell;
-        if ((taken[(int) (place >> 6)] & (1L << place)) != 0) {
+        if (!cells[grid.sample(row, k)].put(grid.cell(row, k), table.value(row, k))) {
           throw duplicate(table, row, k);
         }
-        taken[(int) (place >> 6)] |= 1L << place;
-        samples[sample][cell] = table.value(row, k);
       }
     }
+    samples = Arrays.stream(cells).map(CellValues::values).toArray(double[][]::new);
   }
 
   private InvalidInputException duplicate(TableColumns table, int row, int column) {
@@ -51,30 +39,11 @@ final class TableSignals implements Signals {
     }
     return new InvalidInputException(
         Text.format(
-            "Lines %d and %d are duplicates: both give a value for %s. If they are repeats, add the"
-                + " column that tells them apart to --sample; to combine them, give --aggregate"
-                + " mean or --aggregate sum.",
-            table.lines.get(first / width), table.lines.get(row), grid.describe(row, column)));
-  }
-
-  private void combine(TableColumns table, boolean mean) {
-    int[][] counts = new int[samples.length][grid.shape.cells()];
-    for (int row = 0; row < table.rows(); row++) {
-      for (int k = 0; k < table.valuePositions().length; k++) {
-        double value = table.value(row, k);
-        if (!Double.isNaN(value)) {
-          int sample = grid.sample(row, k);
-          int cell = grid.cell(row, k);
-          samples[sample][cell] =
-              counts[sample][cell]++ == 0 ? value : samples[sample][cell] + value;
-        }
-      }
-    }
-    for (int t = 0; mean && t < samples.length; t++) {
-      for (int cell = 0; cell < counts[t].length; cell++) {
-        samples[t][cell] /= counts[t][cell];
-      }
-    }
+            "Lines %d and %d are duplicates: both give a value for %s. %s",
+            table.lines.get(first / width),
+            table.lines.get(row),
+            grid.describe(row, column),
+            CellValues.REMEDY));
   }
 
   double get(int sample, int cell) {

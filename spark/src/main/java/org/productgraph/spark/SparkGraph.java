@@ -1,0 +1,61 @@
+package org.productgraph.spark;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.productgraph.Factor;
+import org.productgraph.LearnedGraph;
+import org.productgraph.graph.Partition;
+
+/** A learned graph, with its edges and clusters as DataFrames. */
+public final class SparkGraph {
+  private final SparkSession spark;
+  private final LearnedGraph graph;
+
+  SparkGraph(SparkSession spark, LearnedGraph graph) {
+    this.spark = spark;
+    this.graph = graph;
+  }
+
+  /** Returns the usual result. */
+  public LearnedGraph graph() {
+    return graph;
+  }
+
+  /**
+   * Returns the edges of an axis: {@code source} and {@code target} by label, and {@code weight}.
+   */
+  public Dataset<Row> edges(String axis) {
+    Factor factor = graph.factor(axis);
+    List<Row> rows =
+        factor.laplacian().edges().stream()
+            .map(
+                edge ->
+                    RowFactory.create(
+                        factor.axis().label(edge.source()),
+                        factor.axis().label(edge.target()),
+                        edge.weight()))
+            .toList();
+    return spark.createDataFrame(
+        rows, StructType.fromDDL("source STRING, target STRING, weight DOUBLE"));
+  }
+
+  /** Returns the nodes of an axis: {@code id}, {@code degree} and {@code cluster}. */
+  public Dataset<Row> clusters(String axis) {
+    Factor factor = graph.factor(axis);
+    double[] degrees = factor.laplacian().degrees();
+    Partition clusters = factor.clusters();
+    List<Row> rows =
+        IntStream.range(0, degrees.length)
+            .mapToObj(
+                node ->
+                    RowFactory.create(
+                        factor.axis().label(node), degrees[node], clusters.label(node)))
+            .toList();
+    return spark.createDataFrame(rows, StructType.fromDDL("id STRING, degree DOUBLE, cluster INT"));
+  }
+}

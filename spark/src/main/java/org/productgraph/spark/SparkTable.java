@@ -1,0 +1,72 @@
+package org.productgraph.spark;
+
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.StatisticsLearner;
+import org.productgraph.internal.Require;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Statistics;
+import org.productgraph.spark.internal.Gathering;
+
+/**
+ * A long table on a cluster, seen as signals. Its statistics are gathered on the executors; only
+ * the labels of the nodes and one matrix per axis reach the driver.
+ *
+ * <pre>{@code
+ * ReadOptions columns = ReadOptions.defaults().withAxes("station", "month").withSample("day").withValue("pm25");
+ * SparkGraph result = SparkTable.of(rows, columns).learn(ProductGraphLearner.defaults());
+ * result.edges("station").show();
+ * }</pre>
+ *
+ * <p>Gaps, duplicate cells and the order of nodes are as in {@code pgl learn}. Immutable.
+ */
+public final class SparkTable {
+  private static final int LARGEST_BLOCK = 1 << 22;
+
+  private final Dataset<Row> rows;
+  private final ReadOptions options;
+  private final boolean logarithms;
+  private final int blockCells;
+
+  private SparkTable(Dataset<Row> rows, ReadOptions options, boolean logarithms, int blockCells) {
+    this.rows = rows;
+    this.options = options;
+    this.logarithms = logarithms;
+    this.blockCells = blockCells;
+  }
+
+  /** Returns a table whose axis, sample and value columns are those that the options name. */
+  public static SparkTable of(Dataset<Row> rows, ReadOptions options) {
+    return new SparkTable(rows, options, false, LARGEST_BLOCK);
+  }
+
+  /** Returns this table with the logarithms of its values. */
+  public SparkTable withLog() {
+    return new SparkTable(rows, options, true, blockCells);
+  }
+
+  /** Sets the most cells that are assembled in one place. A larger sample is split by fibres. */
+  public SparkTable withBlockCells(int cells) {
+    return new SparkTable(
+        rows, options, logarithms, Require.atLeastOne("The size of a block", cells));
+  }
+
+  /**
+   * Runs the jobs that gather the statistics.
+   *
+   * @throws InvalidInputException for a duplicate cell, a value that is no number, or an axis too
+   *     long
+   */
+  public Statistics statistics() {
+    return new Gathering(rows, options, logarithms, blockCells).run();
+  }
+
+  /**
+   * Gathers the statistics and learns from them on the driver, with a {@link StatisticsLearner}.
+   */
+  public SparkGraph learn(ProductGraphLearner learner) {
+    return new SparkGraph(rows.sparkSession(), learner.learn(statistics()));
+  }
+}

@@ -1,0 +1,209 @@
+package org.productgraph.spark.internal;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.input_file_block_start;
+import static org.apache.spark.sql.functions.input_file_name;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.monotonically_increasing_id;
+import static org.apache.spark.sql.functions.struct;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.NumericType;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.Layout;
+import org.productgraph.io.internal.table.Header;
+import org.productgraph.io.internal.table.Key;
+import org.productgraph.io.internal.table.Nodes;
+import org.productgraph.io.internal.table.TableRequest;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Statistics;
+
+/**
+ * The driver's side: find the nodes, shuffle the readings into blocks, and merge the blocks' sums.
+ */
+public final class Gathering {
+  /** An axis's matrix must travel as one array of bytes. */
+  private static final int MOST_NODES = 15_000;
+
+  private static final int MOST_LABELS = 2_000_000;
+
+  private final Dataset<Row> rows;
+  private final ReadOptions options;
+  private final TableRequest request;
+  private final Header header;
+  private final boolean logarithms;
+  private final int blockCells;
+
+  public Gathering(Dataset<Row> rows, ReadOptions options, boolean logarithms, int blockCells) {
+    Layout.allowOnly(
+        options,
+        "a table on a cluster",
+        "It must be a long table.",
+        "axes",
+        "sample",
+        "value",
+        "aggregate",
+        "decimal",
+        "date-order",
+        "missing");
+    this.rows = rows;
+    this.options = options;
+    this.logarithms = logarithms;
+    this.blockCells = blockCells;
+    request = TableRequest.of(options);
+    header = new Header(List.of(rows.columns()), 1);
+    Require.that(
+        !request.axes().isEmpty(),
+        "Say which columns get a graph with --axes. The columns are %s.",
+        Text.quoted(header.names(), 20));
+  }
+
+  public Statistics run() {
+    try {
+      return gather();
+    } catch (Exception e) {
+      // Spark wraps what an executor throws, in a checked exception that it does not declare.
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InvalidInputException invalid) {
+          throw invalid;
+        }
+      }
+      throw e;
+    }
+  }
+
+  private Statistics gather() {
+    Column value = value();
+    List<KeyCoder> coders = request.keys().stream().map(this::coder).toList();
+    List<Axis> axes =
+        IntStream.range(0, request.axes().size())
+            .mapToObj(m -> Axis.of(coders.get(m).name(), coders.get(m).nodes()))
+            .toList();
+    for (Axis axis : axes) {
+      Require.that(
+          axis.size() <= MOST_NODES,
+          "Axis '%s' has %,d nodes, whose sums come to %s, and the limit on a cluster is %,d nodes."
+              + " If it holds ids or times, make it the sample.",
+          axis.name(),
+          axis.size(),
+          Text.bytes(8.0 * axis.size() * axis.size()),
+          MOST_NODES);
+    }
+    Column[] columns =
+        Stream.concat(
+                request.keys().stream().map(key -> column(key.column()).cast("string")),
+                Stream.of(value))
+            .toArray(Column[]::new);
+    JavaRDD<Row> readings = rows.select(columns).javaRDD();
+    HashPartitioner partitioner =
+        new HashPartitioner(
+            Math.max(readings.getNumPartitions(), readings.context().defaultParallelism()));
+    ValueCoder values =
+        new ValueCoder(options.values("missing"), options.values("decimal"), logarithms);
+    List<Statistics> parts = new ArrayList<>();
+    long samples = 0;
+    for (Blocking blocking : Blocking.of(axes, blockCells)) {
+      Scatter scatter = new Scatter(coders, values, blocking);
+      Accumulate accumulate = new Accumulate(blocking, options.values("aggregate"));
+      Accumulate.Sums sums =
+          readings
+              .mapPartitionsToPair(scatter)
+              .repartitionAndSortWithinPartitions(partitioner)
+              .mapPartitions(accumulate)
+              .treeReduce(Accumulate.Sums::plus);
+      parts.add(sums.require());
+      samples =
+          blocking.isWhole()
+              ? sums.blocks()
+              : samples > 0 ? samples : readings.map(scatter::sample).distinct().count();
+    }
+    return Statistics.join(parts, samples);
+  }
+
+  private Column column(String name) {
+    return col("`" + header.names().get(header.indexOf(name)).replace("`", "``") + "`");
+  }
+
+  private Column value() {
+    Set<Integer> keys =
+        request.keys().stream()
+            .map(key -> header.indexOf(key.column()))
+            .collect(Collectors.toSet());
+    List<String> rest =
+        IntStream.range(0, header.names().size())
+            .filter(k -> !keys.contains(k))
+            .mapToObj(header.names()::get)
+            .toList();
+    List<String> candidates =
+        request
+            .value()
+            .map(List::of)
+            .orElse(rest.size() == 1 ? rest : rest.stream().filter(this::isNumeric).toList());
+    Require.that(
+        candidates.size() == 1, "Choose the column of values with --value: %s.", Text.quoted(rest));
+    return column(candidates.get(0)).cast(isNumeric(candidates.get(0)) ? "double" : "string");
+  }
+
+  private boolean isNumeric(String name) {
+    return rows.schema().fields()[header.indexOf(name)].dataType() instanceof NumericType;
+  }
+
+  /** A plain sample column is never listed, so there is no limit on the number of samples. */
+  private KeyCoder coder(Key key) {
+    if (!request.axes().contains(key) && key.part().isEmpty()) {
+      return new KeyCoder(key.name(), List.of(), Map.of());
+    }
+    Column place =
+        struct(input_file_name(), input_file_block_start(), monotonically_increasing_id());
+    List<Row> distinct =
+        rows.select(column(key.column()).cast("string").as("label"), place.as("place"))
+            .groupBy("label")
+            .agg(min("place").as("first"))
+            .orderBy("first")
+            .select("label")
+            .limit(MOST_LABELS + 1)
+            .collectAsList();
+    Require.that(!distinct.isEmpty(), "The table has no rows.");
+    Require.that(
+        distinct.size() <= MOST_LABELS,
+        "Column '%s' has over %,d different values. If it holds ids, leave it out of --axes; if"
+            + " times, round them first.",
+        key.column(),
+        MOST_LABELS);
+    List<String> spellings =
+        distinct.stream().map(row -> KeyCoder.checked(row.getString(0), key.name())).toList();
+    Map<String, Integer> numbers = new HashMap<>();
+    List<String> labels =
+        spellings.stream()
+            .filter(
+                spelling -> numbers.putIfAbsent(Labels.identity(spelling), numbers.size()) == null)
+            .map(Labels::trim)
+            .toList();
+    Nodes nodes = Nodes.of(key, labels, label -> "some row", options);
+    return new KeyCoder(
+        key.name(),
+        nodes.labels(),
+        spellings.stream()
+            .collect(
+                Collectors.toMap(
+                    spelling -> spelling,
+                    spelling ->
+                        nodes.nodeOf()[numbers.getOrDefault(Labels.identity(spelling), 0)])));
+  }
+}

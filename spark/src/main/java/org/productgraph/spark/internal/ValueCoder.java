@@ -1,0 +1,68 @@
+package org.productgraph.spark.internal;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Text;
+import org.productgraph.io.internal.table.NumberText;
+import org.productgraph.run.InvalidInputException;
+
+/**
+ * Turns the cells of the value column into readings or gaps. The decimal mark is a point unless
+ * given.
+ */
+record ValueCoder(List<String> missing, List<String> decimal, boolean logarithms)
+    implements Serializable {
+  ToDoubleFunction<@Nullable Object> reader() {
+    NumberText parser = new NumberText(missing);
+    Set<Double> markers =
+        missing.stream()
+            .map(marker -> parse(new NumberText(List.of()), marker, true))
+            .collect(Collectors.toSet());
+    return cell -> {
+      double value =
+          cell == null
+              ? Double.NaN
+              : cell instanceof Double number ? number : parse(parser, cell.toString(), false);
+      if (Double.isNaN(value) || (!markers.isEmpty() && markers.contains(value))) {
+        return Double.NaN;
+      }
+      if (!(Math.abs(value) < 1e140) || (logarithms && value <= 0)) {
+        throw new InvalidInputException(
+            Text.format(
+                "The value %s %s. Correct it or, if it marks a gap, add --missing=%s.",
+                cell,
+                Double.isFinite(value) && value <= 0 && logarithms
+                    ? "has no logarithm"
+                    : "is infinite or too large",
+                cell));
+      }
+      return logarithms ? Math.log(value) : value;
+    };
+  }
+
+  private double parse(NumberText parser, String cell, boolean lenient) {
+    NumberText.Form form = parser.read(cell);
+    boolean comma = decimal.contains("COMMA");
+    boolean fits =
+        switch (form) {
+          case TEXT -> false;
+          case POINT -> !comma;
+          case COMMA -> comma;
+          case COMMA_OR_THOUSANDS -> !decimal.isEmpty();
+          default -> true;
+        };
+    if (!fits && !lenient) {
+      throw new InvalidInputException(
+          Text.quoted(cell)
+              + " is not a number with the decimal mark in use. Give --decimal point or comma or,"
+              + " if it marks a gap, --missing.");
+    }
+    return form == (comma ? NumberText.Form.POINT_OR_THOUSANDS : NumberText.Form.COMMA_OR_THOUSANDS)
+        ? Math.rint(1000 * parser.value())
+        : parser.value();
+  }
+}

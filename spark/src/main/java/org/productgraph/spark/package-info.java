@@ -1,0 +1,5 @@
+/** Product graph learning from long tables on a Spark cluster. */
+@NullMarked
+package org.productgraph.spark;
+
+import org.jspecify.annotations.NullMarked;
