@@ -227,6 +227,50 @@
         <native.platform>windows-x86_64</native.platform>
       </properties>
     </profile>
+    <!-- Source and Javadoc jars, which the launcher's own build does without. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!pgl.launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Checkstyle requires the comments; a tag for every parameter is not required. -->
+              <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter and linter on all code; Error Prone with NullAway on the source. -->
     <profile>
       <id>checks</id>

@@ -15,6 +15,8 @@
 
   <properties>
     <pgl.module>org.productgraph.baselines</pgl.module>
+    <!-- This module has no public classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -15,6 +15,8 @@
 
   <properties>
     <pgl.module>org.productgraph.benchmarks</pgl.module>
+    <!-- This module has no public classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -19,6 +19,13 @@
     <module name="OneTopLevelClass"/>
     <module name="SimplifyBooleanExpression"/>
     <module name="StringLiteralEquality"/>
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
+    <module name="SuppressionXpathSingleFilter">
+      <!-- Every type and method of the public API has Javadoc; elsewhere only what needs it does. -->
+      <property name="checks" value="MissingJavadoc"/>
+      <property name="files" value="[\\/](internal|app|benchmarks|test)[\\/]"/>
+    </module>
     <module name="MethodName"/>
     <module name="MemberName"/>
     <module name="ConstantName"/>

@@ -12,6 +12,19 @@
       <directory>src/dist/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>target/completion</directory>
+      <outputDirectory>completion</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>docs/*.md</include>
+        <include>docs/*.png</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -1,7 +1,6 @@
 package org.productgraph.app;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.productgraph.app.command.CompareCommand;
 import org.productgraph.app.command.DemoCommand;
@@ -14,6 +13,8 @@ import org.productgraph.app.command.LearnCommand;
 import org.productgraph.app.command.PglCommand;
 import org.productgraph.app.command.PluginsCommand;
 import org.productgraph.app.command.ReproduceCommand;
+import org.productgraph.io.internal.result.Summary;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -56,6 +57,9 @@ final class RootCommand implements Callable<Integer> {
     (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
     if (named.isEmpty()) {
       root.addSubcommand(new CommandLine.HelpCommand());
+      CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+      completion.getCommandSpec().usageMessage().hidden(true);
+      root.addSubcommand("completion", completion);
     }
     return root;
   }
@@ -69,11 +73,7 @@ final class RootCommand implements Callable<Integer> {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "pgl "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "development")
-      };
+      return new String[] {"pgl " + Summary.version()};
     }
   }
 }

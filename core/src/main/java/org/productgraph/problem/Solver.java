@@ -17,7 +17,7 @@ public interface Solver extends Provider {
 
   /**
    * Returns its rank when no solver is named: the highest that supports a problem is used. The
-   * built-in ones range from 10 to 100.
+   * built-in convex solvers range from 10 to 100.
    */
   default int priority() {
     return 0;

@@ -3,7 +3,6 @@ package org.productgraph.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -12,7 +11,6 @@ import org.ejml.dense.row.NormOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.productgraph.graph.Edge;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.synthetic.GraphFamily;
@@ -33,17 +31,7 @@ class ObjectiveTest {
   @ParameterizedTest
   @MethodSource("terms")
   void gradientsMatchFiniteDifferences(Objective term) {
-    List<Edge> edges = GRAPH.edges();
-    double[] gradient = new double[edges.size()];
-    term.addGradient(EdgeWeights.of(GRAPH), gradient);
-    for (int e = 0; e < edges.size(); e++) {
-      SparseLaplacian.Builder nudged =
-          SparseLaplacian.builder(7).add(edges.get(e).source(), edges.get(e).target(), 1e-7);
-      GRAPH.forEachEdge(nudged::add);
-      double slope =
-          (term.value(EdgeWeights.of(nudged.build())) - term.value(EdgeWeights.of(GRAPH))) / 1e-7;
-      assertThat(gradient[e]).isCloseTo(slope, within(1e-4));
-    }
+    GradientCheck.verify(term, 7);
   }
 
   @Test

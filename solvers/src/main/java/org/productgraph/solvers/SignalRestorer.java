@@ -9,6 +9,7 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
 import org.productgraph.signal.Signals;
+import org.productgraph.signal.TransformedSignals;
 import org.productgraph.solvers.internal.restore.Fit;
 import org.productgraph.solvers.internal.restore.Plan;
 import org.productgraph.solvers.internal.restore.Readings;

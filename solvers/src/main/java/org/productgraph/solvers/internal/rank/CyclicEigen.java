@@ -71,9 +71,10 @@ public final class CyclicEigen implements Solver {
         Parameter.optional("inner", "the solver of the convex steps"));
   }
 
+  /** It supports whatever another solver does, by calling it, so it comes last. */
   @Override
   public int priority() {
-    return 10;
+    return Integer.MIN_VALUE;
   }
 
   @Override

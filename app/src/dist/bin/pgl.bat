@@ -1,0 +1,8 @@
+@echo off
+rem Runs pgl. JAVA_HOME chooses the Java, and JAVA_OPTS is passed to it.
+setlocal
+set "PGL_HOME=%~dp0.."
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" --add-modules=jdk.incubator.vector -XX:MaxRAMPercentage=70 "-Dpgl.home=%PGL_HOME%" %JAVA_OPTS% -cp "%PGL_HOME%\lib\*" org.productgraph.app.Main %*
+exit /b %ERRORLEVEL%
