@@ -38,7 +38,8 @@ import org.productgraph.signal.Statistics;
  *
  * <p>A learner is immutable and safe to share between threads. A setting without an axis name
  * applies to every axis; one with a name wins over it. Settings that do not fit the data or the
- * method end in an {@link InvalidInputException}; none is ignored.
+ * method end in an {@link InvalidInputException}; none is ignored, except that a fixed graph takes
+ * the place of its axis's other settings.
  */
 public final class ProductGraphLearner {
   /** One setting, for the named axis or for all. */

@@ -118,6 +118,7 @@ public final class RemoteLearn implements Callable<Integer> {
       ProductGraphLearner learner =
           graphs.applyTo(method.applyTo(session.learner()), statistics.axes(), session.registry());
       output.addGraph(output.stopwatch().time("solve", () -> learner.learn(statistics)));
+      graphs.doubts(statistics.axes()).forEach(output::warn);
       return output.publish();
     }
   }

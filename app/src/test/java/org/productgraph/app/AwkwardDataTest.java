@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.Learner;
-import org.productgraph.io.Dataset;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.ResultDirectory;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
@@ -139,7 +139,7 @@ class AwkwardDataTest {
     try (Stream<Path> files = Files.list(folder.resolve("out"))) {
       for (Path file : files.toList()) {
         if (file.endsWith("completed.npy")) {
-          try (Dataset data = Dataset.open(file, ReadOptions.defaults())) {
+          try (DataFile data = DataFile.open(file, ReadOptions.defaults())) {
             IntStream.range(0, data.signals().samples())
                 .forEach(t -> text.append(Arrays.toString(data.signals().sample(t))));
           }

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.productgraph.io.Dataset;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.options.ReadOptions;
 
 /**
@@ -79,8 +79,8 @@ public class CsvBenchmark {
 
   @Benchmark
   public int read(Read read) throws IOException {
-    try (Dataset data =
-        Dataset.open(
+    try (DataFile data =
+        DataFile.open(
             file,
             ReadOptions.defaults()
                 .withAxes("station", "month")

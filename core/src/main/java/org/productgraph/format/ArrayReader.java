@@ -6,7 +6,7 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.plugin.Arguments;
 
 /** The extension point for formats that hold numeric arrays. */
-public interface ArrayReader extends FileReader {
+public interface ArrayReader extends FormatReader {
   /** Opens the array that the file holds, or that the arguments pick. */
   StoredArray open(Path file, Arguments arguments) throws IOException;
 

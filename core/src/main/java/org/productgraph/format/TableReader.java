@@ -8,7 +8,7 @@ import org.productgraph.plugin.Arguments;
  * The extension point for formats that hold rows of cells. Finding the header, and making sense of
  * numbers, dates and gaps, is done for it, in the same way for every format.
  */
-public interface TableReader extends FileReader {
+public interface TableReader extends FormatReader {
   /** Passes every row to the sink, titles and header included. */
   void read(Path file, Arguments arguments, Sink sink) throws IOException;
 

@@ -2,7 +2,7 @@ package org.productgraph.io;
 
 import java.nio.file.Path;
 import org.productgraph.format.ArrayReader;
-import org.productgraph.format.FileReader;
+import org.productgraph.format.FormatReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.TableReader;
 import org.productgraph.graph.CellOrder;
@@ -52,7 +52,7 @@ public final class GraphFile {
         InputFile.nameOf(path),
         () -> {
           try (InputFile file = InputFile.open(path)) {
-            Choice<FileReader> choice = file.reader(options);
+            Choice<FormatReader> choice = file.reader(options);
             if (file.startsWith(MatrixMarket.BANNER)) {
               return MatrixMarket.read(file.plain(), nodes.size()).toGraph();
             }

@@ -155,10 +155,8 @@ public final class ResultDirectory implements AutoCloseable {
         });
   }
 
-  /**
-   * Adds new values for a dataset in its own form: {@code completed.csv} or {@code completed.npy}.
-   */
-  public void addCompleted(Dataset input, Signals completed) {
+  /** Adds new values for a file in its own form: {@code completed.csv} or {@code completed.npy}. */
+  public void addCompleted(DataFile input, Signals completed) {
     Require.that(
         completed.axes().equals(input.signals().axes())
             && completed.samples() == input.signals().samples(),
@@ -196,7 +194,10 @@ public final class ResultDirectory implements AutoCloseable {
     add(name, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  /** Adds a field to the summary: a string, number, boolean, or a list or map of these. */
+  /**
+   * Adds a field to the summary, unless it has one of that name: a string, number, boolean, or a
+   * list or map of these.
+   */
   public void describe(String field, Object value) {
     summary.putIfAbsent(field, value);
   }

@@ -23,7 +23,7 @@ class ArrayInputTest {
   @TempDir Path folder;
 
   private double[][] read(byte[] file, ReadOptions options) throws IOException {
-    try (Dataset data = Dataset.open(Files.write(folder.resolve("x.npy"), file), options)) {
+    try (DataFile data = DataFile.open(Files.write(folder.resolve("x.npy"), file), options)) {
       return Fixtures.values(data.signals());
     }
   }
@@ -102,12 +102,12 @@ class ArrayInputTest {
             .addArray("n", Mat5.newScalar(3))
             .addArray("X", x),
         file.toFile());
-    try (Dataset data = Dataset.open(file, NONE)) {
+    try (DataFile data = DataFile.open(file, NONE)) {
       assertThat(data.signals().sample(1)).containsExactly(206, 208, 210, 207, 209, 211);
     }
     Mat5.writeToFile(
         Mat5.newMatFile().addArray("X", x).addArray("Y", Mat5.newMatrix(4, 4)), file.toFile());
-    assertThatThrownBy(() -> Dataset.open(file, NONE))
+    assertThatThrownBy(() -> DataFile.open(file, NONE))
         .hasMessageContaining("--variable: X (2 x 3 x 2), Y (4 x 4)");
   }
 }

@@ -17,7 +17,7 @@ class CompletedTest {
 
   /** Writes the input back with 100 plus the cell's number in each gap. */
   private Path complete(Path input, ReadOptions options) {
-    try (Dataset data = Dataset.open(input, options);
+    try (DataFile data = DataFile.open(input, options);
         ResultDirectory result = ResultDirectory.open(folder.resolve("out"))) {
       double[][] values = Fixtures.values(data.signals());
       Arrays.stream(values)
@@ -68,11 +68,24 @@ class CompletedTest {
                 folder.resolve("x.npy"),
                 Fixtures.npy("<f4", true, "2, 3", 0, 3, 1, Double.NaN, 2, 5)),
             ReadOptions.defaults().withShape(3, 2));
-    try (Dataset values = Dataset.open(out.resolve("completed.npy"), ReadOptions.defaults());
-        Dataset marks = Dataset.open(out.resolve("imputed.npy"), ReadOptions.defaults())) {
+    try (DataFile values = DataFile.open(out.resolve("completed.npy"), ReadOptions.defaults());
+        DataFile marks = DataFile.open(out.resolve("imputed.npy"), ReadOptions.defaults())) {
       assertThat(values.signals().axes()).map(Axis::size).containsExactly(2, 3);
       assertThat(values.signals().sample(0)).containsExactly(0, 1, 2, 3, 104, 5);
       assertThat(marks.signals().sample(0)).containsExactly(0, 0, 0, 0, 1, 0);
+    }
+  }
+
+  @Test
+  void theRowsOfASummedCellAddUpToItsValue() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "s,v\na,\na,2\na,3\nb,\nb,\n");
+    ReadOptions sum =
+        ReadOptions.defaults()
+            .withAxes("s")
+            .withValue("v")
+            .withAggregate(ReadOptions.Aggregate.SUM);
+    try (DataFile again = DataFile.open(complete(input, sum).resolve("completed.csv"), sum)) {
+      assertThat(again.signals().sample(0)).containsExactly(5, 101);
     }
   }
 }

@@ -25,7 +25,7 @@ final class Fixtures {
 
   /** The axes and values of a file, in a form that compares by content. */
   static List<Object> content(Path file, ReadOptions options) {
-    try (Dataset data = Dataset.open(file, options)) {
+    try (DataFile data = DataFile.open(file, options)) {
       return List.of(data.signals().axes(), Arrays.deepToString(values(data.signals())));
     }
   }

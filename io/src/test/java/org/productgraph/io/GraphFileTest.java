@@ -80,4 +80,13 @@ class GraphFileTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void takesNeitherAnIndexNorAMisspeltEdgeForAHeader() {
+    Axis axis = Axis.of("s", List.of("A", "B", "C"));
+    assertThatThrownBy(() -> GraphFile.read(file(",from,to/0,A,B"), axis, ReadOptions.defaults()))
+        .hasMessageContaining("index");
+    assertThatThrownBy(() -> GraphFile.read(file("x,y/B,C"), axis, ReadOptions.defaults()))
+        .hasMessageContaining("'x'");
+  }
 }

@@ -113,8 +113,8 @@ class ReaderPropertiesTest {
             "",
             zipped ? npz(file) : file,
             path -> {
-              try (Dataset data =
-                  Dataset.open(
+              try (DataFile data =
+                  DataFile.open(
                       path,
                       zipped
                           ? ReadOptions.defaults().withReaderArgument("variable", "x")
@@ -159,8 +159,9 @@ class ReaderPropertiesTest {
         ".mat",
         resource(name),
         file -> {
-          try (Dataset data =
-              Dataset.open(file, ReadOptions.defaults().withReaderArgument("variable", variable))) {
+          try (DataFile data =
+              DataFile.open(
+                  file, ReadOptions.defaults().withReaderArgument("variable", variable))) {
             assertThat(data.signals().samples()).isEqualTo(4);
             assertThat(data.signals().sample(3)).containsExactly(18, 20, 22, 19, 21, 23);
           }
@@ -168,7 +169,7 @@ class ReaderPropertiesTest {
                   GraphFile.read(
                       file, 3, ReadOptions.defaults().withReaderArgument("variable", "graph")))
               .isEqualTo(SparseLaplacian.chain(3));
-          return assertThatThrownBy(() -> Dataset.open(file, ReadOptions.defaults()))
+          return assertThatThrownBy(() -> DataFile.open(file, ReadOptions.defaults()))
               .hasMessageContaining("plain (2 x 3 x 4)")
               .hasMessageNotContaining("notes");
         });

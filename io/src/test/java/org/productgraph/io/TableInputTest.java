@@ -21,14 +21,14 @@ class TableInputTest {
 
   @TempDir Path folder;
 
-  private Dataset open(String rows, ReadOptions options) throws IOException {
-    return Dataset.open(
+  private DataFile open(String rows, ReadOptions options) throws IOException {
+    return DataFile.open(
         Files.writeString(folder.resolve("t.csv"), rows.replace('/', '\n')), options);
   }
 
   @Test
   void ordersNodesAndFindsGapsAndTheValueColumn() throws IOException {
-    try (Dataset data =
+    try (DataFile data =
         open("station,month,day,unit,pm/b,10,1,ug,1.5/a,2,1,ug,2/b,2,2,ug,/a,10,2,ug,4", LONG)) {
       assertThat(data.signals().axes())
           .containsExactly(
@@ -43,8 +43,8 @@ class TableInputTest {
   @Test
   void aggregatesOnRequest() throws IOException {
     String rows = "station,month,day,pm/a,1,1,1/a,1,1,/a,1,1,4/b,1,1,";
-    try (Dataset mean = open(rows, LONG.withAggregate(ReadOptions.Aggregate.MEAN));
-        Dataset sum = open(rows, LONG.withAggregate(ReadOptions.Aggregate.SUM))) {
+    try (DataFile mean = open(rows, LONG.withAggregate(ReadOptions.Aggregate.MEAN));
+        DataFile sum = open(rows, LONG.withAggregate(ReadOptions.Aggregate.SUM))) {
       assertThat(mean.signals().sample(0)).containsExactly(2.5, Double.NaN);
       assertThat(sum.signals().sample(0)).containsExactly(5, Double.NaN);
     }
@@ -73,5 +73,45 @@ class TableInputTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("t.csv: ")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void saysWhenAnotherColumnMayHoldTheValues() throws IOException {
+    try (DataFile data =
+        open("station,month,day,height,pm/a,1,1,9,<1/b,1,1,8,<1/a,2,1,9,3/b,2,1,8,<1", LONG)) {
+      assertThat(data.notes()).singleElement().asString().contains("'height'", "'pm'", "--value");
+    }
+  }
+
+  @Test
+  void saysWhenASampleIsSpeltInTwoWays() throws IOException {
+    try (DataFile data = open("station,month,day,pm/a,1,01,1/b,1,1,2", LONG)) {
+      assertThat(data.notes()).singleElement().asString().contains("different values of 'day'");
+    }
+  }
+
+  @Test
+  void refusesABlankAmongSpaces() {
+    ReadOptions wide =
+        ReadOptions.defaults()
+            .withAcross("s")
+            .withAxes("s")
+            .withSample("t")
+            .withReaderArgument("delimiter", " ");
+    assertThatThrownBy(() -> open("t A B/1   2/2   3/3 4 5", wide))
+        .hasMessageContaining("Line 2")
+        .hasMessageContaining("NA");
+  }
+
+  @Test
+  void asksAboutDatesThatSeemToStartWithTheYear() throws IOException {
+    String rows = "date,pm/18-01-01,1/18-01-02,2/18-01-27,3";
+    ReadOptions days = ReadOptions.defaults().withAxes("date:day");
+    assertThatThrownBy(() -> open(rows, days)).hasMessageContaining("--date-order ymd");
+    try (DataFile yearFirst = open(rows, days.withDateOrder(ReadOptions.DateOrder.YMD));
+        DataFile dayFirst = open("date,pm/01-01-18,1/02-01-18,2/27-01-18,3", days)) {
+      assertThat(yearFirst.signals().axes().get(0).labels()).containsExactly("1", "2", "27");
+      assertThat(dayFirst.signals().axes()).isEqualTo(yearFirst.signals().axes());
+    }
   }
 }

@@ -50,6 +50,7 @@ public final class LearnCommand extends PglCommand {
         data.announce();
         graph = output.stopwatch().time("solve", () -> learner.learn(data.signals()));
       }
+      graphs.doubts(data.axes()).forEach(output::warn);
       data.record();
       output.addGraph(graph);
       return output.publish();

@@ -72,12 +72,14 @@ abstract class RestoreCommand extends PglCommand {
       data.announce();
       Restoration restored =
           output.stopwatch().time("solve", () -> restore(restorer, data.signals()));
+      graphs.doubts(data.axes()).forEach(output::warn);
       data.record();
       output.addGraph(restored.graph());
       output
           .report()
-          .setSeries(SeriesView.of(data.dataset().signals(), restored.signals(), restored.graph()));
-      output.directory().addCompleted(data.dataset(), restored.signals());
+          .setSeries(
+              SeriesView.of(data.dataFile().signals(), restored.signals(), restored.graph()));
+      output.directory().addCompleted(data.dataFile(), restored.signals());
       output.directory().describe("weights", restored.weights());
       output.show(
           "Weights: "

@@ -16,7 +16,7 @@ import org.productgraph.app.console.Table;
 import org.productgraph.graph.Edge;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
-import org.productgraph.io.Dataset;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -41,8 +41,8 @@ public final class RealDataExperiments {
   }
 
   private void coil(Path file) {
-    try (Dataset data =
-        Dataset.open(
+    try (DataFile data =
+        DataFile.open(
             file,
             ReadOptions.defaults()
                 .withReaderArgument("variable", "X")
@@ -103,9 +103,9 @@ public final class RealDataExperiments {
             .withAlpha("month", 1e-4)
             .withRidge(1e-6);
     Table table = new Table("air quality", "RMSE", "MAE", "normalised squared error");
-    try (Dataset months = Dataset.open(train, byMonth);
-        Dataset days = Dataset.open(train, byDay);
-        Dataset held = Dataset.open(test, byDay)) {
+    try (DataFile months = DataFile.open(train, byMonth);
+        DataFile days = DataFile.open(train, byDay);
+        DataFile held = DataFile.open(test, byDay)) {
       Signals readings = days.signals();
       BiConsumer<String, Restoration> add =
           (name, filled) -> {

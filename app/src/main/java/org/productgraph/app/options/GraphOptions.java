@@ -14,6 +14,7 @@ import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.io.GraphFile;
+import org.productgraph.io.internal.table.NodeSpacing;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
 import org.productgraph.signal.Axis;
@@ -185,5 +186,15 @@ public final class GraphOptions {
       }
     }
     return learner;
+  }
+
+  /** Returns warnings on chains and cycles whose nodes may not be evenly spaced neighbours. */
+  public List<String> doubts(List<Axis> axes) {
+    PerAxis fixed = new PerAxis("--fix", fix, axes);
+    return axes.stream()
+        .filter(
+            axis -> fixed.text(axis.name()).filter(Set.of("chain", "cycle")::contains).isPresent())
+        .flatMap(axis -> NodeSpacing.doubt(axis).stream())
+        .toList();
   }
 }

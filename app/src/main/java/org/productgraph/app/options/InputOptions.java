@@ -91,7 +91,7 @@ public final class InputOptions {
 
   @Option(
       names = "--date-order",
-      paramLabel = "dmy|mdy",
+      paramLabel = "dmy|mdy|ymd",
       order = 25,
       description = "How to read 04/03/2018, if no other date settles it.")
   ReadOptions.@Nullable DateOrder dateOrder;

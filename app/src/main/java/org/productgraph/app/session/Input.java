@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.app.options.InputOptions;
 import org.productgraph.internal.Text;
-import org.productgraph.io.Dataset;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
@@ -27,7 +27,7 @@ public final class Input implements AutoCloseable {
   private final InputOptions options;
   private final Output output;
   private final Stopwatch stopwatch;
-  private final Dataset dataset;
+  private final DataFile dataFile;
   private final FutureTask<String> hash;
   private @Nullable TransformedSignals transformed;
   private long gaps;
@@ -37,11 +37,11 @@ public final class Input implements AutoCloseable {
     this.options = options;
     this.output = output;
     stopwatch = output.stopwatch();
-    dataset =
+    dataFile =
         stopwatch.time(
-            "read", () -> Dataset.open(options.path, options.toReadOptions(session.registry())));
-    output.expect(dataset.signals().axes());
-    hash = new FutureTask<>(dataset::sha256);
+            "read", () -> DataFile.open(options.path, options.toReadOptions(session.registry())));
+    output.expect(dataFile.signals().axes());
+    hash = new FutureTask<>(dataFile::sha256);
     if (session.execution().threads() > 1) {
       Thread hasher = new Thread(hash, "pgl-hash");
       hasher.setDaemon(true);
@@ -49,25 +49,25 @@ public final class Input implements AutoCloseable {
     }
   }
 
-  public Dataset dataset() {
-    return dataset;
+  public DataFile dataFile() {
+    return dataFile;
   }
 
   public List<Axis> axes() {
-    return dataset.signals().axes();
+    return dataFile.signals().axes();
   }
 
   /** Returns the signals after --log and --standardize, with the way back. */
   public TransformedSignals transformed() {
     if (transformed == null) {
-      transformed = stopwatch.time("read", () -> options.transform(dataset.signals()));
+      transformed = stopwatch.time("read", () -> options.transform(dataFile.signals()));
     }
     return transformed;
   }
 
   /** Returns the signals to learn from. */
   public Signals signals() {
-    return options.transforms() ? transformed() : dataset.signals();
+    return options.transforms() ? transformed() : dataFile.signals();
   }
 
   /** Gathers the statistics, and says how the data was read. */
@@ -84,7 +84,7 @@ public final class Input implements AutoCloseable {
   /** Says how the data was read, for work that does not start with its statistics. */
   public void announce() {
     session.console().info(shape());
-    Signals signals = dataset.signals();
+    Signals signals = dataFile.signals();
     announceGaps(
         stopwatch.time(
             "read",
@@ -98,11 +98,11 @@ public final class Input implements AutoCloseable {
     String axes = axes().stream().map(Axis::toString).collect(Collectors.joining(" x "));
     return Text.format(
         "Read %s: %s, %s",
-        InputFile.nameOf(options.path), axes, Text.count(dataset.signals().samples(), "sample"));
+        InputFile.nameOf(options.path), axes, Text.count(dataFile.signals().samples(), "sample"));
   }
 
   private String cells() {
-    long cells = (long) dataset.signals().cells() * dataset.signals().samples();
+    long cells = (long) dataFile.signals().cells() * dataFile.signals().samples();
     return Text.count(cells, "cell")
         + ", "
         + (gaps == 0
@@ -113,7 +113,7 @@ public final class Input implements AutoCloseable {
   private void announceGaps(long count) {
     gaps = count;
     session.console().info("  " + cells());
-    dataset.notes().forEach(output::warn);
+    dataFile.notes().forEach(output::warn);
   }
 
   /** Tells the output what was read. Call it after the work, by when the hash is ready. */
@@ -121,10 +121,10 @@ public final class Input implements AutoCloseable {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("file", options.path.toString());
     fields.put("sha256", sha256());
-    fields.put("samples", dataset.signals().samples());
+    fields.put("samples", dataFile.signals().samples());
     fields.put("gaps", gaps);
     fields.put("options", options.describe());
-    fields.put("notes", dataset.notes());
+    fields.put("notes", dataFile.notes());
     output.addInput(options.path, shape() + "; " + cells() + ".", fields);
   }
 
@@ -144,6 +144,6 @@ public final class Input implements AutoCloseable {
   @Override
   public void close() {
     hash.cancel(false);
-    dataset.close();
+    dataFile.close();
   }
 }

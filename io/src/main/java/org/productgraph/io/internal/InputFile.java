@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.productgraph.format.ArrayReader;
-import org.productgraph.format.FileReader;
+import org.productgraph.format.FormatReader;
 import org.productgraph.format.TableReader;
 import org.productgraph.internal.Require;
 import org.productgraph.io.options.ReadOptions;
@@ -122,11 +122,11 @@ public final class InputFile implements Closeable {
   }
 
   /** Returns the reader that recognises the file, or else the one for delimited text. */
-  public Choice<FileReader> reader(ReadOptions options) {
+  public Choice<FormatReader> reader(ReadOptions options) {
     String fileName = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     Registry registry = options.registry();
-    FileReader reader =
-        Stream.<FileReader>concat(
+    FormatReader reader =
+        Stream.<FormatReader>concat(
                 registry.all(ArrayReader.class).stream(), registry.all(TableReader.class).stream())
             .filter(candidate -> candidate.recognises(fileName, head.clone()))
             .findFirst()

@@ -34,7 +34,9 @@ public final class ReadOptions {
     /** Day, month, year. */
     DMY,
     /** Month, day, year. */
-    MDY
+    MDY,
+    /** A year of two digits, month, day. */
+    YMD
   }
 
   private final Map<String, List<String>> values;

@@ -3,6 +3,7 @@ package org.productgraph.io.internal.graph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.productgraph.format.TableReader;
 import org.productgraph.graph.SparseLaplacian;
@@ -23,6 +24,9 @@ import org.productgraph.run.InvalidInputException;
  * edge may be listed once, or once in each direction with the same weight.
  */
 public final class EdgeList {
+  private static final Pattern USUAL_TITLE =
+      Pattern.compile("from|src|start|u|i|(node|id|vertex)[_ ]?[1a]", Pattern.CASE_INSENSITIVE);
+
   private final NodeNames nodes;
   private final NumberColumn weights = new NumberColumn(List.of());
 
@@ -105,8 +109,16 @@ public final class EdgeList {
             + " matrix as .mtx, .npy or .mat.",
         row.line(),
         row.width());
+    Require.that(
+        !row.text(0).isEmpty(),
+        "The first column on line %d has no name, like an index. Remove it, or name the columns"
+            + " source and target.",
+        row.line());
     weighted = row.width() == 3;
-    return Stream.of(row.text(0), row.text(1))
+    // Two unknown words above labelled nodes may as well be a misspelt edge.
+    boolean titles = weighted || nodes.areNumbers() || USUAL_TITLE.matcher(row.text(0)).matches();
+    return titles
+        && Stream.of(row.text(0), row.text(1))
             .allMatch(cell -> nodes.find(cell) < 0 && !Labels.isNumber(cell))
         && !Labels.isNumber(row.text(2));
   }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.productgraph.format.FileReader;
+import org.productgraph.format.FormatReader;
 import org.productgraph.format.TableReader;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
@@ -37,7 +37,7 @@ public record Positions(double[] x, double[] y) {
         path.toString(),
         () -> {
           try (InputFile file = InputFile.open(path)) {
-            Choice<FileReader> choice = file.reader(options);
+            Choice<FormatReader> choice = file.reader(options);
             Require.that(
                 choice.provider() instanceof TableReader,
                 "Positions must be a table: a label, x and y.");

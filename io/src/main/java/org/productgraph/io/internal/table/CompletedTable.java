@@ -73,11 +73,25 @@ final class CompletedTable {
       double own = table.value(row, k);
       // Rows that were aggregated keep their own readings, unless the cell's value has changed.
       boolean kept = !Double.isNaN(own) && after[sample][cell] == before.get(sample, cell);
-      put(cells, k, kept ? own : after[sample][cell], Double.isNaN(own), filled);
+      double value =
+          kept ? own : before.isSum() ? shareOfSum(sample, cell, own) : after[sample][cell];
+      if (!Double.isNaN(value)) {
+        put(cells, k, value, Double.isNaN(own), filled);
+      }
       written[sample].set(cell);
     }
     write(cells, filled);
     row++;
+  }
+
+  /** The first row of a cell takes the whole change, so that its rows add up to the new value. */
+  private double shareOfSum(int sample, int cell, double own) {
+    double old = before.get(sample, cell);
+    if (written[sample].get(cell) || after[sample][cell] == old) {
+      return own;
+    }
+    double others = Double.isNaN(old) ? 0 : Double.isNaN(own) ? old : old - own;
+    return after[sample][cell] - others;
   }
 
   void addAbsentRows() {

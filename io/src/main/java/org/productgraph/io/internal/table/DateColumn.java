@@ -1,13 +1,16 @@
 package org.productgraph.io.internal.table;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.productgraph.internal.Text;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
@@ -32,7 +35,8 @@ final class DateColumn {
 
   /** Returns whether every label is a real date in some order of day and month. */
   boolean isDates() {
-    return dates.size() == labels.size() && (firstUnreal(true) < 0 || firstUnreal(false) < 0);
+    return dates.size() == labels.size()
+        && (firstUnreal(true) < 0 || firstUnreal(false) < 0 || mayBeYearFirst());
   }
 
   boolean hasTimes() {
@@ -52,6 +56,15 @@ final class DateColumn {
               + " is not a date. Write it as 2018-03-04, with a time such as 13:00 if needed.");
     }
     List<String> given = options.values("date-order");
+    if (given.contains("YMD")) {
+      for (int k = 0; k < dates.size(); k++) {
+        DateText date = dates.get(k).yearFirst();
+        if (date.unsettled() || date.resolve(false).isEmpty()) {
+          throw new InvalidInputException(cite(k) + " is not a real date with --date-order ymd.");
+        }
+      }
+      return view.apply(yearFirstTimes());
+    }
     int notDayFirst = firstUnreal(true);
     int notMonthFirst = firstUnreal(false);
     if (!given.isEmpty()) {
@@ -64,6 +77,10 @@ final class DateColumn {
                 + ".");
       }
       return view.apply(times(given.contains("DMY")));
+    }
+    if (mayBeYearFirst()) {
+      throw new InvalidInputException(
+          cite(0) + " could have the year first or last. Give --date-order ymd, dmy or mdy.");
     }
     if (notDayFirst >= 0 && notMonthFirst >= 0) {
       throw contradiction(notDayFirst, notMonthFirst);
@@ -84,6 +101,32 @@ final class DateColumn {
               + " --date-order dmy or --date-order mdy.");
     }
     return result;
+  }
+
+  /**
+   * Nearly any three short numbers make a date with the year first, so that reading is a rival only
+   * if it brings the dates closer together than the others do.
+   */
+  private boolean mayBeYearFirst() {
+    if (!dates.stream()
+        .allMatch(
+            date ->
+                date.unsettled()
+                    && date.shortYear()
+                    && date.yearFirst().resolve(false).isPresent())) {
+      return false;
+    }
+    long days = daysSpanned(yearFirstTimes());
+    return Stream.of(true, false)
+        .allMatch(dayFirst -> firstUnreal(dayFirst) >= 0 || daysSpanned(times(dayFirst)) > days);
+  }
+
+  private static long daysSpanned(List<LocalDateTime> times) {
+    return Duration.between(Collections.min(times), Collections.max(times)).toDays();
+  }
+
+  private List<LocalDateTime> yearFirstTimes() {
+    return dates.stream().map(date -> date.yearFirst().resolve(false).orElseThrow()).toList();
   }
 
   private InvalidInputException contradiction(int notDayFirst, int notMonthFirst) {

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  * @param first the month, unless the order is {@code unsettled}; then the first of two numbers
  * @param second the day, or else the second of the two numbers
  * @param unsettled whether the text leaves open which number is the day
+ * @param shortYear whether the year has two digits
  * @param time the time on the clock, if one was written
  * @param offsetSeconds the written offset from UTC, or 0
  */
@@ -28,6 +29,7 @@ record DateText(
     int first,
     int second,
     boolean unsettled,
+    boolean shortYear,
     Optional<LocalTime> time,
     int offsetSeconds) {
   private static final String TIME =
@@ -68,9 +70,8 @@ record DateText(
   }
 
   private static DateText of(Matcher parts, boolean unsettled) {
-    int year = number(parts, "y", 0);
-    // Two-digit years are read as POSIX does.
-    year += parts.group("y").length() == 4 ? 0 : year < 69 ? 2000 : 1900;
+    boolean shortYear = parts.group("y").length() == 2;
+    int year = shortYear ? fullYear(number(parts, "y", 0)) : number(parts, "y", 0);
     String month = parts.group("m");
     int first =
         Character.isDigit(month.charAt(0))
@@ -78,7 +79,20 @@ record DateText(
             : 1 + indexOfName(month, Month.values());
     int offset =
         parts.group("offset") == null ? 0 : ZoneOffset.of(parts.group("offset")).getTotalSeconds();
-    return new DateText(year, first, number(parts, "d", 1), unsettled, time(parts), offset);
+    return new DateText(
+        year, first, number(parts, "d", 1), unsettled, shortYear, time(parts), offset);
+  }
+
+  /** Reads a year of two digits as POSIX does. */
+  private static int fullYear(int digits) {
+    return digits + (digits < 69 ? 2000 : 1900);
+  }
+
+  /** Returns three short numbers read as year, month and day, and any other date as it is. */
+  DateText yearFirst() {
+    return unsettled && shortYear
+        ? new DateText(fullYear(first), second, year % 100, false, true, time, offsetSeconds)
+        : this;
   }
 
   private static Optional<LocalTime> time(Matcher parts) {

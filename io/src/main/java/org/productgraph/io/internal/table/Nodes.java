@@ -68,7 +68,8 @@ public record Nodes(List<String> labels, int[] nodeOf) {
 
   private static List<Integer> order(
       String column, List<String> labels, IntFunction<String> place, ReadOptions options) {
-    List<String> pointed = labels.stream().map(label -> label.replace(',', '.')).toList();
+    String comma = options.values("decimal").contains("POINT") ? "" : ".";
+    List<String> pointed = labels.stream().map(label -> label.replace(",", comma)).toList();
     if (pointed.stream().allMatch(Labels::isNumber)) {
       return by(labels, pointed.stream().map(Double::valueOf).toList());
     }
@@ -106,7 +107,7 @@ public record Nodes(List<String> labels, int[] nodeOf) {
   }
 
   /** Returns a note if two nodes look like spellings of one. */
-  Optional<String> nearDuplicates(String axis) {
+  Optional<String> nearDuplicates(String column, String kind) {
     Map<String, String> seen = new HashMap<>();
     for (String label : labels) {
       String twin =
@@ -118,8 +119,8 @@ public record Nodes(List<String> labels, int[] nodeOf) {
       if (twin != null) {
         return Optional.of(
             Text.format(
-                "%s and %s are different nodes of '%s'. If they are one, spell them alike.",
-                Text.quoted(twin), Text.quoted(label), axis));
+                "%s and %s are different %s of '%s'. If they are one, spell them alike.",
+                Text.quoted(twin), Text.quoted(label), kind, column));
       }
     }
     return Optional.empty();

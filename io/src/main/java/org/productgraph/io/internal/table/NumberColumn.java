@@ -105,6 +105,10 @@ public final class NumberColumn {
    * Returns whether more cells are numbers than text. One typing error does not disqualify a
    * column.
    */
+  boolean hasNumbers() {
+    return size > count(Form.GAP) + count(Form.TEXT);
+  }
+
   boolean isMostlyNumbers() {
     return size - count(Form.GAP) > 2 * count(Form.TEXT);
   }

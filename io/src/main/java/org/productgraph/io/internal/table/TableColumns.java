@@ -88,6 +88,18 @@ final class TableColumns {
           "Several columns could hold the values: %s. Choose one with --value or, if each is a"
               + " node, give --across.",
           Text.quoted(Arrays.stream(numeric).mapToObj(names::get).toList()));
+      List<String> rivals =
+          IntStream.range(0, valueColumns.length)
+              .filter(k -> k != numeric[0] && valueColumns[k].hasNumbers())
+              .mapToObj(names::get)
+              .toList();
+      if (!rivals.isEmpty()) {
+        notes.accept(
+            Text.format(
+                "The values were taken from %s, but there are numbers among the text of %s too."
+                    + " Name the right column with --value.",
+                Text.quoted(names.get(numeric[0])), Text.quoted(rivals)));
+      }
       valuePositions = new int[] {valuePositions[numeric[0]]};
       valueColumns = new NumberColumn[] {valueColumns[numeric[0]]};
     }

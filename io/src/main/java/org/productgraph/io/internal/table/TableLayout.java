@@ -35,20 +35,23 @@ public final class TableLayout implements Layout {
               found.add(new TableColumns(header, request, options));
               return found.get(0)::add;
             });
-    int[] delimiter = {0};
+
     reader
         .provider()
         .read(
             file.plain(),
             reader.arguments(),
-            Row.sink(scan::accept, character -> delimiter[0] = character, notes::add));
+            Row.sink(scan::accept, scan::separatedBy, notes::add));
     scan.finish();
     table = found.get(0);
-    table.settle(options, delimiter[0], notes::add);
+    table.settle(options, scan.delimiter(), notes::add);
     grid = new Grid(table, request, options);
     signals = new TableSignals(table, grid, options.values("aggregate"));
-    for (Grid.Dimension axis : grid.dimensions.subList(0, grid.axes.size())) {
-      axis.nodes().nearDuplicates(axis.key().name()).ifPresent(notes::add);
+    for (int k = 0; k < grid.dimensions.size(); k++) {
+      Grid.Dimension key = grid.dimensions.get(k);
+      key.nodes()
+          .nearDuplicates(key.key().name(), k < grid.axes.size() ? "nodes" : "values")
+          .ifPresent(notes::add);
     }
   }
 

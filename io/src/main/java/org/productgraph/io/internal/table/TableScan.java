@@ -21,10 +21,19 @@ final class TableScan {
   private int columns;
   private long shortRows;
   private long lastShortLine;
+  private int delimiter;
 
   TableScan(TableRequest request, Function<Header, Consumer<Row>> body) {
     this.request = request;
     this.body = body;
+  }
+
+  void separatedBy(int character) {
+    delimiter = character;
+  }
+
+  int delimiter() {
+    return delimiter;
   }
 
   void accept(Row row) {
@@ -38,6 +47,13 @@ final class TableScan {
               "Line %d has %d cells, but the header has %d. A label or number that contains the"
                   + " delimiter needs quotes around it.",
               row.line(), row.width(), columns));
+    }
+    if (delimiter == ' ' && row.count() < columns) {
+      throw new InvalidInputException(
+          Text.format(
+              "Line %d has %d cells, but the header has %d, and spaces do not show which are empty."
+                  + " Write NA in each gap.",
+              row.line(), row.count(), columns));
     }
     shortRows += row.count() < columns ? 1 : 0;
     lastShortLine = row.count() < columns ? row.line() : 0;

@@ -12,8 +12,10 @@ import org.productgraph.signal.Signals;
 final class TableSignals implements Signals {
   private final Grid grid;
   private final double[][] samples;
+  private final boolean sum;
 
   TableSignals(TableColumns table, Grid grid, List<String> aggregate) {
+    this.sum = aggregate.contains("SUM");
     this.grid = grid;
     CellValues[] cells =
         Stream.generate(() -> new CellValues(grid.shape.cells(), aggregate))
@@ -63,5 +65,10 @@ final class TableSignals implements Signals {
   @Override
   public void read(int sample, double[] into, int offset) {
     System.arraycopy(samples[sample], 0, into, offset, samples[sample].length);
+  }
+
+  /** Returns whether the rows of one cell were added up. */
+  boolean isSum() {
+    return sum;
   }
 }

@@ -30,6 +30,15 @@ public final class Tuning {
       return;
     }
     Require.that(denoising || plan.noise().isEmpty(), "A known noise is for denoising only.");
+    Require.that(
+        free.length > 0 || plan.noise().isEmpty(),
+        "A known noise serves to choose the weights, but all of them are given. Leave out one or"
+            + " the other.");
+    if (plan.noise().isPresent() && readings.time >= 0) {
+      warnings.add(
+          "With a known noise the terms for changes along a fixed axis are left out, which can cost"
+              + " accuracy. Compare with a run without --noise.");
+    }
     if (denoising && free.length > 0 && NoiseModel.applies(readings, plan)) {
       NoiseModel model = new NoiseModel(readings, plan);
       noise = OptionalDouble.of(Math.sqrt(model.variance()));

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.productgraph.format.ArrayReader;
-import org.productgraph.format.FileReader;
+import org.productgraph.format.FormatReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.TableReader;
 import org.productgraph.io.internal.Failures;
@@ -20,20 +20,20 @@ import org.productgraph.signal.Signals;
 
 /**
  * The signals in a file. Tables are loaded; arrays are streamed where their format allows it, so
- * keep the dataset open while its signals are in use.
+ * keep it open while its signals are in use.
  *
  * <pre>{@code
  * ReadOptions options = ReadOptions.defaults().withAxes("station", "month").withSample("day");
- * try (Dataset data = Dataset.open(Path.of("pm25.csv"), options)) {
+ * try (DataFile data = DataFile.open(Path.of("pm25.csv"), options)) {
  *   LearnedGraph graph = ProductGraphLearner.defaults().learn(data.signals());
  * }
  * }</pre>
  */
-public final class Dataset implements AutoCloseable {
+public final class DataFile implements AutoCloseable {
   private final InputFile file;
   private final Layout layout;
 
-  private Dataset(InputFile file, Layout layout) {
+  private DataFile(InputFile file, Layout layout) {
     this.file = file;
     this.layout = layout;
   }
@@ -43,13 +43,13 @@ public final class Dataset implements AutoCloseable {
    *
    * @throws InvalidInputException if the file cannot be read, or could be read in more than one way
    */
-  public static Dataset open(Path path, ReadOptions options) {
+  public static DataFile open(Path path, ReadOptions options) {
     return Failures.reading(
         InputFile.nameOf(path),
         () -> {
           InputFile file = InputFile.open(path);
           try {
-            return new Dataset(file, layout(file, options));
+            return new DataFile(file, layout(file, options));
           } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
@@ -58,7 +58,7 @@ public final class Dataset implements AutoCloseable {
   }
 
   private static Layout layout(InputFile file, ReadOptions options) throws IOException {
-    Choice<FileReader> choice = file.reader(options);
+    Choice<FormatReader> choice = file.reader(options);
     if (!(choice.provider() instanceof ArrayReader reader)) {
       return new TableLayout(
           file, new Choice<>((TableReader) choice.provider(), choice.arguments()), options);

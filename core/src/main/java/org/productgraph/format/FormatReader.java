@@ -3,7 +3,7 @@ package org.productgraph.format;
 import org.productgraph.plugin.Provider;
 
 /** A reader of one file format. Its parameters are the input options of the same names. */
-public interface FileReader extends Provider {
+public interface FormatReader extends Provider {
   /**
    * Returns whether a file is in this format.
    *

@@ -1,0 +1,98 @@
+package org.productgraph.io.internal.table;
+
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.productgraph.internal.Text;
+import org.productgraph.io.internal.Labels;
+import org.productgraph.signal.Axis;
+
+/** Tells whether the labels of an axis bear out a chain through its nodes in their order. */
+public final class NodeSpacing {
+  /** Months differ by a tenth; a step with one node absent is twice the usual one. */
+  private static final double UNEVEN = 1.75;
+
+  private NodeSpacing() {}
+
+  /** Returns a warning if the labels give no order, or are unevenly spaced. */
+  public static Optional<String> doubt(Axis axis) {
+    List<String> labels = axis.labels();
+    if (labels.size() < 3) {
+      return Optional.empty();
+    }
+    List<double[]> readings =
+        Stream.<ToDoubleFunction<String>>of(
+                NodeSpacing::number,
+                NodeSpacing::clock,
+                label -> named(label, Month.values()),
+                label -> named(label, DayOfWeek.values()),
+                label -> seconds(DateText.parse(label), true),
+                label -> seconds(DateText.parse(label), false),
+                label -> seconds(DateText.parse(label).map(DateText::yearFirst), false))
+            .filter(position -> !Double.isNaN(position.applyAsDouble(labels.get(0))))
+            .map(position -> steps(labels.stream().mapToDouble(position).toArray()))
+            .filter(steps -> Arrays.stream(steps).allMatch(step -> step >= 0))
+            .toList();
+    if (readings.isEmpty()) {
+      return Optional.of(
+          Text.format(
+              "The nodes of '%s' are linked in this order: %s. If that is wrong, label them with"
+                  + " numbers or dates.",
+              axis.name(), Text.quoted(labels, 12)));
+    }
+    if (readings.stream().anyMatch(steps -> longStep(steps) < 0)) {
+      return Optional.empty();
+    }
+    int step = longStep(readings.get(0));
+    return Optional.of(
+        Text.format(
+            "The nodes of '%s' are unevenly spaced, yet %s and %s are linked as closely as any"
+                + " others. Add the absent nodes as gaps, or give --fix a file of weighted edges.",
+            axis.name(), Text.quoted(labels.get(step)), Text.quoted(labels.get(step + 1))));
+  }
+
+  private static double[] steps(double[] positions) {
+    return IntStream.range(1, positions.length)
+        .mapToDouble(k -> positions[k] - positions[k - 1])
+        .toArray();
+  }
+
+  /** Returns the longest step if it stands out from the median, and otherwise -1. */
+  private static int longStep(double[] steps) {
+    double[] sorted = Arrays.stream(steps).sorted().toArray();
+    double longest = sorted[steps.length - 1];
+    return IntStream.range(0, steps.length)
+        .filter(k -> steps[k] == longest && longest > UNEVEN * sorted[(steps.length - 1) / 2])
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static double number(String label) {
+    String pointed = label.replace(',', '.');
+    return Labels.isNumber(pointed) ? Double.parseDouble(pointed) : Double.NaN;
+  }
+
+  private static double clock(String label) {
+    return label.contains(":") ? seconds(DateText.parse("2000-01-01 " + label), false) : Double.NaN;
+  }
+
+  private static double named(String label, Enum<?>[] names) {
+    int index = DateText.indexOfName(label, names);
+    return index < 0 ? Double.NaN : index;
+  }
+
+  private static double seconds(Optional<DateText> text, boolean dayFirst) {
+    return text.flatMap(
+            date ->
+                date.resolve(dayFirst)
+                    .map(
+                        time -> (double) time.toEpochSecond(ZoneOffset.UTC) - date.offsetSeconds()))
+        .orElse(Double.NaN);
+  }
+}
