@@ -89,4 +89,14 @@ class GraphFileTest {
     assertThatThrownBy(() -> GraphFile.read(file("x,y/B,C"), axis, ReadOptions.defaults()))
         .hasMessageContaining("'x'");
   }
+
+  @Test
+  void passesOverATitleAboveAHeaderOnly() throws IOException {
+    Axis axis = Axis.of("s", List.of("A", "B"));
+    assertThat(
+            GraphFile.read(file("Roads//source,target/A,B"), axis, ReadOptions.defaults()).edges())
+        .hasSize(1);
+    assertThatThrownBy(() -> GraphFile.read(file("A/A,B/A,B"), axis, ReadOptions.defaults()))
+        .hasMessageContaining("Line 1");
+  }
 }

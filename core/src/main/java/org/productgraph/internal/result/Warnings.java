@@ -24,8 +24,9 @@ public final class Warnings {
           solution.withWarning(
               "Not converged: "
                   + progress
-                  + ", and rounding error prevents further progress. Raise --tolerance or, if nodes"
-                  + " differ hugely in scale, use --standardize or --log.");
+                  + ", and rounding error prevents further progress. Raise --tolerance or, if"
+                  + " values are extreme or nodes differ hugely in scale, use --standardize or"
+                  + " --log.");
     };
   }
 }

@@ -38,6 +38,7 @@ public final class EdgeList {
   private PairList backward = new PairList();
   private final IntColumn lines = new IntColumn();
   private int[] columns = {0, 1, 2};
+  private long firstTitle;
   private boolean started;
   private boolean weighted;
   private int delimiter;
@@ -82,12 +83,11 @@ public final class EdgeList {
     if (row.text(0).startsWith("#") && nodes.find(row.text(0)) < 0) {
       return true;
     }
+    if (row.width() < 2) {
+      firstTitle = firstTitle == 0 ? row.line() : firstTitle;
+      return true;
+    }
     started = true;
-    Require.that(
-        row.width() >= 2,
-        "Line %d is not an edge: an edge list has the columns source, target and, optionally,"
-            + " weight.",
-        row.line());
     Header header = Header.of(row);
     if (header.has("source") && header.has("target")) {
       weighted = header.has("weight");
@@ -101,8 +101,10 @@ public final class EdgeList {
             header.indexOf("target"),
             weighted ? header.indexOf("weight") : 2
           };
+      firstTitle = 0;
       return true;
     }
+    requireNoTitle();
     Require.that(
         row.width() <= 3,
         "Line %d has %d cells, but an edge list has source, target and, optionally, weight. Save a"
@@ -123,7 +125,17 @@ public final class EdgeList {
         && !Labels.isNumber(row.text(2));
   }
 
+  /** A lone cell is a title only above a header; elsewhere it may be a damaged edge. */
+  private void requireNoTitle() {
+    Require.that(
+        firstTitle == 0,
+        "Line %d is not an edge: an edge list has the columns source, target and, optionally,"
+            + " weight.",
+        firstTitle);
+  }
+
   private SparseLaplacian graph() {
+    requireNoTitle();
     int size = nodes.size();
     int base = highest == size ? 1 : 0;
     Require.that(
