@@ -26,6 +26,7 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.ResultDirectory;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
@@ -98,7 +99,7 @@ class SparkTableTest {
   }
 
   private static LearnedGraph locally(ProductGraphLearner learner, ReadOptions options) {
-    try (org.productgraph.io.Dataset data = org.productgraph.io.Dataset.open(csv, options)) {
+    try (DataFile data = DataFile.open(csv, options)) {
       return learner.learn(data.signals());
     }
   }
