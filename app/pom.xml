@@ -43,6 +43,12 @@
       <version>7.0.0</version>
     </dependency>
     <dependency>
+      <!-- The version that Guice asks for makes Java 24 and later warn about sun.misc.Unsafe. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
