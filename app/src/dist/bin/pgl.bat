@@ -4,5 +4,5 @@ setlocal
 set "PGL_HOME=%~dp0.."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" --add-modules=jdk.incubator.vector -XX:MaxRAMPercentage=70 "-Dpgl.home=%PGL_HOME%" %JAVA_OPTS% -cp "%PGL_HOME%\lib\*" org.productgraph.app.Main %*
+"%JAVA%" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:MaxRAMPercentage=70 "-Dpgl.home=%PGL_HOME%" %JAVA_OPTS% -cp "%PGL_HOME%\lib\*" org.productgraph.app.Main %*
 exit /b %ERRORLEVEL%
