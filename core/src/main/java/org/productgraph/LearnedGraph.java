@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Partition;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 
 /** A product graph: one {@link Factor} per axis, with the settings that gave it. Immutable. */
@@ -90,9 +89,7 @@ public final class LearnedGraph {
   /** Returns the factor of the axis with this name. */
   public Factor factor(String axis) {
     List<String> names = factors.stream().map(factor -> factor.axis().name()).toList();
-    Require.that(
-        names.contains(axis), "There is no axis '%s'. The axes are %s.", axis, Text.quoted(names));
-    return factors.get(names.indexOf(axis));
+    return factors.get(Require.axis(axis, names));
   }
 
   /** Returns the Cartesian product of the factors, which is never stored. */

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Regularizer;
@@ -245,11 +244,9 @@ public final class ProductGraphLearner {
     for (Change change :
         changes.stream().sorted(Comparator.comparing(c -> c.axis() != null)).toList()) {
       requireFeature(learner.provider(), change.feature());
-      Require.that(
-          change.axis() == null || byName.containsKey(change.axis()),
-          "There is no axis '%s'. The axes are %s.",
-          change.axis(),
-          Text.quoted(byName.keySet()));
+      if (change.axis() != null) {
+        Require.axis(change.axis(), List.copyOf(byName.keySet()));
+      }
       byName.forEach(
           (name, settings) -> {
             if (change.axis() == null || change.axis().equals(name)) {

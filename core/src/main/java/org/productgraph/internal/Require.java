@@ -1,9 +1,10 @@
 package org.productgraph.internal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.run.InvalidInputException;
 
-/** Checks of numbers that come from callers. */
+/** Checks of values that come from callers. */
 public final class Require {
   private Require() {}
 
@@ -25,6 +26,12 @@ public final class Require {
         what,
         Text.number(value));
     return value;
+  }
+
+  /** Returns the position of an axis among the names, if it is there. */
+  public static int axis(String name, List<String> names) {
+    that(names.contains(name), "There is no axis '%s'. The axes are %s.", name, Text.quoted(names));
+    return names.indexOf(name);
   }
 
   /** Returns the value if it is 1 or more. */

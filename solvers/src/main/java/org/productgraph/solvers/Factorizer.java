@@ -116,15 +116,7 @@ public final class Factorizer {
         Text.sizes(sizes),
         graph.size());
     Require.that(graph.edgeCount() > 0, "The graph has no edge, so there is nothing to factorize.");
-    components
-        .keySet()
-        .forEach(
-            axis ->
-                Require.that(
-                    names.contains(axis),
-                    "There is no axis '%s'. The axes are %s.",
-                    axis,
-                    Text.quoted(names)));
+    components.keySet().forEach(axis -> Require.axis(axis, names));
     gammas
         .keySet()
         .forEach(

@@ -41,15 +41,7 @@ public final class Readings {
     shape = new Shape(axes.stream().mapToInt(Axis::size).toArray());
     settings = plan.learner().settingsFor(axes);
     List<String> names = axes.stream().map(Axis::name).toList();
-    plan.alphas()
-        .keySet()
-        .forEach(
-            axis ->
-                Require.that(
-                    names.contains(axis),
-                    "There is no axis '%s'. The axes are %s.",
-                    axis,
-                    Text.quoted(names)));
+    plan.alphas().keySet().forEach(axis -> Require.axis(axis, names));
     Memory.require(
         8.0 * signals.cells() * (9.0 * signals.samples() + 12 * settings.execution().threads()),
         Text.format(
