@@ -6,7 +6,7 @@
 
   <groupId>org.productgraph</groupId>
   <artifactId>pgl-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>pgl</name>
   <description>Product graph learning: multi-axis signals in, one sparse graph per axis out.</description>
@@ -104,17 +104,6 @@
   </dependencies>
 
   <build>
-    <testResources>
-      <testResource>
-        <directory>${maven.multiModuleProjectDirectory}/reference</directory>
-      </testResource>
-      <testResource>
-        <directory>${maven.multiModuleProjectDirectory}/config/test</directory>
-      </testResource>
-      <testResource>
-        <directory>src/test/resources</directory>
-      </testResource>
-    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -143,6 +132,11 @@
             <argLine>${pgl.test.jvm}</argLine>
             <systemPropertyVariables>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+              <!-- jqwik announces a switched-off database once for every class that it looks at. -->
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <!-- Every run starts from the property's own seed, not from the last failure. -->
+              <jqwik.failures.after.default>RANDOM_SEED</jqwik.failures.after.default>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -271,6 +265,56 @@
         </plugins>
       </build>
     </profile>
+    <!-- -Dpgl.released=DIR compares each library's public API with the jar of its name in DIR. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>pgl.released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${pgl.released}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <excludeModules>
+                  <excludeModule>pgl-(parent|app|benchmarks)</excludeModule>
+                </excludeModules>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter and linter on all code; Error Prone with NullAway on the source. -->
     <profile>
       <id>checks</id>
@@ -313,7 +357,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
                 <sourceDirectory>${project.basedir}/docs/examples</sourceDirectory>
