@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>pgl-baselines</artifactId>
-  <description>The methods that pgl is compared with. Some call a solver, which they find at run time.</description>
+  <description>The methods that pgl is compared with.</description>
 
   <properties>
     <pgl.module>org.productgraph.baselines</pgl.module>
@@ -27,7 +27,6 @@
     <dependency>
       <groupId>org.productgraph</groupId>
       <artifactId>pgl-solvers</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -14,14 +14,14 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    HeadStart.begin(args);
+    BackgroundStartup.begin(args);
     System.exit(run(Console.system(), args));
   }
 
   static int run(Console console, String... args) {
     // Guice and picocli each take a tenth of a second to start, so they start side by side.
     Supplier<Injector> injector =
-        HeadStart.inBackground(() -> Guice.createInjector(new AppModule(console)));
+        BackgroundStartup.inBackground(() -> Guice.createInjector(new AppModule(console)));
     return ExitStatus.of(
         RootCommand.commandLine(new InjectingFactory(injector), args), console, args);
   }

@@ -1,5 +1,7 @@
 package org.productgraph.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,19 +21,36 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.productgraph");
   private static final String APP = "org.productgraph.app..";
+private static final String SOLVERS = "org.productgraph.solvers..";
+private static final String TOOLS = "org.productgraph.internal..";
 
-  @ParameterizedTest
-  @ValueSource(strings = {"solvers", "baselines", "io"})
-  void onlyTheAppDependsOnAModuleOtherThanCore(String module) {
-    String packages = "org.productgraph." + module + "..";
-    noClasses()
-        .that()
-        .resideOutsideOfPackages(packages, APP)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(packages)
-        .check(CLASSES);
-  }
+  
+@ParameterizedTest
+@ValueSource(strings = {"baselines", "io"})
+void onlyTheAppDependsOnTheBaselinesOrIo(String module) {
+  String packages = "org.productgraph." + module + "..";
+  noClasses().that().resideOutsideOfPackages(packages, APP).should().dependOnClassesThat().resideInAPackage(packages).check(CLASSES);
+}
+
+@Test
+void onlyTheAppAndTheBaselinesDependOnTheSolvers() {
+  noClasses().that().resideOutsideOfPackages(SOLVERS, "org.productgraph.baselines..", APP).should().dependOnClassesThat().resideInAPackage(SOLVERS).check(CLASSES);
+}
+
+@Test
+void theInternalsOfCoreUseNothingAboveGraphAndRun() {
+  noClasses().that().resideInAPackage(TOOLS).should()
+   .dependOnClassesThat(resideInAPackage("org.productgraph..").and(resideOutsideOfPackages(TOOLS, "org.productgraph.graph", "org.productgraph.run")))
+   .check(CLASSES);
+}
+
+@Test
+void ioEstimatesNothing() {
+  noClasses().that().resideInAPackage("org.productgraph.io..").should().dependOnClassesThat()
+   .resideInAnyPackage("org.productgraph.internal.*..")
+   .check(CLASSES);
+}
+
 
   @Test
   void onlyTheAppKnowsItsFrameworks() {

@@ -37,7 +37,8 @@ final class UsageListing {
 
   static SortedSet<String> lines() throws Exception {
     UsageListing listing = new UsageListing();
-    listing.addCommand(RootCommand.commandLine(UsageListing::withoutCollaborators).getCommandSpec());
+    listing.addCommand(
+        RootCommand.commandLine(UsageListing::withoutCollaborators).getCommandSpec());
     listing.addCommand(new CommandLine(withoutCollaborators(RemoteLearn.class)).getCommandSpec());
     List.of(
             Learner.class,

@@ -18,7 +18,7 @@ public final class KroneckerSum implements Laplacian {
 
   private KroneckerSum(List<Laplacian> factors) {
     this.factors = factors;
-    shape = new Shape(factors.stream().mapToInt(Laplacian::size).toArray());
+    shape = Shape.of(factors, Laplacian::size);
   }
 
   /** Returns the product of one or more factors. */

@@ -31,7 +31,7 @@ public final class Partition {
 
   /** Returns the partition of a Cartesian product, numbered as in {@link KroneckerSum}. */
   public static Partition product(List<Partition> factors) {
-    Shape shape = new Shape(factors.stream().mapToInt(Partition::size).toArray());
+    Shape shape = Shape.of(factors, Partition::size);
     int[] labels = new int[shape.cells()];
     int count = 1;
     for (int axis = 0; axis < factors.size(); axis++) {

@@ -1,6 +1,8 @@
 package org.productgraph.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** The index arithmetic of an array stored with its last axis fastest. */
 public final class Shape {
@@ -25,6 +27,11 @@ public final class Shape {
           Memory.LONGEST_ARRAY);
     }
     cells = (int) product;
+  }
+
+  /** Returns the shape with one axis for each of some things, such as axes or graphs. */
+  public static <T> Shape of(List<? extends T> axes, ToIntFunction<T> size) {
+    return new Shape(axes.stream().mapToInt(size).toArray());
   }
 
   public int axes() {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.result.Frobenius;
+import org.productgraph.internal.laplacian.Frobenius;
 
 /**
  * How well a graph matches the true one.
@@ -31,11 +31,17 @@ public record GraphScore(long found, long spurious, long missed, double relative
     SparseLaplacian guess = SparseLaplacian.copyOf(estimate).normalized();
     long[] counts = new long[3];
     real.forEachEdge(
-        (i, j, weight) ->
-            counts[guess.weight(i, j) > THRESHOLD ? 0 : 2] += weight > THRESHOLD ? 1 : 0);
+        (i, j, weight) -> {
+          if (weight > THRESHOLD) {
+            counts[guess.weight(i, j) > THRESHOLD ? 0 : 2]++;
+          }
+        });
     guess.forEachEdge(
-        (i, j, weight) ->
-            counts[1] += weight > THRESHOLD && real.weight(i, j) <= THRESHOLD ? 1 : 0);
+        (i, j, weight) -> {
+          if (weight > THRESHOLD && real.weight(i, j) <= THRESHOLD) {
+            counts[1]++;
+          }
+        });
     double norm = Frobenius.squaredNorm(real);
     return new GraphScore(
         counts[0], counts[1], counts[2], ratio(Frobenius.squaredDistance(real, guess), norm));

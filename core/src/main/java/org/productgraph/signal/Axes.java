@@ -18,12 +18,10 @@ final class Axes {
 
   static Shape shape(List<Axis> axes) {
     Set<String> names = new HashSet<>();
-    int[] sizes = new int[axes.size()];
-    for (int m = 0; m < sizes.length; m++) {
-      Require.that(names.add(axes.get(m).name()), "Two axes are named '%s'.", axes.get(m).name());
-      sizes[m] = axes.get(m).size();
+    for (Axis axis : axes) {
+      Require.that(names.add(axis.name()), "Two axes are named '%s'.", axis.name());
     }
-    return new Shape(sizes);
+    return Shape.of(axes, Axis::size);
   }
 
   /** Returns the number of gaps in a sample, or throws at a value that cannot be used. */

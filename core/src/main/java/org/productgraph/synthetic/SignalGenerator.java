@@ -84,10 +84,11 @@ public final class SignalGenerator {
       public void read(int sample, double[] into, int offset) {
         Random random = Seeds.random(seed, 1L + Objects.checkIndex(sample, samples));
         double[] values = field.draw(random);
-        boolean spoiled = noise > 0 || missingRate > 0;
-        for (int cell = 0; spoiled && cell < values.length; cell++) {
-          double noisy = values[cell] + noise * random.nextGaussian();
-          values[cell] = random.nextDouble() < missingRate ? Double.NaN : noisy;
+        if (noise > 0 || missingRate > 0) {
+          for (int cell = 0; cell < values.length; cell++) {
+            double noisy = values[cell] + noise * random.nextGaussian();
+            values[cell] = random.nextDouble() < missingRate ? Double.NaN : noisy;
+          }
         }
         System.arraycopy(values, 0, into, offset, values.length);
       }

@@ -6,10 +6,10 @@ import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Partition;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.laplacian.LaplacianSpectra;
+import org.productgraph.internal.laplacian.ProductOperator;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.internal.linalg.KroneckerBasis;
-import org.productgraph.internal.product.LaplacianSpectra;
-import org.productgraph.internal.product.ProductOperator;
 import org.productgraph.run.InvalidInputException;
 
 /** A Gaussian vector whose covariance is the pseudo-inverse of a Kronecker sum. */

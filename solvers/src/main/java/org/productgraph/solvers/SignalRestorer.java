@@ -10,9 +10,9 @@ import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.TransformedSignals;
-import org.productgraph.solvers.internal.restore.Fit;
-import org.productgraph.solvers.internal.restore.Plan;
+import org.productgraph.solvers.internal.restore.FittedSmoother;
 import org.productgraph.solvers.internal.restore.Readings;
+import org.productgraph.solvers.internal.restore.RestorerSettings;
 import org.productgraph.solvers.internal.restore.Tuning;
 
 /**
@@ -30,16 +30,16 @@ import org.productgraph.solvers.internal.restore.Tuning;
  * TransformedSignals} to work on their scale and get results on the original one. Immutable.
  */
 public final class SignalRestorer {
-  private final Plan plan;
+  private final RestorerSettings settings;
 
-  private SignalRestorer(Plan plan) {
-    this.plan = plan;
+  private SignalRestorer(RestorerSettings settings) {
+    this.settings = settings;
   }
 
   /** Returns a restorer with nothing to tune. */
   public static SignalRestorer defaults() {
     return new SignalRestorer(
-        new Plan(
+        new RestorerSettings(
             ProductGraphLearner.defaults(),
             Map.of(),
             OptionalDouble.empty(),
@@ -50,26 +50,36 @@ public final class SignalRestorer {
   /** Sets how the graphs are learned, which factors are fixed, and the threads and seed. */
   public SignalRestorer withLearner(ProductGraphLearner learner) {
     return new SignalRestorer(
-        new Plan(learner, plan.alphas(), plan.ridge(), plan.noise(), plan.paperRounds()));
+        new RestorerSettings(
+            learner,
+            settings.alphas(),
+            settings.ridge(),
+            settings.noise(),
+            settings.paperRounds()));
   }
 
   /** Fixes the weight of an axis's graph. */
   public SignalRestorer withAlpha(String axis, double alpha) {
-    Map<String, Double> alphas = new TreeMap<>(plan.alphas());
+    Map<String, Double> alphas = new TreeMap<>(settings.alphas());
     alphas.put(axis, Require.nonNegative("Alpha", alpha));
     return new SignalRestorer(
-        new Plan(plan.learner(), alphas, plan.ridge(), plan.noise(), plan.paperRounds()));
+        new RestorerSettings(
+            settings.learner(),
+            alphas,
+            settings.ridge(),
+            settings.noise(),
+            settings.paperRounds()));
   }
 
   /** Fixes the weight that pulls values towards their level; the paper's alpha 3. */
   public SignalRestorer withRidge(double ridge) {
     return new SignalRestorer(
-        new Plan(
-            plan.learner(),
-            plan.alphas(),
+        new RestorerSettings(
+            settings.learner(),
+            settings.alphas(),
             OptionalDouble.of(Require.nonNegative("The ridge", ridge)),
-            plan.noise(),
-            plan.paperRounds()));
+            settings.noise(),
+            settings.paperRounds()));
   }
 
   /**
@@ -78,12 +88,12 @@ public final class SignalRestorer {
    */
   public SignalRestorer withNoise(double deviation) {
     return new SignalRestorer(
-        new Plan(
-            plan.learner(),
-            plan.alphas(),
-            plan.ridge(),
+        new RestorerSettings(
+            settings.learner(),
+            settings.alphas(),
+            settings.ridge(),
             OptionalDouble.of(Require.positive("The noise", deviation)),
-            plan.paperRounds()));
+            settings.paperRounds()));
   }
 
   /**
@@ -93,11 +103,11 @@ public final class SignalRestorer {
    */
   public SignalRestorer withPaperFormulation(int rounds) {
     return new SignalRestorer(
-        new Plan(
-            plan.learner(),
-            plan.alphas(),
-            plan.ridge(),
-            plan.noise(),
+        new RestorerSettings(
+            settings.learner(),
+            settings.alphas(),
+            settings.ridge(),
+            settings.noise(),
             Require.atLeastOne("The number of rounds", rounds)));
   }
 
@@ -112,10 +122,10 @@ public final class SignalRestorer {
   }
 
   private Restoration restore(Signals signals, boolean keepReadings) {
-    Readings readings = new Readings(signals, plan);
-    Tuning tuning = new Tuning(readings, plan, !keepReadings);
-    Fit fit = Fit.of(readings, readings.values(), plan, tuning.scaled());
-    Fit.Estimate estimate = fit.estimate(tuning.weights());
+    Readings readings = new Readings(signals, settings);
+    Tuning tuning = new Tuning(readings, settings, !keepReadings);
+    FittedSmoother fit = FittedSmoother.of(readings, readings.values(), settings, tuning.scaled());
+    FittedSmoother.Estimate estimate = fit.estimate(tuning.weights());
     Signals restored = readings.restore(estimate.values(), keepReadings);
     List<Restoration.Score> scores = new ArrayList<>();
     tuning

@@ -54,7 +54,7 @@ class MleTest {
                 .toList());
     DMatrixRMaj covariance = new DMatrixRMaj(product.size(), product.size());
     CommonOps_DDRM.pinv(product.toDense(), covariance);
-    Shape shape = new Shape(graph.factors().stream().mapToInt(f -> f.axis().size()).toArray());
+    Shape shape = Shape.of(graph.factors(), f -> f.axis().size());
     for (int i = 0; i < shape.size(axis); i++) {
       for (int j = 0; j < i; j++) {
         double slope = statistics.distances(axis).get(i, j) + extraSlope.applyAsDouble(i, j);

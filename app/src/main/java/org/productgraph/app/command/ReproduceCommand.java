@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.app.experiment.ClusteringExperiment;
-import org.productgraph.app.experiment.Lab;
+import org.productgraph.app.experiment.ExperimentContext;
 import org.productgraph.app.experiment.RealDataExperiments;
 import org.productgraph.app.experiment.RecoveryExperiment;
 import org.productgraph.app.session.Output;
@@ -50,16 +50,17 @@ public final class ReproduceCommand extends PglCommand {
               "The experiments of Kadambari and Chepuri, with mle added"
                   + (quick ? ", in a quick version of one or two trials." : ".")
                   + (data == null ? " Random graphs stand in for the paper's own." : ""));
-      Lab lab = new Lab(session, output, Optional.ofNullable(data), quick);
+      ExperimentContext context =
+          new ExperimentContext(session, output, Optional.ofNullable(data), quick);
       output
           .stopwatch()
           .time(
               "solve",
               () -> {
-                new RecoveryExperiment(lab).run();
-                new ClusteringExperiment(lab).run();
-                new RealDataExperiments(lab).run();
-                return lab;
+                new RecoveryExperiment(context).run();
+                new ClusteringExperiment(context).run();
+                new RealDataExperiments(context).run();
+                return context;
               });
       return output.publish();
     }

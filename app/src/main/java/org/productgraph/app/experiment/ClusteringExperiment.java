@@ -10,11 +10,11 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.console.Table;
 import org.productgraph.app.session.Scores;
-import org.productgraph.internal.result.Clustered;
 import org.productgraph.io.internal.chart.LineChart;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Factorizer;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
 
 /** The paper's NMI table and convergence curves, on factors of 4 and 3 components. */
 public final class ClusteringExperiment {
@@ -22,16 +22,16 @@ public final class ClusteringExperiment {
   private static final Factorizer RANKED =
       Factorizer.defaults().withComponents("axis1", 4).withComponents("axis2", 3);
 
-  private final Lab lab;
+  private final ExperimentContext context;
   private final LearnedGraph truth;
 
-  public ClusteringExperiment(Lab lab) {
-    this.lab = lab;
-    truth = lab.truth("component-graphs.mat", new int[] {20, 15}, new int[] {4, 3});
+  public ClusteringExperiment(ExperimentContext context) {
+    this.context = context;
+    truth = context.truth("component-graphs.mat", new int[] {20, 15}, new int[] {4, 3});
   }
 
   private ProductGraphLearner clustering(String method) {
-    return lab.method(method).withComponents("axis1", 4).withComponents("axis2", 3);
+    return context.method(method).withComponents("axis1", 4).withComponents("axis2", 3);
   }
 
   private ProductGraphLearner papersScheme() {
@@ -43,11 +43,11 @@ public final class ClusteringExperiment {
   }
 
   public void run() {
-    int trials = lab.quick() ? 1 : 20;
-    Means means = new Means();
+    int trials = context.quick() ? 1 : 20;
+    MeanScores means = new MeanScores();
     for (int trial = 0; trial < trials; trial++) {
-      lab.session().execution().report("NMI table", trial, trials);
-      score(lab.draw(truth, SAMPLES, trial), means);
+      context.session().execution().report("NMI table", trial, trials);
+      score(context.draw(truth, SAMPLES, trial), means);
     }
     Table table = new Table("method", "NMI P", "NMI Q", "NMI product");
     means
@@ -55,34 +55,36 @@ public final class ClusteringExperiment {
         .forEach(
             (method, nmi) ->
                 table.add(method, Table.score(nmi[0]), Table.score(nmi[1]), Table.score(nmi[2])));
-    lab.output().addTable("nmi.csv", "Clustering", table);
-    plotConvergence(lab.draw(truth, SAMPLES, 0));
+    context.output().addTable("nmi.csv", "Clustering", table);
+    plotConvergence(context.draw(truth, SAMPLES, 0));
   }
 
-  private void score(Signals signals, Means means) {
+  private void score(Signals signals, MeanScores means) {
     BiConsumer<String, LearnedGraph> add =
-        (name, graph) -> means.add(name, new Scores(lab.checked(graph), truth), Scores.Score::nmi);
-    List<Factor> plain = lab.method("pgl").withBeta(0.25).learn(signals).factors();
+        (name, graph) ->
+            means.add(name, new Scores(context.checked(graph), truth), Scores.Score::nmi);
+    List<Factor> plain = context.method("pgl").withBeta(0.25).learn(signals).factors();
     add.accept(
         "pgl, then k-means",
         LearnedGraph.of(
             "pgl",
             IntStream.range(0, 2)
-                .mapToObj(m -> Clustered.of(plain.get(m), 4 - m, 0, lab.session().execution()))
+                .mapToObj(
+                    m -> FactorClusters.of(plain.get(m), 4 - m, 0, context.session().execution()))
                 .toList()));
     add.accept("rpgl", clustering("pgl").learn(signals));
     add.accept("rpgl, the paper's scheme", papersScheme().learn(signals));
     for (String method : List.of("mle", "spectral", "k-means", "projected-biglasso")) {
       add.accept(method, clustering(method).learn(signals));
     }
-    add.accept("r-kronfact of the truth", lab.factorize(RANKED, truth, truth));
+    add.accept("r-kronfact of the truth", context.factorize(RANKED, truth, truth));
     for (String method : List.of("gl", "sgl")) {
       LearnedGraph whole = clustering(method).learn(signals);
       add.accept(method, whole);
       // The paper's gamma runs even where the estimate is already in too many pieces.
       add.accept(
           "r-kronfact of " + method,
-          lab.factorize(RANKED.withGamma("axis1", 100).withGamma("axis2", 100), whole, truth));
+          context.factorize(RANKED.withGamma("axis1", 100).withGamma("axis2", 100), whole, truth));
     }
   }
 
@@ -93,10 +95,10 @@ public final class ClusteringExperiment {
             .withGamma("axis2", 10)
             .withSolverOptions(SolverOptions.defaults().withSolver("cyclic-eigen:start=relaxed"));
     Map<String, LearnedGraph> runs = new LinkedHashMap<>();
-    runs.put("rpgl", lab.checked(papersScheme().learn(signals)));
+    runs.put("rpgl", context.checked(papersScheme().learn(signals)));
     runs.put(
         "r-kronfact of gl",
-        lab.factorize(fixed, lab.method("gl").withBeta(1.5).learn(signals), truth));
+        context.factorize(fixed, context.method("gl").withBeta(1.5).learn(signals), truth));
     Table table = new Table("method", "cycle", "error");
     LineChart chart =
         new LineChart(
@@ -117,7 +119,7 @@ public final class ClusteringExperiment {
             chart.add(method, cycle + 1, error);
           }
         });
-    lab.output().directory().addTable("convergence.csv", table.rows());
-    lab.output().addChart("convergence.svg", chart);
+    context.output().directory().addTable("convergence.csv", table.rows());
+    context.output().addChart("convergence.svg", chart);
   }
 }

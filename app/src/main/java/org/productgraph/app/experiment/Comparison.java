@@ -23,7 +23,7 @@ import org.productgraph.signal.Signals;
 public final class Comparison {
   private final Signals signals;
   private final Optional<LearnedGraph> truth;
-  private final HeldOut heldOut;
+  private final HeldOutError heldOut;
   private final Output output;
   private final LineChart convergence = Report.convergenceChart();
   private @Nullable LearnedGraph best;
@@ -33,7 +33,7 @@ public final class Comparison {
     this.signals = signals;
     this.truth = truth;
     this.output = output;
-    heldOut = new HeldOut(signals, seed);
+    heldOut = new HeldOutError(signals, seed);
   }
 
   /**

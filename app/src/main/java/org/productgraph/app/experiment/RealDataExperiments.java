@@ -27,17 +27,19 @@ import org.productgraph.solvers.SignalRestorer;
 
 /** The paper's experiments on COIL-20 and on air quality. */
 public final class RealDataExperiments {
-  private final Lab lab;
+  private final ExperimentContext context;
 
-  public RealDataExperiments(Lab lab) {
-    this.lab = lab;
+  public RealDataExperiments(ExperimentContext context) {
+    this.context = context;
   }
 
   public void run() {
-    lab.file("coil.mat").ifPresent(this::coil);
-    lab.file("air-quality-train.csv")
+    context.file("coil.mat").ifPresent(this::coil);
+    context
+        .file("air-quality-train.csv")
         .ifPresent(
-            train -> lab.file("air-quality-test.csv").ifPresent(test -> airQuality(train, test)));
+            train ->
+                context.file("air-quality-test.csv").ifPresent(test -> airQuality(train, test)));
   }
 
   private void coil(Path file) {
@@ -49,7 +51,7 @@ public final class RealDataExperiments {
                 .withShape(16384, 36, 10)
                 .withDims("pixel", "view", "object")
                 .withSample("pixel"))) {
-      Statistics statistics = Statistics.of(data.signals(), lab.session().execution());
+      Statistics statistics = Statistics.of(data.signals(), context.session().execution());
       Table table =
           new Table(
               "COIL-20",
@@ -61,7 +63,8 @@ public final class RealDataExperiments {
       for (String method : List.of("pgl", "mle")) {
         List<Edge> edges =
             new ArrayList<>(
-                lab.checked(lab.method(method).learn(statistics))
+                context
+                    .checked(context.method(method).learn(statistics))
                     .factor("view")
                     .laplacian()
                     .edges());
@@ -69,8 +72,9 @@ public final class RealDataExperiments {
         Predicate<Edge> ring =
             edge -> edge.target() - edge.source() == 1 || edge.target() - edge.source() == 35;
         LearnedGraph groups =
-            lab.checked(
-                lab.method(method)
+            context.checked(
+                context
+                    .method(method)
                     .withComponents("view", 5)
                     .withComponents("object", 3)
                     .learn(statistics));
@@ -82,7 +86,7 @@ public final class RealDataExperiments {
             letters(groups.factor("view")),
             letters(groups.factor("object")));
       }
-      lab.output().addTable("coil.csv", "COIL-20", table);
+      context.output().addTable("coil.csv", "COIL-20", table);
     }
   }
 
@@ -109,22 +113,27 @@ public final class RealDataExperiments {
       Signals readings = days.signals();
       BiConsumer<String, Restoration> add =
           (name, filled) -> {
-            lab.checked(filled.graph());
+            context.checked(filled.graph());
             addErrors(table, name, filled.signals(), held.signals());
           };
       add.accept(
           "10-nearest-neighbour graphs",
           paper
               .withPaperFormulation(1)
-              .withLearner(lab.method("knn:k=10"))
+              .withLearner(context.method("knn:k=10"))
               .impute(months.signals()));
       add.accept(
           "the paper's formulation",
-          paper.withPaperFormulation(100).withLearner(lab.method("pgl")).impute(months.signals()));
+          paper
+              .withPaperFormulation(100)
+              .withLearner(context.method("pgl"))
+              .impute(months.signals()));
       for (String method : List.of("pgl", "mle")) {
         ProductGraphLearner learner =
-            lab.method(method).withFixed("t", SparseLaplacian.chain(readings.axes().get(1).size()));
-        if (method.equals("pgl") || !lab.quick()) {
+            context
+                .method(method)
+                .withFixed("t", SparseLaplacian.chain(readings.axes().get(1).size()));
+        if (method.equals("pgl") || !context.quick()) {
           add.accept(
               "impute --log --fix t=chain, " + method,
               SignalRestorer.defaults()
@@ -133,7 +142,7 @@ public final class RealDataExperiments {
         }
       }
     }
-    lab.output().addTable("air-quality.csv", "Air quality", table);
+    context.output().addTable("air-quality.csv", "Air quality", table);
   }
 
   /**

@@ -23,17 +23,17 @@ public final class RecoveryExperiment {
    */
   private static final double[] PENALTIES = {0.1, 0.2, 0.4, 0.8, 1.6, 3.2};
 
-  private final Lab lab;
+  private final ExperimentContext context;
   private final LearnedGraph truth;
 
-  public RecoveryExperiment(Lab lab) {
-    this.lab = lab;
-    truth = lab.truth("community-graphs.mat", new int[] {10, 15}, new int[] {1, 1});
+  public RecoveryExperiment(ExperimentContext context) {
+    this.context = context;
+    truth = context.truth("community-graphs.mat", new int[] {10, 15}, new int[] {1, 1});
   }
 
   public void run() {
     int[] sizes = {10, 50, 250, 500, 1000, 2000, 5000};
-    int trials = lab.quick() ? 2 : 10;
+    int trials = context.quick() ? 2 : 10;
     Table table = new Table("method", "samples", "F-score P", "F-score Q", "F-score product");
     List<LineChart> charts =
         GRAPHS.stream()
@@ -47,12 +47,13 @@ public final class RecoveryExperiment {
             .toList();
     for (int k = 0; k < sizes.length; k++) {
       int samples = sizes[k];
-      Means means = new Means();
+      MeanScores means = new MeanScores();
       for (int trial = 0; trial < trials; trial++) {
-        lab.session()
+        context
+            .session()
             .execution()
             .report("F-score curves", (long) k * trials + trial, (long) sizes.length * trials);
-        score(lab.draw(truth, samples, trial), means);
+        score(context.draw(truth, samples, trial), means);
       }
       means
           .bestOfEach()
@@ -68,33 +69,37 @@ public final class RecoveryExperiment {
                     .forEach(graph -> charts.get(graph).add(method, samples, scores[graph]));
               });
     }
-    lab.output().addTable("f-scores.csv", "F-scores", table);
+    context.output().addTable("f-scores.csv", "F-scores", table);
     IntStream.range(0, 3)
         .forEach(
             graph ->
-                lab.output()
+                context
+                    .output()
                     .addChart(
                         "f-score-" + GRAPHS.get(graph).toLowerCase(Locale.ROOT) + ".svg",
                         charts.get(graph)));
   }
 
-  private void score(Signals signals, Means means) {
+  private void score(Signals signals, MeanScores means) {
     BiConsumer<String, LearnedGraph> add =
         (name, graph) ->
-            means.add(name, new Scores(lab.checked(graph), truth), score -> score.edges().fScore());
+            means.add(
+                name, new Scores(context.checked(graph), truth), score -> score.edges().fScore());
     add.accept(
-        "pgl", lab.method("pgl").withBeta("axis1", 0.2).withBeta("axis2", 0.3).learn(signals));
-    add.accept("mle", lab.method("mle").learn(signals));
+        "pgl", context.method("pgl").withBeta("axis1", 0.2).withBeta("axis2", 0.3).learn(signals));
+    add.accept("mle", context.method("mle").learn(signals));
     for (double beta : new double[] {0.1, 0.2, 0.4, 0.8, 1.5}) {
-      LearnedGraph whole = lab.method("gl").withBeta(beta).learn(signals);
+      LearnedGraph whole = context.method("gl").withBeta(beta).learn(signals);
       add.accept("gl@" + beta, whole);
-      add.accept("kronfact of gl@" + beta, lab.factorize(Factorizer.defaults(), whole, truth));
+      add.accept("kronfact of gl@" + beta, context.factorize(Factorizer.defaults(), whole, truth));
     }
     for (double penalty : PENALTIES) {
       for (String method : List.of("biglasso", "projected-biglasso")) {
         add.accept(
             method + "@" + penalty,
-            lab.method(method + ":alpha=" + penalty / Math.sqrt(signals.samples())).learn(signals));
+            context
+                .method(method + ":alpha=" + penalty / Math.sqrt(signals.samples()))
+                .learn(signals));
       }
     }
   }

@@ -13,10 +13,10 @@ import org.productgraph.app.console.Table;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.product.ProductAxis;
 import org.productgraph.metrics.GraphScore;
 import org.productgraph.metrics.MutualInformation;
 import org.productgraph.signal.Axis;
+import org.productgraph.solvers.internal.axis.ProductAxis;
 
 /**
  * The scores of an estimate against the true product graph, with axes and nodes matched by name.

@@ -18,14 +18,14 @@ import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.newton.ProjectedNewton;
-import org.productgraph.internal.result.Clustered;
-import org.productgraph.internal.result.Warnings;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
 /**
  * The {@link KroneckerLasso} as a method. Its estimates are signed precision matrices, not
@@ -67,7 +67,7 @@ public final class BiGLassoLearner implements Learner {
         IntStream.range(0, signals.axes().size())
             .mapToObj(
                 m ->
-                    Clustered.ifAsked(
+                    FactorClusters.ifAsked(
                         graph.factors().get(m), settings.axes().get(m).components(), settings))
             .toList();
     return LearnedGraph.of(name(), factors).withSelection(graph.selection());
@@ -127,7 +127,7 @@ public final class BiGLassoLearner implements Learner {
           Solution.of(magnitudes(precisions.get(m)), fits.get(best).convergence())
               .withParameter("alpha", path.get(best)[m]);
       factors.add(
-          Factor.of(signals.axes().get(m), Warnings.ofConvergence(solution))
+          Factor.of(signals.axes().get(m), ConvergenceWarning.addTo(solution))
               .withPrecision(precisions.get(m)));
     }
     return LearnedGraph.of(method, factors).withSelection(path.size() > 1 ? scores : List.of());

@@ -38,7 +38,7 @@ final class CompleteSamples {
 
   /** Returns the mean outer product of each axis's fibres, as lower triangles. */
   static List<double[][]> grams(Signals signals, String method, Execution execution) {
-    Shape shape = new Shape(signals.axes().stream().mapToInt(Axis::size).toArray());
+    Shape shape = Shape.of(signals.axes(), Axis::size);
     List<double[][]> grams =
         signals.axes().stream().map(axis -> Products.lowerTriangle(axis.size())).toList();
     List<Panels> packed =

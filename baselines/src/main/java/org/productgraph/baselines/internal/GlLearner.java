@@ -11,8 +11,8 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.Settings;
-import org.productgraph.internal.result.Clustered;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
 
 /**
  * Graph learning (Dong, Thanou, Frossard and Vandergheynst 2016): the problem of pgl on all cells
@@ -44,6 +44,6 @@ public final class GlLearner implements Learner {
             : settings.delegate().withDegree(whole.degree());
     Factor factor = learner.learn(whole.signals()).factors().get(0);
     return LearnedGraph.of(
-        name(), List.of(Clustered.ifAsked(factor, whole.components(), settings)));
+        name(), List.of(FactorClusters.ifAsked(factor, whole.components(), settings)));
   }
 }

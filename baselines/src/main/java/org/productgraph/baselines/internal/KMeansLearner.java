@@ -15,7 +15,7 @@ import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.cluster.KMeans;
+import org.productgraph.internal.spectral.KMeans;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;

@@ -14,13 +14,13 @@ import org.productgraph.StatisticsLearner;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.pairs.PairSweep;
-import org.productgraph.internal.result.AxisData;
-import org.productgraph.internal.result.Clustered;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.AxisDistances;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
 
 /** A {@link NeighbourGraph} for each axis. */
 public final class KnnLearner implements StatisticsLearner {
@@ -60,7 +60,7 @@ public final class KnnLearner implements StatisticsLearner {
     if (axis.fixed().isPresent()) {
       return Factor.fixed(axis.axis(), axis.fixed().get());
     }
-    AxisData data = new AxisData(statistics, m, axis, settings.execution());
+    AxisDistances data = new AxisDistances(statistics, m, axis, settings.execution());
     data.requireVariation();
     axis.components().ifPresent(data::requireDistinct);
     Arguments arguments = settings.method().arguments();
@@ -77,7 +77,7 @@ public final class KnnLearner implements StatisticsLearner {
             ? NeighbourGraph.withNeighbours(
                 distances, (int) Math.ceil(arguments.positive("k")), settings.execution())
             : NeighbourGraph.withDegree(distances, axis.degreeOrDefault(), settings.execution());
-    return Clustered.ifAsked(
+    return FactorClusters.ifAsked(
         Factor.of(axis.axis(), data.explainUnlinkable(solution)), axis.components(), settings);
   }
 }

@@ -9,11 +9,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.internal.linalg.DenseEigen;
-import org.productgraph.internal.newton.EdgeVariables;
-import org.productgraph.internal.newton.Eigenbasis;
-import org.productgraph.internal.newton.LogDeterminant;
-import org.productgraph.internal.newton.ProjectedNewton;
 import org.productgraph.problem.SolverOptions;
+import org.productgraph.solvers.internal.newton.EdgeVariables;
+import org.productgraph.solvers.internal.newton.Eigenbasis;
+import org.productgraph.solvers.internal.newton.LogDeterminant;
+import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
 /**
  * The bigraphical lasso for any number of axes (Kalaitzis, Lafferty, Lawrence and Zhou 2013):

@@ -10,14 +10,14 @@ import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Learner;
 import org.productgraph.Settings;
-import org.productgraph.internal.result.Clustered;
-import org.productgraph.internal.result.Warnings;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
 
 /**
  * The Laplacian nearest to each of BiGLasso's precision matrices, in Frobenius norm and at any
@@ -57,8 +57,8 @@ public final class ProjectedBiGLassoLearner implements Learner {
               ? nearest
               : nearest.withConvergence(factor.convergence());
       factors.add(
-          Clustered.ifAsked(
-              Factor.of(factor.axis(), Warnings.ofConvergence(solution)),
+          FactorClusters.ifAsked(
+              Factor.of(factor.axis(), ConvergenceWarning.addTo(solution)),
               settings.axes().get(factors.size()).components(),
               settings));
     }

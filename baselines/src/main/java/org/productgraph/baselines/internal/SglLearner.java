@@ -20,17 +20,17 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.newton.EdgeVariables;
-import org.productgraph.internal.newton.Eigenbasis;
-import org.productgraph.internal.newton.ProjectedNewton;
 import org.productgraph.internal.pairs.PairSweep;
-import org.productgraph.internal.result.Clustered;
-import org.productgraph.internal.result.Warnings;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.newton.EdgeVariables;
+import org.productgraph.solvers.internal.newton.Eigenbasis;
+import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
 /**
  * Structured graph learning (Kumar, Ying, Cardoso and Palomar 2019) on all cells: minimise tr(L S)
@@ -121,9 +121,9 @@ public final class SglLearner implements Learner {
         .forEach(e -> graph.add(edges.sources()[e], edges.targets()[e], fit.x()[e] / unit));
     Factor factor =
         Factor.of(
-            whole.axis(), Warnings.ofConvergence(Solution.of(graph.build(), fit.convergence())));
+            whole.axis(), ConvergenceWarning.addTo(Solution.of(graph.build(), fit.convergence())));
     return LearnedGraph.of(
-        name(), List.of(Clustered.ifAsked(factor, whole.components(), settings)));
+        name(), List.of(FactorClusters.ifAsked(factor, whole.components(), settings)));
   }
 
   /**

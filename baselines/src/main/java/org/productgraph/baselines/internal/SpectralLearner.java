@@ -10,9 +10,9 @@ import org.productgraph.Learner;
 import org.productgraph.Settings;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
-import org.productgraph.internal.cluster.ConnectedClusters;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.cluster.ConnectedClusters;
 
 /** Normalised spectral clustering of a {@link NeighbourGraph} on all cells. */
 public final class SpectralLearner implements Learner {

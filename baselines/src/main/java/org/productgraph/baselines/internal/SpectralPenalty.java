@@ -3,10 +3,10 @@ package org.productgraph.baselines.internal;
 import java.util.Arrays;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
-import org.productgraph.internal.newton.EdgeVariables;
-import org.productgraph.internal.newton.Eigenbasis;
-import org.productgraph.internal.newton.ProjectedNewton;
 import org.productgraph.run.Execution;
+import org.productgraph.solvers.internal.newton.EdgeVariables;
+import org.productgraph.solvers.internal.newton.Eigenbasis;
+import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
 /**
  * SGL's objective per node, at the best eigenpairs for a given L. Its K lowest eigenvalues d cost
@@ -81,14 +81,23 @@ final class SpectralPenalty implements ProjectedNewton.Point {
       double[][] change = basis.into(edges.laplacian(direction));
       for (int a = 0; a < d.length; a++) {
         for (int b = 0; b <= a; b++) {
-          boolean close = d[a] - d[b] <= 1e-6 * Math.abs(d[a]);
-          change[a][b] *=
-              a < components
-                  ? beta
-                  : b < components ? 0 : close ? bends[a] : (slopes[a] - slopes[b]) / (d[a] - d[b]);
+          change[a][b] *= curvature(a, b);
         }
       }
       edges.distances(basis.outOf(change), 1.0 / d.length, out);
     };
+  }
+
+  /** Returns the divided difference of the slopes of two eigenvalues, where a is not below b. */
+  private double curvature(int a, int b) {
+    if (a < components) {
+      return beta;
+    }
+    if (b < components) {
+      return 0;
+    }
+    double[] d = basis.values();
+    boolean close = d[a] - d[b] <= 1e-6 * Math.abs(d[a]);
+    return close ? bends[a] : (slopes[a] - slopes[b]) / (d[a] - d[b]);
   }
 }

@@ -9,11 +9,11 @@ import org.productgraph.Settings;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.product.ProductAxis;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.ProductAxis;
 
 /** The data and settings of a method that treats all cells as the nodes of one graph. */
 record WholeProduct(Signals signals, Settings settings) {

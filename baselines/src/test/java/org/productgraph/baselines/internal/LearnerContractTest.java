@@ -25,11 +25,11 @@ import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.Partition;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.newton.EdgeVariables;
 import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.newton.EdgeVariables;
 import org.productgraph.synthetic.GraphFamily;
 import org.productgraph.synthetic.SignalGenerator;
 

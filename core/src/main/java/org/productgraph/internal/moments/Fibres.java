@@ -74,11 +74,14 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
       int to = at + f * Kernel.WIDTH;
       double centre = centres[f];
       // Spelled out for neighbouring values, so that the JIT can drop its checks of the bounds.
-      for (int r = 0; stride == 1 && r < rows; r++) {
-        panel[to + r] = values[from + r] - centre;
-      }
-      for (int r = 0; stride > 1 && r < rows; r++) {
-        panel[to + r] = values[from + r * stride] - centre;
+      if (stride == 1) {
+        for (int r = 0; r < rows; r++) {
+          panel[to + r] = values[from + r] - centre;
+        }
+      } else {
+        for (int r = 0; r < rows; r++) {
+          panel[to + r] = values[from + r * stride] - centre;
+        }
       }
     }
   }

@@ -1,4 +1,4 @@
-/** Searches over all pairs of nodes, for the few that can become edges. */
+/** Values for all pairs of nodes, visited in bulk. */
 @NullMarked
 package org.productgraph.internal.pairs;
 

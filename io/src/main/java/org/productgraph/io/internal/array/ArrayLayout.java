@@ -50,7 +50,7 @@ public final class ArrayLayout implements Layout, Signals {
     this.name = name;
     this.array = array;
     dimensions = Dimensions.of(array, convention, options);
-    cells = new Shape(dimensions.axes().stream().mapToInt(Axis::size).toArray()).cells();
+    cells = Shape.of(dimensions.axes(), Axis::size).cells();
     storedShape = array.shape();
     numbering = Arrays.equals(dimensions.sizes(), storedShape) ? array.order() : convention;
     strides = numbering.strides(dimensions.sizes());

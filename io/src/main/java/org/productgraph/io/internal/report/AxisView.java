@@ -16,6 +16,7 @@ import org.productgraph.internal.DisjointSets;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.laplacian.Subgraph;
 import org.productgraph.io.internal.chart.LineChart;
 import org.productgraph.metrics.GraphScore;
 
@@ -60,41 +61,27 @@ final class AxisView {
         .toArray();
   }
 
-  /** Returns the graph among some nodes, given in ascending order. */
-  static SparseLaplacian induced(SparseLaplacian graph, int[] nodes) {
-    int[] places = new int[graph.size()];
-    Arrays.fill(places, -1);
-    IntStream.range(0, nodes.length).forEach(k -> places[nodes[k]] = k);
-    SparseLaplacian.Builder part = SparseLaplacian.builder(nodes.length);
-    graph.forEachEdge(
-        (i, j, weight) -> {
-          if (places[i] >= 0 && places[j] >= 0) {
-            part.add(places[i], places[j], weight);
-          }
-        });
-    return part.build();
-  }
-
   private SparseLaplacian drawn(SparseLaplacian graph) {
-    return nodes.length == graph.size() ? graph : induced(graph, nodes);
+    return nodes.length == graph.size() ? graph : Subgraph.induced(graph, nodes);
   }
 
   Map<String, Object> data(Optional<Positions> positions, Optional<Factor> truth) {
-    Clusters clusters = new Clusters(factor);
+    Colouring clusters = new Colouring(factor);
+    double[] eigenvalues = clusters.eigenvalues();
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("name", factor.axis().name());
     data.put("labels", Arrays.stream(nodes).mapToObj(factor.axis()::label).toList());
     data.put("clusters", Arrays.stream(nodes).map(node -> clusters.labels[node]).toArray());
     data.put("colouring", clusters.caption);
     addEdges(data);
-    if (clusters.eigenvalues.length > 2) {
+    if (eigenvalues.length > 2) {
       LineChart chart =
           new LineChart(
               "Lowest eigenvalues",
               new LineChart.Side("number", false),
               new LineChart.Side("eigenvalue", false));
-      IntStream.range(0, clusters.eigenvalues.length)
-          .forEach(k -> chart.add("eigenvalue", k + 1, clusters.eigenvalues[k]));
+      IntStream.range(0, eigenvalues.length)
+          .forEach(k -> chart.add("eigenvalue", k + 1, eigenvalues[k]));
       data.put("spectrum", chart.toSvg());
       data.put("suggestion", clusters.suggestion());
     }

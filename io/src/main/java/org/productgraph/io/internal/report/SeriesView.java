@@ -45,7 +45,7 @@ public record SeriesView(Signals observed, Signals estimated, int along) {
 
   Map<String, Object> data() {
     List<Axis> axes = observed.axes();
-    Shape shape = new Shape(axes.stream().mapToInt(Axis::size).toArray());
+    Shape shape = Shape.of(axes, Axis::size);
     Axis steps = along < 0 ? Axis.of("sample", observed.samples()) : axes.get(along);
     int length = Math.min(MOST_STEPS, steps.size());
     int perSample = along < 0 ? shape.cells() : shape.fibres(along);

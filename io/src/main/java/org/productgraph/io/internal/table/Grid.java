@@ -71,7 +71,7 @@ final class Grid {
         Arrays.stream(axisDimensions)
             .map(d -> Axis.of(d.key().name(), d.nodes().labels()))
             .toList();
-    shape = new Shape(axes.stream().mapToInt(Axis::size).toArray());
+    shape = Shape.of(axes, Axis::size);
   }
 
   private static Dimension dimension(

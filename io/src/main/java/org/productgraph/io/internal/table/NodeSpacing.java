@@ -1,7 +1,5 @@
 package org.productgraph.io.internal.table;
 
-import java.time.DayOfWeek;
-import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
-import org.productgraph.io.internal.Labels;
 import org.productgraph.signal.Axis;
 
 /** Tells whether the labels of an axis bear out a chain through its nodes in their order. */
@@ -27,16 +24,8 @@ public final class NodeSpacing {
       return Optional.empty();
     }
     List<double[]> readings =
-        Stream.<ToDoubleFunction<String>>of(
-                NodeSpacing::number,
-                NodeSpacing::clock,
-                label -> named(label, Month.values()),
-                label -> named(label, DayOfWeek.values()),
-                label -> seconds(DateText.parse(label), true),
-                label -> seconds(DateText.parse(label), false),
-                label -> seconds(DateText.parse(label).map(DateText::yearFirst), false))
-            .filter(position -> !Double.isNaN(position.applyAsDouble(labels.get(0))))
-            .map(position -> steps(labels.stream().mapToDouble(position).toArray()))
+        Stream.concat(LabelScale.positions(labels, false).stream(), asDates(labels))
+            .map(NodeSpacing::steps)
             .filter(steps -> Arrays.stream(steps).allMatch(step -> step >= 0))
             .toList();
     if (readings.isEmpty()) {
@@ -73,18 +62,20 @@ public final class NodeSpacing {
         .orElse(-1);
   }
 
-  private static double number(String label) {
-    String pointed = label.replace(',', '.');
-    return Labels.isNumber(pointed) ? Double.parseDouble(pointed) : Double.NaN;
+  /** Returns the labels in seconds for each way of reading them as dates; NaN where it fails. */
+  private static Stream<double[]> asDates(List<String> labels) {
+    return Stream.<ToDoubleFunction<String>>of(
+            NodeSpacing::timeOfDay,
+            label -> seconds(DateText.parse(label), true),
+            label -> seconds(DateText.parse(label), false),
+            label -> seconds(DateText.parse(label).map(DateText::yearFirst), false))
+        .filter(position -> !Double.isNaN(position.applyAsDouble(labels.get(0))))
+        .map(position -> labels.stream().mapToDouble(position).toArray());
   }
 
-  private static double clock(String label) {
+  /** Reads the time that could follow a date, such as "1:30 pm". */
+  private static double timeOfDay(String label) {
     return label.contains(":") ? seconds(DateText.parse("2000-01-01 " + label), false) : Double.NaN;
-  }
-
-  private static double named(String label, Enum<?>[] names) {
-    int index = DateText.indexOfName(label, names);
-    return index < 0 ? Double.NaN : index;
   }
 
   private static double seconds(Optional<DateText> text, boolean dayFirst) {

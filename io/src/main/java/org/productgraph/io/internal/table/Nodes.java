@@ -1,7 +1,6 @@
 package org.productgraph.io.internal.table;
 
-import java.time.DayOfWeek;
-import java.time.Month;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -68,21 +67,10 @@ public record Nodes(List<String> labels, int[] nodeOf) {
 
   private static List<Integer> order(
       String column, List<String> labels, IntFunction<String> place, ReadOptions options) {
-    String comma = options.values("decimal").contains("POINT") ? "" : ".";
-    List<String> pointed = labels.stream().map(label -> label.replace(",", comma)).toList();
-    if (pointed.stream().allMatch(Labels::isNumber)) {
-      return by(labels, pointed.stream().map(Double::valueOf).toList());
-    }
-    for (Enum<?>[] names : List.<Enum<?>[]>of(Month.values(), DayOfWeek.values())) {
-      if (labels.stream().allMatch(label -> DateText.indexOfName(label, names) >= 0)) {
-        return by(
-            labels, labels.stream().map(label -> DateText.indexOfName(label, names)).toList());
-      }
-    }
-    if (labels.stream().allMatch(label -> label.matches("\\d{1,2}(:\\d\\d){1,2}"))) {
-      return by(
-          labels,
-          labels.stream().map(label -> label.charAt(1) == ':' ? "0" + label : label).toList());
+    Optional<double[]> positions =
+        LabelScale.positions(labels, options.values("decimal").contains("POINT"));
+    if (positions.isPresent()) {
+      return by(labels, Arrays.stream(positions.get()).boxed().toList());
     }
     DateColumn dates = new DateColumn(column, labels, place);
     if (dates.isDates()) {

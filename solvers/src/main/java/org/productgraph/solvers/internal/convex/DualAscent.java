@@ -47,7 +47,7 @@ public final class DualAscent implements Solver {
 
   @Override
   public List<String> obstacles(Problem problem, SolverOptions options) {
-    return Obstacles.ofDual(problem, form -> form.otherDegreeTerms().isEmpty());
+    return SupportedProblems.dualObstacles(problem, form -> form.otherDegreeTerms().isEmpty());
   }
 
   @Override
@@ -56,7 +56,7 @@ public final class DualAscent implements Solver {
     if (pairs.count() == 0) {
       return Candidates.emptySolution(problem);
     }
-    double tolerance = options.tolerance().orElse(Obstacles.TOLERANCE);
+    double tolerance = options.tolerance().orElse(Evaluation.DEFAULT_TOLERANCE);
     int limit = options.maxIterations().orElse(MAX_ITERATIONS);
     double step = arguments.has("step") ? arguments.positive("step") : safeStep(problem);
     DualPoint dual = new DualPoint(problem, pairs, options.warmStart());

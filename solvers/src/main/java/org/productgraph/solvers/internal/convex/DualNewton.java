@@ -44,13 +44,13 @@ public final class DualNewton implements Solver {
 
   @Override
   public List<String> obstacles(Problem problem, SolverOptions options) {
-    return Obstacles.ofDual(problem, form -> true);
+    return SupportedProblems.dualObstacles(problem, form -> true);
   }
 
   @Override
   public Solution solve(Problem problem, Arguments arguments, SolverOptions options) {
-    Screen screen = new Screen(problem, options.execution());
-    Candidates pairs = screen.start(options.warmStart());
+    CandidateSearch search = new CandidateSearch(problem, options.execution());
+    Candidates pairs = search.start(options.warmStart());
     if (pairs.count() == 0) {
       return Candidates.emptySolution(problem);
     }
@@ -63,32 +63,36 @@ public final class DualNewton implements Solver {
         options.warmStart().isPresent() ? 1 : Math.max(1, Math.min(1e12, dual.stiffness()));
     for (int k = (int) (Math.log(softness) / Math.log(STIFFENING)); k >= 0; k--) {
       dual.q = q * Math.pow(STIFFENING, k);
-      gather(dual, screen, options, history);
+      gather(dual, search, options, history);
     }
-    return certify(problem, dual, screen, options, history);
+    return certify(problem, dual, search, options, history);
   }
 
   private static void gather(
-      DualPoint dual, Screen screen, SolverOptions options, List<Double> history) {
+      DualPoint dual, CandidateSearch search, SolverOptions options, List<Double> history) {
     int limit = options.maxIterations().orElse(MAX_ITERATIONS);
     for (boolean more = true; more && history.size() < limit; ) {
       options.execution().report("Newton steps", history.size(), 0);
       NewtonIteration.run(dual, ROUGH, limit, history);
-      PairList missing = screen.missing(dual);
+      PairList missing = search.missing(dual);
       more = missing.count() > dual.activeCount() / 50;
       dual.extend(missing);
     }
   }
 
   private static Solution certify(
-      Problem problem, DualPoint dual, Screen screen, SolverOptions options, List<Double> history) {
-    double tolerance = options.tolerance().orElse(Obstacles.TOLERANCE);
+      Problem problem,
+      DualPoint dual,
+      CandidateSearch search,
+      SolverOptions options,
+      List<Double> history) {
+    double tolerance = options.tolerance().orElse(Evaluation.DEFAULT_TOLERANCE);
     int limit = options.maxIterations().orElse(MAX_ITERATIONS);
     for (boolean polish = false; ; ) {
       options.execution().report("Newton steps", history.size(), 0);
       NewtonIteration.run(dual, polish ? 0 : Math.min(1e-3 * tolerance, 1e-6), limit, history);
       Evaluation at = new Evaluation(problem, dual.pairs, dual.weights());
-      Screen.Verdict verdict = screen.check(dual.pairs, at, dual.activeCount());
+      CandidateSearch.Verdict verdict = search.check(dual.pairs, at, dual.activeCount());
       boolean converged = verdict.gap() <= tolerance;
       boolean exhausted = history.size() >= limit;
       if (converged || exhausted || (polish && verdict.missing().count() == 0)) {

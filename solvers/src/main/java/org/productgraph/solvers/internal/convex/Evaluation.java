@@ -15,6 +15,9 @@ import org.productgraph.problem.Structure;
  * conditions, relative to the terms of that pair's gradient.
  */
 final class Evaluation {
+  /** The gap to stop at: about the square root of a double's precision. */
+  static final double DEFAULT_TOLERANCE = 1e-8;
+
   final double[] weights;
   final double[] gradient;
 

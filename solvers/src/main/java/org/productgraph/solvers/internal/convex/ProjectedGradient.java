@@ -43,7 +43,7 @@ public final class ProjectedGradient implements Solver {
 
   @Override
   public List<String> obstacles(Problem problem, SolverOptions options) {
-    return Obstacles.ofConstraints(problem);
+    return SupportedProblems.constraintObstacles(problem);
   }
 
   @Override
@@ -52,7 +52,7 @@ public final class ProjectedGradient implements Solver {
     if (pairs.count() == 0) {
       return Candidates.emptySolution(problem);
     }
-    double tolerance = options.tolerance().orElse(Obstacles.TOLERANCE);
+    double tolerance = options.tolerance().orElse(Evaluation.DEFAULT_TOLERANCE);
     int limit = options.maxIterations().orElse(MAX_ITERATIONS);
     Evaluation at = start(problem, pairs, options);
     double[] recent = Vectors.filled(MEMORY, at.value);
@@ -100,9 +100,11 @@ public final class ProjectedGradient implements Solver {
         Double.isFinite(at.value),
         "The objective (%s) is infinite at equal weights, so there is nowhere to start.",
         Text.quoted(problem.objectives().stream().map(Objective::name).toList()));
+    if (problem.trace().isPresent()) {
+      return at;
+    }
     // Without a trace the weights may belong at any scale: move to the best power of 16.
-    for (double factor :
-        problem.trace().isPresent() ? new double[0] : new double[] {16, 1.0 / 16}) {
+    for (double factor : new double[] {16, 1.0 / 16}) {
       for (int k = 0; k < 40; k++) {
         Evaluation scaled = even(problem, pairs, factor * 2 * Vectors.sum(at.weights));
         if (!(scaled.value < at.value)) {

@@ -8,14 +8,14 @@ import org.productgraph.Factor;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.result.Clustered;
-import org.productgraph.internal.result.Warnings;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Axis;
+import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
 import org.productgraph.solvers.internal.rank.CyclicEigen;
 
 /**
@@ -106,9 +106,9 @@ public final class FactorFit {
     if (gamma != null) {
       scaled = scaled.withParameter("gamma", gamma * traces.unit * fibres);
     }
-    Factor factor = Factor.of(axis, Warnings.ofConvergence(scaled));
+    Factor factor = Factor.of(axis, ConvergenceWarning.addTo(scaled));
     return components
-        .map(count -> Clustered.of(factor, count, 0, options.execution()))
+        .map(count -> FactorClusters.of(factor, count, 0, options.execution()))
         .orElse(factor);
   }
 }

@@ -5,8 +5,8 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.pairs.PairSearch;
 import org.productgraph.run.Execution;
+import org.productgraph.solvers.internal.neighbours.PairSearch;
 
 /**
  * The edge costs of -2 &lt;A, L&gt; where A is a sparse Laplacian plus a diagonal: h_i + h_j - 4

@@ -15,10 +15,6 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.pairs.Neighbours;
-import org.productgraph.internal.result.AxisData;
-import org.productgraph.internal.result.Clustered;
-import org.productgraph.internal.result.Warnings;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Convergence;
@@ -29,6 +25,11 @@ import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Axis;
+import org.productgraph.solvers.internal.axis.AxisDistances;
+import org.productgraph.solvers.internal.axis.AxisRegularizer;
+import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.neighbours.Neighbours;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,12 +39,12 @@ public final class AxisLearner {
 
   private final AxisSettings settings;
   private final Axis axis;
-  private final AxisData data;
+  private final AxisDistances data;
   private final SolverOptions options;
   private final List<AxisRegularizer> sparsity = new ArrayList<>();
   private final Problem base;
 
-  public AxisLearner(AxisData data, AxisSettings settings, SolverOptions options) {
+  public AxisLearner(AxisDistances data, AxisSettings settings, SolverOptions options) {
     this.settings = settings;
     this.data = data;
     this.options = options;
@@ -121,9 +122,9 @@ public final class AxisLearner {
     if (beta.isEmpty() && problem(1).trace().isEmpty()) {
       solution = solution.withLaplacian(solution.laplacian().normalized());
     }
-    Factor factor = Factor.of(axis, Warnings.ofConvergence(data.explainUnlinkable(solution)));
+    Factor factor = Factor.of(axis, ConvergenceWarning.addTo(data.explainUnlinkable(solution)));
     return count.isPresent()
-        ? Clustered.of(factor, count.getAsInt(), 0, options.execution())
+        ? FactorClusters.of(factor, count.getAsInt(), 0, options.execution())
         : factor;
   }
 

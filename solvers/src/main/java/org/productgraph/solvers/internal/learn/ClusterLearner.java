@@ -7,31 +7,31 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.cluster.ConnectedClusters;
 import org.productgraph.internal.pairs.PairSweep;
-import org.productgraph.internal.result.AxisData;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Convergence;
-import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.problem.Status;
-import org.productgraph.problem.Structure;
+import org.productgraph.solvers.internal.axis.AxisDistances;
+import org.productgraph.solvers.internal.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.convex.Candidates;
 import org.productgraph.solvers.internal.rank.Affinities;
 import org.productgraph.solvers.internal.rank.CyclicEigen;
+import org.productgraph.solvers.internal.rank.Stiffening;
 
 /** Learns the graph of an axis that must have a given number of components. */
 final class ClusterLearner {
   private static final double MOST_EVENING = 100;
 
   private final AxisLearner learner;
-  private final AxisData data;
+  private final AxisDistances data;
   private final AxisSettings settings;
   private final SolverOptions options;
 
-  ClusterLearner(AxisLearner learner, AxisData data, AxisSettings settings, SolverOptions options) {
+  ClusterLearner(
+      AxisLearner learner, AxisDistances data, AxisSettings settings, SolverOptions options) {
     this.learner = learner;
     this.data = data;
     this.settings = settings;
@@ -52,7 +52,7 @@ final class ClusterLearner {
                 CyclicEigen.options(options, settings.gamma())
                     .withWarmStart(affinities)
                     .solve(problem.subjectTo(Constraint.ofComponents(count))));
-    double raised = beta * solution.parameters().getOrDefault("beta factor", 1.0);
+    double raised = beta * Stiffening.of(solution).betaFactor();
     solution = solution.withParameter("beta", raised);
     if (settings.beta().isPresent() && raised > beta) {
       return solution.withWarning(
@@ -72,13 +72,13 @@ final class ClusterLearner {
     Partition clusters = separated.laplacian().components();
     double degree = settings.degree().orElseThrow();
     DegreeSearch search = new DegreeSearch(clusters.size(), degree);
-    double evening = separated.parameters().getOrDefault("degree factor", 1.0);
+    // The beta that the search starts from has the beta factor in it already.
+    Stiffening evening = new Stiffening(Stiffening.of(separated).degreeFactor(), 1);
     Solution found =
         search.run(beta, Optional.of(separated.laplacian()), inside(clusters, evening));
-    while (evening < MOST_EVENING
-        && !found.laplacian().components().equals(clusters)
-        && learner.problem(beta).declaredStructure().squaredDegrees() > 0) {
-      evening *= 4;
+    while (!found.laplacian().components().equals(clusters)
+        && evening.canEven(learner.problem(beta), MOST_EVENING)) {
+      evening = evening.evener();
       found = search.run(beta, Optional.of(separated.laplacian()), inside(clusters, evening));
     }
     Solution best = separated;
@@ -97,20 +97,15 @@ final class ClusterLearner {
               .withLaplacian(found.laplacian())
               .withConvergence(last)
               .withParameter("beta", found.parameters().getOrDefault("beta", beta));
-      best = evening > 1 ? best.withParameter("degree factor", evening) : best;
+      best = evening.recordIn(best);
     }
     return search.explain(best, "the clusters must stay apart, and each in one piece");
   }
 
-  private DegreeSearch.Trial inside(Partition clusters, double evening) {
+  private DegreeSearch.Trial inside(Partition clusters, Stiffening evening) {
     return (beta, start) -> {
       Problem problem = learner.problem(beta).subjectTo(ConnectedClusters.separating(clusters));
-      Structure even =
-          Structure.none()
-              .plusSquaredDegrees((evening - 1) * problem.declaredStructure().squaredDegrees());
-      return options
-          .withWarmStart(start.orElseThrow())
-          .solve(problem.plus(Objective.of("smoothing", even)));
+      return options.withWarmStart(start.orElseThrow()).solve(evening.applyTo(problem));
     };
   }
 }

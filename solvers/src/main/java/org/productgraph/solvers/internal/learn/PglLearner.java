@@ -12,8 +12,8 @@ import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
-import org.productgraph.internal.result.AxisData;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.AxisDistances;
 
 /**
  * Product graph learning (Kadambari and Chepuri 2021): for each axis, minimise the sum of w_ij z_ij
@@ -46,7 +46,7 @@ public final class PglLearner implements StatisticsLearner {
       } else {
         AxisLearner learner =
             new AxisLearner(
-                new AxisData(statistics, m, axis, settings.execution()),
+                new AxisDistances(statistics, m, axis, settings.execution()),
                 axis,
                 settings.solverOptions());
         factors.add(learner.learn());

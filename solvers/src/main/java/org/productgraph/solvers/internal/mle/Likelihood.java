@@ -14,16 +14,16 @@ import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
-import org.productgraph.internal.newton.EdgeVariables;
-import org.productgraph.internal.newton.Eigenbasis;
-import org.productgraph.internal.newton.LogDeterminant;
-import org.productgraph.internal.newton.ProjectedNewton;
-import org.productgraph.internal.result.AxisData;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.AxisDistances;
+import org.productgraph.solvers.internal.newton.EdgeVariables;
+import org.productgraph.solvers.internal.newton.Eigenbasis;
+import org.productgraph.solvers.internal.newton.LogDeterminant;
+import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
 /**
- * Minus twice the log likelihood per cell, as a function of all the blocks' variables. A pair's
+ * Minus twice the log likelihood per cell, as a function of all the factors' variables. A pair's
  * gradient is (z - r) / n, where r is the distance that the model expects.
  */
 final class Likelihood {
@@ -33,7 +33,7 @@ final class Likelihood {
   /** The doubles held per entry of a factor's dense matrix, the optimiser's vectors included. */
   private static final int COPIES = 32;
 
-  final List<Block> blocks;
+  final List<FactorVariables> factors;
 
   /** The number of readings. */
   final double readings;
@@ -42,15 +42,16 @@ final class Likelihood {
   private final Settings settings;
   private final double[] costs;
 
-  private Likelihood(List<Block> blocks, double readings, double unit, Settings settings) {
+  private Likelihood(
+      List<FactorVariables> factors, double readings, double unit, Settings settings) {
     this.unit = unit;
-    this.blocks = blocks;
+    this.factors = factors;
     this.readings = readings;
     this.settings = settings;
     costs =
-        blocks.stream()
+        factors.stream()
             .flatMapToDouble(
-                block -> Arrays.stream(block.costs()).map(cost -> cost / block.pairs().size()))
+                factor -> Arrays.stream(factor.costs()).map(cost -> cost / factor.pairs().size()))
             .toArray();
   }
 
@@ -66,46 +67,52 @@ final class Likelihood {
             + Text.sizes(axes.stream().mapToInt(axis -> axis.axis().size()).toArray())
             + " nodes",
         "The method pgl needs far less.");
-    List<AxisData> data =
+    List<AxisDistances> data =
         IntStream.range(0, axes.size())
-            .mapToObj(m -> new AxisData(statistics, m, axes.get(m), settings.execution()))
+            .mapToObj(m -> new AxisDistances(statistics, m, axes.get(m), settings.execution()))
             .toList();
     double unit =
         Math.exp(
             data.stream()
-                .filter(AxisData::hasPairs)
+                .filter(AxisDistances::hasPairs)
                 .mapToDouble(axis -> Math.log(axis.typicalDistance()))
                 .average()
                 .orElse(0));
     boolean fitScale =
         settings.method().arguments().oneOf("scale", "fitted", "given").equals("fitted");
-    List<Block> blocks = new ArrayList<>();
-    for (int m = 0, offset = 0; m < axes.size(); offset += blocks.get(m++).count()) {
+    List<FactorVariables> factors = new ArrayList<>();
+    int offset = 0;
+    for (int m = 0; m < axes.size(); m++) {
       if (axes.get(m).fixed().isPresent()) {
-        blocks.add(new FixedBlock(axes.get(m), statistics.distances(m), unit, offset, fitScale));
+        factors.add(new FixedFactor(axes.get(m), statistics.distances(m), unit, offset, fitScale));
       } else {
         data.get(m).requireVariation();
-        blocks.add(
-            new LearnedBlock(
+        factors.add(
+            new LearnedFactor(
                 statistics, m, axes.get(m), data.get(m), unit, offset, Optional.empty()));
       }
+      offset += factors.get(m).count();
     }
-    return new Likelihood(blocks, cells * statistics.samples() - statistics.gaps(), unit, settings);
+    return new Likelihood(
+        factors, cells * statistics.samples() - statistics.gaps(), unit, settings);
   }
 
   /** Returns the likelihood with each axis cut into the clusters that were asked of it. */
   Likelihood clustered(double[] x) {
-    List<Block> cut = new ArrayList<>();
-    for (int m = 0, offset = 0; m < blocks.size(); offset += cut.get(m++).count()) {
-      cut.add(blocks.get(m).clustered(x, offset, settings.execution()));
+    List<FactorVariables> cut = new ArrayList<>();
+    int offset = 0;
+    for (FactorVariables factor : factors) {
+      FactorVariables inClusters = factor.clustered(x, offset, settings.execution());
+      cut.add(inClusters);
+      offset += inClusters.count();
     }
     return new Likelihood(cut, readings, unit, settings);
   }
 
-  List<LearnedBlock> learned() {
-    return blocks.stream()
-        .filter(LearnedBlock.class::isInstance)
-        .map(LearnedBlock.class::cast)
+  List<LearnedFactor> learned() {
+    return factors.stream()
+        .filter(LearnedFactor.class::isInstance)
+        .map(LearnedFactor.class::cast)
         .toList();
   }
 
@@ -113,8 +120,8 @@ final class Likelihood {
   double offset() {
     return Math.log(unit)
         * (1
-            - blocks.stream()
-                .mapToDouble(block -> (double) block.nullity() / block.pairs().size())
+            - factors.stream()
+                .mapToDouble(factor -> (double) factor.nullity() / factor.pairs().size())
                 .reduce(1, (a, b) -> a * b));
   }
 
@@ -124,7 +131,7 @@ final class Likelihood {
 
   double[] start() {
     double[] x = new double[count()];
-    blocks.forEach(block -> block.start(x, 1.0 / blocks.size()));
+    factors.forEach(factor -> factor.start(x, 1.0 / factors.size()));
     return x;
   }
 
@@ -144,16 +151,16 @@ final class Likelihood {
         rough
             ? Math.max(
                 tolerance,
-                Math.min(1e-3, 0.03 / Math.sqrt(readings / blocks.get(0).pairs().size())))
+                Math.min(1e-3, 0.03 / Math.sqrt(readings / factors.get(0).pairs().size())))
             : tolerance,
         options.maxIterations().orElse(MAX_ITERATIONS),
         options.execution());
   }
 
   private double regularize(double[] x, double[] gradient) {
-    return blocks.stream()
-        .filter(Block::isRegularized)
-        .mapToDouble(block -> block.regularize(x, 1.0 / block.pairs().size(), gradient))
+    return factors.stream()
+        .filter(FactorVariables::isRegularized)
+        .mapToDouble(factor -> factor.regularize(x, 1.0 / factor.pairs().size(), gradient))
         .sum();
   }
 
@@ -166,15 +173,16 @@ final class Likelihood {
 
     At(double[] x) {
       this.x = x;
-      List<DMatrixRMaj> factors =
-          blocks.stream()
+      List<DMatrixRMaj> matrices =
+          factors.stream()
               .map(
-                  block -> EdgeVariables.symmetric(block.laplacian(x, false), block.pairs().size()))
+                  factor ->
+                      EdgeVariables.symmetric(factor.laplacian(x, false), factor.pairs().size()))
               .toList();
       determinant =
           new LogDeterminant(
-              Eigenbasis.ofAll(factors, settings.execution()),
-              blocks.stream().mapToInt(Block::nullity).toArray());
+              Eigenbasis.ofAll(matrices, settings.execution()),
+              factors.stream().mapToInt(FactorVariables::nullity).toArray());
       value = Vectors.dot(costs, x) - determinant.mean() + regularize(x, regularizers);
     }
 
@@ -187,10 +195,10 @@ final class Likelihood {
     private double[] expected() {
       if (expected == null) {
         expected = new double[count()];
-        for (int m = 0; m < blocks.size(); m++) {
-          blocks
+        for (int m = 0; m < factors.size(); m++) {
+          factors
               .get(m)
-              .distances(determinant.covariance(m), 1.0 / blocks.get(m).pairs().size(), expected);
+              .distances(determinant.covariance(m), 1.0 / factors.get(m).pairs().size(), expected);
         }
       }
       return expected;
@@ -211,13 +219,14 @@ final class Likelihood {
     @Override
     public double[] curvatures() {
       double[] curvatures = expected().clone();
-      for (Block block : blocks) {
-        EdgeVariables pairs = block.pairs();
-        double factor = block.count() == pairs.count() ? pairs.size() : 1;
-        IntStream.range(pairs.offset(), pairs.offset() + block.count())
+      for (FactorVariables factor : factors) {
+        EdgeVariables pairs = factor.pairs();
+        double multiple = factor.count() == pairs.count() ? pairs.size() : 1;
+        IntStream.range(pairs.offset(), pairs.offset() + factor.count())
             .forEach(
                 k ->
-                    curvatures[k] = factor * Math.pow(Math.max(curvatures[k], 1e-8 * costs[k]), 2));
+                    curvatures[k] =
+                        multiple * Math.pow(Math.max(curvatures[k], 1e-8 * costs[k]), 2));
       }
       return curvatures;
     }
@@ -227,11 +236,12 @@ final class Likelihood {
       UnaryOperator<List<double[][]>> response = determinant.response();
       return (direction, out) -> {
         List<double[][]> falls =
-            response.apply(blocks.stream().map(block -> block.laplacian(direction, true)).toList());
-        for (int m = 0; m < blocks.size(); m++) {
-          blocks.get(m).distances(falls.get(m), 1.0 / blocks.get(m).pairs().size(), out);
+            response.apply(
+                factors.stream().map(factor -> factor.laplacian(direction, true)).toList());
+        for (int m = 0; m < factors.size(); m++) {
+          factors.get(m).distances(falls.get(m), 1.0 / factors.get(m).pairs().size(), out);
         }
-        if (blocks.stream().anyMatch(Block::isRegularized)) {
+        if (factors.stream().anyMatch(FactorVariables::isRegularized)) {
           addRegularizerCurvature(direction, out);
         }
       };

@@ -55,8 +55,8 @@ public final class MleLearner implements StatisticsLearner {
 
     Convergence convergence = selection.convergence();
     List<Factor> factors =
-        likelihood.blocks.stream()
-            .map(block -> block.factor(selection.weights(), convergence, settings))
+        likelihood.factors.stream()
+            .map(factor -> factor.factor(selection.weights(), convergence, settings))
             .toList();
     return LearnedGraph.of(name(), factors).withSelection(selection.scores());
   }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.SelectionScore;
-import org.productgraph.internal.newton.ProjectedNewton;
 import org.productgraph.problem.Convergence;
+import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
 /**
  * Chooses the edges of the estimate by refitting on nested supports. The edges are ranked again
@@ -26,7 +26,7 @@ final class Selection {
       double[] x, double[] penalties, Convergence convergence, int edges, double bic) {}
 
   private final Likelihood likelihood;
-  private final List<LearnedBlock> byBic;
+  private final List<LearnedFactor> byBic;
   private final List<SelectionScore> scores = new ArrayList<>();
   private final List<Double> history = new ArrayList<>();
   private Model chosen;
@@ -39,25 +39,25 @@ final class Selection {
    */
   Selection(Likelihood likelihood, boolean bic, boolean last) {
     this.likelihood = likelihood;
-    List<LearnedBlock> byDegree =
+    List<LearnedFactor> byDegree =
         likelihood.learned().stream()
-            .filter(block -> last && block.settings.degree().isPresent())
+            .filter(factor -> last && factor.settings.degree().isPresent())
             .toList();
     byBic =
-        likelihood.learned().stream().filter(block -> bic && !byDegree.contains(block)).toList();
+        likelihood.learned().stream().filter(factor -> bic && !byDegree.contains(factor)).toList();
     boolean selects = !byBic.isEmpty() || !byDegree.isEmpty();
     chosen = fit(likelihood.start(), new double[likelihood.count()], selects);
     for (double slack : byDegree.isEmpty() ? new double[0] : new double[] {1.6, 1.2, 1}) {
       Ranking ranking = new Ranking(likelihood, chosen.x());
       double[] penalties = chosen.penalties().clone();
       byDegree.forEach(
-          block ->
+          factor ->
               ranking.keep(
-                  List.of(block),
+                  List.of(factor),
                   Math.round(
                       slack
-                          * block.settings.degree().orElseThrow()
-                          * block.settings.axis().size()
+                          * factor.settings.degree().orElseThrow()
+                          * factor.settings.axis().size()
                           / 2),
                   penalties));
       chosen = fit(chosen.x(), penalties, true);
@@ -131,7 +131,7 @@ final class Selection {
   private Model record(Model model) {
     long edges =
         likelihood.learned().stream()
-            .flatMapToInt(LearnedBlock::variables)
+            .flatMapToInt(LearnedFactor::variables)
             .filter(k -> model.x()[k] > 0)
             .count();
     if (scores.stream().noneMatch(score -> score.edges() == edges && score.bic() <= model.bic())) {
@@ -149,10 +149,10 @@ final class Selection {
     history.addAll(result.convergence().history());
     double bic = likelihood.readings * result.convergence().objective();
     int edges = 0;
-    for (LearnedBlock block : byBic) {
-      for (int e = 0; e < block.count(); e++) {
-        if (result.x()[block.pairs().offset() + e] > 0) {
-          bic += Math.log(Math.max(2, block.fibres[e]));
+    for (LearnedFactor factor : byBic) {
+      for (int e = 0; e < factor.count(); e++) {
+        if (result.x()[factor.pairs().offset() + e] > 0) {
+          bic += Math.log(Math.max(2, factor.fibres[e]));
           edges++;
         }
       }

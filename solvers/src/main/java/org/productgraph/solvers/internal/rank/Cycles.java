@@ -10,10 +10,9 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.cluster.ConnectedClusters;
+import org.productgraph.internal.laplacian.Frobenius;
 import org.productgraph.internal.linalg.LowestEigenpairs;
 import org.productgraph.internal.pairs.PairSweep;
-import org.productgraph.internal.result.Frobenius;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
@@ -21,6 +20,7 @@ import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.problem.Status;
 import org.productgraph.problem.Structure;
+import org.productgraph.solvers.internal.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.convex.Candidates;
 
 /**
@@ -102,19 +102,12 @@ final class Cycles {
             .filter(groups -> singles(groups) > 0)
             .map(groups -> relaxed.subjectTo(ConnectedClusters.separating(groups)))
             .orElse(relaxed);
-    double evening = 1;
-    double smoothing = 1;
+    Stiffening stiffening = Stiffening.NONE;
     if (vectors.length == 0) {
       updateVectors();
     }
     for (int exact = 0; exact < 2 && history.size() < MOST_ADAPTIVE_CYCLES; ) {
-      Structure extra =
-          Structure.none()
-              .plusSquaredWeights((smoothing - 1) * form.squaredWeights())
-              .plusSquaredDegrees((evening * smoothing - 1) * form.squaredDegrees());
-      cycle(
-          evening * smoothing > 1 ? problem.plus(Objective.of("smoothing", extra)) : problem,
-          gamma);
+      cycle(stiffening.applyTo(problem), gamma);
       SparseLaplacian graph = current.laplacian();
       Partition components = graph.components();
       Partition pieces =
@@ -133,11 +126,13 @@ final class Cycles {
                 + " raise. Raise its beta.",
             pieces.count(),
             count);
-        // Evening out the degrees links stray nodes without making the graph denser.
-        boolean strays = form.squaredDegrees() > 0 && evening < MOST_EVENING && hasStrays(pieces);
-        evening *= strays ? 4 : 1;
-        smoothing *= strays ? 1 : smoothing < 8 ? 1.5 : 4;
-        gamma *= strays ? 1.5 : 2;
+        if (stiffening.canEven(relaxed, MOST_EVENING) && hasStrays(pieces)) {
+          stiffening = stiffening.evener();
+          gamma *= 1.5;
+        } else {
+          stiffening = stiffening.denser();
+          gamma *= 2;
+        }
       } else {
         gamma *= 4;
         if (clusters.isEmpty()) {
@@ -152,7 +147,7 @@ final class Cycles {
         Text.count(count, "component"),
         history.size(),
         current.laplacian().components().count());
-    return withFactors(finish(reached, gamma), smoothing, evening);
+    return stiffening.recordIn(finish(reached, gamma));
   }
 
   private boolean hasStrays(Partition pieces) {
@@ -161,11 +156,6 @@ final class Cycles {
 
   private static long singles(Partition groups) {
     return Arrays.stream(groups.groupSizes()).filter(size -> size == 1).count();
-  }
-
-  private static Solution withFactors(Solution solution, double smoothing, double evening) {
-    Solution smoothed = smoothing > 1 ? solution.withParameter("beta factor", smoothing) : solution;
-    return evening > 1 ? smoothed.withParameter("degree factor", evening) : smoothed;
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.product.LaplacianSpectra;
+import org.productgraph.internal.laplacian.LaplacianSpectra;
 
 /**
  * The noise of some signals, and the error that smoothing them would leave.
@@ -34,25 +34,25 @@ final class NoiseModel {
   private final List<VarianceTable> halves = new ArrayList<>();
   private final double variance;
 
-  static boolean applies(Readings readings, Plan plan) {
+  static boolean applies(Readings readings, RestorerSettings asked) {
     boolean small = readings.axes.stream().allMatch(axis -> axis.size() <= LARGEST_AXIS);
     Require.that(
-        small || plan.noise().isEmpty(),
+        small || asked.noise().isEmpty(),
         "A known noise can be used with axes of up to %,d nodes. Leave it out, or give the weights"
             + " with --alpha.",
         LARGEST_AXIS);
-    return small && (readings.time < 0 || plan.noise().isPresent());
+    return small && (readings.time < 0 || asked.noise().isPresent());
   }
 
-  NoiseModel(Readings readings, Plan plan) {
+  NoiseModel(Readings readings, RestorerSettings asked) {
     double[][] values = readings.values();
     for (int half = 0; half < Math.min(2, values.length); half++) {
-      Fit fit = Fit.of(readings, alternate(values, half), plan, false);
+      FittedSmoother fit = FittedSmoother.of(readings, alternate(values, half), asked, false);
       double[][] others =
           filled(
               values.length == 1 ? values : alternate(values, 1 - half),
               fit,
-              Weights.initial(readings, plan));
+              Weights.initial(readings, asked));
       LaplacianSpectra spectra = LaplacianSpectra.of(fit.graphs());
       halves.add(
           new VarianceTable(
@@ -62,8 +62,8 @@ final class NoiseModel {
               readings.execution()));
     }
     variance =
-        plan.noise().isPresent()
-            ? Math.pow(plan.noise().getAsDouble(), 2)
+        asked.noise().isPresent()
+            ? Math.pow(asked.noise().getAsDouble(), 2)
             : isIdentifiable(readings) ? estimate() : halves.get(0).lowestVariance() / 4;
   }
 
@@ -106,7 +106,7 @@ final class NoiseModel {
         .toArray(double[][]::new);
   }
 
-  private static double[][] filled(double[][] samples, Fit fit, Weights weights) {
+  private static double[][] filled(double[][] samples, FittedSmoother fit, Weights weights) {
     return Arrays.stream(samples)
         .map(
             sample -> {

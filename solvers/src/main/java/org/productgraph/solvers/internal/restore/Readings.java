@@ -34,14 +34,14 @@ public final class Readings {
   private final TransformedSignals transformed;
   private final double[][] values;
 
-  public Readings(Signals signals, Plan plan) {
+  public Readings(Signals signals, RestorerSettings asked) {
     transformed =
         signals instanceof TransformedSignals given ? given : TransformedSignals.identity(signals);
     axes = signals.axes();
-    shape = new Shape(axes.stream().mapToInt(Axis::size).toArray());
-    settings = plan.learner().settingsFor(axes);
+    shape = Shape.of(axes, Axis::size);
+    settings = asked.learner().settingsFor(axes);
     List<String> names = axes.stream().map(Axis::name).toList();
-    plan.alphas().keySet().forEach(axis -> Require.axis(axis, names));
+    asked.alphas().keySet().forEach(axis -> Require.axis(axis, names));
     Memory.require(
         8.0 * signals.cells() * (9.0 * signals.samples() + 12 * settings.execution().threads()),
         Text.format(

@@ -9,8 +9,8 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.laplacian.AxisOperator;
 import org.productgraph.internal.linalg.ConjugateGradient;
-import org.productgraph.internal.product.AxisOperator;
 
 /**
  * Solves (mask + A) x = mask y for one sample at a time, without forming A.
@@ -35,7 +35,7 @@ final class Smoother {
    * @param changeGraphs C_m by axis
    */
   Smoother(List<SparseLaplacian> graphs, int time, Map<Integer, SparseLaplacian> changeGraphs) {
-    shape = new Shape(graphs.stream().mapToInt(Laplacian::size).toArray());
+    shape = Shape.of(graphs, Laplacian::size);
     this.time = time;
     this.graphs = graphs;
     this.changeGraphs = changeGraphs;

@@ -19,47 +19,47 @@ public final class Tuning {
   private Weights weights;
   private boolean scaled;
 
-  public Tuning(Readings readings, Plan plan, boolean denoising) {
+  public Tuning(Readings readings, RestorerSettings asked, boolean denoising) {
     this.readings = readings;
-    weights = Weights.initial(readings, plan);
-    int[] free = weights.free(readings, plan);
-    Holdout holdout = new Holdout(readings);
-    if (holdout.isEmpty()) {
+    weights = Weights.initial(readings, asked);
+    int[] free = weights.free(readings, asked);
+    HiddenReadings hidden = new HiddenReadings(readings);
+    if (hidden.isEmpty()) {
       warnings.add(
           "There are too few readings to hide some for validation, so the weights were not tuned.");
       return;
     }
-    Require.that(denoising || plan.noise().isEmpty(), "A known noise is for denoising only.");
+    Require.that(denoising || asked.noise().isEmpty(), "A known noise is for denoising only.");
     Require.that(
-        free.length > 0 || plan.noise().isEmpty(),
+        free.length > 0 || asked.noise().isEmpty(),
         "A known noise serves to choose the weights, but all of them are given. Leave out one or"
             + " the other.");
-    if (plan.noise().isPresent() && readings.time >= 0) {
+    if (asked.noise().isPresent() && readings.time >= 0) {
       warnings.add(
           "With a known noise the terms for changes along a fixed axis are left out, which can cost"
               + " accuracy. Compare with a run without --noise.");
     }
-    if (denoising && free.length > 0 && NoiseModel.applies(readings, plan)) {
-      NoiseModel model = new NoiseModel(readings, plan);
+    if (denoising && free.length > 0 && NoiseModel.applies(readings, asked)) {
+      NoiseModel model = new NoiseModel(readings, asked);
       noise = OptionalDouble.of(Math.sqrt(model.variance()));
-      if (plan.noise().isEmpty() && !model.isEvident()) {
+      if (asked.noise().isEmpty() && !model.isEvident()) {
         warnings.add(
             "No noise could be told from the signal, so the values have hardly changed. If you know"
                 + " its size, give --noise.");
       }
-      if (model.isEvident() && plan.noise().isEmpty() && !NoiseModel.isIdentifiable(readings)) {
+      if (model.isEvident() && asked.noise().isEmpty() && !NoiseModel.isIdentifiable(readings)) {
         warnings.add(
             "With a single axis noise cannot be told from signal, so its size is a cautious guess."
                 + " If you know it, give --noise.");
       }
       weights = weights.withoutChangeTerms();
-      free = weights.free(readings, plan);
+      free = weights.free(readings, asked);
       weights = new WeightSearch(weights, model::risk).refine(free, 4).refine(free, 1.5).best();
       free = new int[0];
     }
-    Errors own = validate(holdout, plan, free, denoising);
-    errors.put(GRAPHS, plan.paperRounds() > 1 ? holdout.ofEstimates(plan, weights) : own);
-    holdout
+    Errors own = validate(hidden, asked, free, denoising);
+    errors.put(GRAPHS, asked.paperRounds() > 1 ? hidden.ofEstimates(asked, weights) : own);
+    hidden
         .simpleFills()
         .forEach(
             (method, simple) -> {
@@ -75,11 +75,12 @@ public final class Tuning {
   }
 
   /** Tunes with the nodes as they are and, if that starts out better, each on its own scale. */
-  private Errors validate(Holdout holdout, Plan plan, int[] free, boolean denoising) {
-    Function<Weights, Errors> smoothing = holdout.smoothing(plan, false);
+  private Errors validate(
+      HiddenReadings hidden, RestorerSettings asked, int[] free, boolean denoising) {
+    Function<Weights, Errors> smoothing = hidden.smoothing(asked, false);
     WeightSearch search = search(smoothing, weights).refine(free, 10);
-    if (free.length > 0 && !plan.isPaper() && readings.learned.length > 0) {
-      Function<Weights, Errors> rescaled = holdout.smoothing(plan, true);
+    if (free.length > 0 && !asked.isPaper() && readings.learned.length > 0) {
+      Function<Weights, Errors> rescaled = hidden.smoothing(asked, true);
       WeightSearch rival = search(rescaled, weights).refine(free, 10);
       scaled = rival.lowest() < search.lowest();
       search = scaled ? rival : search;

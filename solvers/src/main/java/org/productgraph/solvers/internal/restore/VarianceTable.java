@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.laplacian.LaplacianSpectra;
 import org.productgraph.internal.linalg.KroneckerBasis;
-import org.productgraph.internal.product.LaplacianSpectra;
 import org.productgraph.run.Execution;
 
 /**

@@ -42,7 +42,9 @@ final class WeightSearch {
     }
     for (int turn = 0, idle = 0; idle < moves.size(); turn++) {
       int[] move = moves.get(turn % moves.size());
-      idle = walk(move, factor) || walk(move, 1 / factor) ? 1 : idle + 1;
+      boolean moved = walk(move, factor) || walk(move, 1 / factor);
+      // A move that has just run to its end is itself idle.
+      idle = moved ? 1 : idle + 1;
     }
     return this;
   }

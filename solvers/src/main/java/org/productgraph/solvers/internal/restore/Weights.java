@@ -37,13 +37,14 @@ public record Weights(double[] values) {
    * Returns the weights to start from: those that were fixed, and mild ones for the terms that
    * apply.
    */
-  static Weights initial(Readings readings, Plan plan) {
+  static Weights initial(Readings readings, RestorerSettings asked) {
     int axes = readings.axes.size();
     double[] values = new double[2 * axes + 2];
-    boolean changes = readings.time >= 0 && !plan.isPaper();
+    boolean changes = readings.time >= 0 && !asked.isPaper();
     for (int m = 0; m < axes; m++) {
       values[m] =
-          plan.alphas()
+          asked
+              .alphas()
               .getOrDefault(
                   readings.axes.get(m).name(),
                   readings.time < 0 || readings.time == m ? 0.1 : 0.01);
@@ -52,7 +53,7 @@ public record Weights(double[] values) {
       values[axes + m] = changes ? 0.1 : 0;
     }
     values[2 * axes] = changes ? 1e-3 : 0;
-    values[2 * axes + 1] = plan.ridge().orElse(plan.isPaper() ? 1e-6 : 1e-3);
+    values[2 * axes + 1] = asked.ridge().orElse(asked.isPaper() ? 1e-6 : 1e-3);
     return new Weights(values);
   }
 
@@ -63,11 +64,11 @@ public record Weights(double[] values) {
   }
 
   /** Returns the positions of the weights that are in use and were not fixed. */
-  int[] free(Readings readings, Plan plan) {
+  int[] free(Readings readings, RestorerSettings asked) {
     return IntStream.range(0, values.length)
         .filter(k -> values[k] > 0)
-        .filter(k -> k >= axes() || !plan.alphas().containsKey(readings.axes.get(k).name()))
-        .filter(k -> k < values.length - 1 || plan.ridge().isEmpty())
+        .filter(k -> k >= axes() || !asked.alphas().containsKey(readings.axes.get(k).name()))
+        .filter(k -> k < values.length - 1 || asked.ridge().isEmpty())
         .toArray();
   }
 

@@ -1,0 +1,70 @@
+package org.productgraph.io.internal.report;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.productgraph.Factor;
+import org.productgraph.cluster.SuggestedClusters;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Text;
+
+/** The colours of a drawing, and the words that explain them. */
+final class Colouring {
+  /** Each node's cluster; -1 for a node without an edge. */
+  final int[] labels;
+
+  final String caption;
+  private final SuggestedClusters suggested;
+
+  Colouring(Factor factor) {
+    SparseLaplacian graph = factor.laplacian();
+    suggested = SuggestedClusters.of(graph);
+    if (factor.embedding().isPresent() || !factor.clusters().equals(graph.components())) {
+      labels = factor.clusters().labels();
+      caption = "The graph, coloured by cluster";
+      return;
+    }
+    Partition groups = suggested.divide();
+    labels = ofLinkedNodes(groups, graph.degrees());
+    if (!groups.equals(graph.components())) {
+      caption = "The graph, coloured by the clusters that its eigenvalues suggest";
+    } else if (suggested.count() > 1) {
+      caption = "The graph, coloured by connected piece";
+    } else {
+      caption = "The graph";
+    }
+  }
+
+  /** Numbers the groups so that nodes without an edge use up no colour. */
+  private static int[] ofLinkedNodes(Partition groups, double[] degrees) {
+    int[] linked = IntStream.range(0, degrees.length).filter(node -> degrees[node] > 0).toArray();
+    Partition colours = Partition.of(Arrays.stream(linked).map(groups::label).toArray());
+    int[] labels = new int[degrees.length];
+    Arrays.fill(labels, -1);
+    for (int k = 0; k < linked.length; k++) {
+      labels[linked[k]] = colours.label(k);
+    }
+    return labels;
+  }
+
+  double[] eigenvalues() {
+    return suggested.eigenvalues();
+  }
+
+  String suggestion() {
+    return advice()
+        + " These are of the normalised Laplacian, without unlinked nodes"
+        + (suggested.isApproximate() ? ", and approximate because of its size." : ".");
+  }
+
+  private String advice() {
+    int count = suggested.count();
+    if (count >= eigenvalues().length) {
+      return Text.format(
+          "The graph has %,d separate pieces, each with an eigenvalue of zero.", count);
+    }
+    return count == 1
+        ? "No gap stands out, which suggests a single cluster, or more than are shown here."
+        : Text.format("The gap after eigenvalue %d suggests %d clusters.", count, count);
+  }
+}

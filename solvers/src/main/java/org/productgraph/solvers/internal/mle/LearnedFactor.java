@@ -1,0 +1,309 @@
+package org.productgraph.solvers.internal.mle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.productgraph.AxisSettings;
+import org.productgraph.Factor;
+import org.productgraph.Settings;
+import org.productgraph.graph.PairValues;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.DisjointSets;
+import org.productgraph.internal.PairList;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.plugin.Choice;
+import org.productgraph.problem.Constraint;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.EdgeWeights;
+import org.productgraph.problem.Objective;
+import org.productgraph.problem.Problem;
+import org.productgraph.problem.Regularizer;
+import org.productgraph.problem.Solution;
+import org.productgraph.problem.Structure;
+import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.AxisDistances;
+import org.productgraph.solvers.internal.axis.AxisRegularizer;
+import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.cluster.ConnectedClusters;
+import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.convex.Candidates;
+import org.productgraph.solvers.internal.learn.DegreeSearch;
+import org.productgraph.solvers.internal.neighbours.Neighbours;
+import org.productgraph.solvers.internal.newton.EdgeVariables;
+
+/** A factor with one variable for each pair that may be linked. */
+final class LearnedFactor implements FactorVariables {
+  /**
+   * Identical nodes would have an infinite weight, so no distance is below this share of the
+   * typical.
+   */
+  private static final double FLOOR = 1e-6;
+
+  /** A node this many typical distances from all others has weights that are lost in rounding. */
+  private static final double FARTHEST = 1e9;
+
+  final AxisSettings settings;
+  final AxisDistances data;
+
+  /** The number of fibres behind each pair's distance. */
+  final double[] fibres;
+
+  private final Statistics statistics;
+  private final int index;
+  private final double unit;
+  private final Problem problem;
+  private final List<Objective> terms = new ArrayList<>();
+
+  /** The pairs by the axis's own node numbers, with their costs. */
+  private final PairList permitted = new PairList();
+
+  private final EdgeVariables pairs;
+  private final int nullity;
+  private int floored;
+
+  LearnedFactor(
+      Statistics statistics,
+      int index,
+      AxisSettings settings,
+      AxisDistances data,
+      double unit,
+      int offset,
+      Optional<Partition> clusters) {
+    this.statistics = statistics;
+    this.index = index;
+    this.settings = settings;
+    this.data = data;
+    this.unit = unit;
+    problem = problem(clusters);
+    int n = problem.size();
+    int[] local = new int[n];
+    int seen = 0;
+    for (int node = 0; node < n; node++) {
+      local[node] = seen;
+      seen += statistics.sharedFibres(index, node, node) > 0 ? 1 : 0;
+    }
+    listPairs();
+    int[] sources = permitted.sources();
+    int[] targets = permitted.targets();
+    pairs =
+        new EdgeVariables(
+            seen,
+            Arrays.stream(sources).map(i -> local[i]).toArray(),
+            Arrays.stream(targets).map(j -> local[j]).toArray(),
+            offset);
+    fibres =
+        IntStream.range(0, sources.length)
+            .mapToDouble(e -> (double) statistics.sharedFibres(index, sources[e], targets[e]))
+            .toArray();
+    DisjointSets pieces = new DisjointSets(seen);
+    IntStream.range(0, sources.length)
+        .forEach(e -> pieces.join(pairs.sources()[e], pairs.targets()[e]));
+    nullity = pieces.count();
+  }
+
+  /** Returns the regularizers and constraints, without the data. */
+  private Problem problem(Optional<Partition> clusters) {
+    Axis axis = settings.axis();
+    Problem extra =
+        Problem.of(
+            axis.size(),
+            List.of(),
+            Stream.concat(
+                    settings.forbidden().map(Constraint::forbidding).stream(),
+                    clusters.map(ConnectedClusters::separating).stream())
+                .toList());
+    for (Choice<Regularizer> choice : settings.regularizers()) {
+      AxisRegularizer regularizer =
+          new AxisRegularizer(choice, axis, data.typicalDistance() / unit);
+      Require.that(
+          !regularizer.controlsSparsity(),
+          "The method 'mle' has no beta, so it does not take the regularizer '%s'. It sets sparsity"
+              + " by --select or --degree.",
+          choice.provider().name());
+      extra = regularizer.addTo(extra);
+    }
+    for (Constraint constraint : extra.constraints()) {
+      Require.that(
+          constraint.barrier().isPresent(),
+          "The method 'mle' does not support the constraint '%s'.",
+          constraint.name());
+    }
+    extra.objectives().stream().filter(term -> term.structure().isEmpty()).forEach(terms::add);
+    Structure form = extra.declaredStructure();
+    if (form.squaredWeights() > 0
+        || form.squaredDegrees() > 0
+        || !form.otherDegreeTerms().isEmpty()) {
+      Structure curved =
+          Structure.none()
+              .plusSquaredWeights(form.squaredWeights())
+              .plusSquaredDegrees(form.squaredDegrees());
+      terms.add(
+          Objective.of(
+              "regularizers",
+              form.otherDegreeTerms().stream()
+                  .reduce(curved, Structure::plusDegreeTerm, Structure::plus)));
+    }
+    return extra;
+  }
+
+  private void listPairs() {
+    Axis axis = settings.axis();
+    Neighbours nearest = data.distances().neighbours();
+    PairValues extra = PairSweep.ofSum(axis.size(), Candidates.costsOf(problem));
+    double floor = FLOOR * data.typicalDistance();
+    for (int j = 0; j < axis.size(); j++) {
+      Execution.checkInterrupted();
+      Require.that(
+          nearest.count(j) == 0 || nearest.value(j, 0) < FARTHEST * data.typicalDistance(),
+          "Node '%s' of axis '%s' is on a far larger scale than the others, beyond what a"
+              + " likelihood can weigh. Use --standardize %s or --log.",
+          axis.label(j),
+          axis.name(),
+          axis.name());
+      for (int i = 0; i < j; i++) {
+        double distance = data.distances().get(i, j);
+        double cost = Math.max(floor, distance) / unit + extra.get(i, j);
+        if (!(cost > 0)) {
+          throw new InvalidInputException(
+              Text.format(
+                  "The regularizers give '%s' and '%s' a negative cost in all, so the likelihood"
+                      + " has no maximum.",
+                  axis.label(i), axis.label(j)));
+        }
+        if (cost < Double.POSITIVE_INFINITY) {
+          permitted.add(i, j, cost);
+          floored += distance < floor ? 1 : 0;
+        }
+      }
+    }
+  }
+
+  /** Returns the positions of this factor's variables. */
+  IntStream variables() {
+    return IntStream.range(pairs.offset(), pairs.offset() + count());
+  }
+
+  @Override
+  public FactorVariables clustered(double[] x, int offset, Execution execution) {
+    Optional<Partition> clusters =
+        settings.components().stream()
+            .boxed()
+            .findFirst()
+            .map(
+                count -> {
+                  data.requireDistinct(count);
+                  // The estimate must be connected, and links true clusters by many weak edges;
+                  // squares fade them.
+                  SparseLaplacian squares =
+                      graph(Arrays.stream(x).map(weight -> weight * weight).toArray(), 1);
+                  PairValues costs =
+                      PairSweep.ofSum(
+                          problem.size(),
+                          Stream.concat(
+                                  Stream.of(data.distances()), Candidates.costsOf(problem).stream())
+                              .toList());
+                  return data.naming(() -> ConnectedClusters.of(squares, count, costs, execution));
+                });
+    return new LearnedFactor(statistics, index, settings, data, unit, offset, clusters);
+  }
+
+  @Override
+  public EdgeVariables pairs() {
+    return pairs;
+  }
+
+  @Override
+  public int count() {
+    return pairs.count();
+  }
+
+  @Override
+  public int nullity() {
+    return nullity;
+  }
+
+  @Override
+  public double[] costs() {
+    return permitted.values();
+  }
+
+  @Override
+  public void start(double[] x, double share) {
+    double[] costs = costs();
+    for (int e = 0; e < costs.length; e++) {
+      x[pairs.offset() + e] = share * (pairs.size() - nullity) / (costs.length * costs[e]);
+    }
+  }
+
+  @Override
+  public double[][] laplacian(double[] x, boolean change) {
+    return pairs.laplacian(x);
+  }
+
+  @Override
+  public void distances(double[][] matrix, double factor, double[] into) {
+    pairs.distances(matrix, factor, into);
+  }
+
+  @Override
+  public boolean isRegularized() {
+    return !terms.isEmpty();
+  }
+
+  @Override
+  public double regularize(double[] x, double factor, double[] gradient) {
+    EdgeWeights weights =
+        EdgeWeights.of(
+            problem.size(),
+            permitted.sources(),
+            permitted.targets(),
+            Arrays.copyOfRange(x, pairs.offset(), pairs.offset() + count()));
+    double value = terms.stream().mapToDouble(term -> term.value(weights)).sum();
+    if (Double.isFinite(value)) {
+      double[] own = new double[count()];
+      terms.forEach(term -> term.addGradient(weights, own));
+      for (int e = 0; e < own.length; e++) {
+        gradient[pairs.offset() + e] += factor * own[e];
+      }
+    }
+    return factor * value;
+  }
+
+  private SparseLaplacian graph(double[] x, double scale) {
+    SparseLaplacian.Builder graph = SparseLaplacian.builder(problem.size());
+    for (int e = 0; e < count(); e++) {
+      graph.add(permitted.sources()[e], permitted.targets()[e], scale * x[pairs.offset() + e]);
+    }
+    return graph.build();
+  }
+
+  @Override
+  public Factor factor(double[] x, Convergence convergence, Settings all) {
+    Solution solution = data.explainUnlinkable(Solution.of(graph(x, 1 / unit), convergence));
+    if (floored > 0) {
+      solution =
+          solution.withWarning(
+              Text.format(
+                  "%s of nodes had the same values, which would give an infinite weight; the"
+                      + " distance was raised to a millionth of the typical one. Remove duplicate"
+                      + " nodes.",
+                  Text.count(floored, "pair")));
+    }
+    if (settings.degree().isPresent()) {
+      solution =
+          new DegreeSearch(problem.size(), settings.degree().getAsDouble())
+              .explain(solution, "the estimate has no more edges, or needs them to stay connected");
+    }
+    Factor factor = Factor.of(settings.axis(), ConvergenceWarning.addTo(solution));
+    return FactorClusters.ifAsked(factor, settings.components(), all);
+  }
+}

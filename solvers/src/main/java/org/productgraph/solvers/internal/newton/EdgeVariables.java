@@ -1,0 +1,60 @@
+package org.productgraph.solvers.internal.newton;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.productgraph.internal.kernel.Products;
+
+/**
+ * The weights of some pairs, as a run of an optimiser's variables. Symmetric matrices are passed as
+ * lower triangles.
+ *
+ * @param size the number of nodes
+ * @param sources the lower node of each pair
+ * @param targets the higher node of each pair
+ * @param offset the position of the first weight among the variables
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record EdgeVariables(int size, int[] sources, int[] targets, int offset) {
+  public int count() {
+    return sources.length;
+  }
+
+  /** Returns the Laplacian of the weights in x. */
+  public double[][] laplacian(double[] x) {
+    double[][] lower = Products.lowerTriangle(size);
+    for (int e = 0; e < sources.length; e++) {
+      double weight = x[offset + e];
+      if (weight != 0) {
+        lower[targets[e]][sources[e]] = -weight;
+        lower[sources[e]][sources[e]] += weight;
+        lower[targets[e]][targets[e]] += weight;
+      }
+    }
+    return lower;
+  }
+
+  /**
+   * Writes {@code factor} (A_ii + A_jj - 2 A_ij) for each pair: the adjoint of {@link #laplacian}.
+   */
+  public void distances(double[][] lower, double factor, double[] into) {
+    double[] diagonal = new double[size];
+    Arrays.setAll(diagonal, i -> lower[i][i]);
+    for (int e = 0; e < sources.length; e++) {
+      into[offset + e] =
+          factor
+              * (diagonal[sources[e]] + diagonal[targets[e]] - 2 * lower[targets[e]][sources[e]]);
+    }
+  }
+
+  /** Returns the full matrix of a lower triangle. */
+  public static DMatrixRMaj symmetric(double[][] lower, int size) {
+    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        matrix.data[i * size + j] = lower[i][j];
+        matrix.data[j * size + i] = lower[i][j];
+      }
+    }
+    return matrix;
+  }
+}

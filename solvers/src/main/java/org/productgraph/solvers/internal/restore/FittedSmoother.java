@@ -1,0 +1,205 @@
+package org.productgraph.solvers.internal.restore;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.productgraph.Factor;
+import org.productgraph.LearnedGraph;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.Edge;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Parallel;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Text;
+import org.productgraph.internal.laplacian.Frobenius;
+import org.productgraph.problem.Status;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
+
+/** The levels and graphs learned from some samples, ready to smooth them with any weights. */
+public final class FittedSmoother {
+  /** The paper's rule for ending its alternation. */
+  private static final double SETTLED = 1e-3;
+
+  private static final double PRECISE = 1e-11;
+
+  /**
+   * Restored values with the graphs that gave them.
+   *
+   * @param values the samples, on the scale of the work
+   * @param graph the graphs and warnings
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Estimate(double[][] values, LearnedGraph graph) {}
+
+  final Levels levels;
+
+  /** The samples less their levels. */
+  final double[][] rest;
+
+  final LearnedGraph graph;
+  final Smoother smoother;
+  private final Readings readings;
+  private final RestorerSettings asked;
+
+  private FittedSmoother(
+      Readings readings,
+      RestorerSettings asked,
+      Levels levels,
+      double[][] rest,
+      LearnedGraph graph) {
+    this.readings = readings;
+    this.asked = asked;
+    this.levels = levels;
+    this.rest = rest;
+    this.graph = graph;
+    Require.that(
+        graph.factors().stream().map(Factor::axis).toList().equals(readings.axes)
+            && graph.factors().stream().allMatch(factor -> factor.precision().isEmpty()),
+        "The method '%s' does not give a Laplacian for each axis, so it cannot restore signals.",
+        graph.method());
+    smoother =
+        new Smoother(
+            graphs(),
+            readings.time,
+            readings.time < 0 || asked.isPaper() ? Map.of() : changeGraphs());
+  }
+
+  /**
+   * Returns the graphs to smooth on: a learned one at the usual scale, and a given one as it is.
+   */
+  List<SparseLaplacian> graphs() {
+    return graph.factors().stream()
+        .map(
+            f ->
+                f.convergence().status() == Status.FIXED
+                    ? f.laplacian()
+                    : f.laplacian().normalized())
+        .toList();
+  }
+
+  public static FittedSmoother of(
+      Readings readings, double[][] samples, RestorerSettings asked, boolean scaled) {
+    Levels levels =
+        asked.isPaper() ? Levels.none(readings.shape) : Levels.of(readings, samples, scaled);
+    double[][] rest = Arrays.stream(samples).map(levels::remove).toArray(double[][]::new);
+    return new FittedSmoother(
+        readings, asked, levels, rest, asked.learner().learn(readings.signals(rest)));
+  }
+
+  /** Learns, from the differences along the edges of time, which nodes change together. */
+  private Map<Integer, SparseLaplacian> changeGraphs() {
+    Shape shape = readings.shape;
+    int time = readings.time;
+    List<Edge> steps =
+        readings.timeGraph().edges().stream()
+            .sorted(Comparator.comparingDouble(edge -> -edge.weight()))
+            .limit(2L * shape.size(time))
+            .toList();
+    Axis[] axes = readings.axes.toArray(new Axis[0]);
+    axes[time] = Axis.of(axes[time].name(), steps.size());
+    int stride = shape.stride(time);
+    double[][] changes = new double[rest.length][shape.fibres(time) * steps.size()];
+    for (int t = 0; t < rest.length; t++) {
+      double[] sample = rest[t];
+      Arrays.setAll(
+          changes[t],
+          k -> {
+            Edge step = steps.get(k / stride % steps.size());
+            int start = k / stride / steps.size() * stride * shape.size(time) + k % stride;
+            return sample[start + step.target() * stride] - sample[start + step.source() * stride];
+          });
+    }
+    Map<Integer, SparseLaplacian> graphs = new TreeMap<>();
+    try {
+      LearnedGraph learned =
+          asked
+              .learner()
+              .withFixed(axes[time].name(), SparseLaplacian.chain(steps.size()))
+              .learn(Signals.of(changes, axes));
+      Arrays.stream(readings.learned)
+          .forEach(m -> graphs.put(m, learned.factors().get(m).laplacian().normalized()));
+    } catch (InvalidInputException e) {
+      // No two readings are adjacent, or all nodes change alike: the graphs of the values stand in.
+      Arrays.stream(readings.learned)
+          .forEach(m -> graphs.put(m, graph.factors().get(m).laplacian().normalized()));
+    }
+    return graphs;
+  }
+
+  /** Smooths all samples; in the paper's formulation, in turn with learning the graphs again. */
+  public Estimate estimate(Weights weights) {
+    double[][] x = new double[rest.length][readings.shape.cells()];
+    FittedSmoother fit = this;
+    boolean solved = smooth(weights, x);
+    double change = 0;
+    ProductGraphLearner learner = atFoundBetas();
+    for (int round = 1; round < asked.paperRounds() && (round == 1 || change > SETTLED); round++) {
+      LearnedGraph before = fit.graph;
+      LearnedGraph after = learner.learn(readings.signals(x));
+      change =
+          IntStream.range(0, readings.axes.size())
+              .mapToDouble(
+                  m ->
+                      Frobenius.relativeChange(
+                          before.factors().get(m).laplacian(), after.factors().get(m).laplacian()))
+              .sum();
+      fit = new FittedSmoother(readings, asked, levels, rest, after);
+      solved = fit.smooth(weights, x);
+    }
+    for (double[] sample : x) {
+      Arrays.setAll(sample, cell -> levels.restore(cell, sample[cell]));
+    }
+    LearnedGraph result =
+        solved
+            ? fit.graph
+            : fit.graph.withUnconverged(
+                "Not converged: the smoothing solve ran out of iterations. Give a larger --ridge.");
+    return new Estimate(
+        x,
+        change > SETTLED
+            ? result.withUnconverged(
+                Text.format(
+                    "Not converged: the graphs still changed by %.2g in the last round. Raise"
+                        + " --rounds.",
+                    change))
+            : result);
+  }
+
+  /**
+   * The alternation descends on one objective, and so settles, only if beta stays as it was found.
+   */
+  private ProductGraphLearner atFoundBetas() {
+    ProductGraphLearner learner = asked.learner();
+    for (Factor factor : graph.factors()) {
+      Double beta = factor.parameters().get("beta");
+      learner = beta == null ? learner : learner.withBeta(factor.axis().name(), beta);
+    }
+    return learner;
+  }
+
+  private boolean smooth(Weights weights, double[][] x) {
+    AtomicBoolean solved = new AtomicBoolean(true);
+    AtomicInteger done = new AtomicInteger();
+    Parallel.forEach(
+        x.length,
+        readings.execution(),
+        (worker, t) -> {
+          if (!smoother.solve(rest[t], weights, x[t], PRECISE)) {
+            solved.set(false);
+          }
+          int count = done.incrementAndGet();
+          if (worker == 0) {
+            readings.execution().report("Smoothing samples", count, x.length);
+          }
+        });
+    return solved.get();
+  }
+}

@@ -1,0 +1,25 @@
+package org.productgraph.solvers.internal.restore;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.productgraph.ProductGraphLearner;
+
+/**
+ * What the user asked of a restoration.
+ *
+ * @param learner learns the graphs
+ * @param alphas the weights that were fixed, by axis
+ * @param ridge the ridge, if it was fixed
+ * @param noise the standard deviation of the noise, if it is known
+ * @param paperRounds the most rounds of the paper's formulation, or 0 for the default one
+ */
+public record RestorerSettings(
+    ProductGraphLearner learner,
+    Map<String, Double> alphas,
+    OptionalDouble ridge,
+    OptionalDouble noise,
+    int paperRounds) {
+  boolean isPaper() {
+    return paperRounds > 0;
+  }
+}
