@@ -48,14 +48,6 @@
       <optional>true</optional>
       <exclusions>
         <exclusion>
-          <groupId>com.google.inject</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>ch.qos.logback</groupId>
           <artifactId>*</artifactId>
         </exclusion>
@@ -98,6 +90,13 @@
                   <exclude>commons-*:*</exclude>
                 </excludes>
               </artifactSet>
+              <!-- Spark and Hadoop bring far older versions of Guava and Guice, and theirs would win. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>org.productgraph.spark.internal.shaded.google</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

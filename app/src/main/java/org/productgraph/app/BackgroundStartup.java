@@ -15,12 +15,17 @@ final class BackgroundStartup {
 
   private BackgroundStartup() {}
 
-  static void begin(String... args) {
+  /** Turns off the features of Guice and picocli that are slow to start and not used. */
+static void configureFrameworks() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
+    }
+
+static void begin(String... args) {
+configureFrameworks();
+if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
       inBackground(Kernels::vector);
     }
   }

@@ -1,5 +1,6 @@
 package org.productgraph.app;
 
+import com.google.inject.ProvisionException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,7 +49,10 @@ final class ExitStatus {
     return message + " See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
   }
 
-  private static int fail(Console console, Exception e) {
+  private static int fail(Console console, Throwable e) {
+// Guice wraps what goes wrong while it builds a collaborator, such as a file that cannot be read.
+if (e instanceof ProvisionException && e.getCause() != null) { return fail(console, e.getCause()); }
+if (e instanceof OutOfMemoryError exhausted) { throw exhausted; }
     if (e instanceof InvalidInputException) {
       LoggerFactory.getLogger(ExitStatus.class).debug("The input was refused", e);
       return refuse(console, String.valueOf(e.getMessage()));

@@ -1,7 +1,10 @@
 package org.productgraph.app;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +17,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.app.session.Input;
+import org.productgraph.app.session.Output;
+import org.productgraph.plugin.Registry;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -64,7 +71,16 @@ void ioEstimatesNothing() {
   }
 
   @Test
-  void librariesNeverPrint() {
+void onlyGuiceBuildsTheCollaboratorsOfARun() {
+  noClasses().that().resideInAPackage(APP).and().doNotBelongToAnyOf(AppModule.class)
+    .should().callMethod(Registry.class, "of", ClassLoader.class)
+    .orShould().callMethod(Registry.class, "defaults")
+    .orShould().callMethod(ProductGraphLearner.class, "defaults")
+    .orShould().callConstructorWhere(target(owner(belongToAnyOf(Input.class, Output.class))))
+    .check(CLASSES);
+}
+
+@Test void librariesNeverPrint() {
     noClasses()
         .that()
         .resideOutsideOfPackage(APP)

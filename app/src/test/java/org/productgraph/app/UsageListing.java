@@ -1,11 +1,11 @@
 package org.productgraph.app;
 
-import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.productgraph.Learner;
+import org.productgraph.app.command.RemoteLearnCommand;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.format.TableReader;
@@ -31,15 +31,15 @@ final class UsageListing {
   private UsageListing() {}
 
   /** Prints the listing, to be stored with a release. */
-  public static void main(String[] args) throws Exception {
+  public static void main(String[] args) {
     lines().forEach(System.out::println);
   }
 
-  static SortedSet<String> lines() throws Exception {
+  static SortedSet<String> lines() {
     UsageListing listing = new UsageListing();
     listing.addCommand(
-        RootCommand.commandLine(UsageListing::withoutCollaborators).getCommandSpec());
-    listing.addCommand(new CommandLine(withoutCollaborators(RemoteLearn.class)).getCommandSpec());
+        RootCommand.commandLine().getCommandSpec());
+    listing.addCommand(new CommandLine(new RemoteLearnCommand(null)).getCommandSpec());
     List.of(
             Learner.class,
             Regularizer.class,
@@ -51,11 +51,7 @@ final class UsageListing {
     return listing.lines;
   }
 
-  private static <K> K withoutCollaborators(Class<K> type) throws Exception {
-    Constructor<?> constructor = type.getDeclaredConstructors()[0];
-    constructor.setAccessible(true);
-    return type.cast(constructor.newInstance(new Object[constructor.getParameterCount()]));
-  }
+  
 
   private void addCommand(CommandSpec command) {
     String name = command.qualifiedName();

@@ -1,13 +1,11 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
@@ -15,16 +13,14 @@ import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.experiment.Comparison;
 import org.productgraph.app.options.GraphOptions;
-import org.productgraph.app.options.InputOptions;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Output;
 import org.productgraph.app.session.Scores;
-import org.productgraph.app.session.Session;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.ResultDirectory;
+import org.productgraph.io.internal.result.Summary;
 import org.productgraph.signal.Axis;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code pgl compare}. */
@@ -39,8 +35,7 @@ import picocli.CommandLine.Option;
       "  pgl compare pm25.csv --axes station,month --sample day --value pm25",
       "  pgl compare truth/signals.npy --truth truth --methods pgl,mle,biglasso:alpha=0.02"
     })
-public final class CompareCommand extends PglCommand {
-  @Mixin InputOptions input = new InputOptions();
+public final class CompareCommand extends SignalsCommand {
 
   @Option(
       names = "--methods",
@@ -60,24 +55,19 @@ public final class CompareCommand extends PglCommand {
       description = "The true graphs, to add F-score, relative error and NMI.")
   @Nullable Path truth;
 
-  @Mixin GraphOptions graphs = new GraphOptions();
+  
 
-  @Inject
-  CompareCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
-  int run(Session session) {
+List<Path> sources() { return truth == null ? List.of(input.path) : List.of(input.path, truth.resolve(Summary.FILE)); }
+
+@Override
+public int run() {
     Optional<LearnedGraph> real = Optional.ofNullable(truth).map(ResultDirectory::read);
-    Path[] inputs =
-        Stream.concat(
-                Stream.of(input.path),
-                Stream.ofNullable(truth).map(folder -> folder.resolve("summary.json")))
-            .toArray(Path[]::new);
-    try (Output output = new Output(session, session.out("pgl-result"), inputs);
-        Input data = new Input(session, input, output)) {
-      Map<String, ProductGraphLearner> learners = learners(session, data.axes(), output);
+    
+    try (Output output = outputs.get(); Input data = inputs.get()) {
+      Map<String, ProductGraphLearner> learners = learners(data.axes(), output);
       real.ifPresent(
           graph ->
               Scores.align(
@@ -95,7 +85,7 @@ public final class CompareCommand extends PglCommand {
   }
 
   private Map<String, ProductGraphLearner> learners(
-      Session session, List<Axis> axes, Output output) {
+      List<Axis> axes, Output output) {
     List<String> names = new ArrayList<>(methods);
     if (names.isEmpty()) {
       names.addAll(List.of("pgl", "mle", "gl", "biglasso", "projected-biglasso", "knn"));
@@ -107,9 +97,9 @@ public final class CompareCommand extends PglCommand {
     Map<String, ProductGraphLearner> learners = new LinkedHashMap<>();
     for (String name : names) {
       GraphOptions taken =
-          graphs.restrictedTo(session.registry().choose(Learner.class, name).provider().features());
+          graphs.restrictedTo(registry.choose(Learner.class, name).provider().features());
       ProductGraphLearner learner =
-          taken.applyTo(session.learner().withMethod(name), axes, session.registry());
+          taken.applyTo(baseLearner.withMethod(name), axes, registry);
       learner.settingsFor(axes);
       learners.put(name, learner);
       List<String> dropped =

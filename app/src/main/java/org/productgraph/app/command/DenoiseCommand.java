@@ -1,8 +1,6 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
-import org.productgraph.app.session.Session;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
 import org.productgraph.solvers.SignalRestorer;
@@ -27,10 +25,7 @@ public final class DenoiseCommand extends RestoreCommand {
       description = "The noise's standard deviation (default: estimated).")
   @Nullable Double noise;
 
-  @Inject
-  DenoiseCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
   Restoration restore(SignalRestorer restorer, Signals signals) {

@@ -1,13 +1,13 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.util.List;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.session.Output;
 import org.productgraph.app.session.Scores;
-import org.productgraph.app.session.Session;
 import org.productgraph.io.ResultDirectory;
+import org.productgraph.io.internal.result.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,23 +31,21 @@ public final class EvaluateCommand extends PglCommand {
       description = "The true graphs, as 'generate' writes them.")
   Path truth = Path.of("");
 
-  @Inject
-  EvaluateCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
-  int run(Session session) {
+List<Path> sources() { return List.of(result.resolve(Summary.FILE), truth.resolve(Summary.FILE)); }
+
+@Override
+public int run() {
     LearnedGraph estimate = ResultDirectory.read(result);
     LearnedGraph real = ResultDirectory.read(truth);
 
     if (common.out == null) {
-      session.console().result(new Scores(estimate, real).table().toString());
+      console.result(new Scores(estimate, real).table().toString());
       return 0;
     }
-    try (Output output =
-        new Output(
-            session, common.out, result.resolve("summary.json"), truth.resolve("summary.json"))) {
+    try (Output output = outputs.get()) {
       output.expect(estimate.factors().stream().map(Factor::axis).toList());
       output.report().setGraph(estimate);
       output.addScores(estimate, real);

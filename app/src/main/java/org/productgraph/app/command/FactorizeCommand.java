@@ -1,6 +1,5 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import org.productgraph.app.options.FileOptions;
 import org.productgraph.app.options.SolveOptions;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.Session;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -73,13 +71,13 @@ public final class FactorizeCommand extends PglCommand {
   @Mixin FileOptions file = new FileOptions();
   @Mixin SolveOptions solve = new SolveOptions();
 
-  @Inject
-  FactorizeCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
-  int run(Session session) {
+List<Path> sources() { return List.of(path); }
+
+@Override
+public int run() {
     Require.that(
         List.of("free", "fixed").contains(trace), "--trace is free or fixed, not '%s'.", trace);
     Require.that(
@@ -97,11 +95,11 @@ public final class FactorizeCommand extends PglCommand {
                 order.startsWith("first") ? CellOrder.FIRST_FASTEST : CellOrder.LAST_FASTEST);
     SolverOptions options =
         SolverOptions.defaults()
-            .withRegistry(session.registry())
-            .withExecution(session.execution());
+            .withRegistry(registry)
+            .withExecution(execution);
     Factorizer factorizer =
         solve.applyTo(trace.equals("fixed") ? ordered.withFixedTrace() : ordered, options, axes);
-    try (Output output = new Output(session, session.out("pgl-result"), path)) {
+    try (Output output = outputs.get()) {
       output.expect(axes);
       SparseLaplacian graph =
           output
@@ -110,9 +108,9 @@ public final class FactorizeCommand extends PglCommand {
                   "read",
                   () ->
                       GraphFile.read(
-                          path, new Shape(sizes).cells(), file.toReadOptions(session.registry())));
+                          path, new Shape(sizes).cells(), file.toReadOptions(registry)));
       String read = Text.format("Read %s: %s, as %s", path, graph, Text.sizes(sizes));
-      session.console().info(read);
+      console.info(read);
       Factorization product =
           output
               .stopwatch()

@@ -1,6 +1,5 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.options.PerAxis;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.Session;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Shape;
@@ -96,15 +94,15 @@ public final class GenerateCommand extends PglCommand {
       description = "The share of values to turn into gaps.")
   double missingRate;
 
-  @Inject
-  GenerateCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
-  int run(Session session) {
-    Path out = session.out("pgl-generated");
-    try (Output output = new Output(session, out)) {
+String defaultOut() { return "pgl-generated"; }
+
+@Override
+public int run() {
+    Path out = out();
+    try (Output output = outputs.get()) {
       LearnedGraph truth = truth();
       output.expect(truth.factors().stream().map(Factor::axis).toList());
       output
@@ -118,11 +116,10 @@ public final class GenerateCommand extends PglCommand {
               .withNoise(noise)
               .withMissingRate(missingRate)
               .draw(samples, common.seed);
-      output.directory().addSignals("signals.npy", signals, session.execution());
+      output.directory().addSignals("signals.npy", signals, execution);
       output.addGraph(truth);
       int status = output.publish();
-      session
-          .console()
+      console
           .info(
               Text.format(
                   "\nNext:\n  pgl learn %s%s\n  pgl evaluate pgl-result --truth %s",

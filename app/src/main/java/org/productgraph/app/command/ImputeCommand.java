@@ -1,7 +1,5 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
-import org.productgraph.app.session.Session;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
 import org.productgraph.solvers.SignalRestorer;
@@ -19,10 +17,7 @@ import picocli.CommandLine.Command;
       "  pgl impute signals.npy --paper --alpha 5.1e-4,1e-4 --ridge 1e-6"
     })
 public final class ImputeCommand extends RestoreCommand {
-  @Inject
-  ImputeCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
   Restoration restore(SignalRestorer restorer, Signals signals) {

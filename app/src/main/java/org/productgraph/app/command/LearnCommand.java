@@ -1,15 +1,11 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.StatisticsLearner;
-import org.productgraph.app.options.GraphOptions;
-import org.productgraph.app.options.InputOptions;
 import org.productgraph.app.options.MethodOptions;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.Session;
 import org.productgraph.signal.Statistics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,22 +21,17 @@ import picocli.CommandLine.Mixin;
       "  pgl learn signals.npy --beta 0.2,0.3",
       "  pgl learn coil.mat --shape 16384,36,10 --dims pixel,view,object --sample pixel"
     })
-public final class LearnCommand extends PglCommand {
-  @Mixin InputOptions input = new InputOptions();
+public final class LearnCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
-  @Mixin GraphOptions graphs = new GraphOptions();
+  
 
-  @Inject
-  LearnCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
-  int run(Session session) {
-    try (Output output = new Output(session, session.out("pgl-result"), input.path);
-        Input data = new Input(session, input, output)) {
+  public int run() {
+    try (Output output = outputs.get(); Input data = inputs.get()) {
       ProductGraphLearner learner =
-          graphs.applyTo(method.applyTo(session.learner()), data.axes(), session.registry());
+          learner(method, data.axes(), output);
       LearnedGraph graph;
       if (learner.settingsFor(data.axes()).method().provider() instanceof StatisticsLearner) {
         Statistics statistics = data.statistics();
@@ -50,7 +41,7 @@ public final class LearnCommand extends PglCommand {
         data.announce();
         graph = output.stopwatch().time("solve", () -> learner.learn(data.signals()));
       }
-      graphs.doubts(data.axes()).forEach(output::warn);
+      
       data.record();
       output.addGraph(graph);
       return output.publish();

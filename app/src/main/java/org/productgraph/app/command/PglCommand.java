@@ -1,13 +1,22 @@
 package org.productgraph.app.command;
 
-import java.io.IOException;
-import java.util.concurrent.Callable;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.app.console.Console;
 import org.productgraph.app.options.CommonOptions;
-import org.productgraph.app.session.Session;
+import org.productgraph.app.options.InputOptions;
+import org.productgraph.app.session.Invocation;
+import org.productgraph.app.session.Output;
+import org.productgraph.plugin.Registry;
+import org.productgraph.run.Execution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** A command: the common options, and a session for as long as it runs. */
+/** A command. picocli fills in its options; then Guice gives it its collaborators, and it runs. */
 @Command(
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -15,22 +24,46 @@ import picocli.CommandLine.Mixin;
     parameterListHeading = "%n",
     optionListHeading = "%nOptions:%n",
     footerHeading = "%nExamples:%n")
-public abstract class PglCommand implements Callable<Integer> {
-  private final Session.Factory sessions;
+public abstract class PglCommand {
+@Mixin CommonOptions common = new CommonOptions();
 
-  @Mixin CommonOptions common = new CommonOptions();
+@Inject Console console;
+@Inject Registry registry;
+@Inject Execution execution;
 
-  PglCommand(Session.Factory sessions) {
-    this.sessions = sessions;
-  }
+/** A learner with this run's plugins, threads and seed. */
+@Inject ProductGraphLearner baseLearner;
 
-  /** Does the command's job, and returns the exit status. */
-  abstract int run(Session session);
+/** Opens the result's directory, which a command that only prints never does. */
+@Inject Provider<Output> outputs;
 
-  @Override
-  public final Integer call() throws IOException {
-    try (Session session = sessions.open(getClass().getAnnotation(Command.class).name(), common)) {
-      return run(session);
-    }
-  }
+PglCommand() {}
+
+/** Does the command's job, and returns the exit status. */
+public abstract int run();
+
+/** Returns what the options say about this run. */
+public final Invocation invocation() {
+  return new Invocation(
+      getClass().getAnnotation(Command.class).name(), common, out(), sources(), inputOptions());
+}
+
+/** Returns where the result goes. */
+final Path out() {
+  return common.out != null ? common.out : Path.of(defaultOut());
+}
+
+String defaultOut() {
+  return "pgl-result";
+}
+
+/** Returns the files that the result must not replace. */
+List<Path> sources() {
+  return List.of();
+}
+
+Optional<InputOptions> inputOptions() {
+  return Optional.empty();
+}
+
 }

@@ -1,17 +1,14 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.StringJoiner;
 import org.productgraph.Learner;
-import org.productgraph.app.session.Session;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.format.TableReader;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.Provider;
-import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.problem.Solver;
 import picocli.CommandLine.Command;
@@ -23,16 +20,12 @@ import picocli.CommandLine.Command;
         "List every method, regularizer, solver and file format found, with its parameters.",
     footer = {"  pgl plugins", "  pgl plugins --plugins my-regularizers.jar"})
 public final class PluginsCommand extends PglCommand {
-  @Inject
-  PluginsCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
-  int run(Session session) {
-    Registry registry = session.registry();
-    session
-        .console()
+  public int run() {
+    
+    console
         .result(
             String.join(
                 "\n\n",

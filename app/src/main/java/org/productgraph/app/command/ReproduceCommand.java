@@ -1,6 +1,5 @@
 package org.productgraph.app.command;
 
-import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import org.productgraph.app.experiment.ExperimentContext;
 import org.productgraph.app.experiment.RealDataExperiments;
 import org.productgraph.app.experiment.RecoveryExperiment;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.Session;
 import org.productgraph.internal.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,15 +33,12 @@ public final class ReproduceCommand extends PglCommand {
   @Option(names = "--quick", order = 2, description = "One or two trials in place of 10 or 20.")
   boolean quick;
 
-  @Inject
-  ReproduceCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   @Override
-  int run(Session session) {
+  public int run() {
     Require.that(data == null || Files.isDirectory(data), "--data: there is no folder %s.", data);
-    try (Output output = new Output(session, session.out("pgl-result"))) {
+    try (Output output = outputs.get()) {
       output
           .report()
           .addFact(
@@ -51,7 +46,7 @@ public final class ReproduceCommand extends PglCommand {
                   + (quick ? ", in a quick version of one or two trials." : ".")
                   + (data == null ? " Random graphs stand in for the paper's own." : ""));
       ExperimentContext context =
-          new ExperimentContext(session, output, Optional.ofNullable(data), quick);
+          new ExperimentContext(baseLearner, execution, common.seed, output, Optional.ofNullable(data), quick);
       output
           .stopwatch()
           .time(

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.console.Table;
-import org.productgraph.app.options.GraphOptions;
-import org.productgraph.app.options.InputOptions;
 import org.productgraph.app.options.MethodOptions;
 import org.productgraph.app.options.PerAxis;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.Session;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.report.SeriesView;
@@ -23,10 +21,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code impute} and {@code denoise} share, which is all but one call. */
-abstract class RestoreCommand extends PglCommand {
-  @Mixin InputOptions input = new InputOptions();
+abstract class RestoreCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
-  @Mixin GraphOptions graphs = new GraphOptions();
+  
 
   @Option(
       names = "--alpha",
@@ -57,22 +54,19 @@ abstract class RestoreCommand extends PglCommand {
       description = "With --paper: the most rounds (default: 100); 1 learns the graphs once.")
   @Nullable Integer rounds;
 
-  RestoreCommand(Session.Factory sessions) {
-    super(sessions);
-  }
+  
 
   abstract Restoration restore(SignalRestorer restorer, Signals signals);
 
   @Override
-  final int run(Session session) {
+  public final int run() {
     Require.that(paper || rounds == null, "--rounds applies only with --paper.");
-    try (Output output = new Output(session, session.out("pgl-result"), input.path);
-        Input data = new Input(session, input, output)) {
-      SignalRestorer restorer = restorer(session, data.axes());
+    try (Output output = outputs.get(); Input data = inputs.get()) {
+      SignalRestorer restorer = restorer(learner(method, data.axes(), output), data.axes());
       data.announce();
       Restoration restored =
           output.stopwatch().time("solve", () -> restore(restorer, data.signals()));
-      graphs.doubts(data.axes()).forEach(output::warn);
+      
       data.record();
       output.addGraph(restored.graph());
       output
@@ -100,11 +94,11 @@ abstract class RestoreCommand extends PglCommand {
     }
   }
 
-  private SignalRestorer restorer(Session session, List<Axis> axes) {
+  private SignalRestorer restorer(ProductGraphLearner learner, List<Axis> axes) {
     SignalRestorer restorer =
         SignalRestorer.defaults()
             .withLearner(
-                graphs.applyTo(method.applyTo(session.learner()), axes, session.registry()));
+                learner);
     restorer =
         new PerAxis("--alpha", alpha, axes).applyNumbers(restorer, SignalRestorer::withAlpha);
     restorer = ridge == null ? restorer : restorer.withRidge(ridge);

@@ -46,7 +46,7 @@ public final class ClusteringExperiment {
     int trials = context.quick() ? 1 : 20;
     MeanScores means = new MeanScores();
     for (int trial = 0; trial < trials; trial++) {
-      context.session().execution().report("NMI table", trial, trials);
+      context.execution().report("NMI table", trial, trials);
       score(context.draw(truth, SAMPLES, trial), means);
     }
     Table table = new Table("method", "NMI P", "NMI Q", "NMI product");
@@ -70,7 +70,7 @@ public final class ClusteringExperiment {
             "pgl",
             IntStream.range(0, 2)
                 .mapToObj(
-                    m -> FactorClusters.of(plain.get(m), 4 - m, 0, context.session().execution()))
+                    m -> FactorClusters.of(plain.get(m), 4 - m, 0, context.execution()))
                 .toList()));
     add.accept("rpgl", clustering("pgl").learn(signals));
     add.accept("rpgl, the paper's scheme", papersScheme().learn(signals));

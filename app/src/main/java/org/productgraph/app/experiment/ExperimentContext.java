@@ -9,7 +9,6 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.Session;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Seeds;
 import org.productgraph.io.GraphFile;
@@ -24,13 +23,14 @@ import org.productgraph.synthetic.SignalGenerator;
 /**
  * What the paper's experiments share.
  *
- * @param session the run
+ * @param learner a learner with the run's plugins
+ * @param execution the run's threads and progress display
+ * @param seed the run's seed
  * @param output where tables and charts go
  * @param data the folder of the public data sets, if there is one
  * @param quick whether to run a small version
  */
-public record ExperimentContext(
-    Session session, Output output, Optional<Path> data, boolean quick) {
+public record ExperimentContext(ProductGraphLearner learner, Execution execution, long seed, Output output, Optional<Path> data, boolean quick) {
   /** Returns a data file, with a warning if the folder lacks it. */
   Optional<Path> file(String name) {
     Optional<Path> file = data.map(folder -> folder.resolve(name));
@@ -73,15 +73,14 @@ public record ExperimentContext(
   }
 
   private long seed(long stream) {
-    return Seeds.derive(session.options().seed, stream);
+    return Seeds.derive(seed, stream);
   }
 
   /** Returns a method that keeps its progress to itself. */
   ProductGraphLearner method(String name) {
-    return session
-        .learner()
+    return learner
         .withMethod(name)
-        .withExecution(Execution.defaults().withThreads(session.execution().threads()));
+        .withExecution(Execution.defaults().withThreads(execution.threads()));
   }
 
   /** Passes a result on, and makes the run say so if it has not converged. */

@@ -51,7 +51,7 @@ public final class RealDataExperiments {
                 .withShape(16384, 36, 10)
                 .withDims("pixel", "view", "object")
                 .withSample("pixel"))) {
-      Statistics statistics = Statistics.of(data.signals(), context.session().execution());
+      Statistics statistics = Statistics.of(data.signals(), context.execution());
       Table table =
           new Table(
               "COIL-20",

@@ -1,5 +1,6 @@
 package org.productgraph.app.session;
 
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +12,13 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.app.console.Console;
 import org.productgraph.app.options.InputOptions;
 import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.internal.InputFile;
+import org.productgraph.plugin.Registry;
+import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -23,26 +27,27 @@ import org.productgraph.signal.TransformedSignals;
 
 /** The signals of a run: opened, transformed, described to the user and hashed. */
 public final class Input implements AutoCloseable {
-  private final Session session;
   private final InputOptions options;
-  private final Output output;
-  private final Stopwatch stopwatch;
-  private final DataFile dataFile;
-  private final FutureTask<String> hash;
-  private @Nullable TransformedSignals transformed;
-  private long gaps;
+private final Console console;
+private final Execution execution;
+private final Output output;
+private final Stopwatch stopwatch;
+private final DataFile dataFile;
+private final FutureTask<String> hash;
+private @Nullable TransformedSignals transformed;
+private long gaps;
 
-  public Input(Session session, InputOptions options, Output output) {
-    this.session = session;
-    this.options = options;
-    this.output = output;
-    stopwatch = output.stopwatch();
-    dataFile =
-        stopwatch.time(
-            "read", () -> DataFile.open(options.path, options.toReadOptions(session.registry())));
-    output.expect(dataFile.signals().axes());
+@Inject
+Input(InputOptions options, Registry registry, Execution execution, Console console, Output output, Stopwatch stopwatch) {
+this.options = options;
+this.execution = execution;
+this.console = console;
+this.output = output;
+this.stopwatch = stopwatch;
+dataFile = stopwatch.time("read", () -> DataFile.open(options.path, options.toReadOptions(registry)));
+output.expect(dataFile.signals().axes());
     hash = new FutureTask<>(dataFile::sha256);
-    if (session.execution().threads() > 1) {
+    if (execution.threads() > 1) {
       Thread hasher = new Thread(hash, "pgl-hash");
       hasher.setDaemon(true);
       hasher.start();
@@ -72,10 +77,10 @@ public final class Input implements AutoCloseable {
 
   /** Gathers the statistics, and says how the data was read. */
   public Statistics statistics() {
-    session.console().info(shape());
+    console.info(shape());
     Signals signals = signals();
     Statistics statistics =
-        stopwatch.time("statistics", () -> Statistics.of(signals, session.execution()));
+        stopwatch.time("statistics", () -> Statistics.of(signals, execution));
     announceGaps(statistics.gaps());
     output.directory().describe("kernel", statistics.kernel());
     return statistics;
@@ -83,7 +88,7 @@ public final class Input implements AutoCloseable {
 
   /** Says how the data was read, for work that does not start with its statistics. */
   public void announce() {
-    session.console().info(shape());
+    console.info(shape());
     Signals signals = dataFile.signals();
     announceGaps(
         stopwatch.time(
@@ -112,7 +117,7 @@ public final class Input implements AutoCloseable {
 
   private void announceGaps(long count) {
     gaps = count;
-    session.console().info("  " + cells());
+    console.info("  " + cells());
     dataFile.notes().forEach(output::warn);
   }
 

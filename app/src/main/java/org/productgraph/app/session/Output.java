@@ -1,5 +1,6 @@
 package org.productgraph.app.session;
 
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.console.Console;
 import org.productgraph.app.console.Table;
+import org.productgraph.app.options.CommonOptions;
 import org.productgraph.app.options.PerAxis;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Parallel;
@@ -22,30 +24,40 @@ import org.productgraph.io.internal.report.Positions;
 import org.productgraph.io.internal.report.Report;
 import org.productgraph.io.internal.result.Summary;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Status;
+import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 
 /** The result of a run: checked before the work, then written whole and shown to the user. */
 public final class Output implements AutoCloseable {
   private static final int NOT_CONVERGED = 3;
 
-  private final Session session;
-  private final Path path;
+  private final CommonOptions options;
+private final Path path;
+private final Registry registry;
+private final Execution execution;
+private final Console console;
   private final ResultDirectory directory;
   private final Report report = new Report();
-  private final Stopwatch stopwatch = new Stopwatch();
+  private final Stopwatch stopwatch;
   private final List<String> results = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable LearnedGraph graph;
   private String title;
   private boolean converged = true;
 
-  public Output(Session session, Path path, Path... inputs) {
-    this.session = session;
-    this.path = path;
-    title = "pgl " + session.command();
-    directory = ResultDirectory.open(path, inputs);
-  }
+  @Inject
+Output(Invocation run, ResultDirectory directory, Registry registry, Execution execution, Console console, Stopwatch stopwatch) {
+options = run.options();
+path = run.out();
+title = "pgl " + run.command();
+this.directory = directory;
+this.registry = registry;
+this.execution = execution;
+this.console = console;
+this.stopwatch = stopwatch;
+}
 
   public ResultDirectory directory() {
     return directory;
@@ -61,7 +73,7 @@ public final class Output implements AutoCloseable {
 
   /** Reads the positions for the report, so that a bad file stops the run before its work. */
   public void expect(List<Axis> axes) {
-    PerAxis files = new PerAxis("--coords", session.options().coords, axes);
+    PerAxis files = new PerAxis("--coords", options.coords, axes);
     for (Axis axis : axes) {
       files
           .text(axis.name())
@@ -72,7 +84,7 @@ public final class Output implements AutoCloseable {
                       Positions.read(
                           Path.of(file),
                           axis,
-                          ReadOptions.defaults().withRegistry(session.registry()))));
+                          ReadOptions.defaults().withRegistry(registry))));
     }
   }
 
@@ -144,22 +156,22 @@ public final class Output implements AutoCloseable {
 
   /** Writes the result, shows it, and returns the exit status. */
   public int publish() {
-    boolean pictures = !session.options().noReport;
+    boolean pictures = !options.noReport;
     Parallel.forEach(
         pictures ? 2 : 1,
-        session.execution(),
+        execution,
         (worker, task) -> {
           if (task == 1) {
             directory.addText(Report.FILE, report.render(title));
           } else if (graph != null) {
-            directory.addGraph(graph, session.registry(), session.execution());
+            directory.addGraph(graph, registry, execution);
           }
         });
     directory.describe("warnings", warnings);
     directory.describe("kernel", "none");
     directory.describe("seconds", stopwatch.seconds());
     directory.commit();
-    Console console = session.console();
+    
     for (String text : results) {
       console.info("");
       console.result(text);

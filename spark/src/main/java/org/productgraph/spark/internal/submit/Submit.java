@@ -9,7 +9,7 @@ import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.productgraph.app.RemoteLearn;
+import org.productgraph.app.RemoteMain;
 import org.productgraph.internal.Require;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
@@ -22,7 +22,7 @@ public final class Submit {
 
   /** Takes the arguments of {@code pgl learn}. */
   public static void main(String[] args) {
-    int status = RemoteLearn.run(Submit::gather, args);
+    int status = RemoteMain.run(Submit::gather, args);
     // Some cluster managers count any call of exit as a failure.
     if (status != 0) {
       System.exit(status);

@@ -1,23 +1,13 @@
-package org.productgraph.app;
+package org.productgraph.app.command;
 
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.StatisticsLearner;
-import org.productgraph.app.console.Console;
-import org.productgraph.app.options.CommonOptions;
-import org.productgraph.app.options.GraphOptions;
-import org.productgraph.app.options.InputOptions;
 import org.productgraph.app.options.MethodOptions;
 import org.productgraph.app.session.Output;
-import org.productgraph.app.session.PluginPath;
-import org.productgraph.app.session.Session;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.options.ReadOptions;
@@ -30,56 +20,33 @@ import picocli.CommandLine.Mixin;
 /** {@code pgl learn} for a table whose statistics are gathered elsewhere, such as on a cluster. */
 @Command(
     name = "pgl-spark",
-    sortOptions = false,
-    abbreviateSynopsis = true,
+    
     description =
         "Learn one graph per axis from a long table on a cluster, and write them to pgl-result or"
-            + " --out.")
-public final class RemoteLearn implements Callable<Integer> {
+            + " --out.", footer = "  spark-submit pgl-spark-all.jar hdfs:///pm25.parquet --axes station,month --sample day")
+public final class RemoteLearnCommand extends SignalsCommand {
   /** Gathers the statistics of the table at a location. */
   @FunctionalInterface
   public interface Source {
     Statistics gather(String location, ReadOptions options, boolean logarithms);
   }
 
-  private final Console console;
   private final Source source;
 
-  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
-  @Mixin InputOptions input = new InputOptions();
-  @Mixin MethodOptions method = new MethodOptions();
-  @Mixin GraphOptions graphs = new GraphOptions();
-  @Mixin CommonOptions common = new CommonOptions();
+@CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+@Mixin MethodOptions method = new MethodOptions();
 
-  private RemoteLearn(Console console, Source source) {
-    this.console = console;
-    this.source = source;
-  }
+public RemoteLearnCommand(Source source) { this.source = source; }
 
-  /**
-   * Runs on the arguments of {@code pgl learn}, with or without that word, and returns the exit
-   * status.
-   */
-  public static int run(Source source, String... args) {
-    Console console = Console.system();
-    String[] rest =
-        args.length > 0 && args[0].equals("learn")
-            ? Arrays.copyOfRange(args, 1, args.length)
-            : args;
-    return ExitStatus.of(new CommandLine(new RemoteLearn(console, source)), console, rest);
-  }
-
-  @Override
-  public Integer call() throws IOException {
+@Override
+public int run() {
     Require.that(
         input.standardize.length == 0,
         "--standardize is not available on a cluster. Standardize the column in Spark first.");
     // A path would fold the two slashes of a URL into one.
     String location = spec.positionalParameters().get(0).originalStringValues().get(0);
-    try (Session session =
-            new Session.Factory(console, new PluginPath(Optional.empty())).open("learn", common);
-        Output output = new Output(session, session.out("pgl-result"))) {
-      Learner chosen = session.registry().choose(Learner.class, method.request()).provider();
+    try (Output output = outputs.get()) {
+      Learner chosen = registry.choose(Learner.class, method.request()).provider();
       Require.that(
           chosen instanceof StatisticsLearner,
           "The method '%s' needs the rows themselves, which stay on the cluster. Use pgl, mle or"
@@ -91,7 +58,7 @@ public final class RemoteLearn implements Callable<Integer> {
               .time(
                   "statistics",
                   () ->
-                      source.gather(location, input.toReadOptions(session.registry()), input.log));
+                      source.gather(location, input.toReadOptions(registry), input.log));
       String read =
           Text.format(
               "Read %s: %s, %s, %s.",
@@ -116,9 +83,9 @@ public final class RemoteLearn implements Callable<Integer> {
                   input.describe())));
       output.directory().describe("kernel", statistics.kernel());
       ProductGraphLearner learner =
-          graphs.applyTo(method.applyTo(session.learner()), statistics.axes(), session.registry());
+          learner(method, statistics.axes(), output);
       output.addGraph(output.stopwatch().time("solve", () -> learner.learn(statistics)));
-      graphs.doubts(statistics.axes()).forEach(output::warn);
+      
       return output.publish();
     }
   }
