@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.Laplacian;
@@ -49,11 +50,16 @@ public final class Factor {
   private Factor with(int nodes, Consumer<Factor> change) {
     Require.that(
         nodes == axis.size(), "Axis '%s' has %d nodes, not %d.", axis.name(), axis.size(), nodes);
-    Factor copy = new Factor(axis, solution);
+    Factor copy = copy(solution);
+    change.accept(copy);
+    return copy;
+  }
+
+  private Factor copy(Solution changed) {
+    Factor copy = new Factor(axis, changed);
     copy.clusters = clusters;
     copy.embedding = embedding;
     copy.precision = precision;
-    change.accept(copy);
     return copy;
   }
 
@@ -70,6 +76,17 @@ public final class Factor {
   /** Returns a copy whose true estimate is a signed precision matrix. */
   public Factor withPrecision(DMatrixRMaj precision) {
     return with(precision.numRows, copy -> copy.precision = precision.copy());
+  }
+
+  Factor withRewordedWarnings(UnaryOperator<String> wording) {
+    Solution reworded = Solution.of(laplacian(), convergence());
+    for (Map.Entry<String, Double> parameter : parameters().entrySet()) {
+      reworded = reworded.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    for (String warning : warnings()) {
+      reworded = reworded.withWarning(wording.apply(warning));
+    }
+    return copy(reworded);
   }
 
   /** Returns the axis. */

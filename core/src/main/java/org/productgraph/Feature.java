@@ -5,21 +5,21 @@ package org.productgraph;
  */
 public enum Feature {
   /** Sparsity as a mean degree. */
-  DEGREE("a mean degree (--degree)"),
+  DEGREE("a mean degree (`withDegree`)"),
   /** Sparsity as the paper's beta. */
-  BETA("beta (--beta)"),
+  BETA("beta (`withBeta`)"),
   /** A number of connected components. */
-  COMPONENTS("a number of components (--components)"),
+  COMPONENTS("a number of components (`withComponents`)"),
   /** A fixed weight for the rank penalty. */
-  GAMMA("gamma (--gamma)"),
+  GAMMA("gamma (`withGamma`)"),
   /** Regularizers. */
-  REGULARIZERS("regularizers (--regularizer)"),
+  REGULARIZERS("regularizers (`withRegularizer`)"),
   /** Factors that are given. */
-  FIXED("fixed factors (--fix)"),
+  FIXED("fixed factors (`withFixed`)"),
   /** Pairs that may not be linked. */
-  FORBIDDEN("forbidden edges (--forbid)"),
+  FORBIDDEN("forbidden edges (`withForbidden`)"),
   /** A solver chosen by name. */
-  SOLVER("a choice of solver (--solver)");
+  SOLVER("a choice of solver (`withSolver`)");
 
   private final String phrase;
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Partition;
@@ -16,7 +17,7 @@ import org.productgraph.internal.Vectors;
 /** A product graph: one {@link Factor} per axis, with the settings that gave it. Immutable. */
 public final class LearnedGraph {
   private final String method;
-  private final List<Factor> factors;
+  private List<Factor> factors;
   private Map<String, String> settings = Map.of();
   private List<String> warnings = List.of();
   private List<SelectionScore> selection = List.of();
@@ -64,6 +65,21 @@ public final class LearnedGraph {
   /** Returns a copy that has not converged, for a reason that concerns no single axis. */
   public LearnedGraph withUnconverged(String warning) {
     return with(copy -> copy.settled = false).withWarning(warning);
+  }
+
+  /**
+   * Returns a copy with every warning in other words. Warnings name their remedies as Java calls in
+   * backticks, which a program can replace by the controls that its own users have.
+   *
+   * @since 0.2.0
+   */
+  public LearnedGraph withRewordedWarnings(UnaryOperator<String> wording) {
+    return with(
+        copy -> {
+          copy.warnings = warnings.stream().map(wording).toList();
+          copy.factors =
+              factors.stream().map(factor -> factor.withRewordedWarnings(wording)).toList();
+        });
   }
 
   /** Returns a copy that records the models that the method chose among. */

@@ -16,16 +16,16 @@ final class BackgroundStartup {
   private BackgroundStartup() {}
 
   /** Turns off the features of Guice and picocli that are slow to start and not used. */
-static void configureFrameworks() {
+  static void configureFrameworks() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    }
+  }
 
-static void begin(String... args) {
-configureFrameworks();
-if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
+  static void begin(String... args) {
+    configureFrameworks();
+    if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
       inBackground(Kernels::vector);
     }
   }

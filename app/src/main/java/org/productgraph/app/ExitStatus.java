@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import org.productgraph.app.console.Console;
+import org.productgraph.app.console.Remedies;
 import org.productgraph.internal.Text;
 import org.productgraph.run.InvalidInputException;
 import org.slf4j.LoggerFactory;
@@ -50,12 +51,17 @@ final class ExitStatus {
   }
 
   private static int fail(Console console, Throwable e) {
-// Guice wraps what goes wrong while it builds a collaborator, such as a file that cannot be read.
-if (e instanceof ProvisionException && e.getCause() != null) { return fail(console, e.getCause()); }
-if (e instanceof OutOfMemoryError exhausted) { throw exhausted; }
+    // Guice wraps what goes wrong while it builds a collaborator, such as a file that cannot be
+    // read.
+    if (e instanceof ProvisionException && e.getCause() != null) {
+      return fail(console, e.getCause());
+    }
+    if (e instanceof OutOfMemoryError exhausted) {
+      throw exhausted;
+    }
     if (e instanceof InvalidInputException) {
       LoggerFactory.getLogger(ExitStatus.class).debug("The input was refused", e);
-      return refuse(console, String.valueOf(e.getMessage()));
+      return refuse(console, Remedies.asOptions(String.valueOf(e.getMessage())));
     }
     if (e.getCause() instanceof OutOfMemoryError exhausted) {
       throw exhausted;

@@ -14,5 +14,6 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    return Application.run(() -> RootCommand.commandLine(args), console, args); }
+    return Application.run(() -> RootCommand.commandLine(args), console, args);
+  }
 }

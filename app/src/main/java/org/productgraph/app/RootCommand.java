@@ -47,7 +47,7 @@ final class RootCommand implements Callable<Integer> {
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
 
   /** Builds the parser. Setting up a command takes time, so one that is named is set up alone. */
-  static CommandLine commandLine( String... args) {
+  static CommandLine commandLine(String... args) {
     CommandLine root = new CommandLine(new RootCommand());
     List<Class<? extends PglCommand>> named =
         COMMANDS.stream()

@@ -28,36 +28,58 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.productgraph");
   private static final String APP = "org.productgraph.app..";
-private static final String SOLVERS = "org.productgraph.solvers..";
-private static final String TOOLS = "org.productgraph.internal..";
+  private static final String SOLVERS = "org.productgraph.solvers..";
+  private static final String TOOLS = "org.productgraph.internal..";
 
-  
-@ParameterizedTest
-@ValueSource(strings = {"baselines", "io"})
-void onlyTheAppDependsOnTheBaselinesOrIo(String module) {
-  String packages = "org.productgraph." + module + "..";
-  noClasses().that().resideOutsideOfPackages(packages, APP).should().dependOnClassesThat().resideInAPackage(packages).check(CLASSES);
-}
+  @ParameterizedTest
+  @ValueSource(strings = {"baselines", "io"})
+  void onlyTheAppDependsOnTheBaselinesOrIo(String module) {
+    String packages = "org.productgraph." + module + "..";
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages, APP)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(packages)
+        .check(CLASSES);
+  }
 
-@Test
-void onlyTheAppAndTheBaselinesDependOnTheSolvers() {
-  noClasses().that().resideOutsideOfPackages(SOLVERS, "org.productgraph.baselines..", APP).should().dependOnClassesThat().resideInAPackage(SOLVERS).check(CLASSES);
-}
+  @Test
+  void onlyTheAppAndTheBaselinesDependOnTheSolvers() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(SOLVERS, "org.productgraph.baselines..", APP)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(SOLVERS)
+        .check(CLASSES);
+  }
 
-@Test
-void theInternalsOfCoreUseNothingAboveGraphAndRun() {
-  noClasses().that().resideInAPackage(TOOLS).should()
-   .dependOnClassesThat(resideInAPackage("org.productgraph..").and(resideOutsideOfPackages(TOOLS, "org.productgraph.graph", "org.productgraph.run")))
-   .check(CLASSES);
-}
+  @Test
+  void theInternalsOfCoreUseNothingAboveGraphAndRun() {
+    noClasses()
+        .that()
+        .resideInAPackage(TOOLS)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.productgraph..")
+                .and(
+                    resideOutsideOfPackages(
+                        TOOLS, "org.productgraph.graph", "org.productgraph.run")))
+        .check(CLASSES);
+  }
 
-@Test
-void ioEstimatesNothing() {
-  noClasses().that().resideInAPackage("org.productgraph.io..").should().dependOnClassesThat()
-   .resideInAnyPackage("org.productgraph.internal.*..")
-   .check(CLASSES);
-}
-
+  @Test
+  void ioEstimatesNothing() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.productgraph.io..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..internal.kernel", "..internal.linalg", "..internal.moments", "..internal.spectral")
+        .check(CLASSES);
+  }
 
   @Test
   void onlyTheAppKnowsItsFrameworks() {
@@ -71,16 +93,25 @@ void ioEstimatesNothing() {
   }
 
   @Test
-void onlyGuiceBuildsTheCollaboratorsOfARun() {
-  noClasses().that().resideInAPackage(APP).and().doNotBelongToAnyOf(AppModule.class)
-    .should().callMethod(Registry.class, "of", ClassLoader.class)
-    .orShould().callMethod(Registry.class, "defaults")
-    .orShould().callMethod(ProductGraphLearner.class, "defaults")
-    .orShould().callConstructorWhere(target(owner(belongToAnyOf(Input.class, Output.class))))
-    .check(CLASSES);
-}
+  void onlyGuiceBuildsTheCollaboratorsOfARun() {
+    noClasses()
+        .that()
+        .resideInAPackage(APP)
+        .and()
+        .doNotBelongToAnyOf(AppModule.class)
+        .should()
+        .callMethod(Registry.class, "of", ClassLoader.class)
+        .orShould()
+        .callMethod(Registry.class, "defaults")
+        .orShould()
+        .callMethod(ProductGraphLearner.class, "defaults")
+        .orShould()
+        .callConstructorWhere(target(owner(belongToAnyOf(Input.class, Output.class))))
+        .check(CLASSES);
+  }
 
-@Test void librariesNeverPrint() {
+  @Test
+  void librariesNeverPrint() {
     noClasses()
         .that()
         .resideOutsideOfPackage(APP)

@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * Lists everything that a script can type, one form a line. Accepting more only adds lines, except
  * for those with {@link #REQUIRES}.
  */
-final class UsageListing {
+public final class UsageListing {
   static final String REQUIRES = " requires ";
 
   private final SortedSet<String> lines = new TreeSet<>();
@@ -35,10 +35,9 @@ final class UsageListing {
     lines().forEach(System.out::println);
   }
 
-  static SortedSet<String> lines() {
+  public static SortedSet<String> lines() {
     UsageListing listing = new UsageListing();
-    listing.addCommand(
-        RootCommand.commandLine().getCommandSpec());
+    listing.addCommand(RootCommand.commandLine().getCommandSpec());
     listing.addCommand(new CommandLine(new RemoteLearnCommand(null)).getCommandSpec());
     List.of(
             Learner.class,
@@ -50,8 +49,6 @@ final class UsageListing {
         .forEach(listing::addProviders);
     return listing.lines;
   }
-
-  
 
   private void addCommand(CommandSpec command) {
     String name = command.qualifiedName();

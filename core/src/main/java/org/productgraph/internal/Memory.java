@@ -24,8 +24,8 @@ public final class Memory {
     if (bytes > budget()) {
       throw new InvalidInputException(
           Text.format(
-              "%s would need about %s of memory, and Java may use %s. %sTo allow more, set"
-                  + " JAVA_OPTS=-Xmx%.0fg.",
+              "%s would need about %s of memory, and Java may use %s. %sTo allow more, set `the JVM"
+                  + " option -Xmx%.0fg`.",
               job,
               Text.bytes(bytes),
               Text.bytes((double) Runtime.getRuntime().maxMemory()),

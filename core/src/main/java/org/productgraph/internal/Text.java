@@ -55,8 +55,13 @@ public final class Text {
 
   /** Returns a name or cell in quotes, on one line and shortened if it is long. */
   public static String quoted(String text) {
+    return "'" + shortened(text) + "'";
+  }
+
+  /** Returns a name or cell on one line, and shortened if it is long. */
+  public static String shortened(String text) {
     String line = text.replaceAll("\\p{Cntrl}", " ");
-    return "'" + (line.length() > 80 ? line.substring(0, 77) + "..." : line) + "'";
+    return line.length() > 80 ? line.substring(0, 77) + "..." : line;
   }
 
   /** Returns sizes as in "10 x 15". */

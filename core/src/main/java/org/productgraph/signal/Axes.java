@@ -43,7 +43,8 @@ final class Axes {
       List<Axis> axes, int sample, int cell, double value) {
     return new InvalidInputException(
         Text.format(
-            "The value at %s is %s. Correct it, or mark it as a gap (--missing %s).",
+            "The value at %s is %s. Correct it, or mark it as a gap (`NaN, or withMissing(\"%s\")"
+                + " for a file`).",
             place(axes, sample, cell),
             Double.isInfinite(value) ? "infinite" : value + ", too large to square",
             value));

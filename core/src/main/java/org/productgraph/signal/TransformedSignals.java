@@ -130,8 +130,8 @@ public final class TransformedSignals implements Signals {
       if (logarithmic && value <= 0) {
         throw new InvalidInputException(
             Text.format(
-                "The value at %s is %s, which has no logarithm. Leave out --log or, if it marks a"
-                    + " gap, add --missing %s.",
+                "The value at %s is %s, which has no logarithm. Leave out `TransformedSignals.log`"
+                    + " or, if it marks a gap, use `NaN, or withMissing(\"%s\") for a file`.",
                 Axes.place(axes(), sample, cell), Text.number(value), Text.number(value)));
       }
       into[offset + cell] = forward.apply(cell, value);

@@ -88,18 +88,19 @@ public final class ResultDirectory implements AutoCloseable {
           }
           Require.that(
               Files.isDirectory(existing),
-              "%s is a file, so --out cannot be or lie in it.",
+              "%s is a file, so the result cannot be or lie in it. Choose another `directory`.",
               existing);
           Require.that(
               Files.isWritable(existing),
-              "%s cannot be written to. Choose another --out.",
+              "%s cannot be written to. Choose another `directory`.",
               existing);
           for (String name : Transaction.currentFiles(directory)) {
             Path file = directory.resolve(name);
             for (Path input : inputs) {
               Require.that(
                   !Files.exists(input) || !Files.exists(file) || !Files.isSameFile(input, file),
-                  "%s is part of the result in %s, which would be replaced. Choose another --out.",
+                  "%s is part of the result in %s, which would be replaced. Choose another"
+                      + " `directory`.",
                   input,
                   directory);
             }
@@ -241,7 +242,7 @@ public final class ResultDirectory implements AutoCloseable {
               + directory
               + ": "
               + Failures.reason(cause)
-              + " Make room or choose another --out; an earlier result there is not lost.",
+              + " Make room or choose another `directory`; an earlier result there is not lost.",
           e);
     }
   }

@@ -46,9 +46,9 @@ class ArrayInputTest {
     assertThat(read(matrix, NONE.withDims("node", "t").withSample("t").withMissing("4")))
         .isEqualTo(new double[][] {{0, 3}, {1, Double.NaN}, {2, 5}});
     assertThatThrownBy(() -> read(matrix, NONE.withShape(4, 2)))
-        .hasMessageContaining("--shape 4 x 2 has 8 values");
+        .hasMessageContaining("`withShape` 4 x 2 has 8 values");
     assertThatThrownBy(() -> read(matrix, NONE.withAxes("a")))
-        .hasMessageContaining("--axes does not apply to an array");
+        .hasMessageContaining("`withAxes` does not apply to an array");
   }
 
   @ParameterizedTest
@@ -108,6 +108,6 @@ class ArrayInputTest {
     Mat5.writeToFile(
         Mat5.newMatFile().addArray("X", x).addArray("Y", Mat5.newMatrix(4, 4)), file.toFile());
     assertThatThrownBy(() -> DataFile.open(file, NONE))
-        .hasMessageContaining("--variable: X (2 x 3 x 2), Y (4 x 4)");
+        .hasMessageContaining("`withReaderArgument(\"variable\", ...)`: X (2 x 3 x 2), Y (4 x 4)");
   }
 }

@@ -292,7 +292,7 @@ class TableFormsTest {
     String dates = "d,v\n03/04/2018,1\n05/06/2018,2\n";
     assertThatThrownBy(() -> content(dates, months))
         .hasMessageContaining("'03/04/2018' (line 2, column 'd')")
-        .hasMessageContaining("--date-order");
+        .hasMessageContaining("`withDateOrder(DMY)` or `withDateOrder(MDY)`");
     assertThat(content(dates, months.withDateOrder(ReadOptions.DateOrder.DMY)))
         .first()
         .isEqualTo(List.of(Axis.of("month", List.of("4", "6"))));
@@ -302,13 +302,13 @@ class TableFormsTest {
     String numbers = "n;v\na;1.234\nb;987\n";
     assertThatThrownBy(() -> content(numbers, plain))
         .hasMessageContaining("'1.234' (line 2, column 'v')")
-        .hasMessageContaining("--decimal");
+        .hasMessageContaining("`withDecimal(POINT)` or `withDecimal(COMMA)`");
     assertThat(content(numbers, plain.withDecimal(ReadOptions.Decimal.COMMA)))
         .last()
         .isEqualTo("[[1234.0, 987.0]]");
     assertThat(content(numbers + "c;0,5\n", plain)).last().isEqualTo("[[1234.0, 987.0, 0.5]]");
     assertThatThrownBy(() -> content(workbook("One", "Two"), OPTIONS))
-        .hasMessageContaining("--sheet: 'One', 'Two'");
+        .hasMessageContaining("`withReaderArgument(\"sheet\", ...)`: 'One', 'Two'");
     assertThat(content(workbook("One", "Two"), OPTIONS.withReaderArgument("sheet", "two")))
         .isEqualTo(content(clean(), OPTIONS));
   }

@@ -79,7 +79,10 @@ class TableInputTest {
   void saysWhenAnotherColumnMayHoldTheValues() throws IOException {
     try (DataFile data =
         open("station,month,day,height,pm/a,1,1,9,<1/b,1,1,8,<1/a,2,1,9,3/b,2,1,8,<1", LONG)) {
-      assertThat(data.notes()).singleElement().asString().contains("'height'", "'pm'", "--value");
+      assertThat(data.notes())
+          .singleElement()
+          .asString()
+          .contains("'height'", "'pm'", "`withValue`");
     }
   }
 
@@ -107,7 +110,7 @@ class TableInputTest {
   void asksAboutDatesThatSeemToStartWithTheYear() throws IOException {
     String rows = "date,pm/18-01-01,1/18-01-02,2/18-01-27,3";
     ReadOptions days = ReadOptions.defaults().withAxes("date:day");
-    assertThatThrownBy(() -> open(rows, days)).hasMessageContaining("--date-order ymd");
+    assertThatThrownBy(() -> open(rows, days)).hasMessageContaining("`withDateOrder(YMD)`");
     try (DataFile yearFirst = open(rows, days.withDateOrder(ReadOptions.DateOrder.YMD));
         DataFile dayFirst = open("date,pm/01-01-18,1/02-01-18,2/27-01-18,3", days)) {
       assertThat(yearFirst.signals().axes().get(0).labels()).containsExactly("1", "2", "27");

@@ -160,8 +160,8 @@ public final class Factorizer {
     return result.withWarning(
         Text.format(
             "The other node order fits far better, with a residual of about %.2g against %.2g. Try"
-                + " --order %s.",
-            better, own, word(other)));
+                + " `withOrder(%s)`.",
+            better, own, other));
   }
 
   private Map<String, String> describe() {

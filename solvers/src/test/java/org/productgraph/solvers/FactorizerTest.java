@@ -137,7 +137,7 @@ class FactorizerTest {
                 .warnings())
         .singleElement()
         .asString()
-        .contains("--order last-fastest");
+        .contains("`withOrder(LAST_FASTEST)`");
     assertThatThrownBy(() -> Factorizer.defaults().factorize(product, axes(6, 8)))
         .hasMessageContaining("do not multiply to the graph's 54 nodes");
   }

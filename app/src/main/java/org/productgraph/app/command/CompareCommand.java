@@ -55,18 +55,17 @@ public final class CompareCommand extends SignalsCommand {
       description = "The true graphs, to add F-score, relative error and NMI.")
   @Nullable Path truth;
 
-  
-
-  
+  @Override
+  List<Path> sources() {
+    return truth == null ? List.of(input.path) : List.of(input.path, truth.resolve(Summary.FILE));
+  }
 
   @Override
-List<Path> sources() { return truth == null ? List.of(input.path) : List.of(input.path, truth.resolve(Summary.FILE)); }
-
-@Override
-public int run() {
+  public int run() {
     Optional<LearnedGraph> real = Optional.ofNullable(truth).map(ResultDirectory::read);
-    
-    try (Output output = outputs.get(); Input data = inputs.get()) {
+
+    try (Output output = outputs.get();
+        Input data = inputs.get()) {
       Map<String, ProductGraphLearner> learners = learners(data.axes(), output);
       real.ifPresent(
           graph ->
@@ -84,8 +83,7 @@ public int run() {
     }
   }
 
-  private Map<String, ProductGraphLearner> learners(
-      List<Axis> axes, Output output) {
+  private Map<String, ProductGraphLearner> learners(List<Axis> axes, Output output) {
     List<String> names = new ArrayList<>(methods);
     if (names.isEmpty()) {
       names.addAll(List.of("pgl", "mle", "gl", "biglasso", "projected-biglasso", "knn"));
@@ -98,8 +96,7 @@ public int run() {
     for (String name : names) {
       GraphOptions taken =
           graphs.restrictedTo(registry.choose(Learner.class, name).provider().features());
-      ProductGraphLearner learner =
-          taken.applyTo(baseLearner.withMethod(name), axes, registry);
+      ProductGraphLearner learner = taken.applyTo(baseLearner.withMethod(name), axes, registry);
       learner.settingsFor(axes);
       learners.put(name, learner);
       List<String> dropped =

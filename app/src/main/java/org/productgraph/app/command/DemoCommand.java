@@ -17,13 +17,14 @@ import picocli.CommandLine.Command;
             + " everything in pgl-demo or --out.",
     footer = {"  pgl demo", "  pgl demo --seed 7 --out another-demo"})
 public final class DemoCommand extends PglCommand {
-  
 
   @Override
-String defaultOut() { return "pgl-demo"; }
+  String defaultOut() {
+    return "pgl-demo";
+  }
 
-@Override
-public int run() {
+  @Override
+  public int run() {
     Path out = out();
     try (Output output = outputs.get()) {
       DemoData data = new DemoData(common.seed);
@@ -40,8 +41,7 @@ public int run() {
       console.info(made);
       output.report().addFact(made);
       output.expect(signals.axes());
-      LearnedGraph graph =
-          output.stopwatch().time("solve", () -> baseLearner.learn(statistics));
+      LearnedGraph graph = output.stopwatch().time("solve", () -> baseLearner.learn(statistics));
       output.directory().describe("kernel", statistics.kernel());
       output.directory().addTable("demo.csv", DemoData.table(signals));
       output.addGraph(graph);
@@ -52,11 +52,10 @@ public int run() {
       }
       int status = output.publish();
       String table = out.resolve("demo.csv") + " --axes station,month --sample year";
-      console
-          .info(
-              Text.format(
-                  "\nTry next:\n  pgl learn %s --degree 4\n  pgl evaluate pgl-result --truth %s",
-                  table, out.resolve("truth")));
+      console.info(
+          Text.format(
+              "\nTry next:\n  pgl learn %s --degree 4\n  pgl evaluate pgl-result --truth %s",
+              table, out.resolve("truth")));
       return status;
     }
   }

@@ -25,8 +25,6 @@ public final class DenoiseCommand extends RestoreCommand {
       description = "The noise's standard deviation (default: estimated).")
   @Nullable Double noise;
 
-  
-
   @Override
   Restoration restore(SignalRestorer restorer, Signals signals) {
     return (noise == null ? restorer : restorer.withNoise(noise)).denoise(signals);

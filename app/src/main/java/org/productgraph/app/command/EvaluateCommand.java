@@ -31,13 +31,13 @@ public final class EvaluateCommand extends PglCommand {
       description = "The true graphs, as 'generate' writes them.")
   Path truth = Path.of("");
 
-  
+  @Override
+  List<Path> sources() {
+    return List.of(result.resolve(Summary.FILE), truth.resolve(Summary.FILE));
+  }
 
   @Override
-List<Path> sources() { return List.of(result.resolve(Summary.FILE), truth.resolve(Summary.FILE)); }
-
-@Override
-public int run() {
+  public int run() {
     LearnedGraph estimate = ResultDirectory.read(result);
     LearnedGraph real = ResultDirectory.read(truth);
 
@@ -47,7 +47,7 @@ public int run() {
     }
     try (Output output = outputs.get()) {
       output.expect(estimate.factors().stream().map(Factor::axis).toList());
-      output.report().setGraph(estimate);
+      output.draw(estimate);
       output.addScores(estimate, real);
       return output.publish();
     }

@@ -71,13 +71,13 @@ public final class FactorizeCommand extends PglCommand {
   @Mixin FileOptions file = new FileOptions();
   @Mixin SolveOptions solve = new SolveOptions();
 
-  
+  @Override
+  List<Path> sources() {
+    return List.of(path);
+  }
 
   @Override
-List<Path> sources() { return List.of(path); }
-
-@Override
-public int run() {
+  public int run() {
     Require.that(
         List.of("free", "fixed").contains(trace), "--trace is free or fixed, not '%s'.", trace);
     Require.that(
@@ -94,9 +94,7 @@ public int run() {
             .withOrder(
                 order.startsWith("first") ? CellOrder.FIRST_FASTEST : CellOrder.LAST_FASTEST);
     SolverOptions options =
-        SolverOptions.defaults()
-            .withRegistry(registry)
-            .withExecution(execution);
+        SolverOptions.defaults().withRegistry(registry).withExecution(execution);
     Factorizer factorizer =
         solve.applyTo(trace.equals("fixed") ? ordered.withFixedTrace() : ordered, options, axes);
     try (Output output = outputs.get()) {
@@ -107,8 +105,7 @@ public int run() {
               .time(
                   "read",
                   () ->
-                      GraphFile.read(
-                          path, new Shape(sizes).cells(), file.toReadOptions(registry)));
+                      GraphFile.read(path, new Shape(sizes).cells(), file.toReadOptions(registry)));
       String read = Text.format("Read %s: %s, as %s", path, graph, Text.sizes(sizes));
       console.info(read);
       Factorization product =

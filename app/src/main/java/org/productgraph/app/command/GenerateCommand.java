@@ -94,13 +94,13 @@ public final class GenerateCommand extends PglCommand {
       description = "The share of values to turn into gaps.")
   double missingRate;
 
-  
+  @Override
+  String defaultOut() {
+    return "pgl-generated";
+  }
 
   @Override
-String defaultOut() { return "pgl-generated"; }
-
-@Override
-public int run() {
+  public int run() {
     Path out = out();
     try (Output output = outputs.get()) {
       LearnedGraph truth = truth();
@@ -119,13 +119,12 @@ public int run() {
       output.directory().addSignals("signals.npy", signals, execution);
       output.addGraph(truth);
       int status = output.publish();
-      console
-          .info(
-              Text.format(
-                  "\nNext:\n  pgl learn %s%s\n  pgl evaluate pgl-result --truth %s",
-                  out.resolve("signals.npy"),
-                  sizes.length == 1 ? " --dims sample,axis1 --sample sample" : "",
-                  out));
+      console.info(
+          Text.format(
+              "\nNext:\n  pgl learn %s%s\n  pgl evaluate pgl-result --truth %s",
+              out.resolve("signals.npy"),
+              sizes.length == 1 ? " --dims sample,axis1 --sample sample" : "",
+              out));
       return status;
     }
   }

@@ -17,7 +17,6 @@ import picocli.CommandLine.Command;
       "  pgl impute signals.npy --paper --alpha 5.1e-4,1e-4 --ridge 1e-6"
     })
 public final class ImputeCommand extends RestoreCommand {
-  
 
   @Override
   Restoration restore(SignalRestorer restorer, Signals signals) {

@@ -23,15 +23,12 @@ import picocli.CommandLine.Mixin;
     })
 public final class LearnCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
-  
-
-  
 
   @Override
   public int run() {
-    try (Output output = outputs.get(); Input data = inputs.get()) {
-      ProductGraphLearner learner =
-          learner(method, data.axes(), output);
+    try (Output output = outputs.get();
+        Input data = inputs.get()) {
+      ProductGraphLearner learner = learner(method, data.axes(), output);
       LearnedGraph graph;
       if (learner.settingsFor(data.axes()).method().provider() instanceof StatisticsLearner) {
         Statistics statistics = data.statistics();
@@ -41,7 +38,7 @@ public final class LearnCommand extends SignalsCommand {
         data.announce();
         graph = output.stopwatch().time("solve", () -> learner.learn(data.signals()));
       }
-      
+
       data.record();
       output.addGraph(graph);
       return output.publish();

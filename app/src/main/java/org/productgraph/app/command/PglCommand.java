@@ -25,45 +25,44 @@ import picocli.CommandLine.Mixin;
     optionListHeading = "%nOptions:%n",
     footerHeading = "%nExamples:%n")
 public abstract class PglCommand {
-@Mixin CommonOptions common = new CommonOptions();
+  @Mixin CommonOptions common = new CommonOptions();
 
-@Inject Console console;
-@Inject Registry registry;
-@Inject Execution execution;
+  @Inject Console console;
+  @Inject Registry registry;
+  @Inject Execution execution;
 
-/** A learner with this run's plugins, threads and seed. */
-@Inject ProductGraphLearner baseLearner;
+  /** A learner with this run's plugins, threads and seed. */
+  @Inject ProductGraphLearner baseLearner;
 
-/** Opens the result's directory, which a command that only prints never does. */
-@Inject Provider<Output> outputs;
+  /** Opens the result's directory, which a command that only prints never does. */
+  @Inject Provider<Output> outputs;
 
-PglCommand() {}
+  PglCommand() {}
 
-/** Does the command's job, and returns the exit status. */
-public abstract int run();
+  /** Does the command's job, and returns the exit status. */
+  public abstract int run();
 
-/** Returns what the options say about this run. */
-public final Invocation invocation() {
-  return new Invocation(
-      getClass().getAnnotation(Command.class).name(), common, out(), sources(), inputOptions());
-}
+  /** Returns what the options say about this run. */
+  public final Invocation invocation() {
+    return new Invocation(
+        getClass().getAnnotation(Command.class).name(), common, out(), sources(), inputOptions());
+  }
 
-/** Returns where the result goes. */
-final Path out() {
-  return common.out != null ? common.out : Path.of(defaultOut());
-}
+  /** Returns where the result goes. */
+  final Path out() {
+    return common.out != null ? common.out : Path.of(defaultOut());
+  }
 
-String defaultOut() {
-  return "pgl-result";
-}
+  String defaultOut() {
+    return "pgl-result";
+  }
 
-/** Returns the files that the result must not replace. */
-List<Path> sources() {
-  return List.of();
-}
+  /** Returns the files that the result must not replace. */
+  List<Path> sources() {
+    return List.of();
+  }
 
-Optional<InputOptions> inputOptions() {
-  return Optional.empty();
-}
-
+  Optional<InputOptions> inputOptions() {
+    return Optional.empty();
+  }
 }

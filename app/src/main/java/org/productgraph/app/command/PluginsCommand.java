@@ -20,21 +20,19 @@ import picocli.CommandLine.Command;
         "List every method, regularizer, solver and file format found, with its parameters.",
     footer = {"  pgl plugins", "  pgl plugins --plugins my-regularizers.jar"})
 public final class PluginsCommand extends PglCommand {
-  
 
   @Override
   public int run() {
-    
-    console
-        .result(
-            String.join(
-                "\n\n",
-                section("Methods (--method)", registry.all(Learner.class)),
-                section("Regularizers (--regularizer)", registry.all(Regularizer.class)),
-                section("Solvers (--solver)", registry.all(Solver.class)),
-                section("Table readers", registry.all(TableReader.class)),
-                section("Array readers", registry.all(ArrayReader.class)),
-                section("Writers", registry.all(FactorWriter.class))));
+
+    console.result(
+        String.join(
+            "\n\n",
+            section("Methods (--method)", registry.all(Learner.class)),
+            section("Regularizers (--regularizer)", registry.all(Regularizer.class)),
+            section("Solvers (--solver)", registry.all(Solver.class)),
+            section("Table readers", registry.all(TableReader.class)),
+            section("Array readers", registry.all(ArrayReader.class)),
+            section("Writers", registry.all(FactorWriter.class))));
     return 0;
   }
 

@@ -20,10 +20,11 @@ import picocli.CommandLine.Mixin;
 /** {@code pgl learn} for a table whose statistics are gathered elsewhere, such as on a cluster. */
 @Command(
     name = "pgl-spark",
-    
     description =
         "Learn one graph per axis from a long table on a cluster, and write them to pgl-result or"
-            + " --out.", footer = "  spark-submit pgl-spark-all.jar hdfs:///pm25.parquet --axes station,month --sample day")
+            + " --out.",
+    footer =
+        "  spark-submit pgl-spark-all.jar hdfs:///pm25.parquet --axes station,month --sample day")
 public final class RemoteLearnCommand extends SignalsCommand {
   /** Gathers the statistics of the table at a location. */
   @FunctionalInterface
@@ -33,13 +34,15 @@ public final class RemoteLearnCommand extends SignalsCommand {
 
   private final Source source;
 
-@CommandLine.Spec private CommandLine.Model.CommandSpec spec;
-@Mixin MethodOptions method = new MethodOptions();
+  @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+  @Mixin MethodOptions method = new MethodOptions();
 
-public RemoteLearnCommand(Source source) { this.source = source; }
+  public RemoteLearnCommand(Source source) {
+    this.source = source;
+  }
 
-@Override
-public int run() {
+  @Override
+  public int run() {
     Require.that(
         input.standardize.length == 0,
         "--standardize is not available on a cluster. Standardize the column in Spark first.");
@@ -57,8 +60,7 @@ public int run() {
               .stopwatch()
               .time(
                   "statistics",
-                  () ->
-                      source.gather(location, input.toReadOptions(registry), input.log));
+                  () -> source.gather(location, input.toReadOptions(registry), input.log));
       String read =
           Text.format(
               "Read %s: %s, %s, %s.",
@@ -82,10 +84,9 @@ public int run() {
                   "options",
                   input.describe())));
       output.directory().describe("kernel", statistics.kernel());
-      ProductGraphLearner learner =
-          learner(method, statistics.axes(), output);
+      ProductGraphLearner learner = learner(method, statistics.axes(), output);
       output.addGraph(output.stopwatch().time("solve", () -> learner.learn(statistics)));
-      
+
       return output.publish();
     }
   }

@@ -33,8 +33,6 @@ public final class ReproduceCommand extends PglCommand {
   @Option(names = "--quick", order = 2, description = "One or two trials in place of 10 or 20.")
   boolean quick;
 
-  
-
   @Override
   public int run() {
     Require.that(data == null || Files.isDirectory(data), "--data: there is no folder %s.", data);
@@ -46,7 +44,8 @@ public final class ReproduceCommand extends PglCommand {
                   + (quick ? ", in a quick version of one or two trials." : ".")
                   + (data == null ? " Random graphs stand in for the paper's own." : ""));
       ExperimentContext context =
-          new ExperimentContext(baseLearner, execution, common.seed, output, Optional.ofNullable(data), quick);
+          new ExperimentContext(
+              baseLearner, execution, common.seed, output, Optional.ofNullable(data), quick);
       output
           .stopwatch()
           .time(

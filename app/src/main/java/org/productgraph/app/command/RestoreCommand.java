@@ -23,7 +23,6 @@ import picocli.CommandLine.Option;
 /** What {@code impute} and {@code denoise} share, which is all but one call. */
 abstract class RestoreCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
-  
 
   @Option(
       names = "--alpha",
@@ -54,19 +53,18 @@ abstract class RestoreCommand extends SignalsCommand {
       description = "With --paper: the most rounds (default: 100); 1 learns the graphs once.")
   @Nullable Integer rounds;
 
-  
-
   abstract Restoration restore(SignalRestorer restorer, Signals signals);
 
   @Override
   public final int run() {
     Require.that(paper || rounds == null, "--rounds applies only with --paper.");
-    try (Output output = outputs.get(); Input data = inputs.get()) {
+    try (Output output = outputs.get();
+        Input data = inputs.get()) {
       SignalRestorer restorer = restorer(learner(method, data.axes(), output), data.axes());
       data.announce();
       Restoration restored =
           output.stopwatch().time("solve", () -> restore(restorer, data.signals()));
-      
+
       data.record();
       output.addGraph(restored.graph());
       output
@@ -95,10 +93,7 @@ abstract class RestoreCommand extends SignalsCommand {
   }
 
   private SignalRestorer restorer(ProductGraphLearner learner, List<Axis> axes) {
-    SignalRestorer restorer =
-        SignalRestorer.defaults()
-            .withLearner(
-                learner);
+    SignalRestorer restorer = SignalRestorer.defaults().withLearner(learner);
     restorer =
         new PerAxis("--alpha", alpha, axes).applyNumbers(restorer, SignalRestorer::withAlpha);
     restorer = ridge == null ? restorer : restorer.withRidge(ridge);

@@ -69,8 +69,7 @@ public final class ClusteringExperiment {
         LearnedGraph.of(
             "pgl",
             IntStream.range(0, 2)
-                .mapToObj(
-                    m -> FactorClusters.of(plain.get(m), 4 - m, 0, context.execution()))
+                .mapToObj(m -> FactorClusters.of(plain.get(m), 4 - m, 0, context.execution()))
                 .toList()));
     add.accept("rpgl", clustering("pgl").learn(signals));
     add.accept("rpgl, the paper's scheme", papersScheme().learn(signals));

@@ -73,7 +73,7 @@ public final class Comparison {
               "The graphs below are those of "
                   + shown.method()
                   + ", which has the lowest held-out error.");
-      output.report().setGraph(shown);
+      output.draw(shown);
       truth.ifPresent(real -> output.report().setTruth(Scores.align(shown.factors(), real)));
     }
     return table;

@@ -30,7 +30,13 @@ import org.productgraph.synthetic.SignalGenerator;
  * @param data the folder of the public data sets, if there is one
  * @param quick whether to run a small version
  */
-public record ExperimentContext(ProductGraphLearner learner, Execution execution, long seed, Output output, Optional<Path> data, boolean quick) {
+public record ExperimentContext(
+    ProductGraphLearner learner,
+    Execution execution,
+    long seed,
+    Output output,
+    Optional<Path> data,
+    boolean quick) {
   /** Returns a data file, with a warning if the folder lacks it. */
   Optional<Path> file(String name) {
     Optional<Path> file = data.map(folder -> folder.resolve(name));

@@ -49,7 +49,8 @@ public final class RecoveryExperiment {
       int samples = sizes[k];
       MeanScores means = new MeanScores();
       for (int trial = 0; trial < trials; trial++) {
-        context.execution()
+        context
+            .execution()
             .report("F-score curves", (long) k * trials + trial, (long) sizes.length * trials);
         score(context.draw(truth, samples, trial), means);
       }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.app.console.Console;
+import org.productgraph.app.console.Remedies;
 import org.productgraph.app.options.InputOptions;
 import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
@@ -28,24 +29,31 @@ import org.productgraph.signal.TransformedSignals;
 /** The signals of a run: opened, transformed, described to the user and hashed. */
 public final class Input implements AutoCloseable {
   private final InputOptions options;
-private final Console console;
-private final Execution execution;
-private final Output output;
-private final Stopwatch stopwatch;
-private final DataFile dataFile;
-private final FutureTask<String> hash;
-private @Nullable TransformedSignals transformed;
-private long gaps;
+  private final Console console;
+  private final Execution execution;
+  private final Output output;
+  private final Stopwatch stopwatch;
+  private final DataFile dataFile;
+  private final FutureTask<String> hash;
+  private @Nullable TransformedSignals transformed;
+  private long gaps;
 
-@Inject
-Input(InputOptions options, Registry registry, Execution execution, Console console, Output output, Stopwatch stopwatch) {
-this.options = options;
-this.execution = execution;
-this.console = console;
-this.output = output;
-this.stopwatch = stopwatch;
-dataFile = stopwatch.time("read", () -> DataFile.open(options.path, options.toReadOptions(registry)));
-output.expect(dataFile.signals().axes());
+  @Inject
+  Input(
+      InputOptions options,
+      Registry registry,
+      Execution execution,
+      Console console,
+      Output output,
+      Stopwatch stopwatch) {
+    this.options = options;
+    this.execution = execution;
+    this.console = console;
+    this.output = output;
+    this.stopwatch = stopwatch;
+    dataFile =
+        stopwatch.time("read", () -> DataFile.open(options.path, options.toReadOptions(registry)));
+    output.expect(dataFile.signals().axes());
     hash = new FutureTask<>(dataFile::sha256);
     if (execution.threads() > 1) {
       Thread hasher = new Thread(hash, "pgl-hash");
@@ -79,8 +87,7 @@ output.expect(dataFile.signals().axes());
   public Statistics statistics() {
     console.info(shape());
     Signals signals = signals();
-    Statistics statistics =
-        stopwatch.time("statistics", () -> Statistics.of(signals, execution));
+    Statistics statistics = stopwatch.time("statistics", () -> Statistics.of(signals, execution));
     announceGaps(statistics.gaps());
     output.directory().describe("kernel", statistics.kernel());
     return statistics;
@@ -129,7 +136,7 @@ output.expect(dataFile.signals().axes());
     fields.put("samples", dataFile.signals().samples());
     fields.put("gaps", gaps);
     fields.put("options", options.describe());
-    fields.put("notes", dataFile.notes());
+    fields.put("notes", dataFile.notes().stream().map(Remedies::asOptions).toList());
     output.addInput(options.path, shape() + "; " + cells() + ".", fields);
   }
 

@@ -16,4 +16,8 @@ import org.productgraph.app.options.InputOptions;
  * @param input what the signals are, if the command reads any
  */
 public record Invocation(
-    String command, CommonOptions options, Path out, List<Path> sources, Optional<InputOptions> input) {}
+    String command,
+    CommonOptions options,
+    Path out,
+    List<Path> sources,
+    Optional<InputOptions> input) {}

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.app.console.Console;
+import org.productgraph.app.console.Remedies;
 import org.productgraph.app.console.Table;
 import org.productgraph.app.options.CommonOptions;
 import org.productgraph.app.options.PerAxis;
@@ -34,10 +35,10 @@ public final class Output implements AutoCloseable {
   private static final int NOT_CONVERGED = 3;
 
   private final CommonOptions options;
-private final Path path;
-private final Registry registry;
-private final Execution execution;
-private final Console console;
+  private final Path path;
+  private final Registry registry;
+  private final Execution execution;
+  private final Console console;
   private final ResultDirectory directory;
   private final Report report = new Report();
   private final Stopwatch stopwatch;
@@ -48,16 +49,22 @@ private final Console console;
   private boolean converged = true;
 
   @Inject
-Output(Invocation run, ResultDirectory directory, Registry registry, Execution execution, Console console, Stopwatch stopwatch) {
-options = run.options();
-path = run.out();
-title = "pgl " + run.command();
-this.directory = directory;
-this.registry = registry;
-this.execution = execution;
-this.console = console;
-this.stopwatch = stopwatch;
-}
+  Output(
+      Invocation run,
+      ResultDirectory directory,
+      Registry registry,
+      Execution execution,
+      Console console,
+      Stopwatch stopwatch) {
+    options = run.options();
+    path = run.out();
+    title = "pgl " + run.command();
+    this.directory = directory;
+    this.registry = registry;
+    this.execution = execution;
+    this.console = console;
+    this.stopwatch = stopwatch;
+  }
 
   public ResultDirectory directory() {
     return directory;
@@ -82,9 +89,7 @@ this.stopwatch = stopwatch;
                   report.setPositions(
                       axis.name(),
                       Positions.read(
-                          Path.of(file),
-                          axis,
-                          ReadOptions.defaults().withRegistry(registry))));
+                          Path.of(file), axis, ReadOptions.defaults().withRegistry(registry))));
     }
   }
 
@@ -96,7 +101,8 @@ this.stopwatch = stopwatch;
   }
 
   /** Makes a graph the result, and shows its table and warnings. */
-  public void addGraph(LearnedGraph result) {
+  public void addGraph(LearnedGraph learned) {
+    LearnedGraph result = learned.withRewordedWarnings(Remedies::asOptions);
     graph = result;
     report.setGraph(result);
     Table table =
@@ -119,6 +125,11 @@ this.stopwatch = stopwatch;
     converged &= result.isConverged();
   }
 
+  /** Draws a graph in the report, without making it the result. */
+  public void draw(LearnedGraph shown) {
+    report.setGraph(shown.withRewordedWarnings(Remedies::asOptions));
+  }
+
   /** Scores a graph against the truth, whose missed and spurious edges the report then shows. */
   public void addScores(LearnedGraph estimate, LearnedGraph truth) {
     addTable("scores.csv", "Scores against the truth", new Scores(estimate, truth).table());
@@ -126,8 +137,9 @@ this.stopwatch = stopwatch;
   }
 
   public void warn(String warning) {
-    warnings.add(warning);
-    report.addWarning(warning);
+    String reworded = Remedies.asOptions(warning);
+    warnings.add(reworded);
+    report.addWarning(reworded);
   }
 
   /** Makes the run end with the status of one that has not converged. */
@@ -171,7 +183,7 @@ this.stopwatch = stopwatch;
     directory.describe("kernel", "none");
     directory.describe("seconds", stopwatch.seconds());
     directory.commit();
-    
+
     for (String text : results) {
       console.info("");
       console.result(text);

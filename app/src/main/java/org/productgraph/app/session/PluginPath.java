@@ -23,13 +23,13 @@ import org.productgraph.run.InvalidInputException;
  */
 public record PluginPath(Optional<Path> installed) {
   /** Returns the folder "plugins" of the distribution that the launcher names, if there is one. */
-public static PluginPath ofInstallation() {
-  Optional<Path> home = Optional.ofNullable(System.getProperty("pgl.home")).map(Path::of);
-  return new PluginPath(home.map(folder -> folder.resolve("plugins")).filter(Files::isDirectory));
-}
+  public static PluginPath ofInstallation() {
+    Optional<Path> home = Optional.ofNullable(System.getProperty("pgl.home")).map(Path::of);
+    return new PluginPath(home.map(folder -> folder.resolve("plugins")).filter(Files::isDirectory));
+  }
 
-/** Returns a class loader for the installed plugins and these further jars and folders. */
-public URLClassLoader loader(List<Path> given) {
+  /** Returns a class loader for the installed plugins and these further jars and folders. */
+  public URLClassLoader loader(List<Path> given) {
     Set<Path> entries = new LinkedHashSet<>();
     try {
       for (Path jar : installed.isPresent() ? jarsIn(installed.get()) : List.<Path>of()) {

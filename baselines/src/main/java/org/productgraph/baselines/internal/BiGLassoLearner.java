@@ -140,7 +140,8 @@ public final class BiGLassoLearner implements Learner {
       Require.that(
           variances[i] > 1e-9 * typical && variances[i] < 1e9 * typical,
           "Node '%s' of axis '%s' is always zero, or on a far other scale than the rest, so its"
-              + " precision cannot be estimated. Remove it, or use --standardize.",
+              + " precision cannot be estimated. Remove it, or use"
+              + " `TransformedSignals.standardized`.",
           axis.label(i),
           axis.name());
     }

@@ -27,7 +27,7 @@ final class CompleteSamples {
             Text.format(
                 Double.isNaN(value)
                     ? "The method '%s' cannot handle gaps, and sample %d has one. Fill them with"
-                        + " 'pgl impute', or use pgl or mle."
+                        + " `SignalRestorer.impute`, or use pgl or mle."
                     : "The method '%s' met an infinite or huge value in sample %d.",
                 method,
                 sample));

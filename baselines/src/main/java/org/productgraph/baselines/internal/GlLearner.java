@@ -37,7 +37,7 @@ public final class GlLearner implements Learner {
   @Override
   public LearnedGraph learn(Signals signals, Settings settings) {
     WholeProduct whole = WholeProduct.of(signals, settings, 1);
-    OptionalDouble beta = whole.common(AxisSettings::beta, "--beta");
+    OptionalDouble beta = whole.common(AxisSettings::beta, "`withBeta`");
     ProductGraphLearner learner =
         beta.isPresent()
             ? settings.delegate().withBeta(beta.getAsDouble())

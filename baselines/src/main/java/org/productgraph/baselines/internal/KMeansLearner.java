@@ -33,7 +33,7 @@ public final class KMeansLearner implements Learner {
 
   @Override
   public String description() {
-    return "k-means clustering of all cells, without a graph; needs --components";
+    return "k-means clustering of all cells, without a graph; needs a number of components";
   }
 
   @Override

@@ -65,7 +65,8 @@ public final class KnnLearner implements StatisticsLearner {
     axis.components().ifPresent(data::requireDistinct);
     Arguments arguments = settings.method().arguments();
     Require.that(
-        !arguments.has("k") || axis.degree().isEmpty(), "Give knn either k or --degree, not both.");
+        !arguments.has("k") || axis.degree().isEmpty(),
+        "Give knn either k or `withDegree`, not both.");
     Stream<PairValues> barrier =
         axis.forbidden().flatMap(pairs -> Constraint.forbidding(pairs).barrier()).stream();
     PairValues distances =

@@ -85,7 +85,7 @@ public final class SglLearner implements Learner {
     Require.that(
         Vectors.largestMagnitude(pairs.values()) < 1e9 * unit,
         "Some cells are on a far larger scale than the others, beyond what a likelihood can weigh."
-            + " Use --standardize or --log.");
+            + " Use `TransformedSignals.standardized` or `TransformedSignals.log`.");
     double[] costs =
         Arrays.stream(pairs.values())
             .map(distance -> Math.max(1e-4, distance / unit) / n)

@@ -23,7 +23,7 @@ public final class SpectralLearner implements Learner {
 
   @Override
   public String description() {
-    return "normalised spectral clustering of all cells; needs --components";
+    return "normalised spectral clustering of all cells; needs a number of components";
   }
 
   @Override

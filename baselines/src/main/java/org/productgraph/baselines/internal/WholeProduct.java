@@ -50,7 +50,7 @@ record WholeProduct(Signals signals, Settings settings) {
 
   /** Returns the degree asked for or else that of a product of factors at their default degrees. */
   double degree() {
-    return common(AxisSettings::degree, "--degree")
+    return common(AxisSettings::degree, "`withDegree`")
         .orElse(
             Math.max(1, settings.axes().stream().mapToDouble(AxisSettings::degreeOrDefault).sum()));
   }
@@ -69,6 +69,6 @@ record WholeProduct(Signals signals, Settings settings) {
                 new InvalidInputException(
                     "The method '"
                         + settings.method().provider().name()
-                        + "' only clusters, so it needs --components."));
+                        + "' only clusters, so it needs `withComponents`."));
   }
 }

@@ -185,7 +185,7 @@ final class StoredFibres implements Moments, PairSweep {
     Require.that(
         size() <= MOST_NODES,
         "Axis '%s' has %,d nodes, whose distances come to %s, and the limit is %,d nodes. If it"
-            + " holds ids or times, make it the sample or --fix it.",
+            + " holds ids or times, make it the sample or give it a graph with `withFixed`.",
         axis,
         size(),
         Text.bytes(GramMoments.bytes(size())),

@@ -134,7 +134,7 @@ public final class InputFile implements Closeable {
     for (String key : options.readerArguments().keySet()) {
       Require.that(
           reader.parameters().stream().anyMatch(p -> p.name().equals(key)),
-          "The option --%s does not apply to a %s file.",
+          "The option `withReaderArgument(\"%s\", ...)` does not apply to a %s file.",
           key,
           reader.name());
     }

@@ -38,10 +38,19 @@ public interface Layout extends Closeable {
     for (String name : options.names()) {
       Require.that(
           List.of(names).contains(name),
-          "The option --%s does not apply to %s. %s",
-          name,
+          "The option `%s` does not apply to %s. %s",
+          setterOf(name),
           kind,
           hint);
     }
+  }
+
+  /** Returns the method of {@link ReadOptions} that makes the setting of this name. */
+  private static String setterOf(String name) {
+    return switch (name) {
+      case "ignore" -> "withIgnored";
+      case "date-order" -> "withDateOrder";
+      default -> "with" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    };
   }
 }

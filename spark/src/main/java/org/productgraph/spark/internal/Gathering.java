@@ -70,7 +70,7 @@ public final class Gathering {
     header = new Header(List.of(rows.columns()), 1);
     Require.that(
         !request.axes().isEmpty(),
-        "Say which columns get a graph with --axes. The columns are %s.",
+        "Say which columns get a graph with `withAxes`. The columns are %s.",
         Text.quoted(header.names(), 20));
   }
 
@@ -156,7 +156,9 @@ public final class Gathering {
             .map(List::of)
             .orElse(rest.size() == 1 ? rest : rest.stream().filter(this::isNumeric).toList());
     Require.that(
-        candidates.size() == 1, "Choose the column of values with --value: %s.", Text.quoted(rest));
+        candidates.size() == 1,
+        "Choose the column of values with `withValue`: %s.",
+        Text.quoted(rest));
     return column(candidates.get(0)).cast(isNumeric(candidates.get(0)) ? "double" : "string");
   }
 
@@ -182,7 +184,7 @@ public final class Gathering {
     Require.that(!distinct.isEmpty(), "The table has no rows.");
     Require.that(
         distinct.size() <= MOST_LABELS,
-        "Column '%s' has over %,d different values. If it holds ids, leave it out of --axes; if"
+        "Column '%s' has over %,d different values. If it holds ids, leave it out of `withAxes`; if"
             + " times, round them first.",
         key.column(),
         MOST_LABELS);

@@ -33,7 +33,7 @@ record ValueCoder(List<String> missing, List<String> decimal, boolean logarithms
       if (!(Math.abs(value) < 1e140) || (logarithms && value <= 0)) {
         throw new InvalidInputException(
             Text.format(
-                "The value %s %s. Correct it or, if it marks a gap, add --missing=%s.",
+                "The value %s %s. Correct it or, if it marks a gap, add `withMissing(\"%s\")`.",
                 cell,
                 Double.isFinite(value) && value <= 0 && logarithms
                     ? "has no logarithm"
@@ -58,8 +58,8 @@ record ValueCoder(List<String> missing, List<String> decimal, boolean logarithms
     if (!fits && !lenient) {
       throw new InvalidInputException(
           Text.quoted(cell)
-              + " is not a number with the decimal mark in use. Give --decimal point or comma or,"
-              + " if it marks a gap, --missing.");
+              + " is not a number with the decimal mark in use. Give `withDecimal(POINT)`,"
+              + " `withDecimal(COMMA)` or, if it marks a gap, `withMissing`.");
     }
     return form == (comma ? NumberText.Form.POINT_OR_THOUSANDS : NumberText.Form.COMMA_OR_THOUSANDS)
         ? Math.rint(1000 * parser.value())

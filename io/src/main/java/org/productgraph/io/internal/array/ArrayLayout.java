@@ -42,7 +42,7 @@ public final class ArrayLayout implements Layout, Signals {
     Layout.allowOnly(
         options,
         "an array",
-        "Use --shape, --dims and --sample.",
+        "Use `withShape`, `withDims` and `withSample`.",
         "shape",
         "dims",
         "sample",
@@ -62,7 +62,7 @@ public final class ArrayLayout implements Layout, Signals {
   /** A marker matches in single precision too, as a float32 file holds it. */
   private static DoubleStream marker(String text) {
     OptionalDouble value = Labels.parse(text);
-    Require.that(value.isPresent(), "In an array, --missing must be a number, not '%s'.", text);
+    Require.that(value.isPresent(), "In an array, `withMissing` must be a number, not '%s'.", text);
     float single = (float) value.getAsDouble();
     return single == 0 ? value.stream() : DoubleStream.of(value.getAsDouble(), single);
   }

@@ -28,10 +28,10 @@ record Dimensions(int[] sizes, int sample, List<Axis> axes) {
     Require.that(count > 0, "The array's only dimension holds the samples, which leaves no axis.");
     Require.that(
         names.isEmpty() || names.size() == sizes.length || names.size() == count,
-        "--dims gives %s, but the array is %s.",
+        "`withDims` gives %s, but the array is %s.",
         Text.count(names.size(), "name"),
         Text.sizes(sizes));
-    Require.that(Set.copyOf(names).size() == names.size(), "--dims gives the same name twice.");
+    Require.that(Set.copyOf(names).size() == names.size(), "`withDims` gives the same name twice.");
     List<Axis> axes = new ArrayList<>();
     for (int d = 0; d < sizes.length; d++) {
       if (d != sample) {
@@ -59,7 +59,7 @@ record Dimensions(int[] sizes, int sample, List<Axis> axes) {
     double count = Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * Math.max(0, b));
     Require.that(
         count == (double) array.length(),
-        "--shape %s has %,.0f values, but the array is %s and has %,d.",
+        "`withShape` %s has %,.0f values, but the array is %s and has %,d.",
         Text.sizes(sizes),
         count,
         Text.sizes(stored),
@@ -74,12 +74,12 @@ record Dimensions(int[] sizes, int sample, List<Axis> axes) {
     }
     Require.that(
         sample.size() == 1,
-        "In an array only one dimension can hold the samples; merge them with --shape.");
+        "In an array only one dimension can hold the samples; merge them with `withShape`.");
     int index = names.size() == dimensions ? names.indexOf(sample.get(0)) : -1;
     Require.that(
         index >= 0 || sample.get(0).equals("none"),
-        "--sample '%s' is not a dimension. Name all %d with --dims and give --sample one of those"
-            + " names, or 'none'.",
+        "`withSample` '%s' is not a dimension. Name all %d with `withDims` and give `withSample`"
+            + " one of those names, or 'none'.",
         sample.get(0),
         dimensions);
     return index;

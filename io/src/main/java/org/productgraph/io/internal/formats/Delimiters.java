@@ -31,7 +31,7 @@ final class Delimiters {
       default -> {
         Require.that(
             name.length() == 1 && "\"\r\n".indexOf(name.charAt(0)) < 0,
-            "A --delimiter is one character, 'tab' or 'space', not '%s'.",
+            "A delimiter is one character, 'tab' or 'space', not '%s'.",
             name);
         yield name.charAt(0);
       }

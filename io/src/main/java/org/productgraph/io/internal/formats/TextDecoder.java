@@ -134,14 +134,15 @@ final class TextDecoder extends Reader {
       throw new IOException(
           Text.format(
               "Byte %,d is not %s like the text around it. The file is cut short, mixes encodings"
-                  + " or is not text; name the right one with --encoding.",
+                  + " or is not text; name the right one with `withReaderArgument(\"encoding\","
+                  + " ...)`.",
               channel.position() - bytes.remaining() + 1, decoder.charset()));
     }
     mayBeLegacy = false;
     decoder = Charset.forName("windows-1252").newDecoder();
     notes.accept(
         "The file is not UTF-8 and was read as Windows-1252. If labels look wrong, give"
-            + " --encoding.");
+            + " `withReaderArgument(\"encoding\", ...)`.");
   }
 
   @Override

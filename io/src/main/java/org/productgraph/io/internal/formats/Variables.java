@@ -34,7 +34,8 @@ final class Variables {
       String name = arguments.text("variable");
       Require.that(
           numeric.containsKey(name),
-          "There is no numeric variable '%s'. Give --variable one of: %s.",
+          "There is no numeric variable '%s'. Give `withReaderArgument(\"variable\", ...)` one of:"
+              + " %s.",
           name,
           list);
       return name;
@@ -44,7 +45,10 @@ final class Variables {
             .filter(entry -> Arrays.stream(entry.getValue()).anyMatch(size -> size > 1))
             .map(Map.Entry::getKey)
             .toList();
-    Require.that(arrays.size() == 1, "Choose an array with --variable: %s.", list);
+    Require.that(
+        arrays.size() == 1,
+        "Choose an array with `withReaderArgument(\"variable\", ...)`: %s.",
+        list);
     return arrays.get(0);
   }
 }

@@ -112,7 +112,7 @@ public final class XlsxReader implements TableReader {
                   new InvalidInputException(
                       "There is no sheet '"
                           + wanted
-                          + "'. Give --sheet one of "
+                          + "'. Give `withReaderArgument(\"sheet\", ...)` one of "
                           + names(sheets)
                           + "."));
     }
@@ -126,7 +126,9 @@ public final class XlsxReader implements TableReader {
       }
     }
     Require.that(
-        used.size() <= 1, "Several sheets have data. Choose one with --sheet: %s.", names(used));
+        used.size() <= 1,
+        "Several sheets have data. Choose one with `withReaderArgument(\"sheet\", ...)`: %s.",
+        names(used));
     return (used.isEmpty() ? sheets : used).get(0);
   }
 

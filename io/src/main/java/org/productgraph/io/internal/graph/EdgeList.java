@@ -140,15 +140,16 @@ public final class EdgeList {
     int base = highest == size ? 1 : 0;
     Require.that(
         lowest >= base,
-        "The nodes run from 0 to %,d, but the sizes multiply to %,d. Check --sizes.",
+        "The nodes run from 0 to %,d, but the sizes multiply to %,d. Check `the size given to"
+            + " GraphFile.read`.",
         highest,
         size);
     if (nodes.areNumbers()) {
       Require.that(highest >= 0, "The file lists no edge.");
       Require.that(
           highest >= size - 1,
-          "The highest node is %,d, but the sizes multiply to %,d nodes. Check --sizes; if the last"
-              + " node has no edge, list it as a loop (%d,%d,0).",
+          "The highest node is %,d, but the sizes multiply to %,d nodes. Check `the size given to"
+              + " GraphFile.read`; if the last node has no edge, list it as a loop (%d,%d,0).",
           highest,
           size,
           size - 1,

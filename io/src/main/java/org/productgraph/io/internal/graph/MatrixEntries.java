@@ -61,7 +61,7 @@ public final class MatrixEntries {
         rows == columns, "A graph is a square matrix, but this one is %d x %d.", rows, columns);
     Require.that(
         rows == size,
-        "The matrix has %,d nodes, but the axis or the product of --sizes has %,d.",
+        "The matrix has %,d nodes, but the axis or the product of the sizes has %,d.",
         rows,
         size);
   }

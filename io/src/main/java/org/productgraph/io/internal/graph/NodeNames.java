@@ -61,7 +61,7 @@ public final class NodeNames {
           axis == null
               ? Text.format(
                   "Line %d has the node %s, but the sizes multiply to %,d nodes, numbered from 0 or"
-                      + " from 1. Check --sizes.",
+                      + " from 1. Check `the size given to GraphFile.read`.",
                   line, Text.quoted(text), size)
               : Text.format(
                   "Line %d has the node %s, which axis '%s' does not. Its nodes are %s.",

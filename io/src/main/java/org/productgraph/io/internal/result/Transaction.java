@@ -122,7 +122,7 @@ public final class Transaction implements Closeable {
       Require.that(
           replaceable || !Files.exists(target, LinkOption.NOFOLLOW_LINKS),
           "%s exists and is not part of an earlier result, so it was left alone and nothing was"
-              + " written. Move it, or choose another --out.",
+              + " written. Move it, or choose another `directory`.",
           target);
     }
     lock.close();

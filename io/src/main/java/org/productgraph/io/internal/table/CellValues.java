@@ -7,8 +7,8 @@ import org.productgraph.internal.Vectors;
 public final class CellValues {
   /** What to tell a user who has two rows for one cell. */
   public static final String REMEDY =
-      "If they are repeats, add the column that tells them apart to --sample; to combine them, give"
-          + " --aggregate mean or --aggregate sum.";
+      "If they are repeats, add the column that tells them apart to `withSample`; to combine them,"
+          + " give `withAggregate(MEAN)` or `withAggregate(SUM)`.";
 
   private final double[] values;
   private final boolean mean;

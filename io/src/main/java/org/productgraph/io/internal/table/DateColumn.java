@@ -5,7 +5,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -60,7 +59,8 @@ final class DateColumn {
       for (int k = 0; k < dates.size(); k++) {
         DateText date = dates.get(k).yearFirst();
         if (date.unsettled() || date.resolve(false).isEmpty()) {
-          throw new InvalidInputException(cite(k) + " is not a real date with --date-order ymd.");
+          throw new InvalidInputException(
+              cite(k) + " is not a real date with `withDateOrder(YMD)`.");
         }
       }
       return view.apply(yearFirstTimes());
@@ -71,16 +71,16 @@ final class DateColumn {
       int unreal = given.contains("DMY") ? notDayFirst : notMonthFirst;
       if (unreal >= 0) {
         throw new InvalidInputException(
-            cite(unreal)
-                + " is not a real date with --date-order "
-                + given.get(0).toLowerCase(Locale.ROOT)
-                + ".");
+            Text.format(
+                "%s is not a real date with `withDateOrder(%s)`.", cite(unreal), given.get(0)));
       }
       return view.apply(times(given.contains("DMY")));
     }
     if (mayBeYearFirst()) {
       throw new InvalidInputException(
-          cite(0) + " could have the year first or last. Give --date-order ymd, dmy or mdy.");
+          cite(0)
+              + " could have the year first or last. Give `withDateOrder(YMD)`,"
+              + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.");
     }
     if (notDayFirst >= 0 && notMonthFirst >= 0) {
       throw contradiction(notDayFirst, notMonthFirst);
@@ -98,7 +98,7 @@ final class DateColumn {
       throw new InvalidInputException(
           cite(open)
               + " could have the day or the month first, and no other date settles it. Give"
-              + " --date-order dmy or --date-order mdy.");
+              + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.");
     }
     return result;
   }

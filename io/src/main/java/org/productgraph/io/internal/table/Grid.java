@@ -58,7 +58,7 @@ final class Grid {
     Require.that(
         Arrays.stream(sampleDimensions).mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b)
             < 0x1p62,
-        "The --sample columns have too many combinations. Name fewer.");
+        "The columns of `withSample` have too many combinations. Name fewer.");
     combinations = sampleDimensions.length > 1 ? occurringCombinations(table) : new long[0];
     samples =
         rowsAreSamples
@@ -132,7 +132,7 @@ final class Grid {
           n < FEWEST_IDS || n < table.rows() || table.valuePositions().length > 1 || cells == n,
           "Every row has its own '%s', so that is an id and not an axis: its %,d nodes would need"
               + " %s of memory for a table that is almost all gaps and for their distances. Leave"
-              + " it out of --axes.",
+              + " it out of `withAxes`.",
           axis.key().name(),
           n,
           Text.bytes(8 * cells + 8.0 * n * n));
@@ -142,7 +142,7 @@ final class Grid {
         Text.format(
             "%s of %s cells, from %s,",
             Text.count(samples, "sample"), Text.sizes(sizes), Text.count(table.rows(), "row")),
-        "Check that no column of --axes or --sample is an id or a reading.");
+        "Check that no column of `withAxes` or `withSample` is an id or a reading.");
   }
 
   int samples() {

@@ -63,6 +63,8 @@ public record Header(List<String> names, long line) {
     if (name.contains(":")) {
       return " The parts of a date are year, month, day, weekday, hour and date.";
     }
-    return names.size() == 1 ? " If that is several columns, give --delimiter." : "";
+    return names.size() == 1
+        ? " If that is several columns, give `withReaderArgument(\"delimiter\", ...)`."
+        : "";
   }
 }

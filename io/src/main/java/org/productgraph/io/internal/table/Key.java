@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * One item of {@code --axes} or {@code --sample}: a column, or a part of the dates in a column.
+ * One item of the axes or the sample: a column, or a part of the dates in a column.
  *
  * @param column the column's name as the user wrote it
  * @param part the part, or empty for the labels as they are

@@ -42,7 +42,8 @@ public final class NodeSpacing {
     return Optional.of(
         Text.format(
             "The nodes of '%s' are unevenly spaced, yet %s and %s are linked as closely as any"
-                + " others. Add the absent nodes as gaps, or give --fix a file of weighted edges.",
+                + " others. Add the absent nodes as gaps, or give `withFixed` a file of weighted"
+                + " edges.",
             axis.name(), Text.quoted(labels.get(step)), Text.quoted(labels.get(step + 1))));
   }
 

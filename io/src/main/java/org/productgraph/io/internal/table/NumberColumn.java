@@ -123,15 +123,15 @@ public final class NumberColumn {
     if (text != null) {
       throw new InvalidInputException(
           Text.format(
-              "%s is not a number. Correct it or, if it marks a gap, add --missing %s. A column"
-                  + " that is not data can be left out with --ignore.",
-              text, Text.quoted(text.text())));
+              "%s is not a number. Correct it or, if it marks a gap, add `withMissing(\"%s\")`. A"
+                  + " column that is not data can be left out with `withIgnored`.",
+              text, Text.shortened(text.text())));
     }
     Example infinite = examples.get(Form.INFINITE);
     if (infinite != null) {
       throw new InvalidInputException(
           Text.format(
-              "%s is infinite. Correct it or, if it marks a gap, add --missing=%s.",
+              "%s is infinite. Correct it or, if it marks a gap, add `withMissing(\"%s\")`.",
               infinite, infinite.text()));
     }
     boolean comma =
@@ -140,7 +140,10 @@ public final class NumberColumn {
             : options.values("decimal").contains("COMMA");
     Example contrary = examples.get(comma ? Form.POINT : Form.COMMA);
     Require.that(
-        contrary == null, "%s does not fit --decimal %s.", contrary, comma ? "comma" : "point");
+        contrary == null,
+        "%s does not fit `withDecimal(%s)`.",
+        contrary,
+        comma ? "COMMA" : "POINT");
     (comma ? pointOrThousands : commaOrThousands)
         .stream().forEach(k -> blocks[k >> BITS][k & MASK] = Math.rint(1000 * get(k)));
     for (int k = 0; markers.length > 0 && k < size; k++) {
@@ -170,7 +173,7 @@ public final class NumberColumn {
     Require.that(
         unsurePoint == null && uniform && delimiter == ';',
         "%s could be a fraction or a whole number with a thousands separator. Say which mark is the"
-            + " decimal one: --decimal point or --decimal comma.",
+            + " decimal one: `withDecimal(POINT)` or `withDecimal(COMMA)`.",
         unsureComma != null ? unsureComma : unsurePoint);
     return true;
   }

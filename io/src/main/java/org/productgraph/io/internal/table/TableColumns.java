@@ -81,12 +81,12 @@ final class TableColumns {
       List<String> names = valueNames();
       Require.that(
           numeric.length > 0,
-          "None of the remaining columns, %s, holds numbers. Name the right one with --value.",
+          "None of the remaining columns, %s, holds numbers. Name the right one with `withValue`.",
           Text.quoted(names));
       Require.that(
           numeric.length == 1,
-          "Several columns could hold the values: %s. Choose one with --value or, if each is a"
-              + " node, give --across.",
+          "Several columns could hold the values: %s. Choose one with `withValue` or, if each is a"
+              + " node, give `withAcross`.",
           Text.quoted(Arrays.stream(numeric).mapToObj(names::get).toList()));
       List<String> rivals =
           IntStream.range(0, valueColumns.length)
@@ -97,7 +97,7 @@ final class TableColumns {
         notes.accept(
             Text.format(
                 "The values were taken from %s, but there are numbers among the text of %s too."
-                    + " Name the right column with --value.",
+                    + " Name the right column with `withValue`.",
                 Text.quoted(names.get(numeric[0])), Text.quoted(rivals)));
       }
       valuePositions = new int[] {valuePositions[numeric[0]]};

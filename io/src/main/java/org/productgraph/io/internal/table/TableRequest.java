@@ -21,7 +21,7 @@ public record TableRequest(
     Layout.allowOnly(
         options,
         "a table",
-        "Use --axes, --sample and --value.",
+        "Use `withAxes`, `withSample` and `withValue`.",
         "axes",
         "sample",
         "value",
@@ -47,22 +47,22 @@ public record TableRequest(
     for (Key key : keys()) {
       Require.that(
           seen.add(Labels.loose(key.column()) + ":" + key.part()),
-          "'%s' is named twice in --axes and --sample.",
+          "'%s' is named twice in `withAxes` and `withSample`.",
           key.name());
       Require.that(
           !value.map(Labels::loose).equals(Optional.of(Labels.loose(key.column()))),
-          "'%s' cannot be both the --value and in --axes or --sample.",
+          "'%s' cannot be both in `withValue` and in `withAxes` or `withSample`.",
           key.column());
     }
     Require.that(
         axes.stream().map(Key::name).distinct().count() == axes.size(),
-        "Two of the --axes would have the same name.");
+        "Two of the axes in `withAxes` would have the same name.");
     Require.that(
         value.isEmpty() || across.isEmpty(),
-        "With --across every remaining column holds values, so --value does not apply.");
+        "With `withAcross` every remaining column holds values, so `withValue` does not apply.");
     Require.that(
         across.isEmpty() || axes.isEmpty() || keys().stream().anyMatch(this::isAcross),
-        "--across '%s' must also be named in --axes or --sample.",
+        "`withAcross` '%s' must also be named in `withAxes` or `withSample`.",
         across.orElse(""));
   }
 

@@ -98,13 +98,14 @@ final class TableScan {
     }
     if (request.axes().isEmpty()) {
       return new InvalidInputException(
-          "Say which columns get a graph with --axes, and which tell repeats apart with --sample."
-              + " The columns are "
+          "Say which columns get a graph with `withAxes`, and which tell repeats apart with"
+              + " `withSample`. The columns are "
               + Text.quoted(likeliest.names(), 20)
               + ".");
     }
     request.columns().forEach(likeliest::indexOf);
     return new InvalidInputException(
-        "The table has only one column, so it has no values. If it has more, give --delimiter.");
+        "The table has only one column, so it has no values. If it has more, give"
+            + " `withReaderArgument(\"delimiter\", ...)`.");
   }
 }

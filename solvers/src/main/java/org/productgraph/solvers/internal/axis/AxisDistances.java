@@ -87,7 +87,7 @@ public final class AxisDistances {
     Require.that(
         typicalDistance > 0 || !hasPairs() || axis.size() <= 2,
         "All nodes of axis '%s' have the same values, so there is no graph to learn. Check the"
-            + " value column, or give this axis a graph with --fix.",
+            + " value column, or give this axis a graph with `withFixed`.",
         axis.name());
   }
 

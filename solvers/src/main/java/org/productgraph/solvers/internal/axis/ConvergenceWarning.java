@@ -19,14 +19,17 @@ public final class ConvergenceWarning {
       case CONVERGED, FIXED -> solution;
       case ITERATION_LIMIT ->
           solution.withWarning(
-              "Not converged: " + progress + ". Raise --max-iterations or --tolerance.");
+              "Not converged: "
+                  + progress
+                  + ". Raise the limit with `withMaxIterations`, or the tolerance with"
+                  + " `withTolerance`.");
       case STALLED ->
           solution.withWarning(
               "Not converged: "
                   + progress
-                  + ", and rounding error prevents further progress. Raise --tolerance or, if"
-                  + " values are extreme or nodes differ hugely in scale, use --standardize or"
-                  + " --log.");
+                  + ", and rounding error prevents further progress. Raise the tolerance with"
+                  + " `withTolerance` or, if values are extreme or nodes differ hugely in scale,"
+                  + " use `TransformedSignals.standardized` or `TransformedSignals.log`.");
     };
   }
 }

@@ -130,7 +130,7 @@ final class CandidateSearch {
     Candidates.requireRoom(
         (double) pairs.count() + missing.count(),
         Text.format("A graph this dense on %,d nodes", pairs.size),
-        "Ask for a lower --degree or --beta.");
+        "Ask for fewer edges with `withDegree` or `withBeta`.");
     return missing.pairs();
   }
 }

@@ -175,8 +175,8 @@ public final class AxisLearner {
     }
     return solution.withWarning(
         Text.format(
-            "%s got no edge, being unlike all others: %s. To link every node, use --regularizer"
-                + " log-degree.",
+            "%s got no edge, being unlike all others: %s. To link every node, use"
+                + " `withRegularizer(\"log-degree\")`.",
             Text.count(isolated.size(), "node"), data.subject(isolated)));
   }
 }

@@ -52,7 +52,7 @@ final class FixedFactor implements FactorVariables {
     Require.that(
         !fitted || cost > 0,
         "The data never varies along the edges given for axis '%s', so their likelihood has no"
-            + " maximum. Use --method pgl.",
+            + " maximum. Use `withMethod(\"pgl\")`.",
         axis.axis().name());
   }
 

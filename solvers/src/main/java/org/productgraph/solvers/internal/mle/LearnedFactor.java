@@ -127,7 +127,7 @@ final class LearnedFactor implements FactorVariables {
       Require.that(
           !regularizer.controlsSparsity(),
           "The method 'mle' has no beta, so it does not take the regularizer '%s'. It sets sparsity"
-              + " by --select or --degree.",
+              + " by `the parameter select` or `withDegree`.",
           choice.provider().name());
       extra = regularizer.addTo(extra);
     }
@@ -165,7 +165,8 @@ final class LearnedFactor implements FactorVariables {
       Require.that(
           nearest.count(j) == 0 || nearest.value(j, 0) < FARTHEST * data.typicalDistance(),
           "Node '%s' of axis '%s' is on a far larger scale than the others, beyond what a"
-              + " likelihood can weigh. Use --standardize %s or --log.",
+              + " likelihood can weigh. Use `TransformedSignals.standardized(\"%s\")` or"
+              + " `TransformedSignals.log`.",
           axis.label(j),
           axis.name(),
           axis.name());

@@ -84,8 +84,8 @@ public final class ProjectedNewton {
     ProjectedNewton newton = new ProjectedNewton(task, start);
     Require.that(
         Double.isFinite(newton.point.value()),
-        "The nodes differ too much in scale for a likelihood in double precision. Use --standardize"
-            + " or --log.");
+        "The nodes differ too much in scale for a likelihood in double precision. Use"
+            + " `TransformedSignals.standardized` or `TransformedSignals.log`.");
     List<Double> history = new ArrayList<>();
     boolean stalled = false;
     double residual = newton.linearise();

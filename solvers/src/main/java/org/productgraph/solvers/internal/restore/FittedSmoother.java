@@ -161,14 +161,15 @@ public final class FittedSmoother {
         solved
             ? fit.graph
             : fit.graph.withUnconverged(
-                "Not converged: the smoothing solve ran out of iterations. Give a larger --ridge.");
+                "Not converged: the smoothing solve ran out of iterations. Give `withRidge` a"
+                    + " larger value.");
     return new Estimate(
         x,
         change > SETTLED
             ? result.withUnconverged(
                 Text.format(
-                    "Not converged: the graphs still changed by %.2g in the last round. Raise"
-                        + " --rounds.",
+                    "Not converged: the graphs still changed by %.2g in the last round. Raise `the"
+                        + " rounds of withPaperFormulation`.",
                     change))
             : result);
   }

@@ -39,7 +39,7 @@ final class NoiseModel {
     Require.that(
         small || asked.noise().isEmpty(),
         "A known noise can be used with axes of up to %,d nodes. Leave it out, or give the weights"
-            + " with --alpha.",
+            + " with `withAlpha`.",
         LARGEST_AXIS);
     return small && (readings.time < 0 || asked.noise().isPresent());
   }

@@ -37,7 +37,7 @@ public final class Tuning {
     if (asked.noise().isPresent() && readings.time >= 0) {
       warnings.add(
           "With a known noise the terms for changes along a fixed axis are left out, which can cost"
-              + " accuracy. Compare with a run without --noise.");
+              + " accuracy. Compare with a run without `withNoise`.");
     }
     if (denoising && free.length > 0 && NoiseModel.applies(readings, asked)) {
       NoiseModel model = new NoiseModel(readings, asked);
@@ -45,12 +45,12 @@ public final class Tuning {
       if (asked.noise().isEmpty() && !model.isEvident()) {
         warnings.add(
             "No noise could be told from the signal, so the values have hardly changed. If you know"
-                + " its size, give --noise.");
+                + " its size, give `withNoise`.");
       }
       if (model.isEvident() && asked.noise().isEmpty() && !NoiseModel.isIdentifiable(readings)) {
         warnings.add(
             "With a single axis noise cannot be told from signal, so its size is a cautious guess."
-                + " If you know it, give --noise.");
+                + " If you know it, give `withNoise`.");
       }
       weights = weights.withoutChangeTerms();
       free = weights.free(readings, asked);
@@ -67,8 +67,8 @@ public final class Tuning {
                 warnings.add(
                     "On hidden readings "
                         + method
-                        + " did better than the graphs. Fix an ordered axis with --fix AXIS=chain,"
-                        + " or try --log.");
+                        + " did better than the graphs. Fix an ordered axis with `withFixed(axis,"
+                        + " SparseLaplacian.chain(size))`, or try `TransformedSignals.log`.");
               }
               errors.put(method, simple);
             });

@@ -63,7 +63,10 @@ public final class Submit {
         .forEach(
             key ->
                 Require.that(
-                    allowed.contains(key), "The option --%s does not apply to %s.", key, location));
+                    allowed.contains(key),
+                    "The option `withReaderArgument(\"%s\", ...)` does not apply to %s.",
+                    key,
+                    location));
     if (!text.matches()) {
       return reader.parquet(location);
     }

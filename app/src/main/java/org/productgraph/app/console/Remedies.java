@@ -1,0 +1,98 @@
+package org.productgraph.app.console;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Turns the remedies in a library's message into what a user of the command line types.
+ *
+ * <p>The libraries know nothing of options. They name the Java call to make, in backticks, and this
+ * table has the option for each. Anything else in backticks, such as a label, stays as it is.
+ */
+public final class Remedies {
+  /** One remedy for both audiences. A {@code %s} in each stands for the same value. */
+  record Remedy(String java, String typed) {
+    String applyTo(String message) {
+      String call = Pattern.quote("`" + java + "`").replace("%s", "\\E([^`]*)\\Q");
+      return Pattern.compile(call)
+          .matcher(message)
+          .replaceAll(found -> Matcher.quoteReplacement(typedFor(found)));
+    }
+
+    private String typedFor(MatchResult found) {
+      if (found.groupCount() == 0) {
+        return typed;
+      }
+      String value = found.group(1);
+      boolean constant = java.contains("(%s)");
+      return typed.replace(
+          "%s", constant ? value.toLowerCase(Locale.ROOT).replace('_', '-') : forShell(value));
+    }
+  }
+
+  static final List<Remedy> ALL =
+      List.of(
+          new Remedy("withReaderArgument(\"%s\", ...)", "--%s"),
+          new Remedy("withAcross", "--across"),
+          new Remedy("withAggregate", "--aggregate"),
+          new Remedy("withAggregate(%s)", "--aggregate %s"),
+          new Remedy("withAlpha", "--alpha"),
+          new Remedy("withAxes", "--axes"),
+          new Remedy("withBeta", "--beta"),
+          new Remedy("withComponents", "--components"),
+          new Remedy("withDateOrder", "--date-order"),
+          new Remedy("withDateOrder(%s)", "--date-order %s"),
+          new Remedy("withDecimal", "--decimal"),
+          new Remedy("withDecimal(%s)", "--decimal %s"),
+          new Remedy("withDegree", "--degree"),
+          new Remedy("withDims", "--dims"),
+          new Remedy("withFixed", "--fix"),
+          new Remedy("withFixed(axis, SparseLaplacian.chain(size))", "--fix AXIS=chain"),
+          new Remedy("withForbidden", "--forbid"),
+          new Remedy("withGamma", "--gamma"),
+          new Remedy("withIgnored", "--ignore"),
+          new Remedy("TransformedSignals.log", "--log"),
+          new Remedy("withMaxIterations", "--max-iterations"),
+          new Remedy("withMethod(\"%s\")", "--method %s"),
+          new Remedy("withMissing", "--missing"),
+          new Remedy("withMissing(\"%s\")", "--missing %s"),
+          new Remedy("NaN, or withMissing(\"%s\") for a file", "--missing %s"),
+          new Remedy("withNoise", "--noise"),
+          new Remedy("withOrder(%s)", "--order %s"),
+          new Remedy("directory", "--out"),
+          new Remedy("withRegularizer", "--regularizer"),
+          new Remedy("withRegularizer(\"%s\")", "--regularizer %s"),
+          new Remedy("withRidge", "--ridge"),
+          new Remedy("the rounds of withPaperFormulation", "--rounds"),
+          new Remedy("withSample", "--sample"),
+          new Remedy("the parameter select", "--select"),
+          new Remedy("withShape", "--shape"),
+          new Remedy("the size given to GraphFile.read", "--sizes"),
+          new Remedy("withSolver", "--solver"),
+          new Remedy("TransformedSignals.standardized", "--standardize"),
+          new Remedy("TransformedSignals.standardized(\"%s\")", "--standardize %s"),
+          new Remedy("withTolerance", "--tolerance"),
+          new Remedy("withValue", "--value"),
+          new Remedy("SignalRestorer.impute", "'pgl impute'"),
+          new Remedy("the JVM option -Xmx%sg", "JAVA_OPTS=-Xmx%sg"));
+
+  private Remedies() {}
+
+  /** Returns a message with the command line's own remedies. */
+  public static String asOptions(String message) {
+    String reworded = message;
+    for (Remedy remedy : ALL) {
+      if (reworded.contains("`")) {
+        reworded = remedy.applyTo(reworded);
+      }
+    }
+    return reworded;
+  }
+
+  private static String forShell(String value) {
+    return value.matches("[\\w.+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+  }
+}
