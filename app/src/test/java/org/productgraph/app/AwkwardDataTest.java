@@ -24,7 +24,10 @@ import org.productgraph.signal.Signals;
 import org.productgraph.synthetic.GraphFamily;
 import org.productgraph.synthetic.SignalGenerator;
 
-/** Awkward data, for every method and command: a sound result or one clear message. */
+/**
+ * Awkward data, for every method and command: a sound result or one clear message, as {@code
+ * awkward-outcomes.txt} lays down for each case.
+ */
 class AwkwardDataTest {
   @TempDir Path folder;
 
@@ -127,11 +130,27 @@ class AwkwardDataTest {
                     && !run.err().contains("NaN");
             default -> false;
           };
-      if (!sound) {
+      if (!sound || !expected(kind, command).isMetBy(run)) {
         faults.add(command + " -> " + run.status() + " " + run.err().lines().limit(4).toList());
       }
     }
     assertThat(faults).isEmpty();
+  }
+
+  private record Outcome(int status, String message) {
+    boolean isMetBy(Run run) {
+      return run.status() == status && run.err().contains(message);
+    }
+  }
+
+  private static Outcome expected(String kind, String command) throws IOException {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/awkward-outcomes.txt"))) {
+      String[] cells = line.split(" *; *", -1);
+      if (!line.startsWith("#") && kind.matches(cells[0]) && command.matches(cells[1])) {
+        return new Outcome(Integer.parseInt(cells[2]), cells[3]);
+      }
+    }
+    return new Outcome(0, "");
   }
 
   private String results() throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.productgraph.graph.KroneckerSum;
@@ -81,8 +82,13 @@ class MessagesTest {
     Path file = folder.resolve("two.xlsx");
     try (OutputStream out = Files.newOutputStream(file);
         Workbook book = new Workbook(out, "test", "1.0")) {
-      book.newWorksheet("One").value(0, 0, "a");
-      book.newWorksheet("Two").value(0, 0, "a");
+      for (String name : List.of("One", "Two")) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 0, "a");
+        sheet.value(0, 1, "v");
+        sheet.value(1, 0, "x");
+        sheet.value(1, 1, 1);
+      }
     }
     learn(file, "--axes a").assertRefused("--sheet: 'One', 'Two'");
   }

@@ -3,6 +3,7 @@ package org.productgraph.graph;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.Eigenpairs;
+import org.productgraph.run.InvalidInputException;
 
 /** The lowest eigenvalues of a Laplacian, in ascending order, with orthonormal eigenvectors. */
 public final class Spectrum {
@@ -10,6 +11,35 @@ public final class Spectrum {
 
   Spectrum(Eigenpairs pairs) {
     this.pairs = pairs;
+  }
+
+  /**
+   * Returns the spectrum that a {@link Laplacian} has worked out by its own means.
+   *
+   * @param values the lowest eigenvalues, ascending
+   * @param vectors an orthonormal eigenvector for each, one per row; they are copied
+   * @param residual as {@link #residual} defines it; 0 if the pairs come from a formula
+   * @throws InvalidInputException if the sizes disagree, a number is not finite or the values are
+   *     not ascending
+   * @since 0.2.0
+   */
+  public static Spectrum of(double[] values, double[][] vectors, double residual) {
+    Require.that(
+        values.length > 0 && vectors.length == values.length,
+        "A spectrum needs one eigenvector for each eigenvalue, not %d for %d.",
+        vectors.length,
+        values.length);
+    checkCount(values.length, vectors[0].length);
+    for (int k = 0; k < values.length; k++) {
+      Require.that(vectors[k].length == vectors[0].length, "The eigenvectors differ in length.");
+      Require.that(
+          Double.isFinite(values[k] + Vectors.sum(vectors[k])), "Eigenpair %d is not finite.", k);
+      Require.that(
+          k == 0 || values[k - 1] <= values[k], "The eigenvalues must be in ascending order.");
+    }
+    return new Spectrum(
+        new Eigenpairs(
+            values.clone(), Vectors.copy(vectors), Require.nonNegative("The residual", residual)));
   }
 
   static void checkCount(int count, int size) {

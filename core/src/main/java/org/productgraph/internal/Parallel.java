@@ -4,6 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,14 @@ public final class Parallel {
             return thread;
           });
 
+  private static final AtomicLong HELPERS_STARTED = new AtomicLong();
+
   private Parallel() {}
+
+  /** Returns how often work was handed to a helper, which shows whether a job was split at all. */
+  public static long helpersStarted() {
+    return HELPERS_STARTED.get();
+  }
 
   /** One of the tasks. No two tasks run at once with the same {@code worker}; 0 is the caller. */
   @FunctionalInterface
@@ -49,6 +57,7 @@ public final class Parallel {
         };
     for (int w = 1; w < workers; w++) {
       int worker = w;
+      HELPERS_STARTED.incrementAndGet();
       HELPERS.execute(() -> loop.accept(worker));
     }
     loop.accept(0);

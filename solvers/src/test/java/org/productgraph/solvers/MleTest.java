@@ -41,7 +41,7 @@ class MleTest {
    * Checks against the dense pseudo-inverse that each pair's expected distance is its observed one,
    * or less.
    */
-  private static void assertOptimal(
+  static void assertOptimal(
       LearnedGraph graph,
       Statistics statistics,
       int axis,

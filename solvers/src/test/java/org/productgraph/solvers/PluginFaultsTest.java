@@ -3,6 +3,7 @@ package org.productgraph.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.PairValues;
+import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.EdgeWeights;
 import org.productgraph.problem.GradientCheck;
@@ -18,6 +20,7 @@ import org.productgraph.problem.Objective;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Statistics;
 
 class PluginFaultsTest {
   /** The sum of the cubes of the weights, with one of the faults that a plugin can have. */
@@ -114,6 +117,38 @@ class PluginFaultsTest {
                 .components()
                 .count())
         .isEqualTo(2);
+  }
+
+  /**
+   * The term sees weights in the unit in which the axes' typical distances have a geometric mean of
+   * 1.
+   */
+  @Test
+  void aRegularizedLikelihoodMeetsItsOptimalityConditions() {
+    Statistics statistics = Statistics.of(Cases.signals());
+    double unit =
+        Math.sqrt(medianNearest(statistics.distances(0)) * medianNearest(statistics.distances(1)));
+    LearnedGraph graph = learner("", "mle:select=none").learn(statistics);
+    for (int axis = 0; axis < 2; axis++) {
+      SparseLaplacian found = graph.factors().get(axis).laplacian();
+      MleTest.assertOptimal(
+          graph, statistics, axis, (i, j) -> unit * 3 * Math.pow(unit * found.weight(i, j), 2));
+    }
+  }
+
+  private static double medianNearest(PairValues distances) {
+    int n = distances.size();
+    double[] nearest = new double[n];
+    Arrays.setAll(
+        nearest,
+        i ->
+            IntStream.range(0, n)
+                .filter(j -> j != i)
+                .mapToDouble(j -> distances.get(i, j))
+                .min()
+                .orElseThrow());
+    Arrays.sort(nearest);
+    return nearest[(n - 1) / 2];
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.productgraph.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -82,6 +83,36 @@ class SignalRestorerTest {
     Signals clean = generator.draw(samples, 3);
     assertThat(squaredError(SignalRestorer.defaults().denoise(noisy).signals(), clean))
         .isLessThan(ratio * squaredError(noisy, clean));
+  }
+
+  @Test
+  void aKnownNoiseIsUsedAsGivenAndSetsTheSmoothing() {
+    SignalGenerator generator = SignalGenerator.of(Cases.graphs(2, 20, 25));
+    Signals noisy = generator.withNoise(0.8).draw(30, 3);
+    Signals clean = generator.draw(30, 3);
+    Restoration right = SignalRestorer.defaults().withNoise(0.8).denoise(noisy);
+    Signals tooLow = SignalRestorer.defaults().withNoise(0.1).denoise(noisy).signals();
+    Signals tooHigh = SignalRestorer.defaults().withNoise(3).denoise(noisy).signals();
+    assertThat(right.weights()).containsEntry("noise", 0.8);
+    assertThat(squaredError(right.signals(), clean))
+        .isLessThan(0.6 * squaredError(noisy, clean))
+        .isLessThan(squaredError(tooLow, clean))
+        .isLessThan(squaredError(tooHigh, clean));
+    assertThat(squaredError(right.signals(), noisy))
+        .isStrictlyBetween(squaredError(tooLow, noisy), squaredError(tooHigh, noisy));
+  }
+
+  @Test
+  void aKnownNoiseIsRefusedWhereItHasNoUse() {
+    Signals signals = Cases.smooth(1, 10, 6, 5);
+    SignalRestorer restorer = SignalRestorer.defaults().withNoise(0.5);
+    assertThatThrownBy(() -> restorer.impute(signals)).hasMessageContaining("for denoising only");
+    assertThatThrownBy(
+            () ->
+                restorer.withAlpha("axis1", 1).withAlpha("axis2", 1).withRidge(0).denoise(signals))
+        .hasMessageContaining("all of them are given");
+    assertThatThrownBy(() -> restorer.withNoise(0))
+        .hasMessageContaining("must be a positive number");
   }
 
   /** Random walks at different levels, in three groups whose steps are correlated. */

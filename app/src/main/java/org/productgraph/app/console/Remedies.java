@@ -76,6 +76,7 @@ public final class Remedies {
           new Remedy("TransformedSignals.standardized(\"%s\")", "--standardize %s"),
           new Remedy("withTolerance", "--tolerance"),
           new Remedy("withValue", "--value"),
+          new Remedy("Registry.all", "'pgl plugins'"),
           new Remedy("SignalRestorer.impute", "'pgl impute'"),
           new Remedy("the JVM option -Xmx%sg", "JAVA_OPTS=-Xmx%sg"));
 

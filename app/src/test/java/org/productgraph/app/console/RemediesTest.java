@@ -54,9 +54,7 @@ class RemediesTest {
   @Test
   void everyRemedyInALibraryHasItsOption() throws IOException {
     List<String> remedies =
-        libraryStrings().stream()
-            .filter(text -> text.contains("`") && !text.contains("`%s`"))
-            .toList();
+        libraryStrings().stream().filter(text -> text.matches(".*`[a-zA-Z].*")).toList();
     assertThat(remedies)
         .hasSizeGreaterThan(50)
         .map(Remedies::asOptions)

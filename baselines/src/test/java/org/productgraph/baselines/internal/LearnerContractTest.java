@@ -24,6 +24,7 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.Partition;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
@@ -75,6 +76,32 @@ class LearnerContractTest {
         .isEqualTo(graph);
     assertThat(samples).isEqualTo(samples());
     assertThat(signals.sample(5)).isEqualTo(samples[5]);
+  }
+
+  /** The graphs have enough nodes for products, sweeps and eigenbases to be split among threads. */
+  @ParameterizedTest
+  @MethodSource("methods")
+  void givesTheSameBitsWhenItsWorkIsSplit(String method) {
+    boolean onAllCells = List.of("gl", "sgl", "spectral", "k-means").contains(method);
+    Axis[] axes = {Axis.of("a", onAllCells ? 20 : 160), Axis.of("b", onAllCells ? 8 : 64)};
+    Signals drawn =
+        SignalGenerator.of(
+                List.of(
+                    GraphFamily.ERDOS_RENYI.draw(axes[0].size(), 1),
+                    GraphFamily.GRID.draw(axes[1].size(), 2)))
+            .draw(onAllCells ? 450 : 8, 3);
+    Signals signals =
+        Signals.of(
+            IntStream.range(0, drawn.samples()).mapToObj(drawn::sample).toArray(double[][]::new),
+            axes);
+    // A few steps show any difference in the sums as well as many would.
+    ProductGraphLearner learner = learner(method).withMaxIterations(4);
+    long before = Parallel.helpersStarted();
+    LearnedGraph alone = learner.withExecution(Execution.defaults().withThreads(1)).learn(signals);
+    assertThat(Parallel.helpersStarted()).isEqualTo(before);
+    LearnedGraph split = learner.withExecution(Execution.defaults().withThreads(3)).learn(signals);
+    assertThat(Parallel.helpersStarted()).isGreaterThan(before);
+    assertThat(split).usingRecursiveComparison().isEqualTo(alone);
   }
 
   @ParameterizedTest

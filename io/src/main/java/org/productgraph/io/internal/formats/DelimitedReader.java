@@ -98,7 +98,7 @@ public final class DelimitedReader implements TableReader {
       String text = TextDecoder.preview(head);
       Require.that(
           arguments.has("encoding") || text.indexOf('\0') < 0,
-          "This is neither text nor a format that pgl reads ('pgl plugins' lists those). It may be"
+          "This is neither text nor a format that pgl reads (`Registry.all` lists those). It may be"
               + " damaged.");
       return head.length < PREVIEW || text.lastIndexOf('\n') < 0
           ? text
