@@ -54,8 +54,10 @@ final class AppModule extends AbstractModule {
     return run.input().orElseThrow();
   }
 
+  /** {@link Application} closes it when the command ends. */
   @Provides
   @Singleton
+  @SuppressWarnings("CloseableProvides")
   URLClassLoader plugins(Invocation run) {
     return PluginPath.ofInstallation().loader(run.options().plugins);
   }
