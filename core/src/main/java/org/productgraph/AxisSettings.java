@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -84,25 +83,31 @@ public final class AxisSettings {
   }
 
   void check() {
-    int n = axis.size();
+    if (fixed != null) {
+      // A fixed graph takes the place of the axis's other settings.
+      checkSize(fixed);
+      return;
+    }
     Require.that(
-        fixed != null || gamma.isEmpty() || components.isPresent(),
+        gamma.isEmpty() || components.isPresent(),
         "Gamma is given for axis '%s', but no number of components.",
         axis.name());
     Require.that(
-        fixed != null || components.orElse(1) <= n,
+        components.orElse(1) <= axis.size(),
         "Axis '%s' has %s, so it cannot have %d components.",
         axis.name(),
-        Text.count(n, "node"),
+        Text.count(axis.size(), "node"),
         components.orElse(1));
-    for (SparseLaplacian graph :
-        Stream.of(fixed(), forbidden(), warmStart()).flatMap(Optional::stream).toList()) {
-      Require.that(
-          graph.size() == n,
-          "Axis '%s' has %d nodes, but the graph given for it has %d.",
-          axis.name(),
-          n,
-          graph.size());
-    }
+    forbidden().ifPresent(this::checkSize);
+    warmStart().ifPresent(this::checkSize);
+  }
+
+  private void checkSize(SparseLaplacian graph) {
+    Require.that(
+        graph.size() == axis.size(),
+        "Axis '%s' has %d nodes, but the graph given for it has %d.",
+        axis.name(),
+        axis.size(),
+        graph.size());
   }
 }

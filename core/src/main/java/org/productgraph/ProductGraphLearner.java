@@ -48,24 +48,21 @@ public final class ProductGraphLearner {
   private final String method;
   private final List<Change> changes;
   private final SolverOptions options;
-  private final long seed;
 
-  private ProductGraphLearner(
-      String method, List<Change> changes, SolverOptions options, long seed) {
+  private ProductGraphLearner(String method, List<Change> changes, SolverOptions options) {
     this.method = method;
     this.changes = changes;
     this.options = options;
-    this.seed = seed;
   }
 
   /** Returns the method {@code pgl} with nothing set. */
   public static ProductGraphLearner defaults() {
-    return new ProductGraphLearner("pgl", List.of(), SolverOptions.defaults(), 0);
+    return new ProductGraphLearner("pgl", List.of(), SolverOptions.defaults());
   }
 
   /** Chooses the {@link Learner}, as {@code name} or {@code name:key=value,...}. */
   public ProductGraphLearner withMethod(String method) {
-    return new ProductGraphLearner(method, changes, options, seed);
+    return new ProductGraphLearner(method, changes, options);
   }
 
   /** Asks for a mean number of neighbours per node, in place of any beta. */
@@ -161,7 +158,7 @@ public final class ProductGraphLearner {
    */
   public ProductGraphLearner withWarmStart(LearnedGraph earlier) {
     List<Change> others = changes.stream().filter(change -> change.feature() != null).toList();
-    ProductGraphLearner learner = new ProductGraphLearner(method, others, options, seed);
+    ProductGraphLearner learner = new ProductGraphLearner(method, others, options);
     for (Factor factor : earlier.factors()) {
       learner =
           learner.with(
@@ -197,11 +194,11 @@ public final class ProductGraphLearner {
 
   /** Sets the seed for anything random; the default is 0. */
   public ProductGraphLearner withSeed(long seed) {
-    return new ProductGraphLearner(method, changes, options, seed);
+    return with(options.withSeed(seed));
   }
 
   ProductGraphLearner with(SolverOptions changed) {
-    return new ProductGraphLearner(method, changes, changed, seed);
+    return new ProductGraphLearner(method, changes, changed);
   }
 
   private ProductGraphLearner with(
@@ -211,7 +208,7 @@ public final class ProductGraphLearner {
 
   private ProductGraphLearner with(Change change) {
     return new ProductGraphLearner(
-        method, Stream.concat(changes.stream(), Stream.of(change)).toList(), options, seed);
+        method, Stream.concat(changes.stream(), Stream.of(change)).toList(), options);
   }
 
   /** Learns from signals. */
@@ -259,7 +256,7 @@ public final class ProductGraphLearner {
       options.registry().choose(Solver.class, options.solver().get());
     }
     byName.values().forEach(AxisSettings::check);
-    return new Settings(learner, List.copyOf(byName.values()), options, seed);
+    return new Settings(learner, List.copyOf(byName.values()), options);
   }
 
   private static void requireFeature(Learner learner, @Nullable Feature feature) {

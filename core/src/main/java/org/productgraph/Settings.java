@@ -14,14 +14,11 @@ public final class Settings {
   private final Choice<Learner> method;
   private final List<AxisSettings> axes;
   private final SolverOptions solverOptions;
-  private final long seed;
 
-  Settings(
-      Choice<Learner> method, List<AxisSettings> axes, SolverOptions solverOptions, long seed) {
+  Settings(Choice<Learner> method, List<AxisSettings> axes, SolverOptions solverOptions) {
     this.method = method;
     this.axes = List.copyOf(axes);
     this.solverOptions = solverOptions;
-    this.seed = seed;
   }
 
   /** Returns the learner and the values of its own parameters. */
@@ -46,7 +43,7 @@ public final class Settings {
 
   /** Returns the seed for anything random. */
   public long seed() {
-    return seed;
+    return solverOptions.seed();
   }
 
   /**
@@ -54,14 +51,14 @@ public final class Settings {
    * another.
    */
   public ProductGraphLearner delegate() {
-    return ProductGraphLearner.defaults().withSeed(seed).with(solverOptions);
+    return ProductGraphLearner.defaults().with(solverOptions);
   }
 
   /** Returns what was asked for, as text; the keys of an axis read {@code AXIS.key}. */
   Map<String, String> describe() {
     Map<String, String> text = new LinkedHashMap<>();
     text.put("method", method.toString());
-    text.put("seed", Long.toString(seed));
+    text.put("seed", Long.toString(seed()));
     solverOptions.solver().ifPresent(name -> text.put("solver", name));
     solverOptions.tolerance().ifPresent(value -> text.put("tolerance", Double.toString(value)));
     solverOptions

@@ -23,8 +23,6 @@ import org.productgraph.run.Execution;
  * when a command first asks for them.
  */
 final class AppModule extends AbstractModule {
-  /** More threads than any machine has processors would only take memory. */
-  private static final int MOST_THREADS = 1024;
 
   private final Console console;
   private final Supplier<Invocation> invocation;
@@ -71,9 +69,7 @@ final class AppModule extends AbstractModule {
   @Provides
   @Singleton
   Execution execution(Invocation run) {
-    return Execution.defaults()
-        .withThreads(Math.min(run.options().threads, MOST_THREADS))
-        .withListener(console);
+    return Execution.defaults().withThreads(run.options().threads).withListener(console);
   }
 
   @Provides

@@ -22,7 +22,17 @@ public final class Parallel {
 
   private static final AtomicLong HELPERS_STARTED = new AtomicLong();
 
+  /**
+   * Threads beyond the processors help only while others wait for a disk, and a few do for that.
+   */
+  private static final int MOST_WORKERS = Math.max(8, Runtime.getRuntime().availableProcessors());
+
   private Parallel() {}
+
+  /** Returns the most workers that a job gets, and so the number of buffers that it needs. */
+  public static int workers(Execution execution) {
+    return Math.min(execution.threads(), MOST_WORKERS);
+  }
 
   /** Returns how often work was handed to a helper, which shows whether a job was split at all. */
   public static long helpersStarted() {
@@ -37,7 +47,7 @@ public final class Parallel {
 
   /** Runs tasks 0 to count - 1, started in order, and returns or throws once none is running. */
   public static void forEach(int count, Execution execution, Task task) {
-    int workers = Math.min(count, execution.threads());
+    int workers = Math.min(count, workers(execution));
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     CountDownLatch finished = new CountDownLatch(workers);
@@ -48,7 +58,7 @@ public final class Parallel {
               Execution.checkInterrupted();
               task.run(worker, i);
             }
-          } catch (RuntimeException | Error e) {
+          } catch (Throwable e) {
             failure.compareAndSet(null, e);
             next.set(count);
           } finally {
@@ -62,12 +72,19 @@ public final class Parallel {
     }
     loop.accept(0);
     awaitKeepingInterrupt(finished);
-    if (failure.get() instanceof RuntimeException e) {
-      throw e;
+    Throwable thrown = failure.get();
+    if (thrown != null) {
+      Parallel.<RuntimeException>rethrow(thrown);
     }
-    if (failure.get() instanceof Error e) {
-      throw e;
-    }
+  }
+
+  /**
+   * Code in Kotlin or Scala can throw a checked exception without declaring it. Its caller gets
+   * that same exception, whichever thread met it.
+   */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
   }
 
   /** Helpers write into the caller's arrays, so even an interrupted caller waits for them. */

@@ -112,7 +112,7 @@ public final class Registry {
       name = Objects.requireNonNull(provider.name(), "its name is null");
       Objects.requireNonNull(provider.description(), "its description is null");
       Objects.requireNonNull(provider.parameters(), "its parameters are null");
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | LinkageError e) {
       throw new InvalidInputException("The plugin " + origin(provider) + " fails to load: " + e, e);
     }
     Require.that(

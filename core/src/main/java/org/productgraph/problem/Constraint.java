@@ -13,7 +13,8 @@ import org.productgraph.internal.Require;
  *
  * <p>Solvers go by what a constraint declares, never by its class. The built-in solvers know the
  * three declarations below; a constraint that makes none needs a solver of its own, and is an error
- * without one.
+ * without one. A constraint may make several, and each is honoured or refused. A converged result
+ * is always held against {@link #isSatisfiedBy} as well.
  */
 public interface Constraint {
   /** Returns the name that messages call this constraint by. */

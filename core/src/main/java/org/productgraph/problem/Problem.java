@@ -1,11 +1,14 @@
 package org.productgraph.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.PairValues;
+import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 
 /**
@@ -91,9 +94,38 @@ public final class Problem {
     return constraints.stream().flatMapToInt(c -> c.components().stream()).findFirst();
   }
 
-  /** Returns the sum of the terms at a graph. */
+  /**
+   * Returns the sum of the terms at a graph. A node without an edge counts with a degree of zero,
+   * which is infinite under a barrier on the degrees, unless the problem permits it no edge.
+   */
   public double value(Laplacian graph) {
-    EdgeWeights weights = EdgeWeights.of(graph);
+    Require.that(
+        graph.size() == size,
+        "The graph has %d nodes, but the problem has %d.",
+        graph.size(),
+        size);
+    PairList pairs = new PairList();
+    graph.forEachEdge(pairs::add);
+    List<PairValues> costs = new ArrayList<>(declaredStructure().edgeCosts());
+    constraints.forEach(constraint -> constraint.barrier().ifPresent(costs::add));
+    double[] degrees = graph.degrees();
+    for (int node = 0; node < size; node++) {
+      int partner = degrees[node] == 0 ? firstPermitted(node, costs) : -1;
+      if (partner >= 0) {
+        pairs.add(node, partner, 0);
+      }
+    }
+    PairList listed = pairs.sorted(size, Double::sum);
+    EdgeWeights weights = EdgeWeights.of(size, listed.sources(), listed.targets(), listed.values());
     return objectives.stream().mapToDouble(term -> term.value(weights)).sum();
+  }
+
+  /** Returns a node that this one may be linked to, or -1. */
+  private int firstPermitted(int node, List<PairValues> costs) {
+    return IntStream.range(0, size)
+        .filter(other -> other != node)
+        .filter(other -> costs.stream().allMatch(cost -> Double.isFinite(cost.get(node, other))))
+        .findFirst()
+        .orElse(-1);
   }
 }

@@ -16,6 +16,16 @@ public interface Solver extends Provider {
   Solution solve(Problem problem, Arguments arguments, SolverOptions options);
 
   /**
+   * Returns whether, with these arguments, a number of components is only a goal and may be missed.
+   * The solver must then warn when it is. Any other constraint that a result violates is an error.
+   *
+   * @since 0.2.0
+   */
+  default boolean mayMissComponents(Arguments arguments) {
+    return false;
+  }
+
+  /**
    * Returns its rank when no solver is named: the highest that supports a problem is used. The
    * built-in convex solvers range from 10 to 100.
    */

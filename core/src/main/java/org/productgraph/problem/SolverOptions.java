@@ -24,6 +24,7 @@ public final class SolverOptions {
   private OptionalDouble tolerance = OptionalDouble.empty();
   private OptionalInt maxIterations = OptionalInt.empty();
   private @Nullable Laplacian warmStart;
+  private long seed;
 
   private SolverOptions() {}
 
@@ -40,6 +41,7 @@ public final class SolverOptions {
     copy.tolerance = tolerance;
     copy.maxIterations = maxIterations;
     copy.warmStart = warmStart;
+    copy.seed = seed;
     change.accept(copy);
     return copy;
   }
@@ -77,6 +79,25 @@ public final class SolverOptions {
   /** Returns a copy that starts from this graph. A convex problem's answer stays the same. */
   public SolverOptions withWarmStart(Laplacian graph) {
     return with(copy -> copy.warmStart = graph);
+  }
+
+  /**
+   * Returns a copy with this seed for anything random, such as the starts of k-means; the default
+   * is 0.
+   *
+   * @since 0.2.0
+   */
+  public SolverOptions withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /**
+   * Returns the seed for anything random.
+   *
+   * @since 0.2.0
+   */
+  public long seed() {
+    return seed;
   }
 
   /** Returns the registry. */
@@ -140,7 +161,12 @@ public final class SolverOptions {
         "No solver supports " + String.join(" together with ", fewest) + ".");
   }
 
-  /** Solves a problem with the solver that {@link #choose} returns. */
+  /**
+   * Solves a problem with the solver that {@link #choose} returns.
+   *
+   * @throws InvalidInputException if no solver supports the problem, a term gives NaN, or the
+   *     solver claims success for a graph that violates a constraint
+   */
   public Solution solve(Problem problem) {
     if (warmStart != null) {
       Require.that(
@@ -150,6 +176,8 @@ public final class SolverOptions {
           problem.size());
     }
     Choice<Solver> choice = choose(problem);
-    return choice.provider().solve(problem, choice.arguments(), this);
+    Solution solution = choice.provider().solve(problem, choice.arguments(), this);
+    SolutionCheck.verify(problem, choice, solution);
+    return solution;
   }
 }

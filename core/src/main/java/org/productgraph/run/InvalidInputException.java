@@ -9,7 +9,7 @@ package org.productgraph.run;
  * backticks: "Give `withDateOrder(DMY)`". A program with a user interface of its own can put its
  * own words in their place, as the command line does.
  */
-public final class InvalidInputException extends IllegalArgumentException {
+public class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   /** Reports bad input. */

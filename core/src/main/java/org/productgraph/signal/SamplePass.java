@@ -2,6 +2,7 @@ package org.productgraph.signal;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
@@ -10,11 +11,15 @@ import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
+import org.productgraph.internal.moments.ConstantNodes;
 import org.productgraph.internal.moments.Fibres;
 import org.productgraph.internal.moments.Moments;
 import org.productgraph.run.Execution;
 
-/** One pass over some signals, in batches whose bounds do not depend on the number of threads. */
+/**
+ * One pass over some signals, in batches whose bounds do not depend on the number of threads. A
+ * second follows only if rounding has spoiled a distance.
+ */
 final class SamplePass {
   private static final int BATCH_VALUES = 1 << 19;
 
@@ -25,6 +30,7 @@ final class SamplePass {
   private final Execution execution;
   private final Shape shape;
   private final Kernel kernel;
+  private final List<ConstantNodes> constants;
   private long gaps;
 
   SamplePass(Signals signals, Execution execution) {
@@ -32,6 +38,7 @@ final class SamplePass {
     this.signals = signals;
     this.execution = execution;
     shape = Axes.shape(signals.axes());
+    constants = signals.axes().stream().map(axis -> new ConstantNodes(axis.size())).toList();
     double nodes = signals.axes().stream().mapToDouble(Axis::size).sum();
     kernel = Kernels.forWork(nodes / 2 * shape.cells() * signals.samples());
   }
@@ -40,10 +47,6 @@ final class SamplePass {
     int cells = shape.cells();
     int samples = signals.samples();
     Memory.require(8.0 * cells, Text.format("One sample of %,d cells", cells), "");
-    int batch =
-        Math.min(
-            samples,
-            Math.max(BATCH_VALUES / cells, Math.max(1, Math.min(4, LARGEST_BATCH / cells))));
     List<Moments> moments =
         IntStream.range(0, shape.axes())
             .mapToObj(
@@ -53,25 +56,47 @@ final class SamplePass {
                         shape.size(m),
                         (long) shape.fibres(m) * samples))
             .toList();
+    gaps =
+        readAll(
+            "Reading samples",
+            fibres -> {
+              moments.get(fibres.axis()).add(fibres, kernel, execution);
+              constants.get(fibres.axis()).add(fibres);
+            });
+    Require.that(
+        gaps < (long) cells * samples, "Every value is a gap; there is nothing to learn from.");
+    boolean spoiled = false;
+    for (Moments sums : moments) {
+      spoiled |= sums.finish(execution);
+    }
+    if (spoiled) {
+      readAll(
+          "Comparing close nodes directly",
+          fibres -> moments.get(fibres.axis()).addAgain(fibres, execution));
+    }
+    return moments;
+  }
+
+  /** Passes on the fibres of every axis, batch by batch, and returns the number of gaps. */
+  private long readAll(String task, Consumer<Fibres> receiver) {
+    int cells = shape.cells();
+    int samples = signals.samples();
+    int batch =
+        Math.min(
+            samples,
+            Math.max(BATCH_VALUES / cells, Math.max(1, Math.min(4, LARGEST_BATCH / cells))));
     double[] values = new double[batch * cells];
+    long allMissing = 0;
     for (int first = 0; first < samples; first += batch) {
       int count = Math.min(batch, samples - first);
       long missing = read(first, count, values);
-      gaps += missing;
+      allMissing += missing;
       for (int m = 0; m < shape.axes(); m++) {
-        moments
-            .get(m)
-            .add(
-                new Fibres(values, shape, m, 0, count * shape.fibres(m), missing > 0),
-                kernel,
-                execution);
+        receiver.accept(new Fibres(values, shape, m, 0, count * shape.fibres(m), missing > 0));
       }
-      execution.report("Reading samples", first + count, samples);
+      execution.report(task, first + count, samples);
     }
-    Require.that(
-        gaps < (long) cells * samples, "Every value is a gap; there is nothing to learn from.");
-    moments.forEach(Moments::finish);
-    return moments;
+    return allMissing;
   }
 
   /** Reads and checks a batch, and returns the number of its gaps. */
@@ -90,6 +115,10 @@ final class SamplePass {
           }
         });
     return missing.get();
+  }
+
+  List<ConstantNodes> constants() {
+    return constants;
   }
 
   long gaps() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.moments.ConstantNodes;
 import org.productgraph.internal.moments.Moments;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
@@ -24,14 +25,21 @@ public final class Statistics implements Serializable {
 
   private final List<Axis> axes;
   private final List<Moments> moments;
+  private final List<ConstantNodes> constants;
   private final long samples;
   private final long gaps;
   private final String kernel;
 
   private Statistics(
-      List<Axis> axes, List<Moments> moments, long samples, long gaps, String kernel) {
+      List<Axis> axes,
+      List<Moments> moments,
+      List<ConstantNodes> constants,
+      long samples,
+      long gaps,
+      String kernel) {
     this.axes = List.copyOf(axes);
     this.moments = List.copyOf(moments);
+    this.constants = List.copyOf(constants);
     this.samples = samples;
     this.gaps = gaps;
     this.kernel = kernel;
@@ -45,13 +53,22 @@ public final class Statistics implements Serializable {
   /**
    * Gathers the statistics of some signals.
    *
+   * <p>Each distance has a relative error of at most 1e-8. Sums of products cannot give that for
+   * nodes that are identical, or very close beside their distance from the other nodes. If there
+   * are such pairs, the signals are read a second time to compare them directly.
+   *
    * @throws InvalidInputException if a value is infinite, or the sums cannot fit in memory
    */
   public static Statistics of(Signals signals, Execution execution) {
     SamplePass pass = new SamplePass(signals, execution);
     List<Moments> moments = pass.run();
     return new Statistics(
-        signals.axes(), moments, signals.samples(), pass.gaps(), pass.kernel().name());
+        signals.axes(),
+        moments,
+        pass.constants(),
+        signals.samples(),
+        pass.gaps(),
+        pass.kernel().name());
   }
 
   /** Returns the statistics of the samples of both, which must have the same axes. */
@@ -65,7 +82,12 @@ public final class Statistics implements Serializable {
         IntStream.range(0, axes.size())
             .mapToObj(m -> moments.get(m).plus(other.moments.get(m)))
             .toList();
-    return new Statistics(axes, merged, samples + other.samples, gaps + other.gaps, kernel);
+    List<ConstantNodes> stillConstant =
+        IntStream.range(0, axes.size())
+            .mapToObj(m -> constants.get(m).plus(other.constants.get(m)))
+            .toList();
+    return new Statistics(
+        axes, merged, stillConstant, samples + other.samples, gaps + other.gaps, kernel);
   }
 
   /**
@@ -85,6 +107,7 @@ public final class Statistics implements Serializable {
     return new Statistics(
         axes,
         parts.stream().flatMap(part -> part.moments.stream()).toList(),
+        parts.stream().flatMap(part -> part.constants.stream()).toList(),
         samples,
         cells(axes) * samples - readings,
         first.kernel);
@@ -122,6 +145,15 @@ public final class Statistics implements Serializable {
   /** Returns the number of fibres in which two nodes both have a reading; they may be the same. */
   public long sharedFibres(int axis, int first, int second) {
     return moments.get(axis).shared(first, second);
+  }
+
+  /**
+   * Returns whether a node has readings, and all of them are the same number.
+   *
+   * @since 0.2.0
+   */
+  public boolean isConstant(int axis, int node) {
+    return constants.get(axis).contains(node);
   }
 
   /** Returns the kernel that computed the sums: "vector" or "plain". */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,8 +45,9 @@ import org.productgraph.signal.Signals;
  * LearnedGraph same = ResultDirectory.read(Path.of("result"));
  * }</pre>
  *
- * <p>For further files, {@link #open} the directory, add to it and {@link #commit}. Failures are
- * reported as {@link InvalidInputException}.
+ * <p>For further files, {@link #open} the directory, add to it and {@link #commit}. A failure of
+ * the file system is a {@link WriteFailedException}, and any other refusal an {@link
+ * InvalidInputException}.
  */
 public final class ResultDirectory implements AutoCloseable {
   private final Path directory;
@@ -90,10 +92,9 @@ public final class ResultDirectory implements AutoCloseable {
               Files.isDirectory(existing),
               "%s is a file, so the result cannot be or lie in it. Choose another `directory`.",
               existing);
-          Require.that(
-              Files.isWritable(existing),
-              "%s cannot be written to. Choose another `directory`.",
-              existing);
+          if (!Files.isWritable(existing)) {
+            throw new AccessDeniedException(existing.toString());
+          }
           for (String name : Transaction.currentFiles(directory)) {
             Path file = directory.resolve(name);
             for (Path input : inputs) {
@@ -137,7 +138,7 @@ public final class ResultDirectory implements AutoCloseable {
         IntStream.concat(
                 IntStream.of(signals.samples()), signals.axes().stream().mapToInt(Axis::size))
             .toArray();
-    int batch = Math.max(execution.threads(), (1 << 18) / signals.cells());
+    int batch = Math.max(Parallel.workers(execution), (1 << 18) / signals.cells());
     add(
         name,
         out -> {
@@ -237,13 +238,13 @@ public final class ResultDirectory implements AutoCloseable {
           e instanceof IOException direct
               ? direct
               : (IOException) Objects.requireNonNull(e.getCause());
-      throw new InvalidInputException(
+      throw new WriteFailedException(
           "The result could not be written to "
               + directory
               + ": "
               + Failures.reason(cause)
               + " Make room or choose another `directory`; an earlier result there is not lost.",
-          e);
+          cause);
     }
   }
 

@@ -28,6 +28,7 @@ import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.synthetic.GraphFamily;
 import org.w3c.dom.Element;
@@ -195,5 +196,20 @@ class ResultDirectoryTest {
     assertThatThrownBy(() -> ResultDirectory.read(folder)).hasMessageContaining("has format 7");
     assertThatThrownBy(() -> ResultDirectory.write(graph("a"), folder))
         .hasMessageContaining("has format 7");
+  }
+
+  @Test
+  void aFailedWriteCanBeToldFromBadInput(@TempDir Path folder) throws IOException {
+    try (ResultDirectory result = ResultDirectory.open(folder.resolve("taken/result"))) {
+      assertThatThrownBy(() -> result.addText("../outside.txt", ""))
+          .isExactlyInstanceOf(InvalidInputException.class);
+    }
+    try (ResultDirectory result = ResultDirectory.open(folder.resolve("late/result"))) {
+      Files.writeString(folder.resolve("late"), "a file that came after the check");
+      assertThatThrownBy(() -> result.addText("note.txt", ""))
+          .isInstanceOf(WriteFailedException.class)
+          .isInstanceOf(InvalidInputException.class)
+          .hasCauseInstanceOf(IOException.class);
+    }
   }
 }

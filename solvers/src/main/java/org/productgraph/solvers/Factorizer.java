@@ -91,7 +91,7 @@ public final class Factorizer {
         options);
   }
 
-  /** Sets the solver, tolerance, iteration limit, threads and registry. */
+  /** Sets the solver, tolerance, iteration limit, threads, seed and registry. */
   public Factorizer withSolverOptions(SolverOptions options) {
     return new Factorizer(order, fixedTrace, components, gammas, options);
   }
@@ -139,7 +139,9 @@ public final class Factorizer {
                         options))
             .toList();
     List<Factor> factors =
-        fixedTrace ? fits.stream().map(FactorFit::atFixedTrace).toList() : FreeTraces.solve(fits);
+        fixedTrace
+            ? fits.stream().map(FactorFit::atFixedTrace).toList()
+            : FreeTraces.solve(fits, options.tolerance());
     LearnedGraph result =
         LearnedGraph.of(components.isEmpty() ? "kronfact" : "r-kronfact", factors)
             .withSettings(describe());

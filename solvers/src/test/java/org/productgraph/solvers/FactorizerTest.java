@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -23,6 +24,7 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Shape;
+import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.synthetic.GraphFamily;
 
@@ -140,5 +142,24 @@ class FactorizerTest {
         .contains("`withOrder(LAST_FASTEST)`");
     assertThatThrownBy(() -> Factorizer.defaults().factorize(product, axes(6, 8)))
         .hasMessageContaining("do not multiply to the graph's 54 nodes");
+  }
+
+  @Property(tries = 30, seed = "14", edgeCases = EdgeCasesMode.NONE)
+  void anyToleranceIsMetByAnySolver(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int digits, @ForAll boolean ascent) {
+    double tolerance = Math.pow(10, -digits);
+    SparseLaplacian graph = noisy(Cases.graphs(seed, 9, 12), 0.5);
+    Factorization found =
+        Factorizer.defaults()
+            .withSolverOptions(
+                SolverOptions.defaults()
+                    .withSolver(ascent ? "dual-ascent" : "projected-gradient")
+                    .withTolerance(tolerance))
+            .factorize(graph, axes(9, 12));
+    assertThat(found.graph().isConverged()).isTrue();
+    assertThat(found.graph().factors()).allMatch(factor -> factor.convergence().gap() <= tolerance);
+    assertThat(found.residual())
+        .isCloseTo(
+            Factorizer.defaults().factorize(graph, axes(9, 12)).residual(), within(tolerance));
   }
 }

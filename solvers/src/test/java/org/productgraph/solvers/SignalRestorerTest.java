@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -12,6 +13,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.SparseLaplacian;
@@ -20,6 +22,7 @@ import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.TransformedSignals;
+import org.productgraph.synthetic.GraphFamily;
 import org.productgraph.synthetic.SignalGenerator;
 
 class SignalRestorerTest {
@@ -161,5 +164,41 @@ class SignalRestorerTest {
                 .signals()
                 .sample(0))
         .containsExactly(x);
+  }
+
+  @ParameterizedTest
+  @EnumSource(GraphFamily.class)
+  void theNoiseIsFoundThoughAThirdOfTheCellsAreGaps(GraphFamily family) {
+    Signals signals =
+        SignalGenerator.of(List.of(family.draw(20, 1), family.draw(25, 2)))
+            .withNoise(0.5)
+            .withMissingRate(0.3)
+            .draw(200, 3);
+    assertThat(SignalRestorer.defaults().denoise(signals).weights().get("noise"))
+        .isBetween(0.4, 0.6);
+  }
+
+  @Test
+  void aWarmStartChangesNoFill() {
+    Signals gappy =
+        Cases.changed(walks(), (cell, value) -> cell % 7 == 3 ? Double.NaN : Math.log(value));
+    ProductGraphLearner learner =
+        ProductGraphLearner.defaults().withBeta(1e-3).withFixed("t", SparseLaplacian.chain(200));
+    Restoration cold = SignalRestorer.defaults().withLearner(learner).impute(gappy);
+    Restoration warm =
+        SignalRestorer.defaults().withLearner(learner.withWarmStart(cold.graph())).impute(gappy);
+    assertThat(warm.signals().sample(0)).containsExactly(cold.signals().sample(0), within(1e-6));
+    assertThat(warm.graph().warnings()).isEqualTo(cold.graph().warnings());
+  }
+
+  @Test
+  void saysWhenTheChangesGiveNoGraph() {
+    Signals alternating =
+        Cases.changed(walks(), (cell, value) -> cell % 2 == 0 ? Double.NaN : value);
+    SignalRestorer restorer =
+        SignalRestorer.defaults()
+            .withLearner(ProductGraphLearner.defaults().withFixed("t", SparseLaplacian.chain(200)));
+    assertThat(restorer.impute(alternating).graph().warnings())
+        .anyMatch(warning -> warning.contains("The changes along 't' give no graph"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,5 +72,25 @@ class ThreadsTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(thrown).isInstanceOf(CancellationException.class);
     assertThat(steps).hasValue(2);
+  }
+
+  @Test
+  void anyThreadLimitTakesNoMoreMemoryThanTheProcessorsCanUse() {
+    Signals signals = Cases.smooth(1, 10, 150, 8);
+    ProductGraphLearner learner = ProductGraphLearner.defaults().withComponents("axis1", 2);
+    assertThat(
+            learner
+                .withExecution(Execution.defaults().withThreads(Integer.MAX_VALUE))
+                .learn(signals))
+        .usingRecursiveComparison()
+        .isEqualTo(learner.learn(signals));
+    assertThat(
+            SignalRestorer.defaults()
+                .withLearner(
+                    learner.withExecution(Execution.defaults().withThreads(Integer.MAX_VALUE)))
+                .impute(Cases.smooth(1, 4, 9, 5))
+                .graph()
+                .isConverged())
+        .isTrue();
   }
 }

@@ -94,7 +94,10 @@ public final class FactorizeCommand extends PglCommand {
             .withOrder(
                 order.startsWith("first") ? CellOrder.FIRST_FASTEST : CellOrder.LAST_FASTEST);
     SolverOptions options =
-        SolverOptions.defaults().withRegistry(registry).withExecution(execution);
+        SolverOptions.defaults()
+            .withRegistry(registry)
+            .withExecution(execution)
+            .withSeed(common.seed);
     Factorizer factorizer =
         solve.applyTo(trace.equals("fixed") ? ordered.withFixedTrace() : ordered, options, axes);
     try (Output output = outputs.get()) {

@@ -71,6 +71,9 @@ public final class ClusteringExperiment {
             IntStream.range(0, 2)
                 .mapToObj(m -> FactorClusters.of(plain.get(m), 4 - m, 0, context.execution()))
                 .toList()));
+    add.accept(
+        "rpgl, its start alone",
+        clustering("pgl").withSolver("cyclic-eigen:cycles=0").learn(signals));
     add.accept("rpgl", clustering("pgl").learn(signals));
     add.accept("rpgl, the paper's scheme", papersScheme().learn(signals));
     for (String method : List.of("mle", "spectral", "k-means", "projected-biglasso")) {

@@ -24,6 +24,7 @@ import org.productgraph.problem.Solution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.axis.SolveLog;
 import org.productgraph.solvers.internal.cluster.FactorClusters;
 import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
@@ -100,6 +101,7 @@ public final class BiGLassoLearner implements Learner {
                 .toList();
     List<ProjectedNewton.Result> fits = new ArrayList<>();
     List<SelectionScore> scores = new ArrayList<>();
+    SolveLog log = new SolveLog();
     int best = 0;
     for (int k = 0;
         k < path.size() && (k <= best + 2 || scores.get(k - 1).edges() == scores.get(best).edges());
@@ -112,6 +114,7 @@ public final class BiGLassoLearner implements Learner {
                   m -> lasso.edges(fit.x(), m) * Math.log(Math.max(2, readings / sizes[m])))
               .sum();
       fits.add(fit);
+      log.add(fit.convergence());
       scores.add(
           new SelectionScore(
               IntStream.range(0, sizes.length).mapToLong(m -> lasso.edges(fit.x(), m)).sum(),
@@ -124,7 +127,7 @@ public final class BiGLassoLearner implements Learner {
     List<Factor> factors = new ArrayList<>();
     for (int m = 0; m < sizes.length; m++) {
       Solution solution =
-          Solution.of(magnitudes(precisions.get(m)), fits.get(best).convergence())
+          Solution.of(magnitudes(precisions.get(m)), log.judge(fits.get(best).convergence()))
               .withParameter("alpha", path.get(best)[m]);
       factors.add(
           Factor.of(signals.axes().get(m), ConvergenceWarning.addTo(solution))

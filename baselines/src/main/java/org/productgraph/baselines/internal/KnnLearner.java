@@ -71,14 +71,13 @@ public final class KnnLearner implements StatisticsLearner {
         axis.forbidden().flatMap(pairs -> Constraint.forbidding(pairs).barrier()).stream();
     PairValues distances =
         PairSweep.ofSum(
-            axis.axis().size(),
-            Stream.concat(Stream.of(statistics.distances(m)), barrier).toList());
+            axis.axis().size(), Stream.concat(Stream.of(data.distances()), barrier).toList());
     Solution solution =
         arguments.has("k")
             ? NeighbourGraph.withNeighbours(
                 distances, (int) Math.ceil(arguments.positive("k")), settings.execution())
             : NeighbourGraph.withDegree(distances, axis.degreeOrDefault(), settings.execution());
     return FactorClusters.ifAsked(
-        Factor.of(axis.axis(), data.explainUnlinkable(solution)), axis.components(), settings);
+        Factor.of(axis.axis(), data.explainData(solution)), axis.components(), settings);
   }
 }

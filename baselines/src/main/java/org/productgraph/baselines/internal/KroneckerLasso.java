@@ -146,6 +146,11 @@ final class KroneckerLasso {
     }
 
     @Override
+    public double rounding() {
+      return determinant.rounding();
+    }
+
+    @Override
     public double[] gradient() {
       List<double[][]> model = covariances();
       double[] gradient = each((m, i, j) -> -weight(m, i, j) * model.get(m)[i][j]);

@@ -27,6 +27,7 @@ import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.axis.Overlaps;
 import org.productgraph.solvers.internal.cluster.FactorClusters;
 import org.productgraph.solvers.internal.newton.EdgeVariables;
 import org.productgraph.solvers.internal.newton.Eigenbasis;
@@ -70,7 +71,8 @@ public final class SglLearner implements Learner {
   @Override
   public LearnedGraph learn(Signals signals, Settings settings) {
     WholeProduct whole = WholeProduct.of(signals, settings, 32);
-    PairValues distances = whole.statistics().distances(0);
+    Overlaps overlaps = whole.overlaps();
+    PairValues distances = overlaps.distances();
     int n = distances.size();
     PairList pairs = new PairList();
     PairSweep.of(distances)
@@ -121,7 +123,9 @@ public final class SglLearner implements Learner {
         .forEach(e -> graph.add(edges.sources()[e], edges.targets()[e], fit.x()[e] / unit));
     Factor factor =
         Factor.of(
-            whole.axis(), ConvergenceWarning.addTo(Solution.of(graph.build(), fit.convergence())));
+            whole.axis(),
+            ConvergenceWarning.addTo(
+                overlaps.explain(Solution.of(graph.build(), fit.convergence()))));
     return LearnedGraph.of(
         name(), List.of(FactorClusters.ifAsked(factor, whole.components(), settings)));
   }

@@ -12,6 +12,7 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.axis.Overlaps;
 import org.productgraph.solvers.internal.cluster.ConnectedClusters;
 
 /** Normalised spectral clustering of a {@link NeighbourGraph} on all cells. */
@@ -35,11 +36,14 @@ public final class SpectralLearner implements Learner {
   public LearnedGraph learn(Signals signals, Settings settings) {
     WholeProduct whole = WholeProduct.of(signals, settings, 1);
     int count = whole.requireComponents();
-    PairValues distances = whole.statistics().distances(0);
+    Overlaps overlaps = whole.overlaps();
+    PairValues distances = overlaps.distances();
     Solution solution = NeighbourGraph.withDegree(distances, whole.degree(), settings.execution());
     Partition clusters =
-        ConnectedClusters.of(solution.laplacian(), count, distances, settings.execution());
+        ConnectedClusters.of(
+            solution.laplacian(), count, distances, settings.seed(), settings.execution());
     return LearnedGraph.of(
-        name(), List.of(Factor.of(whole.axis(), solution).withClusters(clusters)));
+        name(),
+        List.of(Factor.of(whole.axis(), overlaps.explain(solution)).withClusters(clusters)));
   }
 }

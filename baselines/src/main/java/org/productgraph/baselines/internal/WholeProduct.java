@@ -13,6 +13,7 @@ import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.Overlaps;
 import org.productgraph.solvers.internal.axis.ProductAxis;
 
 /** The data and settings of a method that treats all cells as the nodes of one graph. */
@@ -33,8 +34,8 @@ record WholeProduct(Signals signals, Settings settings) {
     return signals.axes().get(0);
   }
 
-  Statistics statistics() {
-    return Statistics.of(signals, settings.execution());
+  Overlaps overlaps() {
+    return new Overlaps(Statistics.of(signals, settings.execution()), 0, settings.execution());
   }
 
   /** Returns a per-axis setting, which must be the same on all axes if it is given at all. */

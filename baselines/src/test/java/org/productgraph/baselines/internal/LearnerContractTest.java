@@ -168,4 +168,17 @@ class LearnerContractTest {
           .isCloseTo(at.apply(x).gradient()[e], within(1e-5));
     }
   }
+
+  @Test
+  void aPathOfPenaltiesHasConvergedOnlyIfEveryFitHas() {
+    Signals signals = Signals.of(samples(), AXES);
+    LearnedGraph full = learner("biglasso").learn(signals);
+    assertThat(learner("biglasso").withMaxIterations(1).learn(signals).isConverged()).isFalse();
+    for (int limit = 2; limit <= 8; limit++) {
+      LearnedGraph cut = learner("biglasso").withMaxIterations(limit).learn(signals);
+      if (cut.isConverged()) {
+        assertThat(cut.selection()).isEqualTo(full.selection());
+      }
+    }
+  }
 }

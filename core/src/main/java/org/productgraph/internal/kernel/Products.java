@@ -12,7 +12,7 @@ public final class Products {
   private static final int WIDTH = Kernel.WIDTH;
 
   /** Columns per pass: the panel that is reused then stays in the first-level cache. */
-  private static final int DEPTH = 160;
+  public static final int DEPTH = 160;
 
   /** Panels per task: together they stay in the second-level cache. */
   private static final int BAND = 6;
@@ -35,6 +35,11 @@ public final class Products {
     return rows;
   }
 
+  /** Returns the number of partial sums that make up each entry of a product of this depth. */
+  public static int passes(int depth) {
+    return Math.max(1, (depth + DEPTH - 1) / DEPTH);
+  }
+
   /** Adds the lower triangle of A B', over the first {@code depth} columns, to c. */
   public void addLower(Panels a, Panels b, int depth, double[][] c) {
     add(a, b, depth, c, true);
@@ -48,7 +53,7 @@ public final class Products {
   }
 
   private void add(Panels a, Panels b, int depth, double[][] c, boolean lower) {
-    int band = Math.max(1, Math.min(BAND, a.count() / (3 * execution.threads())));
+    int band = Math.max(1, Math.min(BAND, a.count() / (3 * Parallel.workers(execution))));
     int bands = (a.count() + band - 1) / band;
     // The longest rows of a triangle go first, so that the threads finish together.
     Parallel.forEach(
@@ -62,7 +67,7 @@ public final class Products {
 
   private void addBlock(
       Panels a, int first, int end, Panels b, int columns, int depth, double[][] c, boolean lower) {
-    int passes = Math.max(1, (depth + DEPTH - 1) / DEPTH);
+    int passes = passes(depth);
     int step = (depth + passes - 1) / passes;
     for (int block = 0; block < columns; block += BLOCK) {
       for (int from = 0; from < depth; from += step) {

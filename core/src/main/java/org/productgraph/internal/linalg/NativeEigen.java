@@ -35,7 +35,7 @@ public final class NativeEigen {
 
     private static boolean load() {
       try {
-        Lapack.useOneThread();
+        Lapack.threads();
         return true;
       } catch (LinkageError | RuntimeException e) {
         LoggerFactory.getLogger(NativeEigen.class)
@@ -47,14 +47,42 @@ public final class NativeEigen {
 
   /** The only class that refers to the library. */
   private static final class Lapack {
-    /** Its sums, and so the results, would otherwise depend on the number of threads. */
-    static void useOneThread() {
-      openblas.blas_set_num_threads(1);
+    /** The decompositions under way, and the number of threads that was set before the first. */
+    private static int running;
+
+    private static int hostThreads;
+
+    static int threads() {
+      return openblas.blas_get_num_threads();
     }
 
     static int decompose(int n, double[] matrix, double[] values) {
-      return openblas.LAPACKE_dsyevd(
-          openblas.LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', n, matrix, n, values);
+      enter();
+      try {
+        return openblas.LAPACKE_dsyevd(
+            openblas.LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', n, matrix, n, values);
+      } finally {
+        leave();
+      }
+    }
+
+    /**
+     * On several threads the sums, and so the results, would depend on their number. The setting is
+     * shared with the host program, which gets its own back as soon as no decomposition runs.
+     */
+    private static synchronized void enter() {
+      if (running == 0) {
+        hostThreads = threads();
+        openblas.blas_set_num_threads(1);
+      }
+      running++;
+    }
+
+    private static synchronized void leave() {
+      running--;
+      if (running == 0) {
+        openblas.blas_set_num_threads(hostThreads);
+      }
     }
   }
 }

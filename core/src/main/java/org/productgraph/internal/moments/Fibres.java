@@ -1,5 +1,6 @@
 package org.productgraph.internal.moments;
 
+import java.util.Arrays;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.kernel.Kernel;
@@ -24,6 +25,23 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
   /** Returns some of these fibres. */
   public Fibres slice(int offset, int length) {
     return new Fibres(values, shape, axis, first + offset, length, gappy);
+  }
+
+  /** Returns a node's value in one of these fibres. */
+  double get(int node, int fibre) {
+    return values[shape.fibreStart(axis, first + fibre) + node * shape.stride(axis)];
+  }
+
+  /** Copies the values of some nodes, as they are, to {@code into[node]} from an offset on. */
+  void copyNodes(int[] nodes, double[][] into, int offset) {
+    int[] starts = new int[count];
+    Arrays.setAll(starts, f -> shape.fibreStart(axis, first + f));
+    for (int node : nodes) {
+      int shift = node * shape.stride(axis);
+      for (int f = 0; f < count; f++) {
+        into[node][offset + f] = values[starts[f] + shift];
+      }
+    }
   }
 
   /**

@@ -17,8 +17,11 @@ record GapTerms(Panels present, Panels halfSquares) implements Serializable {
         new Panels(values.size(), values.capacity()), new Panels(values.size(), values.capacity()));
   }
 
-  /** Fills the terms from the first columns of {@code values}, whose gaps become zero. */
-  void extract(Panels values, int columns, Execution execution) {
+  /**
+   * Fills the terms from the first columns of {@code values}, whose gaps become zero, and adds each
+   * node's x^2 to {@code squares}.
+   */
+  void extract(Panels values, int columns, double[] squares, Execution execution) {
     Parallel.forEach(
         values.count(),
         execution,
@@ -31,6 +34,12 @@ record GapTerms(Panels present, Panels halfSquares) implements Serializable {
             x[k] = gap ? 0 : x[k];
             m[k] = gap ? 0 : 1;
             h[k] = -0.5 * x[k] * x[k];
+          }
+          int rows = values.rows(p);
+          for (int column = 0; column < columns; column++) {
+            for (int r = 0; r < rows; r++) {
+              squares[p * Kernel.WIDTH + r] -= 2 * h[column * Kernel.WIDTH + r];
+            }
           }
         });
   }

@@ -1,8 +1,10 @@
 package org.productgraph.internal.moments;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Memory;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
@@ -12,9 +14,13 @@ import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
 /**
- * Moments as the lower triangle of one matrix H, such that the sum of squared differences between
- * two nodes is H_ii + H_jj - 2 H_ij. Without gaps H is the Gram matrix of the centred fibres; for
- * gaps see {@link GapTerms}. The memory does not grow with the number of fibres.
+ * Moments as the lower triangle of one matrix, whose memory does not grow with the number of
+ * fibres.
+ *
+ * <p>While fibres are added it is a matrix H, such that the sum of squared differences between two
+ * nodes is H_ii + H_jj - 2 H_ij. Without gaps H is the Gram matrix of the centred fibres; for gaps
+ * see {@link GapTerms}. Once finished it holds those sums themselves, so merging only adds numbers
+ * that are never negative, and loses no accuracy.
  */
 final class GramMoments implements Moments, PairSweep {
   private static final long serialVersionUID = 1;
@@ -26,20 +32,29 @@ final class GramMoments implements Moments, PairSweep {
 
   private final String axis;
   private final double[][] sums;
-  private final double[] diagonal;
+  private final int size;
 
   /** For each pair, the fibres it shares among those that came in runs with gaps. */
   private double @Nullable [][] gappyShared;
 
   private long completeFibres;
   private long fibres;
+
+  /** Each node's sum of squares in the runs with gaps, which H_ii leaves out. */
+  private transient double[] gappySquares;
+
+  /** How often the kernel has added a partial sum to an entry. */
+  private transient long additions;
+
+  private transient @Nullable DoubtfulPairs doubtful;
   private transient @Nullable Panels packed;
   private transient @Nullable GapTerms gapTerms;
 
   GramMoments(String axis, int size) {
     this.axis = axis;
     sums = triangle(axis, size, 1);
-    diagonal = new double[size];
+    this.size = size;
+    gappySquares = new double[size];
   }
 
   /** Returns the bytes of one triangle of sums. */
@@ -74,6 +89,7 @@ final class GramMoments implements Moments, PairSweep {
         completeFibres += run.count();
       }
       products.addLower(packed, packed, run.count(), sums);
+      additions += (run.gappy() ? 3L : 1L) * Products.passes(run.count());
     }
     fibres += more.count();
   }
@@ -82,7 +98,7 @@ final class GramMoments implements Moments, PairSweep {
     if (gapTerms == null) {
       gapTerms = GapTerms.like(values);
     }
-    gapTerms.extract(values, count, execution);
+    gapTerms.extract(values, count, gappySquares, execution);
     products.addLower(gapTerms.halfSquares(), gapTerms.present(), count, sums);
     products.addLower(gapTerms.present(), gapTerms.halfSquares(), count, sums);
     products.addLower(gapTerms.present(), gapTerms.present(), count, gappyShared());
@@ -96,25 +112,59 @@ final class GramMoments implements Moments, PairSweep {
   }
 
   @Override
-  public void finish() {
+  public boolean finish(Execution execution) {
     packed = null;
     gapTerms = null;
+    double threshold =
+        Cancellation.threshold((double) Products.DEPTH + additions, gappyShared != null);
+    double[] diagonal = new double[size];
+    double[] errors = new double[size];
     Arrays.setAll(diagonal, node -> sums[node][node]);
+    Arrays.setAll(errors, node -> threshold * (Math.abs(diagonal[node]) + gappySquares[node]));
+    BitSet[] partners = new BitSet[size];
+    Parallel.forEach(
+        size, execution, (worker, node) -> partners[node] = toDifferences(node, diagonal, errors));
+    DoubtfulPairs found = new DoubtfulPairs(partners);
+    doubtful = found.isEmpty() ? null : found;
+    return doubtful != null;
+  }
+
+  /**
+   * Turns a row of H into sums of squared differences. Returns the doubtful ones, which are left at
+   * zero.
+   */
+  private BitSet toDifferences(int node, double[] diagonal, double[] errors) {
+    BitSet partners = new BitSet(0);
+    double[] row = sums[node];
+    for (int other = 0; other < node; other++) {
+      row[other] = diagonal[node] + diagonal[other] - 2 * row[other];
+      if (row[other] < errors[node] + errors[other]) {
+        row[other] = 0;
+        partners.set(other, shared(node, other) > 0);
+      }
+    }
+    row[node] = 0;
+    return partners;
+  }
+
+  @Override
+  public void addAgain(Fibres again, Execution execution) {
+    if (doubtful != null) {
+      doubtful.add(again, sums, execution);
+    }
   }
 
   @Override
   public Moments plus(Moments other) {
-    if (!(other instanceof GramMoments gram)) {
-      return other.plus(this);
-    }
+    GramMoments gram = other instanceof StoredFibres stored ? stored.summed() : (GramMoments) other;
     GramMoments sum = new GramMoments(axis, size());
     sum.absorb(this);
     sum.absorb(gram);
-    sum.finish();
+
     return sum;
   }
 
-  void absorb(GramMoments other) {
+  private void absorb(GramMoments other) {
     for (int node = 0; node < size(); node++) {
       Vectors.add(sums[node], 1, other.sums[node]);
       if (other.gappyShared != null) {
@@ -144,7 +194,7 @@ final class GramMoments implements Moments, PairSweep {
 
   @Override
   public int size() {
-    return diagonal.length;
+    return size;
   }
 
   @Override
@@ -155,11 +205,8 @@ final class GramMoments implements Moments, PairSweep {
   @Override
   public double get(int first, int second) {
     long count = shared(first, second);
-    double total =
-        diagonal[first]
-            + diagonal[second]
-            - 2 * sums[Math.max(first, second)][Math.min(first, second)];
-    return count == 0 ? Double.POSITIVE_INFINITY : Math.max(0, total * (1.0 / count));
+    double total = sums[Math.max(first, second)][Math.min(first, second)];
+    return count == 0 ? Double.POSITIVE_INFINITY : total * (1.0 / count);
   }
 
   @Override
@@ -168,11 +215,10 @@ final class GramMoments implements Moments, PairSweep {
       PairSweep.super.row(node, into);
       return;
     }
-    double[] products = sums[node];
-    double own = diagonal[node];
+    double[] totals = sums[node];
     double mean = 1.0 / completeFibres;
     for (int other = 0; other < node; other++) {
-      into[other] = Math.max(0, (own + diagonal[other] - 2 * products[other]) * mean);
+      into[other] = totals[other] * mean;
     }
   }
 }

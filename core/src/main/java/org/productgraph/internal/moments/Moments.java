@@ -23,13 +23,24 @@ public interface Moments extends Serializable {
   /** Adds fibres. */
   void add(Fibres fibres, Kernel kernel, Execution execution);
 
-  /** Frees the working memory of {@link #add} and makes the sums ready to read. */
-  void finish();
+  /**
+   * Frees the working memory of {@link #add} and makes the sums ready to read.
+   *
+   * @return whether rounding has spoiled some distances, so that every fibre must be given to
+   *     {@link #addAgain} first
+   */
+  boolean finish(Execution execution);
+
+  /** Adds fibres to the distances that {@link #finish} found spoiled, if there are any. */
+  default void addAgain(Fibres fibres, Execution execution) {}
 
   /** Returns new, finished sums over the fibres of both. */
   Moments plus(Moments other);
 
-  /** Returns the mean squared difference of each pair; infinite if they share no fibre. */
+  /**
+   * Returns the mean squared difference of each pair, to a relative error of 1e-8 at worst;
+   * infinite if they share no fibre.
+   */
   PairSweep distances();
 
   /** Returns the number of fibres in which both nodes have a reading; they may be the same node. */

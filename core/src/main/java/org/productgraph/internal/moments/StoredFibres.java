@@ -1,6 +1,8 @@
 package org.productgraph.internal.moments;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Memory;
@@ -15,8 +17,9 @@ import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
 /**
- * The moments of a long axis as its centred fibres themselves. No n by n values are stored: each
- * sweep computes the distances again, tile by tile.
+ * The moments of a long axis as its fibres themselves. No n by n values are stored: each sweep
+ * computes the distances again, tile by tile, from a centred copy. Those that {@link Cancellation}
+ * may have spoiled come from the readings as they were given.
  */
 final class StoredFibres implements Moments, PairSweep {
   private static final long serialVersionUID = 1;
@@ -35,15 +38,24 @@ final class StoredFibres implements Moments, PairSweep {
   private static final int BLOCK = 10;
 
   private final String axis;
+
+  /** Each node's readings, with NaN at its gaps. */
+  private final double[][] readings;
+
   private final Panels values;
   private final double[] squares;
   private @Nullable GapTerms gaps;
+
+  /** A bit for each node and fibre, set where there is a reading; only if there are gaps. */
+  private long[][] present = {};
+
   private boolean gappy;
   private int count;
 
   StoredFibres(String axis, int size, int fibres) {
     this.axis = axis;
-    requireRoom(1, size, fibres);
+    requireRoom(2, size, fibres);
+    readings = new double[size][fibres];
     values = new Panels(size, fibres);
     squares = new double[size];
   }
@@ -58,19 +70,21 @@ final class StoredFibres implements Moments, PairSweep {
   @Override
   public void add(Fibres fibres, Kernel kernel, Execution execution) {
     fibres.packCentred(values, count, execution);
+    fibres.copyNodes(IntStream.range(0, size()).toArray(), readings, count);
     count += fibres.count();
     gappy |= fibres.gappy();
   }
 
   @Override
-  public void finish() {
+  public boolean finish(Execution execution) {
     if (gappy) {
-      requireRoom(3, size(), count);
+      requireRoom(4, size(), count);
       gaps = GapTerms.like(values);
-      gaps.extract(values, count, Execution.defaults().withThreads(1));
-      return;
+      gaps.extract(values, count, squares, execution);
+      present = Arrays.stream(readings).map(this::presence).toArray(long[][]::new);
+      return false;
     }
-    // By the kernel, so that identical nodes are at a distance of exactly zero.
+    // By the kernel, so that they are rounded as the products are.
     Kernel kernel = kernel();
     for (int p = 0; p < values.count(); p++) {
       double[][] tile = new double[WIDTH][WIDTH];
@@ -79,6 +93,17 @@ final class StoredFibres implements Moments, PairSweep {
         squares[p * WIDTH + r] = tile[r][r];
       }
     }
+    return false;
+  }
+
+  private long[] presence(double[] node) {
+    long[] bits = new long[(count + Long.SIZE - 1) / Long.SIZE];
+    for (int f = 0; f < count; f++) {
+      if (!Double.isNaN(node[f])) {
+        bits[f / Long.SIZE] |= 1L << (f % Long.SIZE);
+      }
+    }
+    return bits;
   }
 
   private Kernel kernel() {
@@ -87,40 +112,41 @@ final class StoredFibres implements Moments, PairSweep {
 
   @Override
   public Moments plus(Moments other) {
-    Moments sum =
-        other instanceof GramMoments
-            ? new GramMoments(axis, size())
-            : Moments.create(axis, size(), fibres() + other.fibres());
-    addTo(sum);
     if (other instanceof StoredFibres stored) {
-      stored.addTo(sum);
-    } else {
-      ((GramMoments) sum).absorb((GramMoments) other);
+      return gather(Moments.create(axis, size(), fibres() + other.fibres()), List.of(this, stored));
     }
-    sum.finish();
+    return other.plus(this);
+  }
+
+  /** Returns these fibres as sums over all pairs. */
+  GramMoments summed() {
+    return gather(new GramMoments(axis, size()), List.of(this));
+  }
+
+  private <M extends Moments> M gather(M sum, List<StoredFibres> parts) {
+    Execution alone = Execution.defaults().withThreads(1);
+    for (StoredFibres part : parts) {
+      part.replay(run -> sum.add(run, kernel(), alone));
+    }
+    if (sum.finish(alone)) {
+      for (StoredFibres part : parts) {
+        part.replay(run -> sum.addAgain(run, alone));
+      }
+    }
     return sum;
   }
 
-  private void addTo(Moments sum) {
+  private void replay(Consumer<Fibres> receiver) {
     int n = size();
     int run = Math.min(count, 32);
     double[] unpacked = new double[Math.multiplyExact(run, n)];
     for (int first = 0; first < count; first += run) {
       int length = Math.min(run, count - first);
       for (int k = 0; k < length * n; k++) {
-        unpacked[k] = reading(k % n, first + k / n);
+        unpacked[k] = readings[k % n][first + k / n];
       }
-      sum.add(
-          new Fibres(unpacked, new Shape(n), 0, 0, length, gappy),
-          kernel(),
-          Execution.defaults().withThreads(1));
+      receiver.accept(new Fibres(unpacked, new Shape(n), 0, 0, length, gappy));
     }
-  }
-
-  private double reading(int node, int fibre) {
-    return gaps != null && gaps.present().get(node, fibre) == 0
-        ? Double.NaN
-        : values.get(node, fibre);
   }
 
   @Override
@@ -130,11 +156,14 @@ final class StoredFibres implements Moments, PairSweep {
 
   @Override
   public long shared(int first, int second) {
-    return gaps == null
-        ? count
-        : IntStream.range(0, count)
-            .filter(f -> !Double.isNaN(reading(first, f) + reading(second, f)))
-            .count();
+    if (!gappy) {
+      return count;
+    }
+    long shared = 0;
+    for (int word = 0; word < present[first].length; word++) {
+      shared += Long.bitCount(present[first][word] & present[second][word]);
+    }
+    return shared;
   }
 
   @Override
@@ -159,16 +188,10 @@ final class StoredFibres implements Moments, PairSweep {
 
   @Override
   public double get(int first, int second) {
-    double sum = 0;
-    int shared = 0;
-    for (int f = 0; f < count; f++) {
-      double difference = reading(first, f) - reading(second, f);
-      if (!Double.isNaN(difference)) {
-        sum += difference * difference;
-        shared++;
-      }
-    }
-    return shared == 0 ? Double.POSITIVE_INFINITY : sum / shared;
+    long shared = shared(first, second);
+    return shared == 0
+        ? Double.POSITIVE_INFINITY
+        : Cancellation.directSum(readings[first], readings[second], count) / shared;
   }
 
   @Override
@@ -241,11 +264,11 @@ final class StoredFibres implements Moments, PairSweep {
     }
 
     void compute(int from, int to) {
+      double[] theirs = Arrays.copyOfRange(squares, from, to);
       multiply(own, values, from, to, cleared(block));
       if (gaps == null || ownGaps == null) {
-        double[] theirs = Arrays.copyOfRange(squares, from, to);
         for (int r = 0; r < nodes.length; r++) {
-          toDistances(block[r], squares[nodes[r]], theirs, 1.0 / count);
+          toDistances(block[r], nodes[r], from, theirs);
         }
         return;
       }
@@ -253,12 +276,28 @@ final class StoredFibres implements Moments, PairSweep {
       multiply(ownGaps.present(), gaps.halfSquares(), from, to, block);
       multiply(ownGaps.present(), gaps.present(), from, to, cleared(shared));
       for (int r = 0; r < nodes.length; r++) {
-        for (int k = 0; k < to - from; k++) {
-          block[r][k] =
-              shared[r][k] == 0
-                  ? Double.POSITIVE_INFINITY
-                  : Math.max(0, -2 * block[r][k] / shared[r][k]);
-        }
+        toDistances(block[r], shared[r], nodes[r], from, theirs);
+      }
+    }
+
+    private void toDistances(double[] products, int node, int from, double[] theirs) {
+      double threshold = Cancellation.threshold(count, false);
+      double square = squares[node];
+      double mean = 1.0 / count;
+      for (int k = 0; k < theirs.length; k++) {
+        double sizes = square + theirs[k];
+        double total = sizes - 2 * products[k];
+        products[k] = total < threshold * sizes ? get(node, from + k) : total * mean;
+      }
+    }
+
+    private void toDistances(
+        double[] products, double[] overlaps, int node, int from, double[] theirs) {
+      double threshold = Cancellation.threshold(count, true);
+      for (int k = 0; k < theirs.length; k++) {
+        double total = Math.abs(2 * products[k]);
+        boolean direct = overlaps[k] == 0 || total < threshold * (squares[node] + theirs[k]);
+        products[k] = direct ? get(node, from + k) : total / overlaps[k];
       }
     }
 
@@ -284,11 +323,5 @@ final class StoredFibres implements Moments, PairSweep {
       Arrays.fill(row, 0);
     }
     return block;
-  }
-
-  private static void toDistances(double[] products, double own, double[] theirs, double mean) {
-    for (int k = 0; k < theirs.length; k++) {
-      products[k] = Math.max(0, (own + theirs[k] - 2 * products[k]) * mean);
-    }
   }
 }

@@ -35,7 +35,7 @@ public interface PairSweep extends PairValues {
 
   /** Visits each pair once, in the row of its higher node. */
   default void sweep(Execution execution, Visitor visitor) {
-    double[][] buffers = new double[execution.threads()][size()];
+    double[][] buffers = new double[Parallel.workers(execution)][size()];
     int chunk = 64;
     Parallel.forEach(
         (size() + chunk - 1) / chunk,
@@ -50,7 +50,7 @@ public interface PairSweep extends PairValues {
 
   /** Visits the whole rows of some nodes. A node's value with itself is meaningless. */
   default void sweep(int[] nodes, Execution execution, Visitor visitor) {
-    double[][] buffers = new double[execution.threads()][size()];
+    double[][] buffers = new double[Parallel.workers(execution)][size()];
     Parallel.forEach(
         nodes.length,
         execution,

@@ -2,7 +2,9 @@ package org.productgraph.internal.pairs;
 
 import java.util.List;
 import org.productgraph.graph.PairValues;
+import org.productgraph.internal.Text;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 
 /** The sum of one or more pair values. */
 record SummedValues(List<PairValues> terms) implements PairSweep {
@@ -17,7 +19,16 @@ record SummedValues(List<PairValues> terms) implements PairSweep {
     for (PairValues term : terms) {
       sum += term.get(first, second);
     }
-    return sum;
+    return checked(sum, first, second);
+  }
+
+  /** Every comparison with NaN is false, so the pair would be ruled out in silence. */
+  private static double checked(double value, int first, int second) {
+    if (!(value > Double.NEGATIVE_INFINITY)) {
+      throw new InvalidInputException(
+          Text.format("The cost of the pair (%d, %d) is %s.", first, second, value));
+    }
+    return value;
   }
 
   @Override
@@ -30,6 +41,14 @@ record SummedValues(List<PairValues> terms) implements PairSweep {
         into[other] += part[other];
       }
     }
+    for (int other = 0; other < node; other++) {
+      checked(into[other], other, node);
+    }
+  }
+
+  @Override
+  public boolean isNonNegative() {
+    return terms.stream().allMatch(PairValues::isNonNegative);
   }
 
   @Override
@@ -59,7 +78,9 @@ record SummedValues(List<PairValues> terms) implements PairSweep {
     return (worker, node, from, to, row) -> {
       for (PairValues term : terms.subList(1, terms.size())) {
         for (int other = from; other < to; other++) {
-          row[other - from] += other == node ? 0 : term.get(node, other);
+          if (other != node) {
+            row[other - from] += checked(term.get(node, other), other, node);
+          }
         }
       }
       visitor.visit(worker, node, from, to, row);

@@ -1,8 +1,6 @@
 package org.productgraph.internal.spectral;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
@@ -25,10 +23,18 @@ public final class SpectralClustering {
 
   /** Returns as many clusters as there are eigenvectors, which must span the null space. */
   public static Partition of(Eigenpairs lowest, long seed, Execution execution) {
+    return KMeans.of(directions(lowest), lowest.values().length, seed, execution);
+  }
+
+  /**
+   * Returns each node's entries in some eigenvectors, which must span the null space, at length 1.
+   */
+  public static double[][] directions(Eigenpairs lowest) {
     double[][] points = Vectors.transpose(lowest.vectors());
-    Arrays.stream(points)
-        .forEach(point -> Vectors.scale(point, 1 / Math.sqrt(Vectors.dot(point, point))));
-    return KMeans.of(points, lowest.values().length, seed, execution);
+    for (double[] point : points) {
+      Vectors.scale(point, 1 / Math.sqrt(Vectors.dot(point, point)));
+    }
+    return points;
   }
 
   /** Returns the lowest eigenpairs of the normalised Laplacian. */
@@ -54,21 +60,5 @@ public final class SpectralClustering {
       x[i] /= by[i];
     }
     return x;
-  }
-
-  /** Returns the sum, over the groups, of the share of their degrees that leaves them. */
-  public static double normalisedCut(Laplacian graph, Partition groups) {
-    double[] volumes = new double[groups.count()];
-    double[] cuts = new double[groups.count()];
-    graph.forEachEdge(
-        (i, j, weight) -> {
-          for (int group : new int[] {groups.label(i), groups.label(j)}) {
-            volumes[group] += weight;
-            cuts[group] += groups.label(i) == groups.label(j) ? 0 : weight;
-          }
-        });
-    return IntStream.range(0, cuts.length)
-        .mapToDouble(k -> cuts[k] > 0 ? cuts[k] / volumes[k] : 0)
-        .sum();
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.bytedeco.openblas.global.openblas;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,27 @@ class NativeEigenTest {
         CommonOps_DDRM.multTransA(
             vectors, CommonOps_DDRM.mult(CommonOps_DDRM.diag(pairs.values()), vectors, null), null);
     assertThat(rebuilt.data).containsExactly(MATRIX.data, within(1e-12));
+  }
+
+  @Test
+  void theHostKeepsItsOwnNumberOfThreads() throws IOException {
+    assumeTrue(NativeEigen.isAvailable());
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Host.class.getName())
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("3");
+  }
+
+  static final class Host {
+    public static void main(String[] args) {
+      openblas.blas_set_num_threads(3);
+      DenseEigen.of(CommonOps_DDRM.identity(130), 1e9);
+      System.out.print(openblas.blas_get_num_threads());
+    }
   }
 
   /** Without any of its jars, and without the one that has the native code. */

@@ -23,9 +23,14 @@ import org.productgraph.solvers.internal.neighbours.Neighbours;
 public final class AxisDistances {
   private static final int MOST_NEIGHBOURS = 96;
 
+  /** Two equal readings can be chance. */
+  private static final int FEWEST_FOR_CONSTANT = 3;
+
   private final Axis axis;
+  private final Overlaps overlaps;
   private final NeighbourIndex distances;
-  private final List<Integer> unseen;
+  private final List<Integer> unseen = new ArrayList<>();
+  private final List<Integer> constant = new ArrayList<>();
   private final double typicalDistance;
 
   public AxisDistances(Statistics statistics, int m, AxisSettings settings, Execution execution) {
@@ -37,11 +42,14 @@ public final class AxisDistances {
                 Math.max(
                     NeighbourIndex.DEFAULT_NEIGHBOURS,
                     settings.beta().isPresent() ? 0 : 2 * settings.degreeOrDefault()));
-    distances = NeighbourIndex.of(statistics.distances(m), listed, execution);
-    unseen = new ArrayList<>();
+    overlaps = new Overlaps(statistics, m, execution);
+    distances = NeighbourIndex.of(overlaps.distances(), listed, execution);
     for (int node = 0; node < axis.size(); node++) {
-      if (statistics.sharedFibres(m, node, node) == 0) {
+      long readings = statistics.sharedFibres(m, node, node);
+      if (readings == 0) {
         unseen.add(node);
+      } else if (readings >= FEWEST_FOR_CONSTANT && statistics.isConstant(m, node)) {
+        constant.add(node);
       }
     }
     typicalDistance = medianNearest(execution);
@@ -117,9 +125,21 @@ public final class AxisDistances {
         clusters);
   }
 
-  /** Adds warnings about the nodes that the solution leaves without an edge for lack of data. */
-  public Solution explainUnlinkable(Solution solution) {
-    Solution explained = solution;
+  /**
+   * Adds warnings about the nodes and pairs whose data says too little for an edge to mean
+   * anything.
+   */
+  public Solution explainData(Solution solution) {
+    Solution explained = overlaps.explain(solution);
+    if (!constant.isEmpty()) {
+      explained =
+          explained.withWarning(
+              Text.format(
+                  "%s constant, so any edge reflects its level alone: %s. Check for dead sensors,"
+                      + " or leave such nodes out.",
+                  constant.size() == 1 ? "1 node is" : Text.count(constant.size(), "node") + " are",
+                  subject(constant)));
+    }
     if (!unseen.isEmpty()) {
       explained =
           explained.withWarning(
@@ -133,12 +153,13 @@ public final class AxisDistances {
     List<Integer> alone =
         IntStream.range(0, axis.size())
             .filter(node -> distances.neighbours().count(node) == 0 && !absent.contains(node))
+            .filter(node -> !overlaps.hasFewReadings(node))
             .boxed()
             .toList();
     if (axis.size() > 1 && !alone.isEmpty()) {
       explained =
           explained.withWarning(
-              "No other node has a reading at the same time as "
+              "No other node has enough readings at the same times as "
                   + subject(alone)
                   + ", which therefore got no edge.");
     }

@@ -1,6 +1,8 @@
 package org.productgraph.solvers.internal.axis;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Choice;
@@ -8,6 +10,7 @@ import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Regularizer;
+import org.productgraph.problem.Solver;
 import org.productgraph.signal.Axis;
 
 /** A regularizer applied to one axis: the context that it sees, and its guarded answers. */
@@ -56,6 +59,18 @@ public record AxisRegularizer(
           }
           return extended;
         });
+  }
+
+  /** Throws unless a graph that no {@link Solver} returned as it is satisfies some constraints. */
+  public static void requireSatisfied(List<Constraint> constraints, Laplacian graph, Axis axis) {
+    for (Constraint constraint : constraints) {
+      Require.that(
+          constraint.isSatisfiedBy(graph),
+          "The graph of axis '%s' violates the constraint '%s'. It requires more than this method"
+              + " can honour on this data.",
+          axis.name(),
+          constraint.name());
+    }
   }
 
   private PluginGuard guard() {

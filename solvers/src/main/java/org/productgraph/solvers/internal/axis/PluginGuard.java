@@ -24,7 +24,7 @@ final class PluginGuard {
   <T> T call(Supplier<T> code) {
     try {
       return Objects.requireNonNull(code.get(), "it returned null");
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | LinkageError e) {
       throw blame(e);
     }
   }
@@ -80,7 +80,7 @@ final class PluginGuard {
       double value;
       try {
         value = cost.get(i, j);
-      } catch (RuntimeException | LinkageError e) {
+      } catch (Exception | LinkageError e) {
         throw blame(e);
       }
       if (!(value >= lowest)) {
@@ -94,7 +94,7 @@ final class PluginGuard {
     double value;
     try {
       value = code.getAsDouble();
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | LinkageError e) {
       throw blame(e);
     }
     if (Double.isNaN(value)) {

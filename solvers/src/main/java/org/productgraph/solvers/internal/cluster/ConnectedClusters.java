@@ -1,8 +1,12 @@
 package org.productgraph.solvers.internal.cluster;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,11 +42,40 @@ public final class ConnectedClusters {
    * @throws InvalidInputException if the permitted pairs leave more than {@code count} pieces
    */
   public static Partition of(
-      SparseLaplacian graph, int count, PairValues costs, Execution execution) {
+      SparseLaplacian graph, int count, PairValues costs, long seed, Execution execution) {
     SparseLaplacian permitted = filtered(graph, (i, j) -> Double.isFinite(costs.get(i, j)));
-    Partition clusters = SpectralClustering.of(permitted, count, 0, execution);
+    Partition clusters = SpectralClustering.of(permitted, count, seed, execution);
     Partition pieces = within(permitted, clusters).components();
     return pieces.count() >= count ? merge(pieces, count, permitted, costs) : split(pieces, count);
+  }
+
+  /**
+   * Returns whether the permitted pairs connect each group. It reads few pairs besides the
+   * forbidden ones.
+   */
+  public static boolean canConnect(Partition groups, PairValues costs) {
+    List<List<Integer>> members = new ArrayList<>();
+    IntStream.range(0, groups.count()).forEach(group -> members.add(new ArrayList<>()));
+    IntStream.range(0, groups.size()).forEach(node -> members.get(groups.label(node)).add(node));
+    return members.stream().allMatch(group -> canConnect(group, costs));
+  }
+
+  private static boolean canConnect(List<Integer> members, PairValues costs) {
+    Deque<Integer> reached = new ArrayDeque<>(members.subList(0, 1));
+    List<Integer> apart = members.subList(1, members.size());
+    while (!apart.isEmpty() && !reached.isEmpty()) {
+      int node = reached.pop();
+      List<Integer> stillApart = new ArrayList<>();
+      for (int other : apart) {
+        if (Double.isFinite(costs.get(node, other))) {
+          reached.push(other);
+        } else {
+          stillApart.add(other);
+        }
+      }
+      apart = stillApart;
+    }
+    return apart.isEmpty();
   }
 
   /** Returns a graph without its edges between different groups. */

@@ -11,6 +11,7 @@ import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -58,15 +59,12 @@ public final class Candidates {
         n * (n - 1.0) / 2,
         Text.format("Solving for all pairs of %,d nodes", n),
         "The solver dual-newton, with terms that declare their structure, needs far less.");
-    List<PairValues> costs = costsOf(problem);
+    PairValues costs = PairSweep.ofSum(n, costsOf(problem));
     PairList pairs = new PairList();
     for (int i = 0; i < n; i++) {
       Execution.checkInterrupted();
       for (int j = i + 1; j < n; j++) {
-        double cost = 0;
-        for (PairValues term : costs) {
-          cost += term.get(i, j);
-        }
+        double cost = costs.get(i, j);
         if (cost < Double.POSITIVE_INFINITY) {
           pairs.add(i, j, cost);
         }

@@ -27,6 +27,9 @@ public final class DualNewton implements Solver {
 
   private static final double STIFFENING = 4;
 
+  /** A relative change of the degrees that is lost in their sums. */
+  private static final double ROUNDING = 1e-14;
+
   @Override
   public String name() {
     return "dual-newton";
@@ -95,15 +98,17 @@ public final class DualNewton implements Solver {
       CandidateSearch.Verdict verdict = search.check(dual.pairs, at, dual.activeCount());
       boolean converged = verdict.gap() <= tolerance;
       boolean exhausted = history.size() >= limit;
-      if (converged || exhausted || (polish && verdict.missing().count() == 0)) {
+      boolean settled = dual.moveAnchors() <= ROUNDING && verdict.missing().count() == 0;
+      if (converged || exhausted || (polish && settled)) {
         Status status =
             converged ? Status.CONVERGED : exhausted ? Status.ITERATION_LIMIT : Status.STALLED;
         return Solution.of(
             dual.pairs.graph(at.weights),
             new Convergence(status, history.size(), at.value, verdict.gap(), history));
       }
-      // With no pair missing, what remains is rounding: one more run goes as far as doubles allow.
-      polish = verdict.missing().count() == 0;
+      // With no pair missing and the anchors at rest, what remains is rounding: one more run goes
+      // as far as doubles allow.
+      polish = settled;
       dual.extend(verdict.missing());
     }
   }

@@ -3,6 +3,7 @@ package org.productgraph.solvers.internal.convex;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Vectors;
@@ -19,6 +20,10 @@ import org.productgraph.problem.Structure;
  *
  * <p>Slacks are updated by each step, not recomputed. Where c is far above q w, recomputing would
  * round the weights away, whereas the error of an update is a harmless last digit of c.
+ *
+ * <p>Where f is straight, as a hinge is, a slope does not determine a degree and the dual has a
+ * kink. Such an f gets the further term rho (d - anchor)^2. Moving each anchor to its node's degree
+ * after every solve makes that term vanish: the proximal point method (Rockafellar 1976).
  */
 final class DualPoint {
   /** Weights below this share of the degrees around them are the rounding error of a tie. */
@@ -27,7 +32,15 @@ final class DualPoint {
   /** A node whose degree is below this share of the mean is lost in its neighbours' rounding. */
   static final double FAINT = 1e-4;
 
+  /**
+   * Rho as a share of q. Each move of the anchors then leaves about this much, per neighbour, of
+   * the error.
+   */
+  private static final double ANCHORING = 0.01;
+
+  /** The function f + rho d^2. */
   final DegreeTerm term;
+
   final boolean quadratic;
   double q;
   final OptionalDouble trace;
@@ -39,9 +52,14 @@ final class DualPoint {
   Candidates pairs;
   double[] slacks;
   private double mu;
+  private final double rho;
+  private double[] anchors;
 
   DualPoint(Problem problem, Candidates pairs, Optional<Laplacian> warmStart) {
-    Structure form = problem.declaredStructure();
+    Structure declared = problem.declaredStructure();
+    rho = isCurvedEverywhere(declared) ? 0 : ANCHORING * 2 * declared.squaredWeights();
+    Structure form = declared.plusSquaredDegrees(rho);
+    anchors = new double[pairs.size];
     term = form.degreeTerm();
     quadratic = form.otherDegreeTerms().isEmpty();
     q = 2 * form.squaredWeights();
@@ -69,6 +87,34 @@ final class DualPoint {
     }
     slacks = freshSlacks();
     fitTrace();
+  }
+
+  /** Only a square, or a barrier that never straightens, is taken to be. */
+  private static boolean isCurvedEverywhere(Structure form) {
+    DegreeTerm term = form.degreeTerm();
+    return form.squaredDegrees() > 0
+        || (Double.isInfinite(term.slope(0))
+            && IntStream.rangeClosed(-40, 40)
+                .allMatch(power -> term.curvature(Math.scalb(1.0, power)) > 0));
+  }
+
+  /**
+   * Moves the anchors to the degrees, and returns the largest move relative to the largest degree.
+   */
+  double moveAnchors() {
+    if (rho == 0) {
+      return 0;
+    }
+    double[] moves = anchors;
+    anchors = wantedDegrees();
+    Vectors.add(moves, -1, anchors);
+    return Vectors.largestMagnitude(moves)
+        / Math.max(Vectors.largestMagnitude(anchors), Double.MIN_NORMAL);
+  }
+
+  /** Returns the degree that a node wants at a slope. */
+  double degreeAt(int node, double slope) {
+    return linkable[node] ? term.degreeAt(slope + 2 * rho * anchors[node]) : 0;
   }
 
   /** Continues with more candidates. */
@@ -139,7 +185,7 @@ final class DualPoint {
   double[] wantedDegrees() {
     double[] wanted = new double[slopes.length];
     for (int i = 0; i < wanted.length; i++) {
-      wanted[i] = linkable[i] ? term.degreeAt(slopes[i]) : 0;
+      wanted[i] = degreeAt(i, slopes[i]);
     }
     return wanted;
   }

@@ -1,9 +1,13 @@
 package org.productgraph.solvers.internal.convex;
 
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
 import org.productgraph.problem.EdgeWeights;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Structure;
+import org.productgraph.run.InvalidInputException;
 
 /**
  * A problem's value, gradient g and optimality gap at some weights, computed from the weights
@@ -56,6 +60,11 @@ final class Evaluation {
       if (point.isListed(node)) {
         sum += form.degreeTerm().value(point.degree(node));
         slopes[node] = form.degreeTerm().slope(point.degree(node));
+        if (Double.isNaN(sum) || Double.isNaN(slopes[node])) {
+          throw new InvalidInputException(
+              Text.format(
+                  "A term in the degrees gives NaN at a degree of %s.", point.degree(node)));
+        }
       }
     }
     double a = form.squaredWeights();
@@ -71,9 +80,17 @@ final class Evaluation {
 
   private double addOpaque(Objective term, EdgeWeights point) {
     double termValue = term.value(point);
+    Require.that(
+        termValue > Double.NEGATIVE_INFINITY,
+        "The term '%s' returned %s as its value.",
+        term.name(),
+        termValue);
     if (Double.isFinite(termValue)) {
       double[] part = new double[weights.length];
       term.addGradient(point, part);
+      double sum = Vectors.sum(part);
+      Require.that(
+          Double.isFinite(sum), "The term '%s' returned %s as a gradient.", term.name(), sum);
       for (int e = 0; e < part.length; e++) {
         gradient[e] += part[e];
         nonlinear[e] += Math.abs(part[e]);
@@ -115,7 +132,7 @@ final class Evaluation {
     double worst = 0;
     for (int e = 0; e < weights.length; e++) {
       double excess = weights[e] > 0 ? Math.abs(gradient[e]) : -gradient[e];
-      if (excess > 0) {
+      if (!(excess <= 0)) {
         worst = Math.max(worst, excess / (Math.abs(pairs.costs[e]) + nonlinear[e] + opaqueScale));
       }
     }
@@ -123,7 +140,7 @@ final class Evaluation {
   }
 
   /** Outside the objective's domain the gap is as large as a number can be, not NaN. */
-  private static double bounded(double gap) {
-    return Double.isFinite(gap) ? gap : Double.MAX_VALUE;
+  private double bounded(double gap) {
+    return Double.isFinite(gap) && Double.isFinite(value) ? gap : Double.MAX_VALUE;
   }
 }

@@ -183,10 +183,7 @@ final class NewtonIteration {
   private double slopeAt(double step, double[] direction, double muDirection) {
     double[] excess = new double[n];
     for (int i = 0; i < n; i++) {
-      excess[i] =
-          dual.linkable[i]
-              ? dual.term.degreeAt(dual.slopes[i] + step * (direction[i] - muDirection))
-              : 0;
+      excess[i] = dual.degreeAt(i, dual.slopes[i] + step * (direction[i] - muDirection));
     }
     double total = Vectors.sum(excess);
     if (!Double.isFinite(total)) {

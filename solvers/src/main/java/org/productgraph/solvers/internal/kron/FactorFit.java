@@ -16,7 +16,7 @@ import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.solvers.internal.axis.ConvergenceWarning;
 import org.productgraph.solvers.internal.cluster.FactorClusters;
-import org.productgraph.solvers.internal.rank.CyclicEigen;
+import org.productgraph.solvers.internal.rank.RankSolvers;
 
 /**
  * One factor's share of the distance: |L|^2 - 2 &lt;A - s I, L&gt;, where A is its mean partial
@@ -32,6 +32,7 @@ public final class FactorFit {
   private final Axis axis;
   private final Optional<Integer> components;
   private final double fibres;
+  private final OptionalDouble gamma;
   private final SolverOptions options;
   private SparseLaplacian start;
 
@@ -50,9 +51,8 @@ public final class FactorFit {
     start = mean;
     fibres = traces.fibres(m);
     // The paper's gamma weighs against the whole distance, of which this is 1 / fibres.
-    OptionalDouble scaled =
-        gamma.stream().mapToDouble(value -> value / fibres / traces.unit).findFirst();
-    this.options = components.isPresent() ? CyclicEigen.options(options, scaled) : options;
+    this.gamma = gamma.stream().mapToDouble(value -> value / fibres / traces.unit).findFirst();
+    this.options = options;
     int pieces = mean.components().count();
     Require.that(
         gamma.isPresent() || pieces <= components.orElse(pieces),
@@ -93,22 +93,38 @@ public final class FactorFit {
   }
 
   private Solution solve(Problem problem) {
-    // A rank-constrained solve clusters its warm start, which must stay the same between solves.
-    Solution solution = options.withWarmStart(components.isPresent() ? mean : start).solve(problem);
-    start = solution.laplacian();
+    Solution solution = optionsFor(problem).withWarmStart(start).solve(problem);
+    // The paper's scheme depends on its start, which must stay the same between solves.
+    if (gamma.isEmpty()) {
+      start = solution.laplacian();
+    }
     return solution;
+  }
+
+  /**
+   * The factors settle against each other only if the clusters, once there are any, stay as they
+   * are.
+   */
+  private SolverOptions optionsFor(Problem problem) {
+    if (components.isEmpty()) {
+      return options;
+    }
+    SolverOptions chosen = RankSolvers.choose(problem, options, gamma);
+    return start.components().count() >= components.get()
+        ? RankSolvers.keepingClusters(chosen)
+        : chosen;
   }
 
   /** Returns the factor in the units of the given graph. */
   Factor factor(Solution solution) {
     Solution scaled = solution.withLaplacian(solution.laplacian().scaled(traces.unit));
-    Double gamma = solution.parameters().get("gamma");
-    if (gamma != null) {
-      scaled = scaled.withParameter("gamma", gamma * traces.unit * fibres);
+    Double last = solution.parameters().get("gamma");
+    if (last != null) {
+      scaled = scaled.withParameter("gamma", last * traces.unit * fibres);
     }
     Factor factor = Factor.of(axis, ConvergenceWarning.addTo(scaled));
     return components
-        .map(count -> FactorClusters.of(factor, count, 0, options.execution()))
+        .map(count -> FactorClusters.of(factor, count, options.seed(), options.execution()))
         .orElse(factor);
   }
 }

@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.kron;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.productgraph.Factor;
 import org.productgraph.graph.SparseLaplacian;
@@ -17,11 +18,23 @@ import org.productgraph.problem.Status;
  */
 public final class FreeTraces {
   private static final int MAX_ROUNDS = 100;
-  private static final double TOLERANCE = 1e-10;
+
+  /** The mismatch that is always good enough: long sums of the weights are no more precise. */
+  private static final double ROUNDING = 1e-10;
+
+  /** The default gap of the factors' solvers. */
+  private static final double DEFAULT_TOLERANCE = 1e-8;
 
   private FreeTraces() {}
 
-  public static List<Factor> solve(List<FactorFit> fits) {
+  /**
+   * Solves until the factors agree to a hundredth of the tolerance, or to the tolerance itself if
+   * the errors of their own solves prevent more.
+   */
+  public static List<Factor> solve(List<FactorFit> fits, OptionalDouble given) {
+    double tolerance = Math.max(ROUNDING, given.orElse(DEFAULT_TOLERANCE));
+    double goal = Math.max(ROUNDING, tolerance / 100);
+    double before = Double.POSITIVE_INFINITY;
     int count = fits.size();
     double[] degrees = fits.stream().mapToDouble(FactorFit::firstMeanDegree).toArray();
     double[] others = rest(degrees);
@@ -46,11 +59,13 @@ public final class FreeTraces {
       double mismatch = Math.sqrt(Vectors.squaredDistance(others, rest(degrees)));
       boolean solved =
           solutions.stream().allMatch(solution -> solution.convergence().status().isSuccess());
-      if (mismatch <= TOLERANCE || round == MAX_ROUNDS || !solved) {
+      boolean atRest = mismatch <= tolerance && mismatch > before / 2;
+      if (mismatch <= goal || atRest || round == MAX_ROUNDS || !solved) {
         return IntStream.range(0, count)
-            .mapToObj(m -> fits.get(m).factor(coupled(solutions.get(m), mismatch)))
+            .mapToObj(m -> fits.get(m).factor(coupled(solutions.get(m), mismatch, tolerance)))
             .toList();
       }
+      before = mismatch;
       others = next(degrees, others, slopes);
     }
   }
@@ -83,10 +98,10 @@ public final class FreeTraces {
         .toArray();
   }
 
-  private static Solution coupled(Solution solution, double mismatch) {
+  private static Solution coupled(Solution solution, double mismatch, double tolerance) {
     Convergence own = solution.convergence();
     Status status =
-        own.status().isSuccess() && mismatch > TOLERANCE ? Status.ITERATION_LIMIT : own.status();
+        own.status().isSuccess() && mismatch > tolerance ? Status.ITERATION_LIMIT : own.status();
     return solution.withConvergence(
         new Convergence(
             status,

@@ -28,8 +28,10 @@ import org.productgraph.signal.Axis;
 import org.productgraph.solvers.internal.axis.AxisDistances;
 import org.productgraph.solvers.internal.axis.AxisRegularizer;
 import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.axis.SolveLog;
 import org.productgraph.solvers.internal.cluster.FactorClusters;
 import org.productgraph.solvers.internal.neighbours.Neighbours;
+import org.productgraph.solvers.internal.rank.RankSolvers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -72,13 +74,24 @@ public final class AxisLearner {
     base = problem;
   }
 
-  /** Returns the problem at one beta. */
+  /** Returns the problem at one beta, without its number of components. */
+  Problem relaxed(double beta) {
+    return RankSolvers.relaxed(problem(beta));
+  }
+
+  /**
+   * Returns the problem at one beta. Its number of components comes from the settings or a
+   * regularizer.
+   */
   Problem problem(double beta) {
     Problem problem = base;
     for (AxisRegularizer regularizer : sparsity) {
       problem = regularizer.at(beta).addTo(problem);
     }
-    return problem;
+    OptionalInt count = settings.components();
+    return count.isPresent()
+        ? problem.subjectTo(Constraint.ofComponents(count.getAsInt()))
+        : problem;
   }
 
   /** Returns the defaults that apply to this axis, keyed as in the result's settings. */
@@ -93,8 +106,16 @@ public final class AxisLearner {
     resolved.put(
         axis.name() + ".regularizers",
         all.map(Choice::toString).distinct().collect(Collectors.joining(" + ")));
-    resolved.put(axis.name() + ".solver", options.choose(problem(1)).toString());
+    solvers().forEach((key, name) -> resolved.put(axis.name() + "." + key, name));
     return resolved;
+  }
+
+  private Map<String, String> solvers() {
+    Problem problem = problem(1);
+
+    return problem.components().isPresent()
+        ? RankSolvers.describe(problem, RankSolvers.choose(problem, options, settings.gamma()))
+        : Map.of("solver", options.choose(problem).toString());
   }
 
   public Factor learn() {
@@ -104,34 +125,69 @@ public final class AxisLearner {
           "No two nodes of axis '%s' have readings at the same time, so they cannot be clustered.",
           axis.name());
       SparseLaplacian empty = SparseLaplacian.builder(axis.size()).build();
+      AxisRegularizer.requireSatisfied(base.constraints(), empty, axis);
       return Factor.of(
-          axis, data.explainUnlinkable(Solution.of(empty, Convergence.direct(Status.CONVERGED))));
+          axis, data.explainData(Solution.of(empty, Convergence.direct(Status.CONVERGED))));
     }
     data.requireVariation();
     OptionalDouble beta = settings.beta();
-    OptionalInt count = settings.components();
+    OptionalInt count = problem(1).components();
     Solution solution;
     if (count.isPresent()) {
-      double first = beta.orElseGet(() -> searchDegree().parameters().getOrDefault("beta", 1.0));
-      solution = new ClusterLearner(this, data, settings, options).solve(first, count.getAsInt());
+      SolveLog log = new SolveLog();
+      double first =
+          beta.orElseGet(() -> log.add(searchDegree()).parameters().getOrDefault("beta", 1.0));
+      solution =
+          log.judge(
+              new ClusterLearner(this, data, settings, options, count.getAsInt()).solve(first));
     } else {
       solution =
           warnOfIsolation(
               beta.isPresent() ? solve(beta.getAsDouble(), settings.warmStart()) : searchDegree());
     }
     if (beta.isEmpty() && problem(1).trace().isEmpty()) {
-      solution = solution.withLaplacian(solution.laplacian().normalized());
+      solution = normalized(solution);
     }
-    Factor factor = Factor.of(axis, ConvergenceWarning.addTo(data.explainUnlinkable(solution)));
+    if (solution.convergence().status().isSuccess() && settings.gamma().isEmpty()) {
+
+      requireSatisfied(solution);
+    }
+    Factor factor = Factor.of(axis, ConvergenceWarning.addTo(data.explainData(solution)));
     return count.isPresent()
-        ? FactorClusters.of(factor, count.getAsInt(), 0, options.execution())
+        ? FactorClusters.of(factor, count.getAsInt(), options.seed(), options.execution())
         : factor;
+  }
+
+  /**
+   * The graph may have been scaled, or solved again inside its clusters, since a solver was held to
+   * the constraints. A trace has been checked, to the solver's tolerance, in every solve.
+   */
+  private void requireSatisfied(Solution solution) {
+    Problem problem = problem(solution.parameters().getOrDefault("beta", 1.0));
+    SparseLaplacian graph = solution.laplacian();
+    SparseLaplacian exact =
+        problem.trace().isPresent()
+            ? graph.scaled(problem.trace().getAsDouble() / graph.trace())
+            : graph;
+    AxisRegularizer.requireSatisfied(problem.constraints(), exact, axis);
+  }
+
+  /** Scales the weights to a trace of n, which makes them independent of the data's units. */
+  private Solution normalized(Solution solution) {
+    SparseLaplacian graph = solution.laplacian();
+    if (graph.edgeCount() == 0) {
+      return solution;
+    }
+
+    return solution
+        .withLaplacian(graph.normalized())
+        .withParameter("weight factor", axis.size() / graph.trace());
   }
 
   private Solution solve(double beta, Optional<SparseLaplacian> start) {
     options.execution().report("Learning " + axis.name(), 0, 0);
     Solution solution =
-        data.naming(() -> start.map(options::withWarmStart).orElse(options).solve(problem(beta)));
+        data.naming(() -> start.map(options::withWarmStart).orElse(options).solve(relaxed(beta)));
     LOG.debug(
         "{}: beta {} gives {} edges in {} iterations",
         axis.name(),

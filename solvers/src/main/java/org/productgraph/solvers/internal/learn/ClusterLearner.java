@@ -1,110 +1,129 @@
 package org.productgraph.solvers.internal.learn;
 
-import java.util.List;
 import java.util.Optional;
 import org.productgraph.AxisSettings;
-import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.pairs.PairSweep;
-import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.problem.Status;
 import org.productgraph.solvers.internal.axis.AxisDistances;
+import org.productgraph.solvers.internal.axis.SolveLog;
 import org.productgraph.solvers.internal.cluster.ConnectedClusters;
-import org.productgraph.solvers.internal.convex.Candidates;
-import org.productgraph.solvers.internal.rank.Affinities;
-import org.productgraph.solvers.internal.rank.CyclicEigen;
+import org.productgraph.solvers.internal.rank.RankSolvers;
 import org.productgraph.solvers.internal.rank.Stiffening;
 
 /** Learns the graph of an axis that must have a given number of components. */
 final class ClusterLearner {
+  /**
+   * The search for a degree is repeated at each step, so it evens the degrees less far than the
+   * cycles do.
+   */
   private static final double MOST_EVENING = 100;
 
   private final AxisLearner learner;
   private final AxisDistances data;
   private final AxisSettings settings;
   private final SolverOptions options;
+  private final int count;
+
+  /** A solution inside the clusters, with the beta and the further stiffening that gave it. */
+  private record Result(Solution solution, double beta, Stiffening stiffening) {}
 
   ClusterLearner(
-      AxisLearner learner, AxisDistances data, AxisSettings settings, SolverOptions options) {
+      AxisLearner learner,
+      AxisDistances data,
+      AxisSettings settings,
+      SolverOptions options,
+      int count) {
     this.learner = learner;
     this.data = data;
     this.settings = settings;
     this.options = options;
+    this.count = count;
   }
 
   /** Solves at the beta that the unconstrained graph had. */
-  Solution solve(double beta, int count) {
+  Solution solve(double beta) {
     data.requireDistinct(count);
     Problem problem = learner.problem(beta);
-    List<PairValues> costs =
-        Candidates.costsOf(problem).stream().filter(PairValues::isNonNegative).toList();
-    SparseLaplacian affinities =
-        Affinities.of(PairSweep.ofSum(problem.size(), costs), count, options.execution());
-    Solution solution =
-        data.naming(
-            () ->
-                CyclicEigen.options(options, settings.gamma())
-                    .withWarmStart(affinities)
-                    .solve(problem.subjectTo(Constraint.ofComponents(count))));
-    double raised = beta * Stiffening.of(solution).betaFactor();
-    solution = solution.withParameter("beta", raised);
-    if (settings.beta().isPresent() && raised > beta) {
-      return solution.withWarning(
-          Text.format(
-              "Beta was raised to %s, because at %s the graph falls into more than %s.",
-              Text.number(raised), Text.number(beta), Text.count(count, "component")));
+    Solution separated =
+        data.naming(() -> RankSolvers.choose(problem, options, settings.gamma()).solve(problem));
+    Stiffening stiffening = Stiffening.of(separated);
+    Result result =
+        new Result(
+            Stiffening.withoutAccount(separated), beta * stiffening.betaFactor(), stiffening);
+    if (settings.degree().isPresent()
+        && settings.gamma().isEmpty()
+        && separated.convergence().status().isSuccess()) {
+      DegreeSearch search = new DegreeSearch(problem.size(), settings.degree().getAsDouble());
+      Result found = atDegree(result, search);
+      return account(
+          found,
+          search.miss(found.solution(), "the clusters must stay apart, and each in one piece"));
     }
-    return settings.degree().isPresent()
-            && settings.gamma().isEmpty()
-            && solution.convergence().status().isSuccess()
-        ? atDegree(solution, raised)
-        : solution;
+    return account(result, raisedBeta(result.beta()));
+  }
+
+  private Optional<String> raisedBeta(double beta) {
+    double asked = settings.beta().orElse(beta);
+    return beta > asked
+        ? Optional.of(
+            Text.format(
+                "Beta was raised to %s, because at %s the graph falls into more than %s.",
+                Text.number(beta), Text.number(asked), Text.count(count, "component")))
+        : Optional.empty();
+  }
+
+  /** A beta that was left to the method is as asked whatever it comes to. */
+  private Solution account(Result result, Optional<String> remark) {
+    Problem asked = learner.problem(settings.beta().orElse(result.beta()));
+    return result
+        .stiffening()
+        .account(
+            result.solution().withParameter("beta", result.beta()),
+            asked,
+            remark.stream().toList());
   }
 
   /** Separating the clusters changes the degree; this searches for it again inside them. */
-  private Solution atDegree(Solution separated, double beta) {
-    Partition clusters = separated.laplacian().components();
-    double degree = settings.degree().orElseThrow();
-    DegreeSearch search = new DegreeSearch(clusters.size(), degree);
+  private Result atDegree(Result separated, DegreeSearch search) {
+    SparseLaplacian graph = separated.solution().laplacian();
+    Partition clusters = graph.components();
     // The beta that the search starts from has the beta factor in it already.
-    Stiffening evening = new Stiffening(Stiffening.of(separated).degreeFactor(), 1);
-    Solution found =
-        search.run(beta, Optional.of(separated.laplacian()), inside(clusters, evening));
-    while (!found.laplacian().components().equals(clusters)
-        && evening.canEven(learner.problem(beta), MOST_EVENING)) {
+    Stiffening evening = new Stiffening(separated.stiffening().degreeFactor(), 1);
+    SolveLog log = new SolveLog();
+    while (true) {
+      Solution found =
+          log.add(search.run(separated.beta(), Optional.of(graph), inside(clusters, evening)));
+      if (found.laplacian().components().equals(clusters)) {
+        Convergence cycles = separated.solution().convergence();
+        Convergence last =
+            new Convergence(
+                Status.CONVERGED,
+                cycles.iterations(),
+                found.convergence().objective(),
+                found.convergence().gap(),
+                cycles.history());
+        Solution solution =
+            separated.solution().withLaplacian(found.laplacian()).withConvergence(log.judge(last));
+        return new Result(
+            solution, found.parameters().getOrDefault("beta", separated.beta()), evening);
+      }
+      if (!evening.canEven(learner.problem(separated.beta()), MOST_EVENING)) {
+        return new Result(
+            log.judge(separated.solution()), separated.beta(), separated.stiffening());
+      }
       evening = evening.evener();
-      found = search.run(beta, Optional.of(separated.laplacian()), inside(clusters, evening));
     }
-    Solution best = separated;
-    if (found.convergence().status().isSuccess()
-        && found.laplacian().components().equals(clusters)) {
-      Convergence cycles = separated.convergence();
-      Convergence last =
-          new Convergence(
-              Status.CONVERGED,
-              cycles.iterations(),
-              found.convergence().objective(),
-              found.convergence().gap(),
-              cycles.history());
-      best =
-          separated
-              .withLaplacian(found.laplacian())
-              .withConvergence(last)
-              .withParameter("beta", found.parameters().getOrDefault("beta", beta));
-      best = evening.recordIn(best);
-    }
-    return search.explain(best, "the clusters must stay apart, and each in one piece");
   }
 
   private DegreeSearch.Trial inside(Partition clusters, Stiffening evening) {
     return (beta, start) -> {
-      Problem problem = learner.problem(beta).subjectTo(ConnectedClusters.separating(clusters));
+      Problem problem = learner.relaxed(beta).subjectTo(ConnectedClusters.separating(clusters));
       return options.withWarmStart(start.orElseThrow()).solve(evening.applyTo(problem));
     };
   }

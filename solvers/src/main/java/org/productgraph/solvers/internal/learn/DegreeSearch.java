@@ -6,6 +6,7 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
 import org.productgraph.problem.Solution;
+import org.productgraph.solvers.internal.axis.SolveLog;
 
 /**
  * Finds the beta at which a graph has a given number of edges, each solve starting from the last.
@@ -43,13 +44,18 @@ public final class DegreeSearch {
     return distance(graph) <= target / 1000;
   }
 
-  /** Adds a warning, with this reason, if a solution misses the degree. */
+  /** Adds a warning, with this reason, if a converged solution misses the degree. */
   public Solution explain(Solution solution, String reason) {
-    if (degree <= nodes - 1 && hits(solution.laplacian())) {
-      return solution;
+    return miss(solution, reason).map(solution::withWarning).orElse(solution);
+  }
+
+  Optional<String> miss(Solution solution, String reason) {
+    if (!solution.convergence().status().isSuccess()
+        || (degree <= nodes - 1 && hits(solution.laplacian()))) {
+      return Optional.empty();
     }
     String why = degree > nodes - 1 ? "the axis has only " + Text.count(nodes, "node") : reason;
-    return solution.withWarning(
+    return Optional.of(
         Text.format(
             "The mean degree is %s, the nearest to %s that can be had: %s.",
             Text.number(2.0 * solution.laplacian().edgeCount() / nodes), Text.number(degree), why));
@@ -61,6 +67,7 @@ public final class DegreeSearch {
 
   /** Returns the solution nearest to the target, with its "beta". */
   Solution run(double firstBeta, Optional<SparseLaplacian> warmStart, Trial trial) {
+    SolveLog log = new SolveLog();
     Solution best = null;
     Point below = null;
     Point above = null;
@@ -68,7 +75,7 @@ public final class DegreeSearch {
     Optional<SparseLaplacian> start = warmStart;
     for (double logBeta = 0; ; ) {
       double beta = firstBeta * Math.exp(logBeta);
-      Solution solution = trial.at(beta, start).withParameter("beta", beta);
+      Solution solution = log.add(trial.at(beta, start)).withParameter("beta", beta);
       start = Optional.of(solution.laplacian());
       if (best == null || distance(solution.laplacian()) < distance(best.laplacian())) {
         best = solution;
@@ -88,8 +95,12 @@ public final class DegreeSearch {
           bracketed
               ? Math.abs(logBeta - point.logBeta()) < NARROWEST
               : logBeta > HIGHEST || logBeta < LOWEST;
-      if (hits(best.laplacian()) || exhausted) {
+      if (hits(best.laplacian())) {
         return best;
+      }
+      // A hit speaks for itself, but a miss may be the fault of a count that was not final.
+      if (exhausted) {
+        return log.judge(best);
       }
       last = point;
     }

@@ -3,7 +3,6 @@ package org.productgraph.solvers.internal.mle;
 import org.productgraph.Factor;
 import org.productgraph.Settings;
 import org.productgraph.problem.Convergence;
-import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.newton.EdgeVariables;
 
 /**
@@ -48,7 +47,7 @@ interface FactorVariables {
    * Returns these variables at another offset, cut into the clusters of the estimate x if any were
    * asked for.
    */
-  FactorVariables clustered(double[] x, int offset, Execution execution);
+  FactorVariables clustered(double[] x, int offset, Settings settings);
 
   Factor factor(double[] x, Convergence convergence, Settings settings);
 }

@@ -12,7 +12,6 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
-import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.newton.EdgeVariables;
 
 /** A factor that is given. Its scale is a variable, since the data's units are not the graph's. */
@@ -105,7 +104,7 @@ final class FixedFactor implements FactorVariables {
   }
 
   @Override
-  public FactorVariables clustered(double[] x, int moved, Execution execution) {
+  public FactorVariables clustered(double[] x, int moved, Settings settings) {
     return new FixedFactor(axis, distances, unit, moved, fitted);
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.AxisSettings;
@@ -33,6 +35,7 @@ import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.axis.AxisDistances;
 import org.productgraph.solvers.internal.axis.AxisRegularizer;
 import org.productgraph.solvers.internal.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.cluster.Affinities;
 import org.productgraph.solvers.internal.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.cluster.FactorClusters;
 import org.productgraph.solvers.internal.convex.Candidates;
@@ -68,7 +71,9 @@ final class LearnedFactor implements FactorVariables {
 
   private final EdgeVariables pairs;
   private final int nullity;
-  private int floored;
+
+  /** The pairs whose distance was raised to the floor. */
+  private final PairList duplicates = new PairList();
 
   LearnedFactor(
       Statistics statistics,
@@ -133,8 +138,11 @@ final class LearnedFactor implements FactorVariables {
     }
     for (Constraint constraint : extra.constraints()) {
       Require.that(
-          constraint.barrier().isPresent(),
-          "The method 'mle' does not support the constraint '%s'.",
+          constraint.barrier().isPresent()
+              && constraint.trace().isEmpty()
+              && constraint.components().isEmpty(),
+          "The method 'mle' does not support the constraint '%s'. It takes only those that forbid"
+              + " pairs and declare nothing else.",
           constraint.name());
     }
     extra.objectives().stream().filter(term -> term.structure().isEmpty()).forEach(terms::add);
@@ -182,7 +190,9 @@ final class LearnedFactor implements FactorVariables {
         }
         if (cost < Double.POSITIVE_INFINITY) {
           permitted.add(i, j, cost);
-          floored += distance < floor ? 1 : 0;
+          if (distance < floor) {
+            duplicates.add(i, j, distance);
+          }
         }
       }
     }
@@ -194,27 +204,24 @@ final class LearnedFactor implements FactorVariables {
   }
 
   @Override
-  public FactorVariables clustered(double[] x, int offset, Execution execution) {
+  public FactorVariables clustered(double[] x, int offset, Settings all) {
+    settings.components().ifPresent(data::requireDistinct);
     Optional<Partition> clusters =
-        settings.components().stream()
-            .boxed()
-            .findFirst()
-            .map(
-                count -> {
-                  data.requireDistinct(count);
-                  // The estimate must be connected, and links true clusters by many weak edges;
-                  // squares fade them.
-                  SparseLaplacian squares =
-                      graph(Arrays.stream(x).map(weight -> weight * weight).toArray(), 1);
-                  PairValues costs =
-                      PairSweep.ofSum(
-                          problem.size(),
-                          Stream.concat(
-                                  Stream.of(data.distances()), Candidates.costsOf(problem).stream())
-                              .toList());
-                  return data.naming(() -> ConnectedClusters.of(squares, count, costs, execution));
-                });
+        settings.components().isPresent()
+            ? Optional.of(data.naming(() -> clustersOf(x, all)))
+            : Optional.empty();
     return new LearnedFactor(statistics, index, settings, data, unit, offset, clusters);
+  }
+
+  private Partition clustersOf(double[] x, Settings all) {
+    int count = settings.components().orElseThrow();
+    PairValues extra = PairSweep.ofSum(problem.size(), Candidates.costsOf(problem));
+    PairValues costs =
+        PairValues.of(
+            problem.size(), (i, j) -> data.distances().get(i, j) / unit + extra.get(i, j));
+    SparseLaplacian neighbours = Affinities.of(costs, count, all.seed(), all.execution());
+    return ConnectedClusters.of(
+        Affinities.joinedWith(neighbours, graph(x, 1)), count, costs, all.seed(), all.execution());
   }
 
   @Override
@@ -289,15 +296,13 @@ final class LearnedFactor implements FactorVariables {
 
   @Override
   public Factor factor(double[] x, Convergence convergence, Settings all) {
-    Solution solution = data.explainUnlinkable(Solution.of(graph(x, 1 / unit), convergence));
-    if (floored > 0) {
-      solution =
-          solution.withWarning(
-              Text.format(
-                  "%s of nodes had the same values, which would give an infinite weight; the"
-                      + " distance was raised to a millionth of the typical one. Remove duplicate"
-                      + " nodes.",
-                  Text.count(floored, "pair")));
+    Solution solution = data.explainData(Solution.of(graph(x, 1 / unit), convergence));
+    if (duplicates.count() > 0) {
+      solution = solution.withWarning(duplicatesWarning());
+    }
+    if (convergence.status().isSuccess()) {
+      AxisRegularizer.requireSatisfied(
+          problem.constraints(), solution.laplacian(), settings.axis());
     }
     if (settings.degree().isPresent()) {
       solution =
@@ -306,5 +311,14 @@ final class LearnedFactor implements FactorVariables {
     }
     Factor factor = Factor.of(settings.axis(), ConvergenceWarning.addTo(solution));
     return FactorClusters.ifAsked(factor, settings.components(), all);
+  }
+
+  private String duplicatesWarning() {
+    Set<Integer> nodes = new TreeSet<>();
+    duplicates.forEach((i, j, distance) -> nodes.addAll(List.of(i, j)));
+    return Text.format(
+        "%s of nodes had the same values, which would give an infinite weight; the distance was"
+            + " raised to a millionth of the typical one. Remove the duplicates among %s.",
+        Text.count(duplicates.count(), "pair"), data.subject(List.copyOf(nodes)));
   }
 }

@@ -102,7 +102,7 @@ final class Likelihood {
     List<FactorVariables> cut = new ArrayList<>();
     int offset = 0;
     for (FactorVariables factor : factors) {
-      FactorVariables inClusters = factor.clustered(x, offset, settings.execution());
+      FactorVariables inClusters = factor.clustered(x, offset, settings);
       cut.add(inClusters);
       offset += inClusters.count();
     }
@@ -189,6 +189,11 @@ final class Likelihood {
     @Override
     public double value() {
       return value;
+    }
+
+    @Override
+    public double rounding() {
+      return determinant.rounding();
     }
 
     /** Returns r / n. */

@@ -11,6 +11,7 @@ import org.productgraph.StatisticsLearner;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Convergence;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.SolveLog;
 
 /**
  * The maximum likelihood estimate under the paper's data model, after Shi and Mishne (2024):
@@ -46,12 +47,13 @@ public final class MleLearner implements StatisticsLearner {
   @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
     boolean byBic = settings.method().arguments().oneOf("select", "bic", "none").equals("bic");
+    SolveLog log = new SolveLog();
     Likelihood likelihood = Likelihood.of(statistics, settings);
     if (settings.axes().stream()
         .anyMatch(axis -> axis.fixed().isEmpty() && axis.components().isPresent())) {
-      likelihood = likelihood.clustered(new Selection(likelihood, true, false).weights());
+      likelihood = likelihood.clustered(new Selection(likelihood, true, false, log).weights());
     }
-    Selection selection = new Selection(likelihood, byBic, true);
+    Selection selection = new Selection(likelihood, byBic, true, log);
 
     Convergence convergence = selection.convergence();
     List<Factor> factors =

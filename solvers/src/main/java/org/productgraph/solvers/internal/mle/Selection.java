@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.SelectionScore;
 import org.productgraph.problem.Convergence;
+import org.productgraph.solvers.internal.axis.SolveLog;
 import org.productgraph.solvers.internal.newton.ProjectedNewton;
 
 /**
@@ -29,6 +30,7 @@ final class Selection {
   private final List<LearnedFactor> byBic;
   private final List<SelectionScore> scores = new ArrayList<>();
   private final List<Double> history = new ArrayList<>();
+  private final SolveLog log;
   private Model chosen;
 
   /**
@@ -36,8 +38,10 @@ final class Selection {
    *
    * @param bic whether the axes without a degree select by BIC, or keep all their edges
    * @param last whether this is the result, which honours degrees and is fitted precisely
+   * @param log receives every fit
    */
-  Selection(Likelihood likelihood, boolean bic, boolean last) {
+  Selection(Likelihood likelihood, boolean bic, boolean last, SolveLog log) {
+    this.log = log;
     this.likelihood = likelihood;
     List<LearnedFactor> byDegree =
         likelihood.learned().stream()
@@ -147,6 +151,7 @@ final class Selection {
         IntStream.range(0, from.length).mapToDouble(k -> penalties[k] == 0 ? from[k] : 0).toArray();
     ProjectedNewton.Result result = likelihood.fit(start, penalties, rough);
     history.addAll(result.convergence().history());
+    log.add(result.convergence());
     double bic = likelihood.readings * result.convergence().objective();
     int edges = 0;
     for (LearnedFactor factor : byBic) {
@@ -164,9 +169,12 @@ final class Selection {
     return chosen.x();
   }
 
-  /** Returns the diagnostics of the last fit, with the iterations of all. */
+  /**
+   * Returns the diagnostics of the last fit, with the iterations of all and the status of any that
+   * failed.
+   */
   Convergence convergence() {
-    Convergence last = chosen.convergence();
+    Convergence last = log.judge(chosen.convergence());
     return new Convergence(
         last.status(), history.size(), last.objective() + likelihood.offset(), last.gap(), history);
   }

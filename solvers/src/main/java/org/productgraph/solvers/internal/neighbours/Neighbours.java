@@ -3,6 +3,7 @@ package org.productgraph.solvers.internal.neighbours;
 import java.util.Arrays;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
@@ -34,7 +35,7 @@ public final class Neighbours {
   }
 
   static Neighbours[] perWorker(int size, int most, Execution execution) {
-    Neighbours[] parts = new Neighbours[execution.threads()];
+    Neighbours[] parts = new Neighbours[Parallel.workers(execution)];
     Arrays.setAll(parts, worker -> new Neighbours(size, Math.max(1, Math.min(most, size - 1))));
     return parts;
   }

@@ -19,6 +19,7 @@ public final class LogDeterminant {
   private final double[] inverses;
 
   private final double mean;
+  private final double meanRounding;
   private final int[] nullities;
 
   /**
@@ -51,11 +52,20 @@ public final class LogDeterminant {
       }
     }
     mean = sum / inverses.length;
+    meanRounding = rounding * Vectors.sum(inverses) / inverses.length;
   }
 
   /** Returns the log determinant over the size of the sum; minus infinity unless it is definite. */
   public double mean() {
     return mean;
+  }
+
+  /**
+   * Returns the rounding error of {@link #mean}. Each eigenvalue is off by a few units in the last
+   * place of the largest, which matters when near-identical nodes make one weight huge.
+   */
+  public double rounding() {
+    return meanRounding;
   }
 
   /** Returns the mean covariance of an axis's fibres: n times the gradient of {@link #mean}. */

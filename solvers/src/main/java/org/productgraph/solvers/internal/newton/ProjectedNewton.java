@@ -29,6 +29,11 @@ public final class ProjectedNewton {
     /** Returns the value; positive infinity outside the domain. */
     double value();
 
+    /** Returns about how far rounding can move the value, beyond its own last digits. */
+    default double rounding() {
+      return 0;
+    }
+
     double[] gradient();
 
     /** Returns positive numbers of about the size of the Hessian's diagonal. */
@@ -185,14 +190,14 @@ public final class ProjectedNewton {
   private boolean search(double[] direction) {
     double slope = Vectors.dot(slopes, direction);
     double current = total(x, point);
+    // Near the optimum, values differ by less than their rounding error.
+    double rounding = 1e-12 * (1 + Math.abs(current)) + point.rounding();
     for (int k = 0; k < MOST_HALVINGS && slope < 0; k++) {
       double length = Math.scalb(1.0, -k);
       double[] trial = x.clone();
       Vectors.add(trial, length, direction);
       Point there = task.function().apply(trial);
-      // Near the optimum, values differ by less than their rounding error.
-      if (total(trial, there)
-          <= current + 1e-4 * length * slope + 1e-12 * (1 + Math.abs(current))) {
+      if (total(trial, there) <= current + 1e-4 * length * slope + rounding) {
         x = trial;
         point = there;
         return true;

@@ -3,7 +3,9 @@ package org.productgraph.solvers.internal.rank;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
@@ -20,7 +22,10 @@ import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.problem.Status;
 import org.productgraph.problem.Structure;
+import org.productgraph.solvers.internal.axis.SolveLog;
+import org.productgraph.solvers.internal.cluster.Affinities;
 import org.productgraph.solvers.internal.cluster.ConnectedClusters;
+import org.productgraph.solvers.internal.cluster.NormalisedCut;
 import org.productgraph.solvers.internal.convex.Candidates;
 
 /**
@@ -40,6 +45,11 @@ final class Cycles {
   private final int count;
   private final SolverOptions inner;
   private final List<Double> history = new ArrayList<>();
+  private final SolveLog log = new SolveLog();
+
+  /** What the cycles that move nodes did, for the result's parameters. */
+  private final Map<String, Double> regrouping = new TreeMap<>();
+
   private Solution current;
   private Optional<Partition> clusters = Optional.empty();
 
@@ -54,15 +64,35 @@ final class Cycles {
     vectors = new double[0][];
   }
 
-  void startFromClusters() {
+  /**
+   * Starts from a spectral clustering of the warm start, or else of the {@link Affinities}, and
+   * lets up to this many cycles move nodes. A warm start that is already in pieces gives the start,
+   * but cannot judge the moves, since its own cut is zero.
+   */
+  void startFromClusters(int cycles) {
+    PairValues costs = PairSweep.ofSum(relaxed.size(), Candidates.costsOf(relaxed));
     SparseLaplacian graph =
-        inner.warmStart().map(SparseLaplacian::copyOf).orElse(current.laplacian());
-    aimAt(
-        ConnectedClusters.of(
-            graph,
-            count,
-            PairSweep.ofSum(relaxed.size(), Candidates.costsOf(relaxed)),
-            inner.execution()));
+        inner.warmStart().map(SparseLaplacian::copyOf).orElseGet(() -> affinities(costs));
+    Partition start = ConnectedClusters.of(graph, count, costs, inner.seed(), inner.execution());
+    if (cycles == 0) {
+      aimAt(start);
+      return;
+    }
+    boolean inPieces = inner.warmStart().isPresent() && graph.components().count() >= count;
+    SparseLaplacian judge = inPieces ? affinities(costs) : graph;
+    log.add(current);
+    Partition improved =
+        new Regrouping(relaxed, current.laplacian(), judge, inner, log).improve(start, cycles);
+    regrouping.put("cut before", new NormalisedCut(judge, start).value());
+    regrouping.put("cut after", new NormalisedCut(judge, improved).value());
+    aimAt(improved);
+  }
+
+  /** If no term declares costs, only the unconstrained graph shows which nodes are alike. */
+  private SparseLaplacian affinities(PairValues costs) {
+    return relaxed.declaredStructure().edgeCosts().isEmpty()
+        ? current.laplacian()
+        : Affinities.of(costs, count, inner.seed(), inner.execution());
   }
 
   private void aimAt(Partition groups) {
@@ -108,6 +138,7 @@ final class Cycles {
     }
     for (int exact = 0; exact < 2 && history.size() < MOST_ADAPTIVE_CYCLES; ) {
       cycle(stiffening.applyTo(problem), gamma);
+      log.add(current);
       SparseLaplacian graph = current.laplacian();
       Partition components = graph.components();
       Partition pieces =
@@ -147,7 +178,8 @@ final class Cycles {
         Text.count(count, "component"),
         history.size(),
         current.laplacian().components().count());
-    return stiffening.recordIn(finish(reached, gamma));
+    Solution solution = log.judge(finish(reached, gamma));
+    return reached ? stiffening.account(solution, relaxed, List.of()) : solution;
   }
 
   private boolean hasStrays(Partition pieces) {
@@ -215,8 +247,12 @@ final class Cycles {
     Convergence last = current.convergence();
     Status status = last.status().isSuccess() && !settled ? Status.ITERATION_LIMIT : last.status();
     double gap = settled ? last.gap() : Math.max(last.gap(), history.get(history.size() - 1));
-    return current
-        .withConvergence(new Convergence(status, history.size(), last.objective(), gap, history))
-        .withParameter("gamma", gamma);
+    Solution solution =
+        current.withConvergence(
+            new Convergence(status, history.size(), last.objective(), gap, history));
+    for (Map.Entry<String, Double> entry : regrouping.entrySet()) {
+      solution = solution.withParameter(entry.getKey(), entry.getValue());
+    }
+    return solution.withParameter("gamma", gamma);
   }
 }

@@ -2,13 +2,10 @@ package org.productgraph.solvers.internal.rank;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
-import org.productgraph.problem.Constraint;
-import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Solver;
@@ -19,34 +16,12 @@ import org.productgraph.problem.SolverOptions;
  * alternates V, the K lowest eigenvectors of L, with a convex solve in which a pair costs gamma
  * |V_i - V_j|^2 more. That solve is left to whichever solver supports the rest of the problem.
  *
- * <p>The problem is not convex, and the first V comes from a spectral clustering of the warm start.
+ * <p>The problem is not convex. The first V comes from a spectral clustering of the warm start or,
+ * without one, of the nodes' nearest neighbours. Mild cycles then move nodes ({@link Regrouping}),
+ * and ever stronger ones part the clusters ({@link Cycles}).
  */
 public final class CyclicEigen implements Solver {
-  private static final String NAME = "cyclic-eigen";
-
-  /**
-   * Returns options that solve with this solver, around any convex one that the given options name.
-   */
-  public static SolverOptions options(SolverOptions given, OptionalDouble gamma) {
-    String named = given.solver().orElse(NAME);
-    String request = named.startsWith(NAME) ? named : NAME + ":inner=" + named;
-    if (gamma.isPresent()) {
-      return given.withSolver(
-          request + (request.contains(":") ? "," : ":") + "gamma=" + gamma.getAsDouble());
-    }
-    // A plugin may offer a solver of its own for the constraint, by name or by priority.
-    Problem probe =
-        Problem.of(2, List.of(Objective.frobenius(1)), List.of(Constraint.ofComponents(1)));
-    return given.solver().isEmpty()
-            || given
-                .registry()
-                .choose(Solver.class, named)
-                .provider()
-                .obstacles(probe, given)
-                .isEmpty()
-        ? given
-        : given.withSolver(request);
-  }
+  static final String NAME = "cyclic-eigen";
 
   @Override
   public String name() {
@@ -68,7 +43,10 @@ public final class CyclicEigen implements Solver {
             "start",
             "'clusters', or the paper's 'relaxed': the eigenvectors without the constraint",
             "clusters"),
-        Parameter.optional("inner", "the solver of the convex steps"));
+        Parameter.withDefault(
+            "cycles", "the most cycles that move nodes between clusters; 0 keeps the start", "10"),
+        Parameter.optional(
+            "inner", "the solver of the convex steps; write a comma in its parameters as %2C"));
   }
 
   /** It supports whatever another solver does, by calling it, so it comes last. */
@@ -79,7 +57,7 @@ public final class CyclicEigen implements Solver {
 
   @Override
   public List<String> obstacles(Problem problem, SolverOptions options) {
-    Problem relaxed = relaxed(problem);
+    Problem relaxed = RankSolvers.relaxed(problem);
     return options.registry().all(Solver.class).stream()
         .filter(solver -> !solver.name().equals(NAME))
         .map(solver -> solver.obstacles(relaxed, options))
@@ -87,18 +65,15 @@ public final class CyclicEigen implements Solver {
         .orElse(List.of("a problem without a second solver for its convex steps"));
   }
 
-  private static Problem relaxed(Problem problem) {
-    return Problem.of(
-        problem.size(),
-        problem.objectives(),
-        problem.constraints().stream().filter(c -> c.components().isEmpty()).toList());
+  @Override
+  public boolean mayMissComponents(Arguments arguments) {
+    return arguments.has("gamma");
   }
 
   @Override
   public Solution solve(Problem problem, Arguments arguments, SolverOptions options) {
-    Problem relaxed = relaxed(problem);
-    SolverOptions inner =
-        options.withSolver(arguments.has("inner") ? arguments.text("inner") : null);
+    Problem relaxed = RankSolvers.relaxed(problem);
+    SolverOptions inner = RankSolvers.inner(arguments, options);
     Require.that(
         !inner.choose(relaxed).provider().name().equals(NAME),
         "'%s' cannot be its own inner solver.",
@@ -116,8 +91,15 @@ public final class CyclicEigen implements Solver {
         Text.count(count, "component"),
         Text.count(n, "node"));
     Cycles cycles = new Cycles(relaxed, count, inner);
+    double moving = arguments.number("cycles");
+    Require.that(
+        moving >= 0 && moving == Math.rint(moving),
+        "The parameter 'cycles' of '%s' must be a whole number from 0, not '%s'.",
+        NAME,
+        arguments.text("cycles"));
     if (arguments.oneOf("start", "clusters", "relaxed").equals("clusters")) {
-      cycles.startFromClusters();
+      // At a fixed gamma every cycle updates the eigenvectors, as in the paper.
+      cycles.startFromClusters(arguments.has("gamma") ? 0 : (int) moving);
     }
     return arguments.has("gamma")
         ? cycles.atFixed(arguments.positive("gamma"))

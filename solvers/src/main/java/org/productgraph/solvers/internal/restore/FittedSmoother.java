@@ -1,27 +1,20 @@
 package org.productgraph.solvers.internal.restore;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
-import org.productgraph.graph.Edge;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.laplacian.Frobenius;
 import org.productgraph.problem.Status;
-import org.productgraph.run.InvalidInputException;
-import org.productgraph.signal.Axis;
-import org.productgraph.signal.Signals;
 
 /** The levels and graphs learned from some samples, ready to smooth them with any weights. */
 public final class FittedSmoother {
@@ -59,17 +52,17 @@ public final class FittedSmoother {
     this.asked = asked;
     this.levels = levels;
     this.rest = rest;
-    this.graph = graph;
     Require.that(
         graph.factors().stream().map(Factor::axis).toList().equals(readings.axes)
             && graph.factors().stream().allMatch(factor -> factor.precision().isEmpty()),
         "The method '%s' does not give a Laplacian for each axis, so it cannot restore signals.",
         graph.method());
-    smoother =
-        new Smoother(
-            graphs(),
-            readings.time,
-            readings.time < 0 || asked.isPaper() ? Map.of() : changeGraphs());
+    ChangeGraphs changes =
+        readings.time < 0 || asked.isPaper()
+            ? new ChangeGraphs(Map.of(), graph)
+            : ChangeGraphs.learn(readings, rest, asked.learner(), graph);
+    this.graph = changes.values();
+    smoother = new Smoother(graphs(), readings.time, changes.byAxis());
   }
 
   /**
@@ -92,46 +85,6 @@ public final class FittedSmoother {
     double[][] rest = Arrays.stream(samples).map(levels::remove).toArray(double[][]::new);
     return new FittedSmoother(
         readings, asked, levels, rest, asked.learner().learn(readings.signals(rest)));
-  }
-
-  /** Learns, from the differences along the edges of time, which nodes change together. */
-  private Map<Integer, SparseLaplacian> changeGraphs() {
-    Shape shape = readings.shape;
-    int time = readings.time;
-    List<Edge> steps =
-        readings.timeGraph().edges().stream()
-            .sorted(Comparator.comparingDouble(edge -> -edge.weight()))
-            .limit(2L * shape.size(time))
-            .toList();
-    Axis[] axes = readings.axes.toArray(new Axis[0]);
-    axes[time] = Axis.of(axes[time].name(), steps.size());
-    int stride = shape.stride(time);
-    double[][] changes = new double[rest.length][shape.fibres(time) * steps.size()];
-    for (int t = 0; t < rest.length; t++) {
-      double[] sample = rest[t];
-      Arrays.setAll(
-          changes[t],
-          k -> {
-            Edge step = steps.get(k / stride % steps.size());
-            int start = k / stride / steps.size() * stride * shape.size(time) + k % stride;
-            return sample[start + step.target() * stride] - sample[start + step.source() * stride];
-          });
-    }
-    Map<Integer, SparseLaplacian> graphs = new TreeMap<>();
-    try {
-      LearnedGraph learned =
-          asked
-              .learner()
-              .withFixed(axes[time].name(), SparseLaplacian.chain(steps.size()))
-              .learn(Signals.of(changes, axes));
-      Arrays.stream(readings.learned)
-          .forEach(m -> graphs.put(m, learned.factors().get(m).laplacian().normalized()));
-    } catch (InvalidInputException e) {
-      // No two readings are adjacent, or all nodes change alike: the graphs of the values stand in.
-      Arrays.stream(readings.learned)
-          .forEach(m -> graphs.put(m, graph.factors().get(m).laplacian().normalized()));
-    }
-    return graphs;
   }
 
   /** Smooths all samples; in the paper's formulation, in turn with learning the graphs again. */

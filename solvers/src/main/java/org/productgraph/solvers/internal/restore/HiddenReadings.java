@@ -37,6 +37,7 @@ final class HiddenReadings {
   private final Readings readings;
   private final List<Hidden> hidden = new ArrayList<>();
   private final int folds;
+  private boolean converged = true;
 
   HiddenReadings(Readings readings) {
     this.readings = readings;
@@ -71,6 +72,11 @@ final class HiddenReadings {
 
   boolean isEmpty() {
     return hidden.isEmpty();
+  }
+
+  /** Returns whether the graphs of every fold have converged so far. */
+  boolean isConverged() {
+    return converged;
   }
 
   private double[][] masked(double[][] samples, int fold) {
@@ -150,6 +156,7 @@ final class HiddenReadings {
             .mapToObj(
                 fold -> FittedSmoother.of(readings, masked(readings.values(), fold), asked, scaled))
             .toList();
+    converged &= fits.stream().allMatch(fit -> fit.graph.isConverged());
     double[][] estimates = new double[hidden.size()][readings.shape.cells()];
     AtomicInteger trials = new AtomicInteger();
     return weights -> {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.productgraph.Settings;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Memory;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
@@ -43,7 +44,9 @@ public final class Readings {
     List<String> names = axes.stream().map(Axis::name).toList();
     asked.alphas().keySet().forEach(axis -> Require.axis(axis, names));
     Memory.require(
-        8.0 * signals.cells() * (9.0 * signals.samples() + 12 * settings.execution().threads()),
+        8.0
+            * signals.cells()
+            * (9.0 * signals.samples() + 12 * Parallel.workers(settings.execution())),
         Text.format(
             "Restoring %s of %,d cells", Text.count(signals.samples(), "sample"), signals.cells()),
         "");

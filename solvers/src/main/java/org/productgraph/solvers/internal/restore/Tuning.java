@@ -59,6 +59,11 @@ public final class Tuning {
     }
     Errors own = validate(hidden, asked, free, denoising);
     errors.put(GRAPHS, asked.paperRounds() > 1 ? hidden.ofEstimates(asked, weights) : own);
+    if (!hidden.isConverged()) {
+      warnings.add(
+          "Some graphs learned without the hidden readings did not converge, so the weights and the"
+              + " stated error may be off.");
+    }
     hidden
         .simpleFills()
         .forEach(

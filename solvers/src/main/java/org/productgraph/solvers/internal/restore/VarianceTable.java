@@ -14,9 +14,19 @@ import org.productgraph.run.Execution;
  */
 final class VarianceTable {
 
+  /** Sweeps of Fisher scoring from the fit at a nearby noise, and from nothing. */
   private static final int SWEEPS = 25;
 
+  private static final int FIRST_SWEEPS = 100;
+
+  private final Shape full;
   private final Shape shape;
+
+  /** The bin of each eigenvalue of each axis. */
+  private final int[][] bins;
+
+  /** The variance of the constant vector's coefficient, which no model of the graphs predicts. */
+  private double constantVariance;
 
   /** The mean eigenvalue of each bin of each axis. */
   private final double[][] eigenvalues;
@@ -26,14 +36,14 @@ final class VarianceTable {
   private final int freedom;
 
   VarianceTable(LaplacianSpectra spectra, double[][] samples, int mostBins, Execution execution) {
-    Shape full = spectra.shape();
+    full = spectra.shape();
     freedom = Math.max(1, samples.length - 1);
     shape =
         new Shape(
             IntStream.range(0, full.axes())
                 .map(m -> Math.min(full.size(m), Math.max(3, mostBins)))
                 .toArray());
-    int[][] bins = new int[full.axes()][];
+    bins = new int[full.axes()][];
     eigenvalues = new double[full.axes()][];
     for (int m = 0; m < full.axes(); m++) {
       int size = full.size(m);
@@ -61,14 +71,20 @@ final class VarianceTable {
     variances = new double[shape.cells()];
     counts = new double[shape.cells()];
     for (int cell = 1; cell < full.cells(); cell++) {
-      int bin = 0;
-      for (int m = 0; m < full.axes(); m++) {
-        bin += bins[m][full.coordinate(cell, m)] * shape.stride(m);
-      }
+      int bin = binOf(cell);
       variances[bin] += variance(samples, cell);
       counts[bin]++;
     }
     Arrays.setAll(variances, bin -> variances[bin] / Math.max(1, counts[bin]));
+    constantVariance = variance(samples, 0);
+  }
+
+  private int binOf(int cell) {
+    int bin = 0;
+    for (int m = 0; m < full.axes(); m++) {
+      bin += bins[m][full.coordinate(cell, m)] * shape.stride(m);
+    }
+    return bin;
   }
 
   private static double variance(double[][] samples, int cell) {
@@ -80,6 +96,12 @@ final class VarianceTable {
       squares += change * (samples[t][cell] - mean);
     }
     return samples.length == 1 ? mean * mean : squares / (samples.length - 1);
+  }
+
+  /** Moves the variances some share of the way to those of another table in the same basis. */
+  void moveTowards(VarianceTable other, double share) {
+    Arrays.setAll(variances, k -> variances[k] + share * (other.variances[k] - variances[k]));
+    constantVariance += share * (other.constantVariance - constantVariance);
   }
 
   double meanVariance() {
@@ -95,22 +117,11 @@ final class VarianceTable {
    * vector), and returns -2 log likelihood at each s, given in ascending order.
    */
   double[] deviances(double[] noises) {
-    double mean = meanVariance();
-    double[][] precisions =
-        Arrays.stream(eigenvalues)
-            .map(
-                values ->
-                    IntStream.range(0, values.length)
-                        .mapToDouble(b -> b == 0 ? 0 : (values[b] + 0.01) / mean)
-                        .toArray())
-            .toArray(double[][]::new);
+    double[][] precisions = firstPrecisions();
     double[] deviances = new double[noises.length];
     for (int step = 0; step < noises.length; step++) {
       double noise = noises[step];
-      for (int sweep = 0; sweep < (step == 0 ? 4 : 1) * SWEEPS * shape.axes(); sweep++) {
-        improve(precisions, sweep % shape.axes(), noise);
-      }
-      double[] sums = shape.outerSum(precisions);
+      double[] sums = fit(precisions, noise, step == 0 ? FIRST_SWEEPS : SWEEPS);
       deviances[step] =
           freedom
               * IntStream.range(1, sums.length)
@@ -122,6 +133,34 @@ final class VarianceTable {
                   .sum();
     }
     return deviances;
+  }
+
+  /** Returns the variance of every coefficient in the model of {@link #deviances} at one noise. */
+  double[] modelVariances(double noise) {
+    double[] sums = fit(firstPrecisions(), noise, FIRST_SWEEPS);
+    double[] model = new double[full.cells()];
+    Arrays.setAll(
+        model,
+        cell -> cell == 0 ? Math.max(noise, constantVariance) : noise + 1 / sums[binOf(cell)]);
+    return model;
+  }
+
+  /** The eigenvalues, kept off zero, in the units of the data. */
+  private double[][] firstPrecisions() {
+    double mean = meanVariance();
+    double[][] precisions = Vectors.copy(eigenvalues);
+    for (double[] values : precisions) {
+      Arrays.setAll(values, b -> b == 0 ? 0 : (values[b] + 0.01) / mean);
+    }
+    return precisions;
+  }
+
+  /** Improves the precisions in place, and returns their sum for each bin. */
+  private double[] fit(double[][] precisions, double noise, int sweeps) {
+    for (int step = 0; step < sweeps * shape.axes(); step++) {
+      improve(precisions, step % shape.axes(), noise);
+    }
+    return shape.outerSum(precisions);
   }
 
   /** One step of Fisher scoring on the precisions of an axis, kept within a factor of two. */

@@ -1,4 +1,4 @@
-package org.productgraph.solvers.internal.rank;
+package org.productgraph.solvers.internal.cluster;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -24,9 +24,9 @@ public final class Affinities {
   /**
    * Returns the graph to cluster.
    *
-   * @param costs squared distances, with any costs added that are never negative
+   * @param costs squared distances, with any other costs of a pair added; they may be negative
    */
-  public static SparseLaplacian of(PairValues costs, int clusters, Execution execution) {
+  public static SparseLaplacian of(PairValues costs, int clusters, long seed, Execution execution) {
     int n = costs.size();
     int neighbours = Math.max(2, Math.min((int) Math.ceil(1.5 * Math.log(n)), n / clusters - 1));
     SparseLaplacian byDistance = graph(Neighbours.of(costs, neighbours + 1, execution));
@@ -34,15 +34,32 @@ public final class Affinities {
         graph(
             Neighbours.of(
                 new Correlations(PairSweep.of(costs), execution), neighbours + 1, execution));
-    return cut(byCorrelation, clusters, execution) < cut(byDistance, clusters, execution)
+    return cut(byCorrelation, clusters, seed, execution)
+            < cut(byDistance, clusters, seed, execution)
         ? byCorrelation
         : byDistance;
   }
 
-  private static double cut(SparseLaplacian graph, int clusters, Execution execution) {
-    Partition groups = SpectralClustering.of(graph, clusters, 0, execution);
+  /**
+   * Returns a graph to cluster that gives equal say to the neighbours and to a likelihood's
+   * estimate.
+   *
+   * <p>In the estimate a few alike nodes have huge weights, and would be cut off alone. So each
+   * node spreads a weight of 1 over its edges, as it does among its neighbours.
+   */
+  public static SparseLaplacian joinedWith(SparseLaplacian neighbours, SparseLaplacian estimate) {
+    double[] degrees = estimate.degrees();
+    SparseLaplacian.Builder joined = SparseLaplacian.builder(degrees.length);
+    neighbours.forEachEdge(joined::add);
+    estimate.forEachEdge(
+        (i, j, weight) -> joined.add(i, j, weight / degrees[i] + weight / degrees[j]));
+    return joined.build();
+  }
+
+  private static double cut(SparseLaplacian graph, int clusters, long seed, Execution execution) {
+    Partition groups = SpectralClustering.of(graph, clusters, seed, execution);
     // More components than clusters cut nothing, but say less than exactly as many.
-    return SpectralClustering.normalisedCut(graph, groups) + 1e-9 * groups.count();
+    return new NormalisedCut(graph, groups).value() + 1e-9 * groups.count();
   }
 
   /**
@@ -70,11 +87,15 @@ public final class Affinities {
     private final PairSweep distances;
     private final double[] deviations;
 
+    /** What lifts the lowest cost to zero, if any is negative, so that all can be distances. */
+    private final double shift;
+
     Correlations(PairSweep distances, Execution execution) {
       this.distances = distances;
       int n = distances.size();
       double[] sums = new double[n];
       double[] counts = Vectors.filled(n, 1);
+      double[] lowest = new double[n];
       // Whole rows, so that each sum has one order at any number of threads.
       distances.sweep(
           IntStream.range(0, n).toArray(),
@@ -84,9 +105,12 @@ public final class Affinities {
               if (other != node && Double.isFinite(row[other - from])) {
                 sums[node] += row[other - from];
                 counts[node]++;
+                lowest[node] = Math.min(lowest[node], row[other - from]);
               }
             }
           });
+      shift = Vectors.largestMagnitude(lowest);
+      Arrays.setAll(sums, i -> sums[i] + shift * (counts[i] - 1));
       double mean = Vectors.sum(sums) / Vectors.sum(counts);
       deviations = new double[n];
       Arrays.setAll(
@@ -99,7 +123,7 @@ public final class Affinities {
 
     private double of(int i, int j, double distance) {
       double apart = deviations[i] - deviations[j];
-      return (distance - apart * apart) / (2 * deviations[i] * deviations[j]);
+      return (distance + shift - apart * apart) / (2 * deviations[i] * deviations[j]);
     }
 
     @Override

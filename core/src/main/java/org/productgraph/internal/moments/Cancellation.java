@@ -1,0 +1,43 @@
+package org.productgraph.internal.moments;
+
+/**
+ * When a sum of squared differences cannot be had from sums of products.
+ *
+ * <p>It is computed as |x|^2 + |y|^2 - 2 x'y. If no term passes through more than k additions, each
+ * of the three is wrong by at most k u times the sum of its terms' sizes, with u the unit roundoff
+ * (Higham 2002, section 3.1). The result is then wrong by at most 2 k u (|x|^2 + |y|^2), which
+ * swamps it if x and y are close to each other and far from the centre of their fibres.
+ */
+final class Cancellation {
+  /** The relative error that a distance may have: the solvers' default tolerance. */
+  private static final double ACCURACY = 1e-8;
+
+  private static final double UNIT_ROUNDOFF = 0x1p-53;
+
+  /** Centring a value, multiplying two, and combining the three sums round as well. */
+  private static final int OTHER_ROUNDINGS = 6;
+
+  private Cancellation() {}
+
+  /**
+   * Returns the share of |x|^2 + |y|^2 below which a result may miss the accuracy.
+   *
+   * @param additions the most additions that a term passes through
+   * @param gaps whether the {@link GapTerms} were added, which double the sizes of the terms
+   */
+  static double threshold(double additions, boolean gaps) {
+    return (gaps ? 4 : 2) * (additions + OTHER_ROUNDINGS) * UNIT_ROUNDOFF / ACCURACY;
+  }
+
+  /** Returns the sum of (x - y)^2 over the first values of two nodes, leaving out gaps. */
+  static double directSum(double[] x, double[] y, int count) {
+    double sum = 0;
+    for (int f = 0; f < count; f++) {
+      double square = (x[f] - y[f]) * (x[f] - y[f]);
+      if (!Double.isNaN(square)) {
+        sum += square;
+      }
+    }
+    return sum;
+  }
+}
