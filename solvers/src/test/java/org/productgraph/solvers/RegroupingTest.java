@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
+import org.productgraph.metrics.MutualInformation;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.Registry;
@@ -68,10 +70,7 @@ class RegroupingTest {
     SparseLaplacian truth = family.draw(48, 4, 21);
     Statistics statistics =
         Statistics.of(SignalGenerator.of(List.of(truth, family.draw(15, 22))).draw(100, 23));
-    int[] labels = truth.components().labels();
-    for (int node = 2; node < 48; node += 7) {
-      labels[node] = (labels[node] + 1 + node % 3) % 4;
-    }
+    int[] labels = planted(truth);
     SolverOptions planted = SolverOptions.defaults().withWarmStart(cliques(labels));
     Problem problem = problem(statistics, 0.2, 4);
     Solution solution = planted.solve(problem);
@@ -79,6 +78,44 @@ class RegroupingTest {
     assertThat(solution.laplacian().components()).isEqualTo(truth.components());
     assertThat(planted.withSolver("cyclic-eigen:cycles=0").solve(problem).laplacian().components())
         .isEqualTo(Partition.of(labels));
+  }
+
+  @Test
+  void theyRepairNearlyEveryPlantedStart() {
+    int draws = 40;
+    double[] means = new double[4];
+    for (int seed = 100; seed < 100 + draws; seed++) {
+      GraphFamily family = GraphFamily.values()[seed % 4];
+      SparseLaplacian truth = family.draw(48, 4, seed);
+      Statistics statistics =
+          Statistics.of(SignalGenerator.of(List.of(truth, family.draw(15, seed))).draw(100, seed));
+      int[] labels = planted(truth);
+      Solution solution =
+          SolverOptions.defaults()
+              .withWarmStart(cliques(labels))
+              .solve(problem(statistics, 0.2, 4));
+      Vectors.add(
+          means,
+          1.0 / draws,
+          new double[] {
+            MutualInformation.normalized(truth.components(), Partition.of(labels)),
+            MutualInformation.normalized(truth.components(), solution.laplacian().components()),
+            solution.parameters().get("cut before"),
+            solution.parameters().get("cut after")
+          });
+    }
+    System.out.println("Planted starts, NMI and cut before and after: " + Arrays.toString(means));
+    assertThat(means[0]).isLessThan(0.75);
+    assertThat(means[1]).isGreaterThan(0.97);
+  }
+
+  /** Returns the four true clusters with every seventh node in a wrong one. */
+  private static int[] planted(SparseLaplacian truth) {
+    int[] labels = truth.components().labels();
+    for (int node = 2; node < labels.length; node += 7) {
+      labels[node] = (labels[node] + 1 + node % 3) % 4;
+    }
+    return labels;
   }
 
   /** The criterion, written out from its definition. */

@@ -174,8 +174,9 @@ class SignalRestorerTest {
             .withNoise(0.5)
             .withMissingRate(0.3)
             .draw(200, 3);
-    assertThat(SignalRestorer.defaults().denoise(signals).weights().get("noise"))
-        .isBetween(0.4, 0.6);
+    double noise = SignalRestorer.defaults().denoise(signals).weights().get("noise");
+    System.out.println(family + ", the estimate of a noise of 0.5: " + noise);
+    assertThat(noise).isBetween(0.4, 0.6);
   }
 
   @Test
