@@ -21,11 +21,14 @@ import org.productgraph.graph.Edge;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.GraphFile;
 import org.productgraph.io.ResultDirectory;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.metrics.GraphScore;
 import org.productgraph.metrics.MutualInformation;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
 import org.productgraph.synthetic.SignalGenerator;
 
 class RealDataTest {
@@ -144,5 +147,26 @@ class RealDataTest {
     assertThat(edges.sorted(Comparator.comparingDouble(edge -> -edge.weight())).limit(36))
         .hasSize(36)
         .allMatch(edge -> List.of(1, 35).contains(edge.target() - edge.source()));
+  }
+
+  @Test
+  void theLikelihoodOfDailyChangesConvergesThoughTwoStationsRepeatEachOther() {
+    try (DataFile data =
+        DataFile.open(
+            Run.data("air-quality-train.csv"),
+            ReadOptions.defaults().withAxes("station", "t").withValue("pm25"))) {
+      double[] values = data.signals().sample(0);
+      double[] changes = new double[30 * 359];
+      Arrays.setAll(changes, k -> Math.log(values[k + k / 359 + 1] / values[k + k / 359]));
+      LearnedGraph graph =
+          ProductGraphLearner.defaults()
+              .withMethod("mle")
+              .withFixed("t", SparseLaplacian.chain(359))
+              .learn(
+                  Signals.of(
+                      new double[][] {changes}, data.signals().axes().get(0), Axis.of("t", 359)));
+      assertThat(graph.isConverged()).isTrue();
+      assertThat(graph.warnings()).anyMatch(warning -> warning.contains("'Hyderabad', 'Varanasi'"));
+    }
   }
 }

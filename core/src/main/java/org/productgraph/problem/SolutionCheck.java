@@ -16,7 +16,8 @@ final class SolutionCheck {
 
   private SolutionCheck() {}
 
-  static void verify(Problem problem, Choice<Solver> choice, Solution solution) {
+  static void verify(
+      Problem problem, Choice<Solver> choice, Solution solution, OptionalDouble tolerance) {
     String solver = choice.provider().name();
     SparseLaplacian graph = solution.laplacian();
     Convergence convergence = solution.convergence();
@@ -33,13 +34,15 @@ final class SolutionCheck {
         !Double.isNaN(convergence.objective()) && !Double.isNaN(convergence.gap()),
         "The solver '%s' claims to have converged, but its objective or gap is not a number.",
         solver);
-    SparseLaplacian exact = atTrace(graph, problem.trace());
+    SparseLaplacian exact =
+        atTrace(graph, problem.trace(), Math.max(TRACE_ERROR, tolerance.orElse(0)));
     for (Constraint constraint : problem.constraints()) {
       boolean excused =
-          constraint.components().isPresent()
+          !hasComponents(constraint, graph)
               && choice.provider().mayMissComponents(choice.arguments());
       Require.that(
-          keepsTraceAndBarrier(constraint, exact) && (excused || keepsTheRest(constraint, exact)),
+          keepsTraceAndBarrier(constraint, exact)
+              && (excused || (hasComponents(constraint, exact) && constraint.isSatisfiedBy(exact))),
           "The result of the solver '%s' violates the constraint '%s'. Either the solver ignores"
               + " it, or it requires more than the trace, components and barrier that it declares.",
           solver,
@@ -47,18 +50,21 @@ final class SolutionCheck {
     }
   }
 
-  private static SparseLaplacian atTrace(SparseLaplacian graph, OptionalDouble trace) {
-    return trace.isPresent() && hasTrace(graph, trace.getAsDouble())
-        ? graph.scaled(trace.getAsDouble() / graph.trace())
-        : graph;
+  /** Returns the graph at exactly the trace, if it is that near to it. */
+  private static SparseLaplacian atTrace(
+      SparseLaplacian graph, OptionalDouble trace, double error) {
+    boolean near =
+        trace.isPresent() && graph.edgeCount() > 0 && hasTrace(graph, trace.getAsDouble(), error);
+    return near ? graph.scaled(trace.getAsDouble() / graph.trace()) : graph;
   }
 
-  private static boolean hasTrace(Laplacian graph, double trace) {
-    return Math.abs(graph.trace() - trace) < TRACE_ERROR * trace;
+  private static boolean hasTrace(Laplacian graph, double trace, double error) {
+    return Math.abs(graph.trace() - trace) < error * trace;
   }
 
   private static boolean keepsTraceAndBarrier(Constraint constraint, Laplacian graph) {
-    if (constraint.trace().isPresent() && !hasTrace(graph, constraint.trace().getAsDouble())) {
+    if (constraint.trace().isPresent()
+        && !hasTrace(graph, constraint.trace().getAsDouble(), TRACE_ERROR)) {
       return false;
     }
     Optional<PairValues> barrier = constraint.barrier();
@@ -67,9 +73,8 @@ final class SolutionCheck {
             .allMatch(edge -> Double.isFinite(barrier.get().get(edge.source(), edge.target())));
   }
 
-  private static boolean keepsTheRest(Constraint constraint, Laplacian graph) {
+  private static boolean hasComponents(Constraint constraint, Laplacian graph) {
     OptionalInt count = constraint.components();
-    return (count.isEmpty() || count.getAsInt() == graph.components().count())
-        && constraint.isSatisfiedBy(graph);
+    return count.isEmpty() || count.getAsInt() == graph.components().count();
   }
 }

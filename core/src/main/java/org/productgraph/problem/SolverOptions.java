@@ -177,7 +177,7 @@ public final class SolverOptions {
     }
     Choice<Solver> choice = choose(problem);
     Solution solution = choice.provider().solve(problem, choice.arguments(), this);
-    SolutionCheck.verify(problem, choice, solution);
+    SolutionCheck.verify(problem, choice, solution, tolerance);
     return solution;
   }
 }

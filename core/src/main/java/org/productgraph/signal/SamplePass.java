@@ -1,5 +1,6 @@
 package org.productgraph.signal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -32,6 +33,9 @@ final class SamplePass {
   private final Kernel kernel;
   private final List<ConstantNodes> constants;
   private long gaps;
+
+  /** The fibres of each axis in the batch that was read last. */
+  private final List<Fibres> lastBatch = new ArrayList<>();
 
   SamplePass(Signals signals, Execution execution) {
     Require.that(signals.samples() > 0, "There must be at least one sample.");
@@ -70,30 +74,40 @@ final class SamplePass {
       spoiled |= sums.finish(execution);
     }
     if (spoiled) {
-      readAll(
-          "Comparing close nodes directly",
-          fibres -> moments.get(fibres.axis()).addAgain(fibres, execution));
+      Consumer<Fibres> again = fibres -> moments.get(fibres.axis()).addAgain(fibres, execution);
+      if (batch() == samples) {
+        lastBatch.forEach(again);
+      } else {
+        readAll("Comparing close nodes directly", again);
+      }
     }
     return moments;
+  }
+
+  /** Returns the number of samples in a batch. */
+  private int batch() {
+    int cells = shape.cells();
+    return Math.min(
+        signals.samples(),
+        Math.max(BATCH_VALUES / cells, Math.max(1, Math.min(4, LARGEST_BATCH / cells))));
   }
 
   /** Passes on the fibres of every axis, batch by batch, and returns the number of gaps. */
   private long readAll(String task, Consumer<Fibres> receiver) {
     int cells = shape.cells();
     int samples = signals.samples();
-    int batch =
-        Math.min(
-            samples,
-            Math.max(BATCH_VALUES / cells, Math.max(1, Math.min(4, LARGEST_BATCH / cells))));
+    int batch = batch();
     double[] values = new double[batch * cells];
     long allMissing = 0;
     for (int first = 0; first < samples; first += batch) {
       int count = Math.min(batch, samples - first);
       long missing = read(first, count, values);
       allMissing += missing;
+      lastBatch.clear();
       for (int m = 0; m < shape.axes(); m++) {
-        receiver.accept(new Fibres(values, shape, m, 0, count * shape.fibres(m), missing > 0));
+        lastBatch.add(new Fibres(values, shape, m, 0, count * shape.fibres(m), missing > 0));
       }
+      lastBatch.forEach(receiver);
       execution.report(task, first + count, samples);
     }
     return allMissing;

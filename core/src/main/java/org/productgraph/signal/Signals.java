@@ -9,7 +9,8 @@ import org.productgraph.internal.Vectors;
  * Repeated samples of an array with one or more axes.
  *
  * <p>A sample is laid out with its last axis fastest, and NaN marks a gap. Samples are fetched one
- * at a time, so they can come from a file larger than memory; several threads may fetch at once.
+ * at a time, so they can come from a file larger than memory; several threads may fetch at once. A
+ * sample must be the same each time it is fetched.
  */
 public interface Signals {
   /** Returns the axes, which have different names. */

@@ -54,8 +54,8 @@ public final class Statistics implements Serializable {
    * Gathers the statistics of some signals.
    *
    * <p>Each distance has a relative error of at most 1e-8. Sums of products cannot give that for
-   * nodes that are identical, or very close beside their distance from the other nodes. If there
-   * are such pairs, the signals are read a second time to compare them directly.
+   * nodes that are very close, but not identical, beside their distance from the other nodes. Such
+   * pairs are compared directly, which reads large signals a second time.
    *
    * @throws InvalidInputException if a value is infinite, or the sums cannot fit in memory
    */

@@ -92,14 +92,20 @@ class CancellationTest {
   }
 
   @Test
-  void onlyDataWithSuchPairsIsReadTwice() {
-    double[][] ordinary =
-        new Random(1)
-            .doubles(40)
-            .mapToObj(seed -> new Random((long) (1e9 * seed)).doubles(60).toArray())
-            .toArray(double[][]::new);
-    assertThat(reads(ordinary)).isEqualTo(40);
-    assertThat(reads(farGroups(1, 1e6, true, 0))).isEqualTo(80);
+  void onlyLargeDataWithSuchPairsIsReadTwice() {
+    double[][] large = new double[9000][];
+    Random random = new Random(1);
+    Arrays.setAll(large, t -> random.doubles(60).toArray());
+    for (double[] sample : large) {
+      System.arraycopy(sample, 6, sample, 12, 2);
+    }
+    assertThat(reads(large)).as("identical nodes").isEqualTo(9000);
+    for (double[] sample : large) {
+      Arrays.setAll(sample, cell -> sample[cell] + (cell < 20 ? 1e6 : 0));
+    }
+    assertThat(reads(large)).isEqualTo(18_000);
+    assertAccurate(gather(large, false), large);
+    assertThat(reads(farGroups(1, 1e6, true, 0))).isEqualTo(40);
   }
 
   private static int reads(double[][] samples) {

@@ -28,6 +28,7 @@ import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Constraint;
+import org.productgraph.problem.EdgeWeights;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -76,6 +77,11 @@ class RegroupingTest {
     Solution solution = planted.solve(problem);
     assertThat(solution.convergence().status()).isEqualTo(Status.CONVERGED);
     assertThat(solution.laplacian().components()).isEqualTo(truth.components());
+    SparseLaplacian.Builder connected = SparseLaplacian.builder(48);
+    cliques(labels).forEachEdge(connected::add);
+    SparseLaplacian.chain(48).scaled(1e-3).forEachEdge(connected::add);
+    assertThat(planted.withWarmStart(connected.build()).solve(problem).laplacian().components())
+        .isEqualTo(truth.components());
     assertThat(planted.withSolver("cyclic-eigen:cycles=0").solve(problem).laplacian().components())
         .isEqualTo(Partition.of(labels));
   }
@@ -178,6 +184,31 @@ class RegroupingTest {
     Cases.assertClose(
         plain.laplacian(), learn.apply(PairValues.nonNegative(30, apart)).laplacian(), 1e-7);
     if (method.equals("pgl")) {
+      Objective declared = Objective.edgeCost("cost", PairValues.of(30, apart));
+      Objective hidden =
+          new Objective() {
+            @Override
+            public String name() {
+              return "hidden";
+            }
+
+            @Override
+            public double value(EdgeWeights weights) {
+              return declared.value(weights);
+            }
+
+            @Override
+            public void addGradient(EdgeWeights weights, double[] gradient) {
+              declared.addGradient(weights, gradient);
+            }
+          };
+      assertThat(
+              TestRegularizer.of(hidden)
+                  .on(DEFAULTS.withComponents("axis1", 3))
+                  .learn(signals)
+                  .factor("axis1")
+                  .clusters())
+          .isEqualTo(plain.clusters());
       assertThat(learn.apply(PairValues.of(30, (i, j) -> apart.at(i, j) - 50)).clusters())
           .isEqualTo(plain.clusters());
     }

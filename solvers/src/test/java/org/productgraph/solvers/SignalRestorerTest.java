@@ -202,4 +202,23 @@ class SignalRestorerTest {
     assertThat(restorer.impute(alternating).graph().warnings())
         .anyMatch(warning -> warning.contains("The changes along 't' give no graph"));
   }
+
+  @Test
+  void aMeanOfItsOwnInEachCellIsNotTakenForNoiseThroughGaps() {
+    double[] means = new Random(1).doubles(500, -4, 4).toArray();
+    double sum = 0;
+    for (int seed = 0; seed < 4; seed++) {
+      Signals signals =
+          SignalGenerator.of(Cases.graphs(seed, 20, 25))
+              .withNoise(1)
+              .withMissingRate(0.3)
+              .draw(14, seed);
+      sum +=
+          SignalRestorer.defaults()
+              .denoise(Cases.changed(signals, (cell, value) -> value + means[cell]))
+              .weights()
+              .get("noise");
+    }
+    assertThat(sum / 4).isBetween(0.8, 1.2);
+  }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -95,6 +97,44 @@ class StatusTest {
     assertThatThrownBy(() -> TestRegularizer.of(star).on(PGL.withMethod(method)).learn(STATISTICS))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("violates the constraint 'star'");
+  }
+
+  @Test
+  void aFixedGammaExcusesAMissedCountAndNothingElse() {
+    for (ProductGraphLearner learner : List.of(PGL, PGL.withDegree(4))) {
+      LearnedGraph missed =
+          learner
+              .withComponents("axis1", 7)
+              .withSolver("cyclic-eigen:gamma=0.001")
+              .learn(STATISTICS);
+      assertThat(missed.isConverged()).isTrue();
+      assertThat(missed.warnings()).anyMatch(warning -> warning.contains("not 7"));
+    }
+    Constraint never =
+        new Constraint() {
+          @Override
+          public String name() {
+            return "never";
+          }
+
+          @Override
+          public boolean isSatisfiedBy(Laplacian graph) {
+            return false;
+          }
+
+          @Override
+          public OptionalInt components() {
+            return OptionalInt.of(3);
+          }
+        };
+    Problem problem =
+        Problem.of(
+            20,
+            List.of(SMOOTHNESS, Objective.frobenius(3)),
+            List.of(Constraint.ofTrace(20), never));
+    assertThatThrownBy(
+            () -> SolverOptions.defaults().withSolver("cyclic-eigen:gamma=1000").solve(problem))
+        .hasMessageContaining("violates the constraint 'never'");
   }
 
   @Test
@@ -244,5 +284,31 @@ class StatusTest {
     assertThat(graph.warnings())
         .anyMatch(w -> w.contains("duplicates among '0', '1'"))
         .anyMatch(w -> w.contains("is constant") && w.contains("'5'"));
+  }
+
+  /** Long chains have the smallest eigenvalues, and so the worst rounding beside a huge weight. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 2e-3})
+  void theLikelihoodConvergesOnDuplicatesInALongChain(double difference) {
+    Random random = new Random(1);
+    double[][] samples = new double[300][70];
+    for (double[] sample : samples) {
+      sample[0] = random.nextGaussian();
+      for (int node = 1; node < 70; node++) {
+        sample[node] =
+            sample[node - 1]
+                + (node % 20 == 1 ? difference : 1) * random.nextGaussian() * (node == 35 ? 10 : 1);
+      }
+    }
+    LearnedGraph graph = MLE.learn(Signals.of(samples, Axis.of("a", 70)));
+    assertThat(graph.isConverged()).as("%s", graph.warnings()).isTrue();
+    if (difference == 0) {
+      assertThat(graph.warnings())
+          .singleElement()
+          .asString()
+          .contains("a ten-thousandth", "'20', '21'");
+    } else {
+      assertThat(graph.warnings()).as("a fit that does not stall keeps its distances").isEmpty();
+    }
   }
 }

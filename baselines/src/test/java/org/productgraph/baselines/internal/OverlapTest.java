@@ -3,6 +3,7 @@ package org.productgraph.baselines.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,34 @@ class OverlapTest {
     assertThat(factor.warnings())
         .anyMatch(warning -> warning.contains("'0' and '11' share " + shared))
         .anyMatch(warning -> warning.contains("'12'") && warning.contains("misspelt"));
+  }
+
+  @Test
+  void strayLabelsDoNotSetWhatIsTypicalHoweverManyTheyAre() {
+    Signals chain = chain(300, 0);
+    double[][] values = new double[300][];
+    for (int t = 0; t < 300; t++) {
+      values[t] = Arrays.copyOf(chain.sample(t), 40);
+      for (int stray = 13; stray < 40; stray++) {
+        values[t][stray] = stray == t ? values[t][3] : Double.NaN;
+      }
+    }
+    Factor factor =
+        ProductGraphLearner.defaults()
+            .withDegree(1)
+            .learn(Signals.of(values, Axis.of("s", 40)))
+            .factor("s");
+    assertThat(factor.laplacian().edges()).isNotEmpty().allMatch(edge -> edge.target() < 12);
+    assertThat(factor.warnings()).anyMatch(warning -> warning.contains("28 nodes got no edge"));
+  }
+
+  @Test
+  void saysWhenANodeWithFewReadingsTakesUpAComponent() {
+    assertThat(
+            ProductGraphLearner.defaults().withComponents("s", 3).learn(chain(300, 0)).warnings())
+        .anyMatch(
+            warning ->
+                warning.contains("take up 1 of the 3 components") && warning.contains("ask for 4"));
   }
 
   @Test

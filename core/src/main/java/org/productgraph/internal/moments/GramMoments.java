@@ -46,6 +46,7 @@ final class GramMoments implements Moments, PairSweep {
   /** How often the kernel has added a partial sum to an entry. */
   private transient long additions;
 
+  private final transient IdenticalNodes identical;
   private transient @Nullable DoubtfulPairs doubtful;
   private transient @Nullable Panels packed;
   private transient @Nullable GapTerms gapTerms;
@@ -55,6 +56,7 @@ final class GramMoments implements Moments, PairSweep {
     sums = triangle(axis, size, 1);
     this.size = size;
     gappySquares = new double[size];
+    identical = new IdenticalNodes(size);
   }
 
   /** Returns the bytes of one triangle of sums. */
@@ -91,6 +93,7 @@ final class GramMoments implements Moments, PairSweep {
       products.addLower(packed, packed, run.count(), sums);
       additions += (run.gappy() ? 3L : 1L) * Products.passes(run.count());
     }
+    identical.add(more);
     fibres += more.count();
   }
 
@@ -140,7 +143,7 @@ final class GramMoments implements Moments, PairSweep {
       row[other] = diagonal[node] + diagonal[other] - 2 * row[other];
       if (row[other] < errors[node] + errors[other]) {
         row[other] = 0;
-        partners.set(other, shared(node, other) > 0);
+        partners.set(other, shared(node, other) > 0 && !identical.contains(node, other));
       }
     }
     row[node] = 0;

@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.axis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ public final class AxisDistances {
 
   private final Axis axis;
   private final Overlaps overlaps;
+  private final OptionalInt components;
   private final NeighbourIndex distances;
   private final List<Integer> unseen = new ArrayList<>();
   private final List<Integer> constant = new ArrayList<>();
@@ -35,6 +37,7 @@ public final class AxisDistances {
 
   public AxisDistances(Statistics statistics, int m, AxisSettings settings, Execution execution) {
     axis = settings.axis();
+    components = settings.components();
     int listed =
         (int)
             Math.min(
@@ -163,7 +166,24 @@ public final class AxisDistances {
                   + subject(alone)
                   + ", which therefore got no edge.");
     }
-    return explained;
+    return explainSpentComponents(explained);
+  }
+
+  /** A node that nothing can link takes up one of the components that were meant for clusters. */
+  private Solution explainSpentComponents(Solution solution) {
+    long spent =
+        IntStream.range(0, axis.size())
+            .filter(node -> distances.neighbours().count(node) == 0)
+            .count();
+    if (components.isEmpty() || spent == 0 || spent == axis.size()) {
+      return solution;
+    }
+    int count = components.getAsInt();
+    return solution.withWarning(
+        Text.format(
+            "Nodes that nothing can link take up %d of the %d components. For %s of the other"
+                + " nodes, ask for %d.",
+            spent, count, Text.count(count, "cluster"), count + spent));
   }
 
   /** Returns the nodes that have no edge although the data would allow one. */

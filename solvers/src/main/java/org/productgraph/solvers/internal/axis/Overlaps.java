@@ -21,12 +21,14 @@ import org.productgraph.signal.Statistics;
  * become the heaviest edges, such pairs would crowd out those that are well measured.
  */
 public final class Overlaps {
-  /** With this many, a distance comes out at under a quarter of itself 3 times in 10,000. */
-  private static final int ALWAYS_ENOUGH = 20;
+  /**
+   * With this many, a distance comes out at under a quarter of itself less than once in a hundred.
+   */
+  private static final int ALWAYS_ENOUGH = 10;
 
   /**
-   * An overlap is tiny if the typical one is over this many times as long: its error is then over
-   * twice theirs.
+   * An overlap is tiny below this part of the typical one, rounded down: its error is then over
+   * twice theirs. The rounding leaves data with overlaps of under 10 as it is.
    */
   private static final int TINY = 5;
 
@@ -57,8 +59,9 @@ public final class Overlaps {
   }
 
   /**
-   * Returns the median of the nodes' longest overlaps, which matters only up to where it allows
-   * {@link #ALWAYS_ENOUGH}.
+   * Returns the median of the nodes' longest overlaps. A node counts by its readings, so that stray
+   * labels cannot outvote the rest. The result matters only up to where it allows {@link
+   * #ALWAYS_ENOUGH}.
    */
   private long typicalOverlap(Execution execution) {
     double[] longest = new double[axis.size()];
@@ -75,7 +78,17 @@ public final class Overlaps {
           }
           longest[node] = Math.min(found, most);
         });
-    return (long) Vectors.positiveMedian(longest);
+    int[] paired =
+        Arrays.stream(Vectors.order(longest)).filter(node -> longest[node] > 0).toArray();
+    long half = Arrays.stream(paired).mapToLong(this::readings).sum() / 2;
+    long counted = 0;
+    for (int node : paired) {
+      counted += readings(node);
+      if (counted >= half) {
+        return (long) longest[node];
+      }
+    }
+    return 0;
   }
 
   private long readings(int node) {

@@ -126,8 +126,8 @@ public final class ConnectedClusters {
       Execution.checkInterrupted();
       Require.that(
           !open.isEmpty(),
-          "%s cannot be had: nodes without readings, gaps or forbidden pairs leave %d groups that"
-              + " nothing can link. Ask for at least %d.",
+          "%s cannot be had: nodes with few or no readings, gaps or forbidden pairs leave %d groups"
+              + " that nothing can link. Ask for at least %d.",
           Text.count(count, "component"),
           pieces,
           pieces);

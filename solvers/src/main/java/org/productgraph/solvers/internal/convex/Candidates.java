@@ -13,6 +13,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Convergence;
+import org.productgraph.problem.EdgeWeights;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
@@ -53,7 +54,7 @@ public final class Candidates {
   }
 
   /** Returns every pair that a problem permits. */
-  static Candidates all(Problem problem) {
+  public static Candidates all(Problem problem) {
     int n = problem.size();
     requireRoom(
         n * (n - 1.0) / 2,
@@ -79,15 +80,20 @@ public final class Candidates {
         pairs <= Memory.LONGEST_ARRAY, "%s is beyond the limit of 2^31 pairs. %s", job, remedy);
   }
 
-  int count() {
+  public int count() {
     return costs.length;
   }
 
   /** Returns the position of a pair, or a negative number if it is no candidate. */
-  int indexOf(int first, int second) {
+  public int indexOf(int first, int second) {
     int source = Math.min(first, second);
     return Arrays.binarySearch(
         targets, rowStart[source], rowStart[source + 1], Math.max(first, second));
+  }
+
+  /** Returns these pairs with some weights. */
+  public EdgeWeights at(double[] weights) {
+    return EdgeWeights.of(size, sources, targets, weights);
   }
 
   Candidates plus(PairList more) {

@@ -44,7 +44,7 @@ final class Evaluation {
     gradient = new double[weights.length];
     nonlinear = new double[weights.length];
     slopes = new double[pairs.size];
-    EdgeWeights point = EdgeWeights.of(pairs.size, pairs.sources, pairs.targets, weights);
+    EdgeWeights point = pairs.at(weights);
     double sum = addStructured(problem.declaredStructure(), point);
     for (Objective term : problem.objectives()) {
       if (term.structure().isEmpty() && Double.isFinite(sum)) {

@@ -93,26 +93,16 @@ public final class FactorFit {
   }
 
   private Solution solve(Problem problem) {
-    Solution solution = optionsFor(problem).withWarmStart(start).solve(problem);
-    // The paper's scheme depends on its start, which must stay the same between solves.
-    if (gamma.isEmpty()) {
-      start = solution.laplacian();
+    if (components.isPresent()) {
+      // The factors settle against each other only if every solve has the same clusters: those of
+      // the mean weights.
+      return RankSolvers.keepingClusters(RankSolvers.choose(problem, options, gamma))
+          .withWarmStart(mean)
+          .solve(problem);
     }
+    Solution solution = options.withWarmStart(start).solve(problem);
+    start = solution.laplacian();
     return solution;
-  }
-
-  /**
-   * The factors settle against each other only if the clusters, once there are any, stay as they
-   * are.
-   */
-  private SolverOptions optionsFor(Problem problem) {
-    if (components.isEmpty()) {
-      return options;
-    }
-    SolverOptions chosen = RankSolvers.choose(problem, options, gamma);
-    return start.components().count() >= components.get()
-        ? RankSolvers.keepingClusters(chosen)
-        : chosen;
   }
 
   /** Returns the factor in the units of the given graph. */

@@ -131,7 +131,7 @@ public final class AxisLearner {
     }
     data.requireVariation();
     OptionalDouble beta = settings.beta();
-    OptionalInt count = problem(1).components();
+    OptionalInt count = data.naming(() -> problem(1)).components();
     Solution solution;
     if (count.isPresent()) {
       SolveLog log = new SolveLog();
@@ -148,7 +148,7 @@ public final class AxisLearner {
     if (beta.isEmpty() && problem(1).trace().isEmpty()) {
       solution = normalized(solution);
     }
-    if (solution.convergence().status().isSuccess() && settings.gamma().isEmpty()) {
+    if (solution.convergence().status().isSuccess()) {
 
       requireSatisfied(solution);
     }
@@ -169,7 +169,14 @@ public final class AxisLearner {
         problem.trace().isPresent()
             ? graph.scaled(problem.trace().getAsDouble() / graph.trace())
             : graph;
-    AxisRegularizer.requireSatisfied(problem.constraints(), exact, axis);
+    // A count that is missed at this point is one that the solver may miss, and has warned of.
+    int count = graph.components().count();
+    AxisRegularizer.requireSatisfied(
+        problem.constraints().stream()
+            .filter(constraint -> constraint.components().orElse(count) == count)
+            .toList(),
+        exact,
+        axis);
   }
 
   /** Scales the weights to a trace of n, which makes them independent of the data's units. */

@@ -2,9 +2,11 @@ package org.productgraph.solvers.internal.learn;
 
 import java.util.Optional;
 import org.productgraph.AxisSettings;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -12,7 +14,9 @@ import org.productgraph.problem.SolverOptions;
 import org.productgraph.problem.Status;
 import org.productgraph.solvers.internal.axis.AxisDistances;
 import org.productgraph.solvers.internal.axis.SolveLog;
+import org.productgraph.solvers.internal.cluster.Affinities;
 import org.productgraph.solvers.internal.cluster.ConnectedClusters;
+import org.productgraph.solvers.internal.convex.Candidates;
 import org.productgraph.solvers.internal.rank.RankSolvers;
 import org.productgraph.solvers.internal.rank.Stiffening;
 
@@ -50,26 +54,45 @@ final class ClusterLearner {
   Solution solve(double beta) {
     data.requireDistinct(count);
     Problem problem = learner.problem(beta);
-    Solution separated =
-        data.naming(() -> RankSolvers.choose(problem, options, settings.gamma()).solve(problem));
+    Solution separated = data.naming(() -> solvers(problem).solve(problem));
     Stiffening stiffening = Stiffening.of(separated);
     Result result =
         new Result(
             Stiffening.withoutAccount(separated), beta * stiffening.betaFactor(), stiffening);
     if (settings.degree().isPresent()
         && settings.gamma().isEmpty()
-        && separated.convergence().status().isSuccess()) {
+        && separated.convergence().status().isSuccess()
+        && separated.laplacian().components().count() == count) {
       DegreeSearch search = new DegreeSearch(problem.size(), settings.degree().getAsDouble());
       Result found = atDegree(result, search);
-      return account(
-          found,
-          search.miss(found.solution(), "the clusters must stay apart, and each in one piece"));
+      return account(found, missedDegree(search, found.solution()));
     }
-    return account(result, raisedBeta(result.beta()));
+    return account(result, raisedBeta(beta, result.beta()));
   }
 
-  private Optional<String> raisedBeta(double beta) {
-    double asked = settings.beta().orElse(beta);
+  /** A plugin's solver gets the neighbour graph to start from; the built-in one makes its own. */
+  private SolverOptions solvers(Problem problem) {
+    SolverOptions chosen = RankSolvers.choose(problem, options, settings.gamma());
+    if (RankSolvers.isBuiltIn(chosen)) {
+      return chosen;
+    }
+    PairValues costs = PairSweep.ofSum(problem.size(), Candidates.costsOf(problem));
+    return chosen.withWarmStart(Affinities.of(costs, count, options.seed(), options.execution()));
+  }
+
+  private Optional<String> missedDegree(DegreeSearch search, Solution solution) {
+    if (!search.isMissedBy(solution)) {
+      return Optional.empty();
+    }
+    SparseLaplacian graph = solution.laplacian();
+    return Optional.of(
+        Text.format(
+            "The mean degree is %s, not %s: the clusters must stay apart, and each in one piece.",
+            Text.number(2.0 * graph.edgeCount() / graph.size()),
+            Text.number(settings.degree().orElseThrow())));
+  }
+
+  private Optional<String> raisedBeta(double asked, double beta) {
     return beta > asked
         ? Optional.of(
             Text.format(

@@ -46,19 +46,20 @@ public final class DegreeSearch {
 
   /** Adds a warning, with this reason, if a converged solution misses the degree. */
   public Solution explain(Solution solution, String reason) {
-    return miss(solution, reason).map(solution::withWarning).orElse(solution);
-  }
-
-  Optional<String> miss(Solution solution, String reason) {
-    if (!solution.convergence().status().isSuccess()
-        || (degree <= nodes - 1 && hits(solution.laplacian()))) {
-      return Optional.empty();
+    if (!isMissedBy(solution)) {
+      return solution;
     }
     String why = degree > nodes - 1 ? "the axis has only " + Text.count(nodes, "node") : reason;
-    return Optional.of(
+    return solution.withWarning(
         Text.format(
             "The mean degree is %s, the nearest to %s that can be had: %s.",
             Text.number(2.0 * solution.laplacian().edgeCount() / nodes), Text.number(degree), why));
+  }
+
+  /** Returns whether a solution has converged, but not at the degree. */
+  boolean isMissedBy(Solution solution) {
+    return solution.convergence().status().isSuccess()
+        && (degree > nodes - 1 || !hits(solution.laplacian()));
   }
 
   private long distance(Laplacian graph) {

@@ -45,11 +45,6 @@ import org.productgraph.solvers.internal.newton.EdgeVariables;
 
 /** A factor with one variable for each pair that may be linked. */
 final class LearnedFactor implements FactorVariables {
-  /**
-   * Identical nodes would have an infinite weight, so no distance is below this share of the
-   * typical.
-   */
-  private static final double FLOOR = 1e-6;
 
   /** A node this many typical distances from all others has weights that are lost in rounding. */
   private static final double FARTHEST = 1e9;
@@ -63,6 +58,7 @@ final class LearnedFactor implements FactorVariables {
   private final Statistics statistics;
   private final int index;
   private final double unit;
+  private final DistanceFloor floor;
   private final Problem problem;
   private final List<Objective> terms = new ArrayList<>();
 
@@ -81,8 +77,10 @@ final class LearnedFactor implements FactorVariables {
       AxisSettings settings,
       AxisDistances data,
       double unit,
+      DistanceFloor floor,
       int offset,
       Optional<Partition> clusters) {
+    this.floor = floor;
     this.statistics = statistics;
     this.index = index;
     this.settings = settings;
@@ -167,7 +165,7 @@ final class LearnedFactor implements FactorVariables {
     Axis axis = settings.axis();
     Neighbours nearest = data.distances().neighbours();
     PairValues extra = PairSweep.ofSum(axis.size(), Candidates.costsOf(problem));
-    double floor = FLOOR * data.typicalDistance();
+    double least = floor.share * data.typicalDistance();
     for (int j = 0; j < axis.size(); j++) {
       Execution.checkInterrupted();
       Require.that(
@@ -180,7 +178,7 @@ final class LearnedFactor implements FactorVariables {
           axis.name());
       for (int i = 0; i < j; i++) {
         double distance = data.distances().get(i, j);
-        double cost = Math.max(floor, distance) / unit + extra.get(i, j);
+        double cost = Math.max(least, distance) / unit + extra.get(i, j);
         if (!(cost > 0)) {
           throw new InvalidInputException(
               Text.format(
@@ -190,7 +188,7 @@ final class LearnedFactor implements FactorVariables {
         }
         if (cost < Double.POSITIVE_INFINITY) {
           permitted.add(i, j, cost);
-          if (distance < floor) {
+          if (distance < least) {
             duplicates.add(i, j, distance);
           }
         }
@@ -210,7 +208,7 @@ final class LearnedFactor implements FactorVariables {
         settings.components().isPresent()
             ? Optional.of(data.naming(() -> clustersOf(x, all)))
             : Optional.empty();
-    return new LearnedFactor(statistics, index, settings, data, unit, offset, clusters);
+    return new LearnedFactor(statistics, index, settings, data, unit, floor, offset, clusters);
   }
 
   private Partition clustersOf(double[] x, Settings all) {
@@ -313,12 +311,22 @@ final class LearnedFactor implements FactorVariables {
     return FactorClusters.ifAsked(factor, settings.components(), all);
   }
 
+  /** Returns whether some pair is closer than a floor. */
+  boolean reaches(DistanceFloor other) {
+    Neighbours nearest = data.distances().neighbours();
+    return IntStream.range(0, nearest.size())
+        .anyMatch(
+            node ->
+                nearest.count(node) > 0
+                    && nearest.value(node, 0) < other.share * data.typicalDistance());
+  }
+
   private String duplicatesWarning() {
     Set<Integer> nodes = new TreeSet<>();
     duplicates.forEach((i, j, distance) -> nodes.addAll(List.of(i, j)));
     return Text.format(
-        "%s of nodes had the same values, which would give an infinite weight; the distance was"
-            + " raised to a millionth of the typical one. Remove the duplicates among %s.",
-        Text.count(duplicates.count(), "pair"), data.subject(List.copyOf(nodes)));
+        "%s of nodes had the same values, or nearly, which would give a boundless weight; the"
+            + " distance was raised to %s of the typical one. Remove the duplicates among %s.",
+        Text.count(duplicates.count(), "pair"), floor.words, data.subject(List.copyOf(nodes)));
   }
 }

@@ -55,7 +55,7 @@ final class Likelihood {
             .toArray();
   }
 
-  static Likelihood of(Statistics statistics, Settings settings) {
+  static Likelihood of(Statistics statistics, Settings settings, DistanceFloor floor) {
     List<AxisSettings> axes = settings.axes();
     double cells = axes.stream().mapToDouble(axis -> axis.axis().size()).reduce(1, (a, b) -> a * b);
     Memory.require(
@@ -89,7 +89,7 @@ final class Likelihood {
         data.get(m).requireVariation();
         factors.add(
             new LearnedFactor(
-                statistics, m, axes.get(m), data.get(m), unit, offset, Optional.empty()));
+                statistics, m, axes.get(m), data.get(m), unit, floor, offset, Optional.empty()));
       }
       offset += factors.get(m).count();
     }

@@ -10,6 +10,7 @@ import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Status;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.axis.SolveLog;
 
@@ -46,9 +47,25 @@ public final class MleLearner implements StatisticsLearner {
 
   @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
+    Likelihood likelihood = Likelihood.of(statistics, settings, DistanceFloor.LOW);
+    LearnedGraph graph = fit(likelihood, settings);
+    boolean stalled =
+        graph.factors().stream()
+            .anyMatch(factor -> factor.convergence().status() == Status.STALLED);
+    if (stalled
+        && likelihood.learned().stream().anyMatch(factor -> factor.reaches(DistanceFloor.HIGH))) {
+      LearnedGraph again = fit(Likelihood.of(statistics, settings, DistanceFloor.HIGH), settings);
+      if (again.isConverged()) {
+        return again;
+      }
+    }
+    return graph;
+  }
+
+  private LearnedGraph fit(Likelihood whole, Settings settings) {
     boolean byBic = settings.method().arguments().oneOf("select", "bic", "none").equals("bic");
     SolveLog log = new SolveLog();
-    Likelihood likelihood = Likelihood.of(statistics, settings);
+    Likelihood likelihood = whole;
     if (settings.axes().stream()
         .anyMatch(axis -> axis.fixed().isEmpty() && axis.components().isPresent())) {
       likelihood = likelihood.clustered(new Selection(likelihood, true, false, log).weights());

@@ -66,20 +66,18 @@ final class Cycles {
 
   /**
    * Starts from a spectral clustering of the warm start, or else of the {@link Affinities}, and
-   * lets up to this many cycles move nodes. A warm start that is already in pieces gives the start,
-   * but cannot judge the moves, since its own cut is zero.
+   * lets up to this many cycles move nodes. The affinities judge the moves, whatever the start.
    */
   void startFromClusters(int cycles) {
     PairValues costs = PairSweep.ofSum(relaxed.size(), Candidates.costsOf(relaxed));
     SparseLaplacian graph =
-        inner.warmStart().map(SparseLaplacian::copyOf).orElseGet(() -> affinities(costs));
+        inner.warmStart().map(SparseLaplacian::copyOf).orElseGet(this::affinities);
     Partition start = ConnectedClusters.of(graph, count, costs, inner.seed(), inner.execution());
     if (cycles == 0) {
       aimAt(start);
       return;
     }
-    boolean inPieces = inner.warmStart().isPresent() && graph.components().count() >= count;
-    SparseLaplacian judge = inPieces ? affinities(costs) : graph;
+    SparseLaplacian judge = inner.warmStart().isPresent() ? affinities() : graph;
     log.add(current);
     Partition improved =
         new Regrouping(relaxed, current.laplacian(), judge, inner, log).improve(start, cycles);
@@ -88,11 +86,9 @@ final class Cycles {
     aimAt(improved);
   }
 
-  /** If no term declares costs, only the unconstrained graph shows which nodes are alike. */
-  private SparseLaplacian affinities(PairValues costs) {
-    return relaxed.declaredStructure().edgeCosts().isEmpty()
-        ? current.laplacian()
-        : Affinities.of(costs, count, inner.seed(), inner.execution());
+  private SparseLaplacian affinities() {
+    return Affinities.of(
+        PairCosts.of(relaxed, current.laplacian().trace()), count, inner.seed(), inner.execution());
   }
 
   private void aimAt(Partition groups) {

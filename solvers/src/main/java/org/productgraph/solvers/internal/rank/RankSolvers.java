@@ -43,13 +43,19 @@ public final class RankSolvers {
         gamma.isPresent() ? plus(request, "gamma=" + gamma.getAsDouble()) : request);
   }
 
+  /**
+   * Returns whether options from {@link #choose} name {@link CyclicEigen}, not a plugin's solver.
+   */
+  public static boolean isBuiltIn(SolverOptions chosen) {
+    return chosenIn(chosen).provider().name().equals(CyclicEigen.NAME);
+  }
+
   /** Returns options from {@link #choose} that keep the clusters of the warm start. */
   public static SolverOptions keepingClusters(SolverOptions chosen) {
-    Choice<Solver> choice = chosenIn(chosen);
-    if (!choice.provider().name().equals(CyclicEigen.NAME)) {
+    if (!isBuiltIn(chosen)) {
       return chosen;
     }
-    return chosen.withSolver(choice.toString().replaceFirst("cycles=[^,]*", "cycles=0"));
+    return chosen.withSolver(chosenIn(chosen).toString().replaceFirst("cycles=[^,]*", "cycles=0"));
   }
 
   /**
@@ -58,7 +64,7 @@ public final class RankSolvers {
    */
   public static Map<String, String> describe(Problem problem, SolverOptions chosen) {
     Choice<Solver> choice = chosenIn(chosen);
-    if (!choice.provider().name().equals(CyclicEigen.NAME)) {
+    if (!isBuiltIn(chosen)) {
       return Map.of("solver", choice.toString());
     }
     Choice<Solver> convex = inner(choice.arguments(), chosen).choose(relaxed(problem));

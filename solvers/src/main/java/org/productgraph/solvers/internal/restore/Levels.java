@@ -83,6 +83,46 @@ final class Levels {
     return sums;
   }
 
+  /**
+   * Returns the mean of each cell over some samples, shrunk towards its level (Efron and Morris
+   * 1973). A cell's own mean counts as far as the cells stray from their levels by more than
+   * chance.
+   */
+  double[] cellMeans(double[][] samples) {
+    double[] counts = new double[levels.length];
+    double[] offsets = new double[levels.length];
+    double scatter = 0;
+    for (double[] sample : samples) {
+      for (int cell = 0; cell < levels.length; cell++) {
+        if (!Double.isNaN(sample[cell])) {
+          // Welford's update.
+          double change = sample[cell] - levels[cell] - offsets[cell];
+          counts[cell]++;
+          offsets[cell] += change / counts[cell];
+          scatter += change * (sample[cell] - levels[cell] - offsets[cell]);
+        }
+      }
+    }
+    int[] seen = IntStream.range(0, levels.length).filter(cell -> counts[cell] > 0).toArray();
+    double freedom = Vectors.sum(counts) - seen.length;
+    if (freedom == 0) {
+      return levels.clone();
+    }
+    double within = scatter / freedom;
+    double between =
+        Arrays.stream(seen)
+            .mapToDouble(cell -> offsets[cell] * offsets[cell] - within / counts[cell])
+            .average()
+            .orElse(0);
+    double[] means = levels.clone();
+    if (between > 0) {
+      for (int cell : seen) {
+        means[cell] += offsets[cell] * between / (between + within / counts[cell]);
+      }
+    }
+    return means;
+  }
+
   double[] remove(double[] sample) {
     double[] rest = new double[sample.length];
     Arrays.setAll(rest, cell -> (sample[cell] - levels[cell]) / scales[cell]);

@@ -22,15 +22,9 @@ final class SampleHalf {
    */
   private static final int MOST_DRAWN_CELLS = 200_000;
 
-  /**
-   * From this many readings on, a cell's own mean is nearer to the truth than the sum of its nodes'
-   * levels can be trusted to be.
-   */
-  private static final int FEWEST_FOR_MEAN = 10;
-
   private final Readings readings;
   private final LaplacianSpectra spectra;
-  private final Levels levels;
+  private final double[] means;
   private final double[][] samples;
   private final VarianceTable table;
 
@@ -39,7 +33,7 @@ final class SampleHalf {
     this.readings = readings;
     double[][] values = readings.values();
     FittedSmoother fit = FittedSmoother.of(readings, alternate(values, half), asked, false);
-    levels = fit.levels;
+    means = fit.levels.cellMeans(values);
     spectra = LaplacianSpectra.of(fit.graphs());
     double[][] own = values.length == 1 ? values : alternate(values, 1 - half);
     int most = Math.max(2, MOST_DRAWN_CELLS / readings.shape.cells());
@@ -98,31 +92,13 @@ final class SampleHalf {
    */
   void redraw(double noise, double share, long seed) {
     GapDraws draws =
-        new GapDraws(
-            spectra.basis(100.0 * samples.length), table.modelVariances(noise), cellMeans());
+        new GapDraws(spectra.basis(100.0 * samples.length), table.modelVariances(noise), means);
     double[][] filled = new double[samples.length][];
     Parallel.forEach(
         samples.length,
         readings.execution(),
         (worker, t) -> filled[t] = draws.fill(samples[t], Seeds.random(seed, t)));
-    table.moveTowards(tableOf(filled), share);
-  }
 
-  private double[] cellMeans() {
-    double[] sums = new double[readings.shape.cells()];
-    int[] counts = new int[sums.length];
-    for (double[] sample : readings.values()) {
-      for (int cell = 0; cell < sums.length; cell++) {
-        if (!Double.isNaN(sample[cell])) {
-          sums[cell] += sample[cell];
-          counts[cell]++;
-        }
-      }
-    }
-    Arrays.setAll(
-        sums,
-        cell ->
-            counts[cell] >= FEWEST_FOR_MEAN ? sums[cell] / counts[cell] : levels.restore(cell, 0));
-    return sums;
+    table.moveTowards(tableOf(filled), share);
   }
 }
