@@ -35,8 +35,8 @@ public final class NativeEigen {
 
     private static boolean load() {
       try {
-        Lapack.threads();
-        return true;
+        // The classes load even where the native code does not, so only a real call tells.
+        return Lapack.decompose(1, new double[] {1}, new double[1]) == 0;
       } catch (LinkageError | RuntimeException e) {
         LoggerFactory.getLogger(NativeEigen.class)
             .debug("OpenBLAS does not load, so EJML takes over: {}", e.toString());
@@ -51,10 +51,6 @@ public final class NativeEigen {
     private static int running;
 
     private static int hostThreads;
-
-    static int threads() {
-      return openblas.blas_get_num_threads();
-    }
 
     static int decompose(int n, double[] matrix, double[] values) {
       enter();
@@ -72,7 +68,7 @@ public final class NativeEigen {
      */
     private static synchronized void enter() {
       if (running == 0) {
-        hostThreads = threads();
+        hostThreads = openblas.blas_get_num_threads();
         openblas.blas_set_num_threads(1);
       }
       running++;
