@@ -48,18 +48,17 @@ public final class SuggestedClusters {
    * Looks at the 12 lowest eigenvalues of a graph, in time that is linear in its nodes and edges.
    */
   public static SuggestedClusters of(Laplacian graph) {
-    double[] degrees = graph.degrees();
-    int[] linked = IntStream.range(0, degrees.length).filter(node -> degrees[node] > 0).toArray();
+    int[] linked = Subgraph.linkedNodes(graph);
     if (linked.length == 0) {
       Eigenpairs none = new Eigenpairs(new double[0], new double[0][], 0);
       return new SuggestedClusters(graph.size(), linked, graph.components(), none);
     }
     SparseLaplacian core =
-        linked.length == degrees.length
+        linked.length == graph.size()
             ? SparseLaplacian.copyOf(graph)
             : Subgraph.induced(graph, linked);
     int products =
-        (int) Math.max(40, Math.min(3000, BUDGET / (graph.edgeCount() + 4.0 * degrees.length)));
+        (int) Math.max(40, Math.min(3000, BUDGET / (graph.edgeCount() + 4.0 * graph.size())));
     Eigenpairs lowest =
         SpectralClustering.lowest(
             core,

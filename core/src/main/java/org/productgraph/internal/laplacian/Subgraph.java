@@ -1,12 +1,19 @@
 package org.productgraph.internal.laplacian;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 
 /** Parts of a graph. */
 public final class Subgraph {
   private Subgraph() {}
+
+  /** Returns the nodes that have an edge, in ascending order. */
+  public static int[] linkedNodes(Laplacian graph) {
+    double[] degrees = graph.degrees();
+    return IntStream.range(0, degrees.length).filter(node -> degrees[node] > 0).toArray();
+  }
 
   /** Returns the graph among some nodes, which are numbered in the order given. */
   public static SparseLaplacian induced(Laplacian graph, int[] nodes) {

@@ -1,12 +1,12 @@
 package org.productgraph.io.internal.report;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.productgraph.Factor;
 import org.productgraph.cluster.SuggestedClusters;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.laplacian.Subgraph;
 
 /** The colours of a drawing, and the words that explain them. */
 final class Colouring {
@@ -25,7 +25,7 @@ final class Colouring {
       return;
     }
     Partition groups = suggested.divide();
-    labels = ofLinkedNodes(groups, graph.degrees());
+    labels = ofLinkedNodes(groups, graph);
     if (!groups.equals(graph.components())) {
       caption = "The graph, coloured by the clusters that its eigenvalues suggest";
     } else if (suggested.count() > 1) {
@@ -36,10 +36,10 @@ final class Colouring {
   }
 
   /** Numbers the groups so that nodes without an edge use up no colour. */
-  private static int[] ofLinkedNodes(Partition groups, double[] degrees) {
-    int[] linked = IntStream.range(0, degrees.length).filter(node -> degrees[node] > 0).toArray();
+  private static int[] ofLinkedNodes(Partition groups, SparseLaplacian graph) {
+    int[] linked = Subgraph.linkedNodes(graph);
     Partition colours = Partition.of(Arrays.stream(linked).map(groups::label).toArray());
-    int[] labels = new int[degrees.length];
+    int[] labels = new int[graph.size()];
     Arrays.fill(labels, -1);
     for (int k = 0; k < linked.length; k++) {
       labels[linked[k]] = colours.label(k);

@@ -23,10 +23,6 @@ public final class SolveLog {
     return solution;
   }
 
-  public boolean hasFailure() {
-    return firstFailure != null;
-  }
-
   /**
    * Returns the diagnostics of a result, with the status and gap of the first solve that failed, if
    * any did.

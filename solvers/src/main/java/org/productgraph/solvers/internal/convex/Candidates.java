@@ -53,6 +53,11 @@ public final class Candidates {
     return costs;
   }
 
+  /** Returns the sum of {@link #costsOf}. */
+  public static PairValues totalCostOf(Problem problem) {
+    return PairSweep.ofSum(problem.size(), costsOf(problem));
+  }
+
   /** Returns every pair that a problem permits. */
   public static Candidates all(Problem problem) {
     int n = problem.size();
@@ -60,7 +65,7 @@ public final class Candidates {
         n * (n - 1.0) / 2,
         Text.format("Solving for all pairs of %,d nodes", n),
         "The solver dual-newton, with terms that declare their structure, needs far less.");
-    PairValues costs = PairSweep.ofSum(n, costsOf(problem));
+    PairValues costs = totalCostOf(problem);
     PairList pairs = new PairList();
     for (int i = 0; i < n; i++) {
       Execution.checkInterrupted();

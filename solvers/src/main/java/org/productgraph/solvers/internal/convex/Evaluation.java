@@ -18,9 +18,9 @@ import org.productgraph.run.InvalidInputException;
  * Frobenius term that is beta |L|_F^2. Without one it is the largest violation of the optimality
  * conditions, relative to the terms of that pair's gradient.
  */
-final class Evaluation {
+public final class Evaluation {
   /** The gap to stop at: about the square root of a double's precision. */
-  static final double DEFAULT_TOLERANCE = 1e-8;
+  public static final double DEFAULT_TOLERANCE = 1e-8;
 
   final double[] weights;
   final double[] gradient;

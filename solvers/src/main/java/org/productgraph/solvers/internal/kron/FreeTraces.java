@@ -10,6 +10,7 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
+import org.productgraph.solvers.internal.convex.Evaluation;
 
 /**
  * Couples the factors through their mean degrees. Factor m answers the others' sum s_m with a mean
@@ -22,9 +23,6 @@ public final class FreeTraces {
   /** The mismatch that is always good enough: long sums of the weights are no more precise. */
   private static final double ROUNDING = 1e-10;
 
-  /** The default gap of the factors' solvers. */
-  private static final double DEFAULT_TOLERANCE = 1e-8;
-
   private FreeTraces() {}
 
   /**
@@ -32,7 +30,7 @@ public final class FreeTraces {
    * the errors of their own solves prevent more.
    */
   public static List<Factor> solve(List<FactorFit> fits, OptionalDouble given) {
-    double tolerance = Math.max(ROUNDING, given.orElse(DEFAULT_TOLERANCE));
+    double tolerance = Math.max(ROUNDING, given.orElse(Evaluation.DEFAULT_TOLERANCE));
     double goal = Math.max(ROUNDING, tolerance / 100);
     double before = Double.POSITIVE_INFINITY;
     int count = fits.size();

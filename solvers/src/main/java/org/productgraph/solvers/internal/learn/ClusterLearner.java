@@ -6,7 +6,6 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -76,7 +75,7 @@ final class ClusterLearner {
     if (RankSolvers.isBuiltIn(chosen)) {
       return chosen;
     }
-    PairValues costs = PairSweep.ofSum(problem.size(), Candidates.costsOf(problem));
+    PairValues costs = Candidates.totalCostOf(problem);
     return chosen.withWarmStart(Affinities.of(costs, count, options.seed(), options.execution()));
   }
 

@@ -18,7 +18,6 @@ import org.productgraph.internal.DisjointSets;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Convergence;
@@ -164,7 +163,7 @@ final class LearnedFactor implements FactorVariables {
   private void listPairs() {
     Axis axis = settings.axis();
     Neighbours nearest = data.distances().neighbours();
-    PairValues extra = PairSweep.ofSum(axis.size(), Candidates.costsOf(problem));
+    PairValues extra = Candidates.totalCostOf(problem);
     double least = floor.share * data.typicalDistance();
     for (int j = 0; j < axis.size(); j++) {
       Execution.checkInterrupted();
@@ -213,7 +212,7 @@ final class LearnedFactor implements FactorVariables {
 
   private Partition clustersOf(double[] x, Settings all) {
     int count = settings.components().orElseThrow();
-    PairValues extra = PairSweep.ofSum(problem.size(), Candidates.costsOf(problem));
+    PairValues extra = Candidates.totalCostOf(problem);
     PairValues costs =
         PairValues.of(
             problem.size(), (i, j) -> data.distances().get(i, j) / unit + extra.get(i, j));

@@ -14,7 +14,6 @@ import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.laplacian.Frobenius;
 import org.productgraph.internal.linalg.LowestEigenpairs;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
@@ -69,7 +68,7 @@ final class Cycles {
    * lets up to this many cycles move nodes. The affinities judge the moves, whatever the start.
    */
   void startFromClusters(int cycles) {
-    PairValues costs = PairSweep.ofSum(relaxed.size(), Candidates.costsOf(relaxed));
+    PairValues costs = Candidates.totalCostOf(relaxed);
     SparseLaplacian graph =
         inner.warmStart().map(SparseLaplacian::copyOf).orElseGet(this::affinities);
     Partition start = ConnectedClusters.of(graph, count, costs, inner.seed(), inner.execution());

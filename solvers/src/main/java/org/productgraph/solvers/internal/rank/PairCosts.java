@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.EdgeWeights;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
@@ -23,7 +22,7 @@ final class PairCosts {
    */
   static PairValues of(Problem problem, double trace) {
     int n = problem.size();
-    PairValues declared = PairSweep.ofSum(n, Candidates.costsOf(problem));
+    PairValues declared = Candidates.totalCostOf(problem);
     List<Objective> hidden =
         problem.objectives().stream().filter(term -> term.structure().isEmpty()).toList();
     if (hidden.isEmpty()) {

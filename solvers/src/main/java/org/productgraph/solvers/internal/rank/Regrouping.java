@@ -1,7 +1,6 @@
 package org.productgraph.solvers.internal.rank;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
@@ -9,7 +8,6 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.internal.laplacian.Subgraph;
 import org.productgraph.internal.linalg.Eigenpairs;
 import org.productgraph.internal.linalg.LowestEigenpairs;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.problem.EdgeWeights;
 import org.productgraph.problem.Objective;
@@ -80,7 +78,7 @@ final class Regrouping {
    * Cycles until no node moves, at most this often, and returns a partition whose cut is no higher.
    */
   Partition improve(Partition start, int cycles) {
-    PairValues costs = PairSweep.ofSum(relaxed.size(), Candidates.costsOf(relaxed));
+    PairValues costs = Candidates.totalCostOf(relaxed);
     Partition clusters = start;
     for (int cycle = 0; cycle < cycles; cycle++) {
       inner.execution().report("Moving nodes between clusters", cycle, 0);
@@ -109,8 +107,7 @@ final class Regrouping {
   private int[] propose(Partition clusters) {
     while (true) {
       solve(clusters);
-      double[] degrees = graph.degrees();
-      int[] linked = IntStream.range(0, degrees.length).filter(node -> degrees[node] > 0).toArray();
+      int[] linked = Subgraph.linkedNodes(graph);
       if (linked.length == 0) {
         return clusters.labels();
       }
