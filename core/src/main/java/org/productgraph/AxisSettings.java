@@ -12,6 +12,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
 
 /** What was asked of one axis. What is absent is left to the method. Immutable. */
 public final class AxisSettings {
@@ -21,6 +22,8 @@ public final class AxisSettings {
   OptionalInt components = OptionalInt.empty();
   OptionalDouble gamma = OptionalDouble.empty();
   final List<Choice<Regularizer>> regularizers = new ArrayList<>();
+  boolean suggestsComponents;
+  @Nullable Choice<Distance> distance;
   @Nullable SparseLaplacian fixed;
   @Nullable SparseLaplacian forbidden;
   @Nullable SparseLaplacian warmStart;
@@ -57,6 +60,26 @@ public final class AxisSettings {
     return components;
   }
 
+  /**
+   * Returns whether the number of components was suggested by the data. It then counts the clusters
+   * among the nodes that can be linked, and each other node is a further component.
+   *
+   * @since 0.2.0
+   */
+  public boolean suggestsComponents() {
+    return suggestsComponents;
+  }
+
+  /**
+   * Returns the distance that was asked for. The statistics that a learner receives have it
+   * applied.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Choice<Distance>> distance() {
+    return Optional.ofNullable(distance);
+  }
+
   /** Returns the fixed weight of the rank penalty. */
   public OptionalDouble gamma() {
     return gamma;
@@ -89,7 +112,7 @@ public final class AxisSettings {
       return;
     }
     Require.that(
-        gamma.isEmpty() || components.isPresent(),
+        gamma.isEmpty() || components.isPresent() || suggestsComponents,
         "Gamma is given for axis '%s', but no number of components.",
         axis.name());
     Require.that(
@@ -109,5 +132,10 @@ public final class AxisSettings {
         axis.name(),
         axis.size(),
         graph.size());
+  }
+
+  /** Returns whether the number of components is to be suggested, and has not been yet. */
+  boolean awaitsComponents() {
+    return fixed == null && suggestsComponents && components.isEmpty();
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -16,6 +17,7 @@ import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
 
 /** The graph of one axis, with what the method found along the way. Immutable. */
 public final class Factor {
@@ -24,6 +26,9 @@ public final class Factor {
   private @Nullable Partition clusters;
   private double @Nullable [][] embedding;
   private @Nullable DMatrixRMaj precision;
+  private @Nullable String distance;
+  private @Nullable String reason;
+  private @Nullable PairValues stability;
 
   private Factor(Axis axis, Solution solution) {
     Require.that(
@@ -60,6 +65,9 @@ public final class Factor {
     copy.clusters = clusters;
     copy.embedding = embedding;
     copy.precision = precision;
+    copy.distance = distance;
+    copy.reason = reason;
+    copy.stability = stability;
     return copy;
   }
 
@@ -78,6 +86,38 @@ public final class Factor {
     return with(precision.numRows, copy -> copy.precision = precision.copy());
   }
 
+  /**
+   * Returns a copy that records the {@link Distance} that it was learned with.
+   *
+   * @since 0.2.0
+   */
+  public Factor withDistance(String distance) {
+    return with(axis.size(), copy -> copy.distance = distance);
+  }
+
+  /**
+   * Returns a copy that records why its distance was chosen.
+   *
+   * @since 0.2.0
+   */
+  public Factor withReason(String reason) {
+    return with(axis.size(), copy -> copy.reason = reason);
+  }
+
+  /**
+   * Returns a copy with a stability between 0 and 1 for each edge. Other pairs are not read.
+   *
+   * @since 0.2.0
+   */
+  public Factor withStability(PairValues stability) {
+    return with(stability.size(), copy -> copy.stability = EdgeShares.of(laplacian(), stability));
+  }
+
+  /** Adds a warning, unless it is there already. */
+  Factor withWarning(String warning) {
+    return warnings().contains(warning) ? this : copy(solution.withWarning(warning));
+  }
+
   Factor withRewordedWarnings(UnaryOperator<String> wording) {
     Solution reworded = Solution.of(laplacian(), convergence());
     for (Map.Entry<String, Double> parameter : parameters().entrySet()) {
@@ -86,7 +126,9 @@ public final class Factor {
     for (String warning : warnings()) {
       reworded = reworded.withWarning(wording.apply(warning));
     }
-    return copy(reworded);
+    Factor copy = copy(reworded);
+    copy.reason = reason == null ? null : wording.apply(reason);
+    return copy;
   }
 
   /** Returns the axis. */
@@ -129,6 +171,35 @@ public final class Factor {
   /** Returns the signed precision matrix, from methods that estimate one and not a Laplacian. */
   public Optional<DMatrixRMaj> precision() {
     return Optional.ofNullable(precision).map(DMatrixRMaj::copy);
+  }
+
+  /**
+   * Returns the {@link Distance} that the graph was learned with; none for a fixed graph, or from a
+   * method that takes no distance.
+   *
+   * @since 0.2.0
+   */
+  public Optional<String> distance() {
+    return Optional.ofNullable(distance);
+  }
+
+  /**
+   * Returns a sentence on why the distance was chosen, if a method such as {@code auto} chose it.
+   *
+   * @since 0.2.0
+   */
+  public Optional<String> reason() {
+    return Optional.ofNullable(reason);
+  }
+
+  /**
+   * Returns, if it was asked for, the stability of each edge: the share of the splits of the data
+   * in which the graphs of both halves have it. It is 0 for a pair that is no edge of this graph.
+   *
+   * @since 0.2.0
+   */
+  public Optional<PairValues> stability() {
+    return Optional.ofNullable(stability);
   }
 
   @Override

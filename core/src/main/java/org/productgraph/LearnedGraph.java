@@ -16,12 +16,14 @@ import org.productgraph.internal.Vectors;
 
 /** A product graph: one {@link Factor} per axis, with the settings that gave it. Immutable. */
 public final class LearnedGraph {
-  private final String method;
+  private String method;
   private List<Factor> factors;
   private Map<String, String> settings = Map.of();
   private List<String> warnings = List.of();
   private List<SelectionScore> selection = List.of();
   private boolean settled = true;
+  private List<String> choices = List.of();
+  private boolean checked;
 
   private LearnedGraph(String method, List<Factor> factors) {
     this.method = method;
@@ -40,6 +42,8 @@ public final class LearnedGraph {
     copy.warnings = warnings;
     copy.selection = selection;
     copy.settled = settled;
+    copy.choices = choices;
+    copy.checked = checked;
     change.accept(copy);
     return copy;
   }
@@ -56,6 +60,52 @@ public final class LearnedGraph {
     return with(copy -> copy.settings = asked).withSettings(settings);
   }
 
+  /** Records who chose the method and the distances, and why. */
+  LearnedGraph decidedBy(String chooser, DelegatingLearner.Decision decision) {
+    return with(copy -> copy.method = chooser)
+        .withSettings(Map.of("method", chooser))
+        .withSettings(Map.of("estimator", settings.getOrDefault("method", method)))
+        .withChoices(Stream.concat(decision.choices().stream(), choices.stream()).toList())
+        .withFactors(
+            factor -> {
+              String reason = decision.reasons().get(factor.axis().name());
+              return reason == null ? factor : factor.withReason(reason);
+            });
+  }
+
+  LearnedGraph withFactors(UnaryOperator<Factor> change) {
+    return with(copy -> copy.factors = factors.stream().map(change).toList());
+  }
+
+  /** Returns a copy that has been through the {@link DataChecks}. */
+  LearnedGraph checked() {
+    return with(copy -> copy.checked = true);
+  }
+
+  boolean isChecked() {
+    return checked;
+  }
+
+  /**
+   * Returns a copy with these {@link #choices}, in place of any others.
+   *
+   * @since 0.2.0
+   */
+  public LearnedGraph withChoices(List<String> sentences) {
+    return with(copy -> copy.choices = List.copyOf(sentences));
+  }
+
+  /**
+   * Returns sentences on what was chosen from the data, such as the estimator or a number of
+   * components, and on the calls that repeat it. The reason for a distance is with its {@link
+   * Factor#reason factor}.
+   *
+   * @since 0.2.0
+   */
+  public List<String> choices() {
+    return choices;
+  }
+
   /** Returns a copy with a warning that concerns no single axis. */
   public LearnedGraph withWarning(String warning) {
     return with(
@@ -68,8 +118,8 @@ public final class LearnedGraph {
   }
 
   /**
-   * Returns a copy with every warning in other words. Warnings name their remedies as Java calls in
-   * backticks, which a program can replace by the controls that its own users have.
+   * Returns a copy with every warning and choice in other words. Warnings name their remedies as
+   * Java calls in backticks, which a program can replace by the controls that its own users have.
    *
    * @since 0.2.0
    */
@@ -77,6 +127,7 @@ public final class LearnedGraph {
     return with(
         copy -> {
           copy.warnings = warnings.stream().map(wording).toList();
+          copy.choices = choices.stream().map(wording).toList();
           copy.factors =
               factors.stream().map(factor -> factor.withRewordedWarnings(wording)).toList();
         });

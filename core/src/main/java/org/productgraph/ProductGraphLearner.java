@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.cluster.SuggestedClusters;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -21,6 +22,7 @@ import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 
@@ -45,24 +47,65 @@ public final class ProductGraphLearner {
   private record Change(
       @Nullable String axis, @Nullable Feature feature, BiConsumer<AxisSettings, Registry> apply) {}
 
-  private final String method;
-  private final List<Change> changes;
-  private final SolverOptions options;
+  /** A decision that a learner carries out, and the method that made it. */
+  private record Origin(String method, DelegatingLearner.Decision decision) {}
 
-  private ProductGraphLearner(String method, List<Change> changes, SolverOptions options) {
-    this.method = method;
-    this.changes = changes;
-    this.options = options;
+  /** All that was set. It is written only before a learner's final field publishes it. */
+  private static final class State {
+    String method = "pgl";
+    List<Change> changes = List.of();
+    List<Change> warmStarts = List.of();
+    SolverOptions options = SolverOptions.defaults();
+    int splits;
+    boolean checksData = true;
+    @Nullable Origin origin;
+  }
+
+  private final State state;
+
+  private ProductGraphLearner(State state) {
+    this.state = state;
   }
 
   /** Returns the method {@code pgl} with nothing set. */
   public static ProductGraphLearner defaults() {
-    return new ProductGraphLearner("pgl", List.of(), SolverOptions.defaults());
+    return new ProductGraphLearner(new State());
   }
 
   /** Chooses the {@link Learner}, as {@code name} or {@code name:key=value,...}. */
   public ProductGraphLearner withMethod(String method) {
-    return new ProductGraphLearner(method, changes, options);
+    return copy(
+        copy -> {
+          copy.method = method;
+          copy.origin = null;
+        });
+  }
+
+  /**
+   * Chooses what makes two nodes alike: a {@link Distance}, as {@code name} or {@code
+   * name:key=value,...}. The default is {@code values}.
+   *
+   * @since 0.2.0
+   */
+  public ProductGraphLearner withDistance(String distance) {
+    return distance(null, distance);
+  }
+
+  /**
+   * Chooses what makes two nodes of one axis alike.
+   *
+   * @since 0.2.0
+   */
+  public ProductGraphLearner withDistance(String axis, String distance) {
+    return distance(axis, distance);
+  }
+
+  private ProductGraphLearner distance(@Nullable String axis, String request) {
+    return with(
+        new Change(
+            axis,
+            null,
+            (settings, registry) -> settings.distance = registry.choose(Distance.class, request)));
   }
 
   /** Asks for a mean number of neighbours per node, in place of any beta. */
@@ -113,7 +156,48 @@ public final class ProductGraphLearner {
   /** Asks for exactly this many connected components on an axis, which are its clusters. */
   public ProductGraphLearner withComponents(String axis, int count) {
     Require.atLeastOne("The number of components", count);
-    return with(axis, Feature.COMPONENTS, settings -> settings.components = OptionalInt.of(count));
+    return components(axis, OptionalInt.of(count), false);
+  }
+
+  /**
+   * Asks for as many components on an axis as the {@link SuggestedClusters} of its graph without
+   * that constraint, which may be 1.
+   *
+   * @since 0.2.0
+   */
+  public ProductGraphLearner withSuggestedComponents(String axis) {
+    return components(axis, OptionalInt.empty(), true);
+  }
+
+  ProductGraphLearner components(String axis, OptionalInt count, boolean suggested) {
+    return with(
+        axis,
+        Feature.COMPONENTS,
+        settings -> {
+          settings.components = count;
+          settings.suggestsComponents = suggested;
+        });
+  }
+
+  /**
+   * Asks for the {@linkplain Factor#stability stability} of each edge, from this many splits of the
+   * data into two halves. Each half is learned from, but the data is read no more often.
+   *
+   * @since 0.2.0
+   */
+  public ProductGraphLearner withStability(int splits) {
+    Require.atLeastOne("The number of splits", splits);
+    return copy(copy -> copy.splits = splits);
+  }
+
+  /**
+   * Sets whether to warn of a value that may mark gaps, of a graph that follows the nodes' sizes,
+   * and of edges no stronger than chance. The default is to warn; constant nodes are always named.
+   *
+   * @since 0.2.0
+   */
+  public ProductGraphLearner withDataChecks(boolean checks) {
+    return copy(copy -> copy.checksData = checks);
   }
 
   /** Fixes the weight of the rank penalty, as the paper does. The count is then not guaranteed. */
@@ -157,48 +241,50 @@ public final class ProductGraphLearner {
    * Starts from an earlier result on the same axes, which saves time when the data changed little.
    */
   public ProductGraphLearner withWarmStart(LearnedGraph earlier) {
-    List<Change> others = changes.stream().filter(change -> change.feature() != null).toList();
-    ProductGraphLearner learner = new ProductGraphLearner(method, others, options);
-    for (Factor factor : earlier.factors()) {
-      learner =
-          learner.with(
-              factor.axis().name(), null, settings -> settings.warmStart = factor.laplacian());
-    }
-    return learner;
+    List<Change> starts =
+        earlier.factors().stream()
+            .map(
+                factor ->
+                    new Change(
+                        factor.axis().name(),
+                        null,
+                        (settings, registry) -> settings.warmStart = factor.laplacian()))
+            .toList();
+    return copy(copy -> copy.warmStarts = starts);
   }
 
   /** Names the {@link Solver}, which is otherwise chosen for each problem. */
   public ProductGraphLearner withSolver(String solver) {
-    return with(options.withSolver(solver));
+    return with(state.options.withSolver(solver));
   }
 
   /** Sets the optimality gap to stop at. */
   public ProductGraphLearner withTolerance(double tolerance) {
-    return with(options.withTolerance(tolerance));
+    return with(state.options.withTolerance(tolerance));
   }
 
   /** Sets the iteration limit of each solve. */
   public ProductGraphLearner withMaxIterations(int iterations) {
-    return with(options.withMaxIterations(iterations));
+    return with(state.options.withMaxIterations(iterations));
   }
 
   /** Sets the thread limit and the progress listener. */
   public ProductGraphLearner withExecution(Execution execution) {
-    return with(options.withExecution(execution));
+    return with(state.options.withExecution(execution));
   }
 
   /** Sets where methods, solvers and regularizers are found. */
   public ProductGraphLearner withRegistry(Registry registry) {
-    return with(options.withRegistry(registry));
+    return with(state.options.withRegistry(registry));
   }
 
   /** Sets the seed for anything random; the default is 0. */
   public ProductGraphLearner withSeed(long seed) {
-    return with(options.withSeed(seed));
+    return with(state.options.withSeed(seed));
   }
 
   ProductGraphLearner with(SolverOptions changed) {
-    return new ProductGraphLearner(method, changes, changed);
+    return copy(copy -> copy.options = changed);
   }
 
   private ProductGraphLearner with(
@@ -207,25 +293,91 @@ public final class ProductGraphLearner {
   }
 
   private ProductGraphLearner with(Change change) {
-    return new ProductGraphLearner(
-        method, Stream.concat(changes.stream(), Stream.of(change)).toList(), options);
+    return copy(
+        copy -> copy.changes = Stream.concat(state.changes.stream(), Stream.of(change)).toList());
+  }
+
+  private ProductGraphLearner copy(Consumer<State> change) {
+    State copy = new State();
+    copy.method = state.method;
+    copy.changes = state.changes;
+    copy.warmStarts = state.warmStarts;
+    copy.options = state.options;
+    copy.splits = state.splits;
+    copy.checksData = state.checksData;
+    copy.origin = state.origin;
+    change.accept(copy);
+    return new ProductGraphLearner(copy);
+  }
+
+  int splits() {
+    return state.splits;
+  }
+
+  boolean checksData() {
+    return state.checksData;
   }
 
   /** Learns from signals. */
   public LearnedGraph learn(Signals signals) {
     Settings settings = settingsFor(signals.axes());
-    return settings
-        .method()
-        .provider()
-        .learn(signals, settings)
-        .withSettingsFirst(settings.describe());
+    Learner learner = settings.method().provider();
+    if (learner instanceof DelegatingLearner) {
+      return decidedFor(signals).learn(signals);
+    }
+    if (settings.needOfStatistics().isPresent()) {
+      return learn(statistics(signals));
+    }
+    return recorded(
+        DataChecks.ensure(learner.learn(signals, settings), signals, settings), settings);
+  }
+
+  /**
+   * Returns the learner that a method such as {@code auto} chooses for some signals, or this one if
+   * its method makes no choices. It can be kept for further data, and its results give the reasons.
+   *
+   * @since 0.2.0
+   */
+  public ProductGraphLearner decidedFor(Signals signals) {
+    Settings settings = settingsFor(signals.axes());
+    if (!(settings.method().provider() instanceof DelegatingLearner delegating)) {
+      return this;
+    }
+    DelegatingLearner.Decision decision = delegating.decide(signals, settings);
+    Learner chosen = decision.learner().settingsFor(signals.axes()).method().provider();
+    Require.that(
+        !(chosen instanceof DelegatingLearner),
+        "The method '%s' chose '%s', which only chooses in its turn.",
+        delegating.name(),
+        chosen.name());
+    return decision.learner().copy(copy -> copy.origin = new Origin(delegating.name(), decision));
+  }
+
+  /**
+   * Gathers the statistics that this learner needs: with its distances, and splittable if it asks
+   * for stability. Learners that differ in other settings can share them.
+   *
+   * @since 0.2.0
+   */
+  public Statistics statistics(Signals signals) {
+    return Statistics.of(
+        signals,
+        settingsFor(signals.axes()).distances(),
+        state.splits > 0,
+        state.options.execution());
+  }
+
+  private LearnedGraph recorded(LearnedGraph graph, Settings settings) {
+    LearnedGraph described = graph.withSettingsFirst(settings.describe());
+    Origin origin = state.origin;
+    return origin == null ? described : described.decidedBy(origin.method(), origin.decision());
   }
 
   /** Learns from statistics, if the method is a {@link StatisticsLearner}. */
   public LearnedGraph learn(Statistics statistics) {
     Settings settings = settingsFor(statistics.axes());
     if (settings.method().provider() instanceof StatisticsLearner learner) {
-      return learner.learn(statistics, settings).withSettingsFirst(settings.describe());
+      return recorded(new StatisticsRun(learner, settings).learn(statistics), settings);
     }
     throw new InvalidInputException(
         "The method '"
@@ -235,11 +387,13 @@ public final class ProductGraphLearner {
 
   /** Checks the settings against some axes and the method, without reading any data. */
   public Settings settingsFor(List<Axis> axes) {
-    Choice<Learner> learner = options.registry().choose(Learner.class, method);
+    Choice<Learner> learner = state.options.registry().choose(Learner.class, state.method);
     Map<String, AxisSettings> byName = new LinkedHashMap<>();
     axes.forEach(axis -> byName.put(axis.name(), new AxisSettings(axis)));
     for (Change change :
-        changes.stream().sorted(Comparator.comparing(c -> c.axis() != null)).toList()) {
+        Stream.concat(state.changes.stream(), state.warmStarts.stream())
+            .sorted(Comparator.comparing(c -> c.axis() != null))
+            .toList()) {
       requireFeature(learner.provider(), change.feature());
       if (change.axis() != null) {
         Require.axis(change.axis(), List.copyOf(byName.keySet()));
@@ -247,22 +401,31 @@ public final class ProductGraphLearner {
       byName.forEach(
           (name, settings) -> {
             if (change.axis() == null || change.axis().equals(name)) {
-              change.apply().accept(settings, options.registry());
+              change.apply().accept(settings, state.options.registry());
             }
           });
     }
-    if (options.solver().isPresent()) {
+    if (state.options.solver().isPresent()) {
       requireFeature(learner.provider(), Feature.SOLVER);
-      options.registry().choose(Solver.class, options.solver().get());
+      state.options.registry().choose(Solver.class, state.options.solver().get());
     }
     byName.values().forEach(AxisSettings::check);
-    return new Settings(learner, List.copyOf(byName.values()), options);
+    Settings settings = new Settings(this, learner, List.copyOf(byName.values()), state.options);
+    Learner provider = learner.provider();
+    if (!(provider instanceof StatisticsLearner || provider instanceof DelegatingLearner)) {
+      settings.needOfStatistics().ifPresent(setting -> refuse(provider, setting));
+    }
+    return settings;
   }
 
   private static void requireFeature(Learner learner, @Nullable Feature feature) {
     if (feature != null && !learner.features().contains(feature)) {
-      throw new InvalidInputException(
-          "The method '" + learner.name() + "' does not take " + feature.phrase() + ".");
+      refuse(learner, feature.phrase());
     }
+  }
+
+  private static void refuse(Learner learner, String setting) {
+    throw new InvalidInputException(
+        "The method '" + learner.name() + "' does not take " + setting + ".");
   }
 }

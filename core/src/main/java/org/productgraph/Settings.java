@@ -3,11 +3,13 @@ package org.productgraph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
+import org.productgraph.signal.Distance;
 
 /** The settings of a {@link ProductGraphLearner} as a {@link Learner} receives them. Immutable. */
 public final class Settings {
@@ -15,7 +17,14 @@ public final class Settings {
   private final List<AxisSettings> axes;
   private final SolverOptions solverOptions;
 
-  Settings(Choice<Learner> method, List<AxisSettings> axes, SolverOptions solverOptions) {
+  private final ProductGraphLearner asked;
+
+  Settings(
+      ProductGraphLearner asked,
+      Choice<Learner> method,
+      List<AxisSettings> axes,
+      SolverOptions solverOptions) {
+    this.asked = asked;
     this.method = method;
     this.axes = List.copyOf(axes);
     this.solverOptions = solverOptions;
@@ -51,7 +60,38 @@ public final class Settings {
    * another.
    */
   public ProductGraphLearner delegate() {
-    return ProductGraphLearner.defaults().with(solverOptions);
+    return ProductGraphLearner.defaults().withDataChecks(false).with(solverOptions);
+  }
+
+  /**
+   * Returns the learner that has all these settings, for a {@link DelegatingLearner} to add to.
+   *
+   * @since 0.2.0
+   */
+  public ProductGraphLearner asked() {
+    return asked;
+  }
+
+  /** Returns the distances of the axes that are learned, where they were asked for. */
+  Map<String, Choice<Distance>> distances() {
+    Map<String, Choice<Distance>> distances = new LinkedHashMap<>();
+    for (AxisSettings axis : axes) {
+      if (axis.fixed == null && axis.distance != null) {
+        distances.put(axis.axis().name(), axis.distance);
+      }
+    }
+    return distances;
+  }
+
+  /** Names a setting that is carried out on statistics, if there is one. */
+  Optional<String> needOfStatistics() {
+    if (distances().values().stream().anyMatch(d -> !d.toString().equals(Distance.VALUES))) {
+      return Optional.of("a distance (`withDistance`)");
+    }
+    if (axes.stream().anyMatch(AxisSettings::awaitsComponents)) {
+      return Optional.of("a suggested number of components (`withSuggestedComponents`)");
+    }
+    return asked.splits() > 0 ? Optional.of("splits (`withStability`)") : Optional.empty();
   }
 
   /** Returns what was asked for, as text; the keys of an axis read {@code AXIS.key}. */
@@ -64,6 +104,9 @@ public final class Settings {
     solverOptions
         .maxIterations()
         .ifPresent(value -> text.put("max-iterations", Integer.toString(value)));
+    if (asked.splits() > 0) {
+      text.put("stability", Integer.toString(asked.splits()));
+    }
     for (AxisSettings axis : axes) {
       String prefix = axis.axis().name() + ".";
       if (axis.fixed != null) {
@@ -73,6 +116,10 @@ public final class Settings {
       axis.degree.ifPresent(value -> text.put(prefix + "degree", Double.toString(value)));
       axis.beta.ifPresent(value -> text.put(prefix + "beta", Double.toString(value)));
       axis.components.ifPresent(value -> text.put(prefix + "components", Integer.toString(value)));
+      if (axis.suggestsComponents) {
+        text.put(prefix + "components", "auto");
+      }
+      axis.distance().ifPresent(choice -> text.put(prefix + "distance", choice.toString()));
       axis.gamma.ifPresent(value -> text.put(prefix + "gamma", Double.toString(value)));
       axis.forbidden()
           .ifPresent(

@@ -10,6 +10,6 @@ public interface StatisticsLearner extends Learner {
 
   @Override
   default LearnedGraph learn(Signals signals, Settings settings) {
-    return learn(Statistics.of(signals, settings.execution()), settings);
+    return new StatisticsRun(this, settings).learn(settings.asked().statistics(signals));
   }
 }

@@ -30,6 +30,13 @@ public final class Text {
         .replaceFirst("\\.(e|$)", "$1");
   }
 
+  /** Returns a number with all the digits needed to read it back, and a whole one without ".0". */
+  public static String exact(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
   /** Returns a size in the unit that suits it. */
   public static String bytes(double bytes) {
     String[] units = {"MB", "GB", "TB", "PB"};

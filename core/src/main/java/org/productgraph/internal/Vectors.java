@@ -124,4 +124,11 @@ public final class Vectors {
     }
     return values[index];
   }
+
+  /** Returns up to {@code most} of the numbers below a size, evenly spaced from 0 on. */
+  public static int[] spread(int size, int most) {
+    int[] picked = new int[Math.min(size, most)];
+    Arrays.setAll(picked, k -> (int) ((long) k * size / picked.length));
+    return picked;
+  }
 }

@@ -1,10 +1,11 @@
 package org.productgraph.signal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
@@ -12,9 +13,11 @@ import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
-import org.productgraph.internal.moments.ConstantNodes;
+import org.productgraph.internal.moments.Blocks;
+import org.productgraph.internal.moments.Extremes;
 import org.productgraph.internal.moments.Fibres;
 import org.productgraph.internal.moments.Moments;
+import org.productgraph.internal.moments.NodeSums;
 import org.productgraph.run.Execution;
 
 /**
@@ -27,11 +30,18 @@ final class SamplePass {
   /** A batch of samples is read in parallel as long as it stays below this. */
   private static final int LARGEST_BATCH = 1 << 21;
 
+  /** Fewer values are not worth handing to another thread. */
+  private static final int TASK_VALUES = 1 << 15;
+
   private final Signals signals;
   private final Execution execution;
   private final Shape shape;
   private final Kernel kernel;
-  private final List<ConstantNodes> constants;
+  private final List<NodeSums> nodeSums;
+
+  /** One for each worker. */
+  private final List<Extremes> extremes;
+
   private long gaps;
 
   /** The fibres of each axis in the batch that was read last. */
@@ -42,46 +52,60 @@ final class SamplePass {
     this.signals = signals;
     this.execution = execution;
     shape = Axes.shape(signals.axes());
-    constants = signals.axes().stream().map(axis -> new ConstantNodes(axis.size())).toList();
+    nodeSums = signals.axes().stream().map(axis -> new NodeSums(axis.size())).toList();
+    extremes = Stream.generate(Extremes::new).limit(Parallel.workers(execution)).toList();
     double nodes = signals.axes().stream().mapToDouble(Axis::size).sum();
     kernel = Kernels.forWork(nodes / 2 * shape.cells() * signals.samples());
   }
 
-  List<Moments> run() {
-    int cells = shape.cells();
-    int samples = signals.samples();
-    Memory.require(8.0 * cells, Text.format("One sample of %,d cells", cells), "");
-    List<Moments> moments =
-        IntStream.range(0, shape.axes())
-            .mapToObj(
-                m ->
-                    Moments.create(
-                        signals.axes().get(m).name(),
-                        shape.size(m),
-                        (long) shape.fibres(m) * samples))
-            .toList();
-    gaps =
-        readAll(
-            "Reading samples",
-            fibres -> {
-              moments.get(fibres.axis()).add(fibres, kernel, execution);
-              constants.get(fibres.axis()).add(fibres);
-            });
-    Require.that(
-        gaps < (long) cells * samples, "Every value is a gap; there is nothing to learn from.");
-    boolean spoiled = false;
-    for (Moments sums : moments) {
-      spoiled |= sums.finish(execution);
-    }
-    if (spoiled) {
-      Consumer<Fibres> again = fibres -> moments.get(fibres.axis()).addAgain(fibres, execution);
-      if (batch() == samples) {
-        lastBatch.forEach(again);
-      } else {
-        readAll("Comparing close nodes directly", again);
+  /**
+   * Gathers the scales of every axis, and returns the sums of some.
+   *
+   * @param compared the axes whose pairs are compared
+   * @param split whether to keep the moments of blocks too
+   */
+  List<AxisSums> run(List<Integer> compared, boolean split) {
+    Memory.require(8.0 * shape.cells(), Text.format("One sample of %,d cells", shape.cells()), "");
+    Map<Integer, Moments> moments = new LinkedHashMap<>();
+    Map<Integer, Blocks> blocks = new LinkedHashMap<>();
+    for (int m : compared) {
+      String name = signals.axes().get(m).name();
+      moments.put(
+          m, Moments.create(name, shape.size(m), (long) shape.fibres(m) * signals.samples()));
+      if (split) {
+        blocks.put(m, new Blocks(name, shape.size(m), signals.samples(), shape.fibres(m)));
       }
     }
-    return moments;
+    gaps =
+        readAll(
+            true,
+            () -> {
+              moments.forEach((m, sums) -> sums.add(lastBatch.get(m), kernel, execution));
+              blocks.forEach((m, sums) -> sums.add(lastBatch.get(m), kernel, execution));
+            });
+    boolean spoiled = blocks.values().stream().anyMatch(Blocks::isSpoiled);
+    for (Moments sums : moments.values()) {
+      spoiled |= sums.finish(execution);
+    }
+    Runnable again =
+        () -> {
+          moments.forEach((m, sums) -> sums.addAgain(lastBatch.get(m), execution));
+          blocks.forEach((m, sums) -> sums.addAgain(lastBatch.get(m), execution));
+        };
+    if (spoiled && batch() == signals.samples()) {
+      again.run();
+    } else if (spoiled) {
+      readAll(false, again);
+    }
+    return moments.entrySet().stream()
+        .map(
+            axis ->
+                new AxisSums(
+                    axis.getValue(),
+                    scales(axis.getKey()),
+                    Distance.VALUES,
+                    blocks.get(axis.getKey())))
+        .toList();
   }
 
   /** Returns the number of samples in a batch. */
@@ -92,8 +116,9 @@ final class SamplePass {
         Math.max(BATCH_VALUES / cells, Math.max(1, Math.min(4, LARGEST_BATCH / cells))));
   }
 
-  /** Passes on the fibres of every axis, batch by batch, and returns the number of gaps. */
-  private long readAll(String task, Consumer<Fibres> receiver) {
+  /** Reads batch by batch, calls a receiver after each, and returns the number of gaps. */
+  private long readAll(boolean firstPass, Runnable receiver) {
+    String task = firstPass ? "Reading samples" : "Comparing close nodes directly";
     int cells = shape.cells();
     int samples = signals.samples();
     int batch = batch();
@@ -101,29 +126,47 @@ final class SamplePass {
     long allMissing = 0;
     for (int first = 0; first < samples; first += batch) {
       int count = Math.min(batch, samples - first);
-      long missing = read(first, count, values);
+      long missing = read(first, count, values, firstPass);
       allMissing += missing;
       lastBatch.clear();
       for (int m = 0; m < shape.axes(); m++) {
         lastBatch.add(new Fibres(values, shape, m, 0, count * shape.fibres(m), missing > 0));
       }
-      lastBatch.forEach(receiver);
+      if (firstPass) {
+        addNodeSums(values, count * cells);
+      }
+      receiver.run();
       execution.report(task, first + count, samples);
     }
     return allMissing;
   }
 
+  private void addNodeSums(double[] values, int length) {
+    Parallel.forEach(
+        shape.axes(),
+        length > TASK_VALUES ? execution : execution.withThreads(1),
+        (worker, m) -> nodeSums.get(m).add(values, length, shape.stride(m)));
+  }
+
   /** Reads and checks a batch, and returns the number of its gaps. */
-  private long read(int first, int count, double[] values) {
+  private long read(int first, int count, double[] values, boolean firstPass) {
     int cells = shape.cells();
-    int chunk = Math.max(1, (1 << 15) / cells);
+    int chunk = Math.max(1, TASK_VALUES / cells);
     AtomicLong missing = new AtomicLong();
+    // A marker of gaps must be named as it stands in the data, not as its logarithm.
+    Signals original = signals instanceof TransformedSignals view ? view.original() : signals;
     Parallel.forEach(
         (count + chunk - 1) / chunk,
         execution,
         (worker, task) -> {
           for (int t = task * chunk; t < Math.min(count, (task + 1) * chunk); t++) {
-            signals.read(first + t, values, t * cells);
+            original.read(first + t, values, t * cells);
+            if (firstPass) {
+              extremes.get(worker).add(values, t * cells, (t + 1) * cells);
+            }
+            if (signals instanceof TransformedSignals transformed) {
+              transformed.transform(first + t, values, t * cells);
+            }
             missing.addAndGet(
                 Axes.checkAndCountGaps(signals.axes(), first + t, values, t * cells, cells));
           }
@@ -131,8 +174,12 @@ final class SamplePass {
     return missing.get();
   }
 
-  List<ConstantNodes> constants() {
-    return constants;
+  NodeScales scales(int axis) {
+    return new NodeScales(nodeSums.get(axis));
+  }
+
+  Extremes extremes() {
+    return extremes.stream().reduce(Extremes::plus).orElseThrow();
   }
 
   long gaps() {

@@ -1,12 +1,16 @@
 package org.productgraph.signal;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.moments.ConstantNodes;
-import org.productgraph.internal.moments.Moments;
+import org.productgraph.internal.moments.Extremes;
+import org.productgraph.plugin.Choice;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 
@@ -23,23 +27,26 @@ import org.productgraph.run.InvalidInputException;
 public final class Statistics implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Two equal readings can be chance. */
+  private static final int FEWEST_FOR_CONSTANT = 3;
+
   private final List<Axis> axes;
-  private final List<Moments> moments;
-  private final List<ConstantNodes> constants;
+  private final List<AxisSums> sums;
+  private final Extremes extremes;
   private final long samples;
   private final long gaps;
   private final String kernel;
 
   private Statistics(
       List<Axis> axes,
-      List<Moments> moments,
-      List<ConstantNodes> constants,
+      List<AxisSums> sums,
+      Extremes extremes,
       long samples,
       long gaps,
       String kernel) {
     this.axes = List.copyOf(axes);
-    this.moments = List.copyOf(moments);
-    this.constants = List.copyOf(constants);
+    this.sums = List.copyOf(sums);
+    this.extremes = extremes;
     this.samples = samples;
     this.gaps = gaps;
     this.kernel = kernel;
@@ -60,34 +67,99 @@ public final class Statistics implements Serializable {
    * @throws InvalidInputException if a value is infinite, or the sums cannot fit in memory
    */
   public static Statistics of(Signals signals, Execution execution) {
-    SamplePass pass = new SamplePass(signals, execution);
-    List<Moments> moments = pass.run();
-    return new Statistics(
-        signals.axes(),
-        moments,
-        pass.constants(),
-        signals.samples(),
-        pass.gaps(),
-        pass.kernel().name());
+    return of(signals, Map.of(), false, execution);
   }
 
-  /** Returns the statistics of the samples of both, which must have the same axes. */
+  /**
+   * Gathers statistics with a {@link Distance} for some axes, each of which takes a further pass.
+   * {@code ProductGraphLearner.statistics} makes this call from a learner's settings.
+   *
+   * @param distances by the name of their axis; the other axes are compared on their values
+   * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half}
+   * @since 0.2.0
+   */
+  public static Statistics of(
+      Signals signals,
+      Map<String, Choice<Distance>> distances,
+      boolean splittable,
+      Execution execution) {
+    List<Axis> axes = signals.axes();
+    Map<Integer, Choice<Distance>> prepared = new TreeMap<>();
+    distances.forEach((axis, choice) -> prepared.put(indexOf(axis, axes), choice));
+    prepared.values().removeIf(choice -> choice.provider().name().equals(Distance.VALUES));
+    List<Integer> plain =
+        IntStream.range(0, axes.size()).filter(m -> !prepared.containsKey(m)).boxed().toList();
+    SamplePass pass = new SamplePass(signals, execution);
+    List<AxisSums> sums = new ArrayList<>(pass.run(plain, splittable));
+    Require.that(
+        pass.gaps() < cells(axes) * signals.samples(),
+        "Every value is a gap; there is nothing to learn from.");
+    prepared.forEach(
+        (m, choice) ->
+            sums.add(
+                m,
+                new Preparation(choice, signals, m, pass.scales(m), execution).gather(splittable)));
+    return new Statistics(
+        axes, sums, pass.extremes(), signals.samples(), pass.gaps(), pass.kernel().name());
+  }
+
+  private static int indexOf(String axis, List<Axis> axes) {
+    return Require.axis(axis, axes.stream().map(Axis::name).toList());
+  }
+
+  /**
+   * Returns the statistics of the samples of both, which must have the same axes and compare the
+   * values as they are. For another distance, see {@link #preparedFor}.
+   */
   public Statistics merge(Statistics other) {
     Require.that(
         axes.equals(other.axes),
         "Statistics merge only if their axes and labels are the same, unlike %s and %s.",
         axes,
         other.axes);
-    List<Moments> merged =
-        IntStream.range(0, axes.size())
-            .mapToObj(m -> moments.get(m).plus(other.moments.get(m)))
-            .toList();
-    List<ConstantNodes> stillConstant =
-        IntStream.range(0, axes.size())
-            .mapToObj(m -> constants.get(m).plus(other.constants.get(m)))
-            .toList();
+    for (AxisSums axis : Stream.concat(sums.stream(), other.sums.stream()).toList()) {
+      Require.that(
+          axis.distance().equals(Distance.VALUES),
+          "Statistics of the distance '%s' do not merge, since each part was prepared on its own."
+              + " Prepare all parts alike, merge them, and then call Statistics.preparedFor.",
+          axis.distance());
+    }
+    List<AxisSums> merged =
+        IntStream.range(0, axes.size()).mapToObj(m -> sums.get(m).plus(other.sums.get(m))).toList();
     return new Statistics(
-        axes, merged, stillConstant, samples + other.samples, gaps + other.gaps, kernel);
+        axes,
+        merged,
+        extremes.plus(other.extremes),
+        samples + other.samples,
+        gaps + other.gaps,
+        kernel);
+  }
+
+  /**
+   * Declares that the readings of an axis had been prepared as a {@link Distance} would do it. That
+   * serves data in batches. For {@code correlation}, merge the {@link NodeScales} of all batches,
+   * standardize each batch by these, merge their statistics, and call this last.
+   *
+   * @since 0.2.0
+   */
+  public Statistics preparedFor(String axis, String distance) {
+    List<AxisSums> named = new ArrayList<>(sums);
+    int m = indexOf(axis, axes);
+    named.set(m, sums.get(m).named(distance));
+    return new Statistics(axes, named, extremes, samples, gaps, kernel);
+  }
+
+  /**
+   * Returns the statistics of half the blocks of the data, drawn at random. The first and the
+   * second half of one seed have no reading in common. They keep the scales of the whole, and count
+   * half its samples and gaps.
+   *
+   * @throws InvalidInputException unless these statistics were gathered as splittable
+   * @since 0.2.0
+   */
+  public Statistics half(long seed, boolean first, Execution execution) {
+    List<AxisSums> halves = sums.stream().map(axis -> axis.half(seed, first, execution)).toList();
+    return new Statistics(axes, halves, extremes, (samples + 1) / 2, (gaps + 1) / 2, kernel);
   }
 
   /**
@@ -106,8 +178,8 @@ public final class Statistics implements Serializable {
     long readings = cells(first.axes) * first.samples - first.gaps;
     return new Statistics(
         axes,
-        parts.stream().flatMap(part -> part.moments.stream()).toList(),
-        parts.stream().flatMap(part -> part.constants.stream()).toList(),
+        parts.stream().flatMap(part -> part.sums.stream()).toList(),
+        first.extremes,
         samples,
         cells(axes) * samples - readings,
         first.kernel);
@@ -134,17 +206,17 @@ public final class Statistics implements Serializable {
 
   /** Returns the mean squared differences of an axis; infinite for a pair never seen together. */
   public PairValues distances(int axis) {
-    return moments.get(axis).distances();
+    return sums.get(axis).moments().distances();
   }
 
   /** Returns the number of fibres of an axis, over all samples. */
   public long fibres(int axis) {
-    return moments.get(axis).fibres();
+    return sums.get(axis).moments().fibres();
   }
 
   /** Returns the number of fibres in which two nodes both have a reading; they may be the same. */
   public long sharedFibres(int axis, int first, int second) {
-    return moments.get(axis).shared(first, second);
+    return sums.get(axis).moments().shared(first, second);
   }
 
   /**
@@ -153,7 +225,49 @@ public final class Statistics implements Serializable {
    * @since 0.2.0
    */
   public boolean isConstant(int axis, int node) {
-    return constants.get(axis).contains(node);
+    return scales(axis).isConstant(node);
+  }
+
+  /**
+   * Returns the nodes whose readings say nothing of how they vary: those with three or more equal
+   * readings and no other, and all that a distance has made constant.
+   *
+   * @since 0.2.0
+   */
+  public List<Integer> constantNodes(int axis) {
+    int fewest = distance(axis).equals(Distance.VALUES) ? FEWEST_FOR_CONSTANT : 1;
+    return IntStream.range(0, axes.get(axis).size())
+        .filter(node -> isConstant(axis, node) && scales(axis).readings(node) >= fewest)
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Returns the {@link Distance} of an axis, as {@code name} or {@code name:key=value,...}.
+   *
+   * @since 0.2.0
+   */
+  public String distance(int axis) {
+    return sums.get(axis).distance();
+  }
+
+  /**
+   * Returns the scales of an axis's nodes, as its distance has prepared them.
+   *
+   * @since 0.2.0
+   */
+  public NodeScales scales(int axis) {
+    return sums.get(axis).scales();
+  }
+
+  /**
+   * Returns the values that may stand for gaps, such as -9999, with their counts. Each occurs at
+   * least three times and lies far from all other values.
+   *
+   * @since 0.2.0
+   */
+  public Map<Double, Long> suspectedMarkers() {
+    return extremes.markers();
   }
 
   /** Returns the kernel that computed the sums: "vector" or "plain". */

@@ -1,7 +1,7 @@
 package org.productgraph.signal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
@@ -16,16 +16,23 @@ public final class TransformedSignals implements Signals {
     double apply(int cell, double value);
   }
 
+  /** The values that have a transform. */
+  private enum Domain {
+    ALL,
+    POSITIVE,
+    ABOVE_MINUS_ONE
+  }
+
   private final Signals original;
   private final int cells;
-  private final boolean logarithmic;
+  private final Domain domain;
   private final CellFunction forward;
   private final CellFunction backward;
 
   private TransformedSignals(
-      Signals original, boolean logarithmic, CellFunction forward, CellFunction backward) {
+      Signals original, Domain domain, CellFunction forward, CellFunction backward) {
     this.original = original;
-    this.logarithmic = logarithmic;
+    this.domain = domain;
     this.forward = forward;
     this.backward = backward;
     cells = original.cells();
@@ -34,13 +41,30 @@ public final class TransformedSignals implements Signals {
   /** Returns the signals as they are. */
   public static TransformedSignals identity(Signals signals) {
     CellFunction same = (cell, value) -> value;
-    return new TransformedSignals(signals, false, same, same);
+    return new TransformedSignals(signals, Domain.ALL, same, same);
   }
 
   /** Returns the natural logarithms. Reading a value that is not positive is an error. */
   public static TransformedSignals log(Signals signals) {
     return new TransformedSignals(
-        signals, true, (cell, value) -> Math.log(value), (cell, value) -> Math.exp(value));
+        signals,
+        Domain.POSITIVE,
+        (cell, value) -> Math.log(value),
+        (cell, value) -> Math.exp(value));
+  }
+
+  /**
+   * Returns the natural logarithms of 1 + x, which suit counts and amounts that can be zero.
+   * Reading a value of -1 or less is an error.
+   *
+   * @since 0.2.0
+   */
+  public static TransformedSignals log1p(Signals signals) {
+    return new TransformedSignals(
+        signals,
+        Domain.ABOVE_MINUS_ONE,
+        (cell, value) -> Math.log1p(value),
+        (cell, value) -> Math.expm1(value));
   }
 
   /**
@@ -48,53 +72,60 @@ public final class TransformedSignals implements Signals {
    * one pass over them. A constant node becomes zero.
    */
   public TransformedSignals standardized(String axis) {
+    indexToStandardize(axis);
+    return standardized(axis, NodeScales.of(this, axis, Execution.defaults().withThreads(1)));
+  }
+
+  /**
+   * Returns these signals with each node of an axis standardized by given scales, such as those of
+   * all the batches that these signals are one of.
+   *
+   * @since 0.2.0
+   */
+  public TransformedSignals standardized(String axis, NodeScales scales) {
+    int m = indexToStandardize(axis);
+    Shape shape = Axes.shape(axes());
+    Require.that(
+        scales.size() == shape.size(m),
+        "Axis '%s' has %d nodes, but the scales given for it have %d.",
+        axis,
+        shape.size(m),
+        scales.size());
+    double[] means = orAverage(scales, scales::mean);
+    double[] spreads =
+        orAverage(scales, node -> scales.deviation(node) > 0 ? scales.deviation(node) : 1);
+    return new TransformedSignals(
+        original,
+        domain,
+        (cell, value) -> {
+          int node = shape.coordinate(cell, m);
+          return scales.centred(node, forward.apply(cell, value)) / spreads[node];
+        },
+        (cell, value) -> {
+          int node = shape.coordinate(cell, m);
+          return backward.apply(cell, value * spreads[node] + means[node]);
+        });
+  }
+
+  private int indexToStandardize(String axis) {
     List<String> names = axes().stream().map(Axis::name).toList();
     int m = names.indexOf(axis);
     Require.that(
         m >= 0, "There is no axis '%s' to standardize. The axes are %s.", axis, Text.quoted(names));
-    Shape shape = Axes.shape(axes());
-    double[] counts = new double[shape.size(m)];
-    double[] means = new double[counts.length];
-    double[] spreads = new double[counts.length];
-    for (int t = 0; t < samples(); t++) {
-      Execution.checkInterrupted();
-      double[] values = sample(t);
-      Axes.checkAndCountGaps(axes(), t, values, 0, cells);
-      for (int cell = 0; cell < cells; cell++) {
-        if (!Double.isNaN(values[cell])) {
-          // Welford's update, which a large mean does not spoil.
-          int node = shape.coordinate(cell, m);
-          double change = values[cell] - means[node];
-          means[node] += change / ++counts[node];
-          spreads[node] += change * (values[cell] - means[node]);
-        }
-      }
-    }
-    Arrays.setAll(spreads, node -> spreads[node] > 0 ? Math.sqrt(spreads[node] / counts[node]) : 1);
-    borrowForUnseen(counts, means, spreads);
-    return new TransformedSignals(
-        original,
-        logarithmic,
-        (cell, value) ->
-            (forward.apply(cell, value) - means[shape.coordinate(cell, m)])
-                / spreads[shape.coordinate(cell, m)],
-        (cell, value) ->
-            backward.apply(
-                cell,
-                value * spreads[shape.coordinate(cell, m)] + means[shape.coordinate(cell, m)]));
+    return m;
   }
 
   /** An estimate for a node without readings is restored to the average node's scale. */
-  private static void borrowForUnseen(double[] counts, double[]... columns) {
-    for (double[] column : columns) {
-      double average =
-          IntStream.range(0, counts.length)
-              .filter(node -> counts[node] > 0)
-              .mapToDouble(node -> column[node])
-              .average()
-              .orElse(1);
-      Arrays.setAll(column, node -> counts[node] > 0 ? column[node] : average);
-    }
+  private static double[] orAverage(NodeScales scales, IntToDoubleFunction measure) {
+    double average =
+        IntStream.range(0, scales.size())
+            .filter(node -> scales.readings(node) > 0)
+            .mapToDouble(measure)
+            .average()
+            .orElse(1);
+    return IntStream.range(0, scales.size())
+        .mapToDouble(node -> scales.readings(node) > 0 ? measure.applyAsDouble(node) : average)
+        .toArray();
   }
 
   /** Returns the signals before any transform. */
@@ -125,16 +156,35 @@ public final class TransformedSignals implements Signals {
   @Override
   public void read(int sample, double[] into, int offset) {
     original.read(sample, into, offset);
+    transform(sample, into, offset);
+  }
+
+  /** Transforms a sample of the original signals in place. */
+  void transform(int sample, double[] values, int offset) {
+    double bound = domain == Domain.POSITIVE ? 0 : -1;
     for (int cell = 0; cell < cells; cell++) {
-      double value = into[offset + cell];
-      if (logarithmic && value <= 0) {
+      double value = values[offset + cell];
+      if (domain != Domain.ALL && value <= bound) {
         throw new InvalidInputException(
             Text.format(
-                "The value at %s is %s, which has no logarithm. Leave out `TransformedSignals.log`"
-                    + " or, if it marks a gap, use `NaN, or withMissing(\"%s\") for a file`.",
-                Axes.place(axes(), sample, cell), Text.number(value), Text.number(value)));
+                "The value at %s is %s, %s or, if it marks a gap, use `NaN, or withMissing(\"%s\")"
+                    + " for a file`.",
+                Axes.place(axes(), sample, cell),
+                Text.exact(value),
+                advice(value),
+                Text.exact(value)));
       }
-      into[offset + cell] = forward.apply(cell, value);
+      values[offset + cell] = forward.apply(cell, value);
     }
+  }
+
+  private String advice(double value) {
+    if (domain == Domain.ABOVE_MINUS_ONE) {
+      return "and 1 more than that has no logarithm. Leave out `TransformedSignals.log1p`";
+    }
+    return value == 0
+        ? "which has no logarithm. Use `TransformedSignals.log1p` in place of"
+            + " `TransformedSignals.log`"
+        : "which has no logarithm. Leave out `TransformedSignals.log`";
   }
 }

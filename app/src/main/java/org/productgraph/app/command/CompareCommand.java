@@ -94,8 +94,7 @@ public final class CompareCommand extends SignalsCommand {
     }
     Map<String, ProductGraphLearner> learners = new LinkedHashMap<>();
     for (String name : names) {
-      GraphOptions taken =
-          graphs.restrictedTo(registry.choose(Learner.class, name).provider().features());
+      GraphOptions taken = graphs.restrictedTo(registry.choose(Learner.class, name).provider());
       ProductGraphLearner learner = taken.applyTo(baseLearner.withMethod(name), axes, registry);
       learner.settingsFor(axes);
       learners.put(name, learner);

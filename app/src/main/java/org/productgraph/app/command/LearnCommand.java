@@ -1,14 +1,14 @@
 package org.productgraph.app.command;
 
+import org.jspecify.annotations.Nullable;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
-import org.productgraph.StatisticsLearner;
 import org.productgraph.app.options.MethodOptions;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Output;
-import org.productgraph.signal.Statistics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code pgl learn}. */
 @Command(
@@ -18,26 +18,28 @@ import picocli.CommandLine.Mixin;
       "  pgl learn pm25.csv --axes station,month --sample day --value pm25",
       "  pgl learn pm25.csv --axes station,date:month --sample date:day --degree station=4",
       "  pgl learn wide.csv --across station --axes station,time:hour --sample time:date",
+      "  pgl learn prices.csv --across ticker --axes ticker --sample date --method auto",
       "  pgl learn signals.npy --beta 0.2,0.3",
       "  pgl learn coil.mat --shape 16384,36,10 --dims pixel,view,object --sample pixel"
     })
 public final class LearnCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
 
+  @Option(
+      names = "--stability",
+      paramLabel = "N",
+      order = 55,
+      description =
+          "Split the data in two N times, such as 20, and give each edge the share of splits in"
+              + " which both halves have it.")
+  @Nullable Integer splits;
+
   @Override
   public int run() {
     try (Output output = outputs.get();
         Input data = inputs.get()) {
       ProductGraphLearner learner = learner(method, data.axes(), output);
-      LearnedGraph graph;
-      if (learner.settingsFor(data.axes()).method().provider() instanceof StatisticsLearner) {
-        Statistics statistics = data.statistics();
-
-        graph = output.stopwatch().time("solve", () -> learner.learn(statistics));
-      } else {
-        data.announce();
-        graph = output.stopwatch().time("solve", () -> learner.learn(data.signals()));
-      }
+      LearnedGraph graph = data.learn(splits == null ? learner : learner.withStability(splits));
 
       data.record();
       output.addGraph(graph);

@@ -11,13 +11,15 @@ import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.Provider;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.problem.Solver;
+import org.productgraph.signal.Distance;
 import picocli.CommandLine.Command;
 
 /** {@code pgl plugins}. */
 @Command(
     name = "plugins",
     description =
-        "List every method, regularizer, solver and file format found, with its parameters.",
+        "List every method, distance, regularizer, solver and file format found, with its"
+            + " parameters.",
     footer = {"  pgl plugins", "  pgl plugins --plugins my-regularizers.jar"})
 public final class PluginsCommand extends PglCommand {
 
@@ -28,6 +30,7 @@ public final class PluginsCommand extends PglCommand {
         String.join(
             "\n\n",
             section("Methods (--method)", registry.all(Learner.class)),
+            section("Distances (--distance)", registry.all(Distance.class)),
             section("Regularizers (--regularizer)", registry.all(Regularizer.class)),
             section("Solvers (--solver)", registry.all(Solver.class)),
             section("Table readers", registry.all(TableReader.class)),

@@ -26,7 +26,9 @@ public final class Remedies {
       if (found.groupCount() == 0) {
         return typed;
       }
-      String value = found.group(1);
+      // Two values are an axis and its setting.
+      String value =
+          found.groupCount() == 1 ? found.group(1) : found.group(1) + "=" + found.group(2);
       boolean constant = java.contains("(%s)");
       return typed.replace(
           "%s", constant ? value.toLowerCase(Locale.ROOT).replace('_', '-') : forShell(value));
@@ -49,12 +51,16 @@ public final class Remedies {
           new Remedy("withDecimal(%s)", "--decimal %s"),
           new Remedy("withDegree", "--degree"),
           new Remedy("withDims", "--dims"),
+          new Remedy("withDistance", "--distance"),
+          new Remedy("withDistance(\"%s\", \"%s\")", "--distance %s"),
+          new Remedy("withDistance(\"%s\")", "--distance %s"),
           new Remedy("withFixed", "--fix"),
           new Remedy("withFixed(axis, SparseLaplacian.chain(size))", "--fix AXIS=chain"),
           new Remedy("withForbidden", "--forbid"),
           new Remedy("withGamma", "--gamma"),
           new Remedy("withIgnored", "--ignore"),
           new Remedy("TransformedSignals.log", "--log"),
+          new Remedy("TransformedSignals.log1p", "--log1p"),
           new Remedy("withMaxIterations", "--max-iterations"),
           new Remedy("withMethod(\"%s\")", "--method %s"),
           new Remedy("withMissing", "--missing"),
@@ -64,6 +70,7 @@ public final class Remedies {
           new Remedy("withOrder(%s)", "--order %s"),
           new Remedy("directory", "--out"),
           new Remedy("withRegularizer", "--regularizer"),
+          new Remedy("withRegularizer(\"%s\", \"%s\")", "--regularizer %s"),
           new Remedy("withRegularizer(\"%s\")", "--regularizer %s"),
           new Remedy("withRidge", "--ridge"),
           new Remedy("the rounds of withPaperFormulation", "--rounds"),
@@ -72,6 +79,8 @@ public final class Remedies {
           new Remedy("withShape", "--shape"),
           new Remedy("the size given to GraphFile.read", "--sizes"),
           new Remedy("withSolver", "--solver"),
+          new Remedy("withStability", "--stability"),
+          new Remedy("withSuggestedComponents", "--components auto"),
           new Remedy("TransformedSignals.standardized", "--standardize"),
           new Remedy("TransformedSignals.standardized(\"%s\")", "--standardize %s"),
           new Remedy("withTolerance", "--tolerance"),
@@ -94,6 +103,8 @@ public final class Remedies {
   }
 
   private static String forShell(String value) {
-    return value.matches("[\\w.+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+    return value.matches("[\\w.+-]+|\\w[\\w.+:=,-]*")
+        ? value
+        : "'" + value.replace("'", "'\\''") + "'";
   }
 }

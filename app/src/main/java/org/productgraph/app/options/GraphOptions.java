@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.productgraph.DelegatingLearner;
 import org.productgraph.Feature;
+import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.StatisticsLearner;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.io.GraphFile;
@@ -24,39 +27,46 @@ import picocli.CommandLine.Option;
 /** What graphs to learn. */
 public final class GraphOptions {
   @Option(
-      names = "--degree",
-      paramLabel = "K",
+      names = "--distance",
+      paramLabel = "NAME",
       order = 41,
       description =
-          "The mean number of neighbours (default: about 1.5 ln n). Per axis: one value for all, a"
-              + " list in axis order, or AXIS=VALUE.")
+          "What makes two nodes alike: values (default), correlation, rank or changes. Per axis:"
+              + " one value for all, a list in axis order, or AXIS=VALUE.")
+  List<String> distance = new ArrayList<>();
+
+  @Option(
+      names = "--degree",
+      paramLabel = "K",
+      order = 42,
+      description = "The mean number of neighbours (default: about 1.5 ln n). Per axis.")
   List<String> degree = new ArrayList<>();
 
   @Option(
       names = "--beta",
       paramLabel = "B",
-      order = 42,
+      order = 43,
       description = "The paper's sparsity parameter, in place of a degree. Per axis.")
   List<String> beta = new ArrayList<>();
 
   @Option(
       names = "--regularizer",
       paramLabel = "[AXIS=]NAME[:KEY=VALUE,...]",
-      order = 45,
+      order = 46,
       description = "frobenius (default), log-degree, or a plugin's. May be repeated.")
   List<String> regularizers = new ArrayList<>();
 
   @Option(
       names = "--fix",
       paramLabel = "AXIS=chain|cycle|FILE",
-      order = 46,
+      order = 47,
       description = "A graph that is known, not learned.")
   List<String> fix = new ArrayList<>();
 
   @Option(
       names = "--forbid",
       paramLabel = "AXIS=FILE",
-      order = 47,
+      order = 48,
       description = "An edge list of pairs that may not be linked.")
   List<String> forbid = new ArrayList<>();
 
@@ -64,25 +74,32 @@ public final class GraphOptions {
 
   public ProductGraphLearner applyTo(
       ProductGraphLearner start, List<Axis> axes, Registry registry) {
-    ProductGraphLearner learner =
-        withRegularizers(withSparsity(solve.applyTo(start, axes), axes), axes);
+    ProductGraphLearner learner = withSparsity(solve.applyTo(start, axes), axes);
+    for (String request : regularizers) {
+      learner =
+          PerAxis.ofProviders("--regularizer", List.of(request), axes)
+              .applyTexts(learner, ProductGraphLearner::withRegularizer);
+    }
+    PerAxis distances = PerAxis.ofProviders("--distance", distance, axes);
+    learner = distances.applyTexts(learner, ProductGraphLearner::withDistance);
     PerAxis fixed = new PerAxis("--fix", fix, axes);
     PerAxis forbidden = new PerAxis("--forbid", forbid, axes);
     ReadOptions reading = ReadOptions.defaults().withRegistry(registry);
     for (Axis axis : axes) {
       Optional<String> graph = fixed.text(axis.name());
       if (graph.isPresent()) {
-        for (Map.Entry<String, List<String>> other :
+        for (PerAxis other :
             List.of(
-                Map.entry("--degree", degree),
-                Map.entry("--beta", beta),
-                Map.entry("--components", solve.components),
-                Map.entry("--forbid", forbid))) {
+                distances,
+                new PerAxis("--degree", degree, axes),
+                new PerAxis("--beta", beta, axes),
+                new PerAxis("--components", solve.components, axes),
+                forbidden)) {
           Require.that(
-              new PerAxis(other.getKey(), other.getValue(), axes).rank(axis.name()) < 2,
+              other.rank(axis.name()) < 2,
               "Axis '%s' is fixed, so %s does not apply to it.",
               axis.name(),
-              other.getKey());
+              other.option());
         }
         learner = learner.withFixed(axis.name(), known(graph.get(), axis, reading));
       }
@@ -95,9 +112,13 @@ public final class GraphOptions {
     return learner;
   }
 
-  /** Returns the options among these that a method with some features takes. */
-  public GraphOptions restrictedTo(Set<Feature> features) {
+  /** Returns the options among these that a method takes. */
+  public GraphOptions restrictedTo(Learner method) {
+    Set<Feature> features = method.features();
+    boolean hasStatistics =
+        method instanceof StatisticsLearner || method instanceof DelegatingLearner;
     GraphOptions kept = new GraphOptions();
+    kept.distance = hasStatistics ? distance : List.of();
     kept.degree = features.contains(Feature.DEGREE) ? degree : List.of();
     kept.beta = features.contains(Feature.BETA) ? beta : List.of();
     kept.regularizers = features.contains(Feature.REGULARIZERS) ? regularizers : List.of();
@@ -116,6 +137,8 @@ public final class GraphOptions {
     Map<String, List<String>> options =
         new TreeMap<>(
             Map.of(
+                "--distance",
+                distance,
                 "--degree",
                 degree,
                 "--beta",
@@ -171,21 +194,17 @@ public final class GraphOptions {
     return learner;
   }
 
-  private ProductGraphLearner withRegularizers(ProductGraphLearner start, List<Axis> axes) {
-    ProductGraphLearner learner = start;
-    for (String request : regularizers) {
-      if (!request.contains(":")) {
-        learner =
-            new PerAxis("--regularizer", List.of(request), axes)
-                .applyTexts(learner, ProductGraphLearner::withRegularizer);
-      } else if (request.matches("[^:]*=.*")) {
-        String[] parts = request.split("=", 2);
-        learner = learner.withRegularizer(PerAxis.find("--regularizer", parts[0], axes), parts[1]);
-      } else {
-        learner = learner.withRegularizer(request);
+  /** Returns the distance that was asked for, by the name of each axis that is learned. */
+  public Map<String, String> distances(List<Axis> axes) {
+    PerAxis distances = PerAxis.ofProviders("--distance", distance, axes);
+    PerAxis fixed = new PerAxis("--fix", fix, axes);
+    Map<String, String> asked = new TreeMap<>();
+    for (Axis axis : axes) {
+      if (fixed.text(axis.name()).isEmpty()) {
+        distances.text(axis.name()).ifPresent(name -> asked.put(axis.name(), name));
       }
     }
-    return learner;
+    return asked;
   }
 
   /** Returns warnings on chains and cycles whose nodes may not be evenly spaced neighbours. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Require;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
 import org.productgraph.signal.Signals;
@@ -107,10 +108,16 @@ public final class InputOptions {
   public boolean log;
 
   @Option(
+      names = "--log1p",
+      order = 28,
+      description = "Work on the logarithms of 1 + x, for counts and amounts with zeros.")
+  public boolean log1p;
+
+  @Option(
       names = "--standardize",
       split = ",",
       paramLabel = "AXIS",
-      order = 28,
+      order = 29,
       description = "Give each node of AXIS mean 0 and deviation 1.")
   public String[] standardize = {};
 
@@ -131,12 +138,15 @@ public final class InputOptions {
 
   /** Returns whether the values are to be transformed. */
   public boolean transforms() {
-    return log || standardize.length > 0;
+    return log || log1p || standardize.length > 0;
   }
 
   public TransformedSignals transform(Signals signals) {
-    TransformedSignals transformed =
-        log ? TransformedSignals.log(signals) : TransformedSignals.identity(signals);
+    Require.that(!(log && log1p), "Give --log or --log1p, not both.");
+    TransformedSignals transformed = TransformedSignals.identity(signals);
+    if (log || log1p) {
+      transformed = log ? TransformedSignals.log(signals) : TransformedSignals.log1p(signals);
+    }
     for (String axis : standardize) {
       transformed = transformed.standardized(PerAxis.find("--standardize", axis, signals.axes()));
     }
@@ -161,6 +171,9 @@ public final class InputOptions {
     given.put("standardize", List.of(standardize));
     given.values().removeIf(List.of()::equals);
     given.put("log", log);
+    if (log1p) {
+      given.put("log1p", true);
+    }
     return given;
   }
 }

@@ -10,13 +10,14 @@ public final class MethodOptions {
       names = "--method",
       paramLabel = "NAME[:KEY=VALUE,...]",
       order = 40,
-      description = "The method (default: pgl); 'pgl plugins' lists them.")
+      description =
+          "The method (default: pgl). auto chooses from the data; 'pgl plugins' lists them all.")
   String method = "pgl";
 
   @Option(
       names = "--select",
       paramLabel = "bic|none",
-      order = 48,
+      order = 49,
       description = "How mle selects its edges (default: bic).")
   @Nullable String select;
 

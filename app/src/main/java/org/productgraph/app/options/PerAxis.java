@@ -23,14 +23,23 @@ public final class PerAxis {
 
   /** Reads every use of an option. A value that names its axis wins over one that does not. */
   public PerAxis(String option, List<String> uses, List<Axis> axes) {
+    this(option, uses, axes, false);
+  }
+
+  /** Reads an option whose values may have parameters, as in {@code AXIS=NAME:KEY=VALUE,...}. */
+  static PerAxis ofProviders(String option, List<String> uses, List<Axis> axes) {
+    return new PerAxis(option, uses, axes, true);
+  }
+
+  private PerAxis(String option, List<String> uses, List<Axis> axes, boolean parameters) {
     this.option = option;
     this.axes = axes.stream().map(Axis::name).toList();
     List<String> bare = new ArrayList<>();
     for (String use : uses) {
-      // After AXIS= a comma is part of the value, as in a file's name, unless another AXIS=
-      // follows.
-      for (String item : use.split(use.matches("[^,]*=.*") ? ",(?=[^,]*=)" : ",", -1)) {
-        String[] parts = item.split("=", 2);
+      boolean whole = parameters && use.contains(":");
+      for (String item : whole ? new String[] {use} : items(use)) {
+        String[] parts =
+            whole && !item.matches("[^:]*=.*") ? new String[] {item} : item.split("=", 2);
         if (parts.length == 1) {
           bare.add(item.strip());
         } else {
@@ -52,6 +61,17 @@ public final class PerAxis {
     for (int m = 0; m < axes.size() && !bare.isEmpty(); m++) {
       general.put(this.axes.get(m), bare.get(m % bare.size()));
     }
+  }
+
+  /**
+   * After AXIS= a comma is part of the value, as in a file's name, unless another AXIS= follows.
+   */
+  private static String[] items(String use) {
+    return use.split(use.matches("[^,]*=.*") ? ",(?=[^,]*=)" : ",", -1);
+  }
+
+  String option() {
+    return option;
   }
 
   /** Returns the name of the axis that the user means, whatever the letter case. */

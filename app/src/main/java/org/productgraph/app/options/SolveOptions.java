@@ -13,15 +13,17 @@ import picocli.CommandLine.Option;
 public final class SolveOptions {
   @Option(
       names = "--components",
-      paramLabel = "K",
-      order = 43,
-      description = "Exactly K connected components, which are the clusters. Per axis.")
+      paramLabel = "K|auto",
+      order = 44,
+      description =
+          "Exactly K connected components, which are the clusters; auto finds K when learning. Per"
+              + " axis.")
   List<String> components = new ArrayList<>();
 
   @Option(
       names = "--gamma",
       paramLabel = "G",
-      order = 44,
+      order = 45,
       description = "With --components: run the paper's scheme at this fixed penalty. Per axis.")
   List<String> gamma = new ArrayList<>();
 
@@ -60,9 +62,14 @@ public final class SolveOptions {
     ProductGraphLearner learner = solver == null ? start : start.withSolver(solver);
     learner = tolerance == null ? learner : learner.withTolerance(tolerance);
     learner = maxIterations == null ? learner : learner.withMaxIterations(maxIterations);
+    PerAxis counts = new PerAxis("--components", components, axes);
     learner =
-        new PerAxis("--components", components, axes)
-            .applyCounts(learner, ProductGraphLearner::withComponents);
+        counts.applyTexts(
+            learner,
+            (given, axis, count) ->
+                count.equalsIgnoreCase("auto")
+                    ? given.withSuggestedComponents(axis)
+                    : given.withComponents(axis, counts.count(axis).orElseThrow()));
     return new PerAxis("--gamma", gamma, axes)
         .applyNumbers(learner, ProductGraphLearner::withGamma);
   }

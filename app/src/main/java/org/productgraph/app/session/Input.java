@@ -9,9 +9,13 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.LearnedGraph;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.StatisticsLearner;
 import org.productgraph.app.console.Console;
 import org.productgraph.app.console.Remedies;
 import org.productgraph.app.options.InputOptions;
@@ -70,7 +74,7 @@ public final class Input implements AutoCloseable {
     return dataFile.signals().axes();
   }
 
-  /** Returns the signals after --log and --standardize, with the way back. */
+  /** Returns the signals after --log, --log1p and --standardize, with the way back. */
   public TransformedSignals transformed() {
     if (transformed == null) {
       transformed = stopwatch.time("read", () -> options.transform(dataFile.signals()));
@@ -83,11 +87,28 @@ public final class Input implements AutoCloseable {
     return options.transforms() ? transformed() : dataFile.signals();
   }
 
-  /** Gathers the statistics, and says how the data was read. */
+  /** Says how the data was read, lets a method such as auto make its choices, and learns. */
+  public LearnedGraph learn(ProductGraphLearner asked) {
+    console.info(shape());
+    Signals signals = signals();
+    ProductGraphLearner learner = stopwatch.time("statistics", () -> asked.decidedFor(signals));
+    if (learner.settingsFor(axes()).method().provider() instanceof StatisticsLearner) {
+      Statistics statistics = gather(() -> learner.statistics(signals));
+      return stopwatch.time("solve", () -> learner.learn(statistics));
+    }
+    countGaps();
+    return stopwatch.time("solve", () -> learner.learn(signals));
+  }
+
+  /** Gathers the statistics of the values, and says how the data was read. */
   public Statistics statistics() {
     console.info(shape());
     Signals signals = signals();
-    Statistics statistics = stopwatch.time("statistics", () -> Statistics.of(signals, execution));
+    return gather(() -> Statistics.of(signals, execution));
+  }
+
+  private Statistics gather(Supplier<Statistics> work) {
+    Statistics statistics = stopwatch.time("statistics", work::get);
     announceGaps(statistics.gaps());
     output.directory().describe("kernel", statistics.kernel());
     return statistics;
@@ -96,6 +117,10 @@ public final class Input implements AutoCloseable {
   /** Says how the data was read, for work that does not start with its statistics. */
   public void announce() {
     console.info(shape());
+    countGaps();
+  }
+
+  private void countGaps() {
     Signals signals = dataFile.signals();
     announceGaps(
         stopwatch.time(

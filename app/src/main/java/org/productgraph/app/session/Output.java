@@ -121,6 +121,21 @@ public final class Output implements AutoCloseable {
           Summary.word(status));
     }
     results.add(table.toString());
+    List<String> choices = new ArrayList<>();
+    for (Factor factor : result.factors()) {
+      factor
+          .reason()
+          .ifPresent(
+              reason ->
+                  choices.add(
+                      Text.format(
+                          "%s: the distance is %s. %s",
+                          factor.axis().name(), factor.distance().orElse("its own"), reason)));
+    }
+    choices.addAll(result.choices());
+    if (!choices.isEmpty()) {
+      results.add(String.join("\n", choices));
+    }
     result.warnings().forEach(this::warn);
     converged &= result.isConverged();
   }

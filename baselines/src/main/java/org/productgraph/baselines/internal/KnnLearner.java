@@ -62,7 +62,7 @@ public final class KnnLearner implements StatisticsLearner {
     }
     AxisDistances data = new AxisDistances(statistics, m, axis, settings.execution());
     data.requireVariation();
-    axis.components().ifPresent(data::requireDistinct);
+    data.components().ifPresent(data::requireDistinct);
     Arguments arguments = settings.method().arguments();
     Require.that(
         !arguments.has("k") || axis.degree().isEmpty(),
@@ -76,8 +76,9 @@ public final class KnnLearner implements StatisticsLearner {
         arguments.has("k")
             ? NeighbourGraph.withNeighbours(
                 distances, (int) Math.ceil(arguments.positive("k")), settings.execution())
-            : NeighbourGraph.withDegree(distances, axis.degreeOrDefault(), settings.execution());
+            : NeighbourGraph.withDegree(
+                distances, data.degree() * data.nodes() / axis.axis().size(), settings.execution());
     return FactorClusters.ifAsked(
-        Factor.of(axis.axis(), data.explainData(solution)), axis.components(), settings);
+        Factor.of(axis.axis(), data.explainData(solution)), data.components(), settings);
   }
 }

@@ -2,6 +2,7 @@ package org.productgraph.internal.moments;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
@@ -160,10 +161,12 @@ final class GramMoments implements Moments, PairSweep {
   @Override
   public Moments plus(Moments other) {
     GramMoments gram = other instanceof StoredFibres stored ? stored.summed() : (GramMoments) other;
-    GramMoments sum = new GramMoments(axis, size());
-    sum.absorb(this);
-    sum.absorb(gram);
+    return sum(List.of(this, gram));
+  }
 
+  static GramMoments sum(List<GramMoments> parts) {
+    GramMoments sum = new GramMoments(parts.get(0).axis, parts.get(0).size);
+    parts.forEach(sum::absorb);
     return sum;
   }
 

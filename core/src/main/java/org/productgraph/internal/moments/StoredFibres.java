@@ -113,24 +113,34 @@ final class StoredFibres implements Moments, PairSweep {
   @Override
   public Moments plus(Moments other) {
     if (other instanceof StoredFibres stored) {
-      return gather(Moments.create(axis, size(), fibres() + other.fibres()), List.of(this, stored));
+      return sum(List.of(this, stored), alone());
     }
     return other.plus(this);
   }
 
-  /** Returns these fibres as sums over all pairs. */
-  GramMoments summed() {
-    return gather(new GramMoments(axis, size()), List.of(this));
+  /** Returns the moments of all the fibres of some parts, in the form that suits their number. */
+  static Moments sum(List<StoredFibres> parts, Execution execution) {
+    StoredFibres first = parts.get(0);
+    long fibres = parts.stream().mapToLong(StoredFibres::fibres).sum();
+    return first.gather(Moments.create(first.axis, first.size(), fibres), parts, execution);
   }
 
-  private <M extends Moments> M gather(M sum, List<StoredFibres> parts) {
-    Execution alone = Execution.defaults().withThreads(1);
+  /** Returns these fibres as sums over all pairs. */
+  GramMoments summed() {
+    return gather(new GramMoments(axis, size()), List.of(this), alone());
+  }
+
+  private static Execution alone() {
+    return Execution.defaults().withThreads(1);
+  }
+
+  private <M extends Moments> M gather(M sum, List<StoredFibres> parts, Execution execution) {
     for (StoredFibres part : parts) {
-      part.replay(run -> sum.add(run, kernel(), alone));
+      part.replay(run -> sum.add(run, kernel(), execution));
     }
-    if (sum.finish(alone)) {
+    if (sum.finish(execution)) {
       for (StoredFibres part : parts) {
-        part.replay(run -> sum.addAgain(run, alone));
+        part.replay(run -> sum.addAgain(run, execution));
       }
     }
     return sum;

@@ -1,6 +1,7 @@
 package org.productgraph.solvers.internal.axis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -8,10 +9,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.productgraph.AxisSettings;
 import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.PairValues;
 import org.productgraph.internal.DisjointSets;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.MappedValues;
+import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
@@ -24,20 +28,25 @@ import org.productgraph.solvers.internal.neighbours.Neighbours;
 public final class AxisDistances {
   private static final int MOST_NEIGHBOURS = 96;
 
-  /** Two equal readings can be chance. */
-  private static final int FEWEST_FOR_CONSTANT = 3;
-
   private final Axis axis;
   private final Overlaps overlaps;
-  private final OptionalInt components;
+  private final AxisSettings settings;
   private final NeighbourIndex distances;
   private final List<Integer> unseen = new ArrayList<>();
-  private final List<Integer> constant = new ArrayList<>();
+  private final BitSet omitted = new BitSet();
   private final double typicalDistance;
 
   public AxisDistances(Statistics statistics, int m, AxisSettings settings, Execution execution) {
+    this(statistics, m, settings, DataRules.NONE, execution);
+  }
+
+  public AxisDistances(
+      Statistics statistics, int m, AxisSettings settings, DataRules rules, Execution execution) {
+    this.settings = settings;
     axis = settings.axis();
-    components = settings.components();
+    if (settings.fixed().isEmpty()) {
+      rules.omitted(statistics, m).forEach(omitted::set);
+    }
     int listed =
         (int)
             Math.min(
@@ -46,16 +55,66 @@ public final class AxisDistances {
                     NeighbourIndex.DEFAULT_NEIGHBOURS,
                     settings.beta().isPresent() ? 0 : 2 * settings.degreeOrDefault()));
     overlaps = new Overlaps(statistics, m, execution);
-    distances = NeighbourIndex.of(overlaps.distances(), listed, execution);
-    for (int node = 0; node < axis.size(); node++) {
-      long readings = statistics.sharedFibres(m, node, node);
-      if (readings == 0) {
-        unseen.add(node);
-      } else if (readings >= FEWEST_FOR_CONSTANT && statistics.isConstant(m, node)) {
-        constant.add(node);
-      }
-    }
+    distances = NeighbourIndex.of(adjusted(rules), listed, execution);
+    IntStream.range(0, axis.size())
+        .filter(node -> statistics.sharedFibres(m, node, node) == 0)
+        .forEach(unseen::add);
+    Require.that(
+        omitted.isEmpty()
+            || omitted.cardinality() + unseen.size() < axis.size()
+            || axis.size() == 1,
+        "No node of axis '%s' varies, so there is no graph of how they vary together. Check which"
+            + " dimension holds the samples, or compare their levels with `withMethod(\"pgl\")` and"
+            + " `withDistance(\"values\")`.",
+        axis.name());
     typicalDistance = medianNearest(execution);
+  }
+
+  private PairValues adjusted(DataRules rules) {
+    PairValues values = overlaps.distances();
+    double scale = rules.scale();
+    if (!omitted.isEmpty() || scale != 1) {
+      values =
+          new MappedValues(
+              PairSweep.of(values),
+              (i, j, distance) ->
+                  omitted.get(i) || omitted.get(j) ? Double.POSITIVE_INFINITY : scale * distance);
+    }
+    return rules.discountsOverlap() ? overlaps.discounted(values) : values;
+  }
+
+  /** Returns whether a node gets no edge because it is constant. */
+  public boolean isOmitted(int node) {
+    return omitted.get(node);
+  }
+
+  /** Returns the number of nodes that are not omitted, over which a mean degree is taken. */
+  public int nodes() {
+    return axis.size() - omitted.cardinality();
+  }
+
+  /** Returns the mean degree that was asked for, or else the default. */
+  public double degree() {
+    return settings.degree().orElse(Math.min(nodes() - 1, settings.degreeOrDefault()));
+  }
+
+  /** Returns the number of components in all: those asked for, and the nodes that do not count. */
+  public OptionalInt components() {
+    if (settings.components().isEmpty()) {
+      return OptionalInt.empty();
+    }
+    int asked = settings.components().getAsInt();
+    return OptionalInt.of(
+        settings.suggestsComponents()
+            ? Math.min(axis.size(), asked + unlinkable())
+            : asked + omitted.cardinality());
+  }
+
+  private int unlinkable() {
+    return (int)
+        IntStream.range(0, axis.size())
+            .filter(node -> distances.neighbours().count(node) == 0)
+            .count();
   }
 
   /** Returns the median distance from a node to the nearest one that differs from it, or 0. */
@@ -96,7 +155,7 @@ public final class AxisDistances {
   /** Throws if the nodes cannot be told apart, so that any graph would be arbitrary. */
   public void requireVariation() {
     Require.that(
-        typicalDistance > 0 || !hasPairs() || axis.size() <= 2,
+        typicalDistance > 0 || !hasPairs() || nodes() <= 2,
         "All nodes of axis '%s' have the same values, so there is no graph to learn. Check the"
             + " value column, or give this axis a graph with `withFixed`.",
         axis.name());
@@ -124,8 +183,8 @@ public final class AxisDistances {
         clusters <= same.count(),
         "Axis '%s' has only %s, so it cannot have %d components.",
         axis.name(),
-        Text.count(same.count(), "distinct node"),
-        clusters);
+        Text.count(same.count() - omitted.cardinality(), "distinct node"),
+        clusters - omitted.cardinality());
   }
 
   /**
@@ -134,15 +193,7 @@ public final class AxisDistances {
    */
   public Solution explainData(Solution solution) {
     Solution explained = overlaps.explain(solution);
-    if (!constant.isEmpty()) {
-      explained =
-          explained.withWarning(
-              Text.format(
-                  "%s constant, so any edge reflects its level alone: %s. Check for dead sensors,"
-                      + " or leave such nodes out.",
-                  constant.size() == 1 ? "1 node is" : Text.count(constant.size(), "node") + " are",
-                  subject(constant)));
-    }
+
     if (!unseen.isEmpty()) {
       explained =
           explained.withWarning(
@@ -156,10 +207,10 @@ public final class AxisDistances {
     List<Integer> alone =
         IntStream.range(0, axis.size())
             .filter(node -> distances.neighbours().count(node) == 0 && !absent.contains(node))
-            .filter(node -> !overlaps.hasFewReadings(node))
+            .filter(node -> !overlaps.hasFewReadings(node) && !omitted.get(node))
             .boxed()
             .toList();
-    if (axis.size() > 1 && !alone.isEmpty()) {
+    if (nodes() > 1 && !alone.isEmpty()) {
       explained =
           explained.withWarning(
               "No other node has enough readings at the same times as "
@@ -171,14 +222,14 @@ public final class AxisDistances {
 
   /** A node that nothing can link takes up one of the components that were meant for clusters. */
   private Solution explainSpentComponents(Solution solution) {
-    long spent =
-        IntStream.range(0, axis.size())
-            .filter(node -> distances.neighbours().count(node) == 0)
-            .count();
-    if (components.isEmpty() || spent == 0 || spent == axis.size()) {
+    int spent = unlinkable() - omitted.cardinality();
+    if (settings.components().isEmpty()
+        || settings.suggestsComponents()
+        || spent == 0
+        || spent == nodes()) {
       return solution;
     }
-    int count = components.getAsInt();
+    int count = settings.components().getAsInt();
     return solution.withWarning(
         Text.format(
             "Nodes that nothing can link take up %d of the %d components. For %s of the other"

@@ -2,11 +2,13 @@ package org.productgraph.solvers.internal.axis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
@@ -32,9 +34,13 @@ public final class Overlaps {
    */
   private static final int TINY = 5;
 
+  /** The nodes whose pairs give the typical distance: 8,128 pairs. */
+  private static final int SAMPLED = 128;
+
   private final Statistics statistics;
   private final int index;
   private final Axis axis;
+  private final boolean gappy;
 
   /** The fewest shared readings that a pair needs. */
   private final long needed;
@@ -48,8 +54,9 @@ public final class Overlaps {
     this.index = index;
     axis = statistics.axes().get(index);
     setAside = new int[axis.size()];
-    needed = statistics.gaps() == 0 ? 0 : typicalOverlap(execution) / TINY;
     long fewest = IntStream.range(0, axis.size()).mapToLong(this::readings).min().orElseThrow();
+    gappy = fewest < statistics.fibres(index);
+    needed = gappy ? typicalOverlap(execution) / TINY : 0;
     if (needed > 1 && 2 * fewest - statistics.fibres(index) < needed) {
       Parallel.forEach(
           axis.size(),
@@ -118,6 +125,44 @@ public final class Overlaps {
         PairValues.nonNegative(
             axis.size(), (i, j) -> shared(i, j) < needed ? Double.POSITIVE_INFINITY : 0);
     return PairSweep.ofSum(axis.size(), List.of(all, barrier));
+  }
+
+  /**
+   * Returns distances that are raised by their own uncertainty, relative to that of a pair without
+   * gaps.
+   *
+   * <p>Of many noisy distances the lowest are those that erred downwards, so each counts at two
+   * standard errors above itself. It is also drawn towards the typical distance, as if two of its
+   * readings had been of unrelated nodes, so that a few equal readings do not make it zero.
+   */
+  PairValues discounted(PairValues distances) {
+    if (!gappy) {
+      return distances;
+    }
+    double fibres = (double) statistics.fibres(index);
+    double typical = typicalDistance(distances);
+    return new MappedValues(
+        PairSweep.of(distances),
+        (i, j, distance) -> {
+          double shared = (double) Math.max(1, shared(i, j));
+          return distance * margin(shared) / margin(fibres)
+              + 2 * typical * (1 / shared - 1 / fibres);
+        });
+  }
+
+  private static double margin(double readings) {
+    return 1 + 2 * Math.sqrt(2 / readings);
+  }
+
+  private static double typicalDistance(PairValues distances) {
+    int[] nodes = Vectors.spread(distances.size(), SAMPLED);
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (int a = 0; a < nodes.length; a++) {
+      for (int b = 0; b < a; b++) {
+        found.add(distances.get(nodes[a], nodes[b]));
+      }
+    }
+    return Vectors.positiveMedian(found.build().filter(Double::isFinite).toArray());
   }
 
   /** Returns whether a node has some readings, but too few for any of its distances to count. */

@@ -88,7 +88,7 @@ public final class AxisLearner {
     for (AxisRegularizer regularizer : sparsity) {
       problem = regularizer.at(beta).addTo(problem);
     }
-    OptionalInt count = settings.components();
+    OptionalInt count = data.components();
     return count.isPresent()
         ? problem.subjectTo(Constraint.ofComponents(count.getAsInt()))
         : problem;
@@ -98,7 +98,7 @@ public final class AxisLearner {
   Map<String, String> resolvedSettings() {
     Map<String, String> resolved = new LinkedHashMap<>();
     if (settings.beta().isEmpty()) {
-      resolved.put(axis.name() + ".degree", Double.toString(settings.degreeOrDefault()));
+      resolved.put(axis.name() + ".degree", Double.toString(data.degree()));
     }
     Stream<Choice<Regularizer>> all =
         Stream.concat(
@@ -121,7 +121,7 @@ public final class AxisLearner {
   public Factor learn() {
     if (!data.hasPairs()) {
       Require.that(
-          settings.components().orElse(axis.size()) == axis.size(),
+          data.components().orElse(axis.size()) == axis.size(),
           "No two nodes of axis '%s' have readings at the same time, so they cannot be clustered.",
           axis.name());
       SparseLaplacian empty = SparseLaplacian.builder(axis.size()).build();
@@ -205,8 +205,8 @@ public final class AxisLearner {
   }
 
   private Solution searchDegree() {
-    double degree = settings.degreeOrDefault();
-    DegreeSearch search = new DegreeSearch(axis.size(), degree);
+    double degree = data.degree();
+    DegreeSearch search = new DegreeSearch(data.nodes(), degree);
     Solution solution =
         search.run(
             sparsity.get(0).typicalBeta() * spread(degree), settings.warmStart(), this::solve);
@@ -239,7 +239,8 @@ public final class AxisLearner {
     return solution.withWarning(
         Text.format(
             "%s got no edge, being unlike all others: %s. To link every node, use"
-                + " `withRegularizer(\"log-degree\")`.",
+                + " `withRegularizer(\"log-degree\")`, or `withMethod(\"auto\")`, which also"
+                + " chooses what makes nodes alike.",
             Text.count(isolated.size(), "node"), data.subject(isolated)));
   }
 }

@@ -62,7 +62,7 @@ final class ClusterLearner {
         && settings.gamma().isEmpty()
         && separated.convergence().status().isSuccess()
         && separated.laplacian().components().count() == count) {
-      DegreeSearch search = new DegreeSearch(problem.size(), settings.degree().getAsDouble());
+      DegreeSearch search = new DegreeSearch(data.nodes(), settings.degree().getAsDouble());
       Result found = atDegree(result, search);
       return account(found, missedDegree(search, found.solution()));
     }
@@ -87,7 +87,7 @@ final class ClusterLearner {
     return Optional.of(
         Text.format(
             "The mean degree is %s, not %s: the clusters must stay apart, and each in one piece.",
-            Text.number(2.0 * graph.edgeCount() / graph.size()),
+            Text.number(2.0 * graph.edgeCount() / data.nodes()),
             Text.number(settings.degree().orElseThrow())));
   }
 

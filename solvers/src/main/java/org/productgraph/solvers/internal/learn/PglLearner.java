@@ -12,8 +12,10 @@ import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
+import org.productgraph.plugin.Parameter;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.axis.AxisDistances;
+import org.productgraph.solvers.internal.axis.DataRules;
 
 /**
  * Product graph learning (Kadambari and Chepuri 2021): for each axis, minimise the sum of w_ij z_ij
@@ -31,12 +33,18 @@ public final class PglLearner implements StatisticsLearner {
   }
 
   @Override
+  public List<Parameter> parameters() {
+    return DataRules.PARAMETERS;
+  }
+
+  @Override
   public Set<Feature> features() {
     return EnumSet.allOf(Feature.class);
   }
 
   @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
+    DataRules rules = DataRules.of(settings.method().arguments());
     List<Factor> factors = new ArrayList<>();
     Map<String, String> resolved = new LinkedHashMap<>();
     for (int m = 0; m < settings.axes().size(); m++) {
@@ -46,7 +54,7 @@ public final class PglLearner implements StatisticsLearner {
       } else {
         AxisLearner learner =
             new AxisLearner(
-                new AxisDistances(statistics, m, axis, settings.execution()),
+                new AxisDistances(statistics, m, axis, rules, settings.execution()),
                 axis,
                 settings.solverOptions());
         factors.add(learner.learn());

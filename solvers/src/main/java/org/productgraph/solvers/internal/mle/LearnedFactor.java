@@ -91,7 +91,7 @@ final class LearnedFactor implements FactorVariables {
     int seen = 0;
     for (int node = 0; node < n; node++) {
       local[node] = seen;
-      seen += statistics.sharedFibres(index, node, node) > 0 ? 1 : 0;
+      seen += statistics.sharedFibres(index, node, node) > 0 && !data.isOmitted(node) ? 1 : 0;
     }
     listPairs();
     int[] sources = permitted.sources();
@@ -202,16 +202,16 @@ final class LearnedFactor implements FactorVariables {
 
   @Override
   public FactorVariables clustered(double[] x, int offset, Settings all) {
-    settings.components().ifPresent(data::requireDistinct);
+    data.components().ifPresent(data::requireDistinct);
     Optional<Partition> clusters =
-        settings.components().isPresent()
+        data.components().isPresent()
             ? Optional.of(data.naming(() -> clustersOf(x, all)))
             : Optional.empty();
     return new LearnedFactor(statistics, index, settings, data, unit, floor, offset, clusters);
   }
 
   private Partition clustersOf(double[] x, Settings all) {
-    int count = settings.components().orElseThrow();
+    int count = data.components().orElseThrow();
     PairValues extra = Candidates.totalCostOf(problem);
     PairValues costs =
         PairValues.of(
@@ -303,11 +303,11 @@ final class LearnedFactor implements FactorVariables {
     }
     if (settings.degree().isPresent()) {
       solution =
-          new DegreeSearch(problem.size(), settings.degree().getAsDouble())
+          new DegreeSearch(data.nodes(), settings.degree().getAsDouble())
               .explain(solution, "the estimate has no more edges, or needs them to stay connected");
     }
     Factor factor = Factor.of(settings.axis(), ConvergenceWarning.addTo(solution));
-    return FactorClusters.ifAsked(factor, settings.components(), all);
+    return FactorClusters.ifAsked(factor, data.components(), all);
   }
 
   /** Returns whether some pair is closer than a floor. */

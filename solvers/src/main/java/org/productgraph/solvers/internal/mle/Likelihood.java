@@ -55,8 +55,10 @@ final class Likelihood {
             .toArray();
   }
 
-  static Likelihood of(Statistics statistics, Settings settings, DistanceFloor floor) {
-    List<AxisSettings> axes = settings.axes();
+  /** Returns the likelihood of the product of some axes, given by their positions. */
+  static Likelihood of(
+      Statistics statistics, List<Integer> group, Settings settings, DistanceFloor floor) {
+    List<AxisSettings> axes = group.stream().map(settings.axes()::get).toList();
     double cells = axes.stream().mapToDouble(axis -> axis.axis().size()).reduce(1, (a, b) -> a * b);
     Memory.require(
         8
@@ -67,9 +69,13 @@ final class Likelihood {
             + Text.sizes(axes.stream().mapToInt(axis -> axis.axis().size()).toArray())
             + " nodes",
         "The method pgl needs far less.");
+    KeptReadings kept = new KeptReadings(statistics, group, settings);
     List<AxisDistances> data =
-        IntStream.range(0, axes.size())
-            .mapToObj(m -> new AxisDistances(statistics, m, axes.get(m), settings.execution()))
+        group.stream()
+            .map(
+                m ->
+                    new AxisDistances(
+                        statistics, m, settings.axes().get(m), kept.rules(m), settings.execution()))
             .toList();
     double unit =
         Math.exp(
@@ -82,19 +88,19 @@ final class Likelihood {
         settings.method().arguments().oneOf("scale", "fitted", "given").equals("fitted");
     List<FactorVariables> factors = new ArrayList<>();
     int offset = 0;
-    for (int m = 0; m < axes.size(); m++) {
-      if (axes.get(m).fixed().isPresent()) {
-        factors.add(new FixedFactor(axes.get(m), statistics.distances(m), unit, offset, fitScale));
+    for (int k = 0; k < axes.size(); k++) {
+      int m = group.get(k);
+      if (axes.get(k).fixed().isPresent()) {
+        factors.add(new FixedFactor(axes.get(k), kept.distances(m), unit, offset, fitScale));
       } else {
-        data.get(m).requireVariation();
+        data.get(k).requireVariation();
         factors.add(
             new LearnedFactor(
-                statistics, m, axes.get(m), data.get(m), unit, floor, offset, Optional.empty()));
+                statistics, m, axes.get(k), data.get(k), unit, floor, offset, Optional.empty()));
       }
-      offset += factors.get(m).count();
+      offset += factors.get(k).count();
     }
-    return new Likelihood(
-        factors, cells * statistics.samples() - statistics.gaps(), unit, settings);
+    return new Likelihood(factors, kept.readings(), unit, settings);
   }
 
   /** Returns the likelihood with each axis cut into the clusters that were asked of it. */

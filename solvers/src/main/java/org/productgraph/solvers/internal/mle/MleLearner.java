@@ -1,17 +1,25 @@
 package org.productgraph.solvers.internal.mle;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.productgraph.Factor;
 import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
+import org.productgraph.SelectionScore;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Status;
+import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.DataRules;
 import org.productgraph.solvers.internal.axis.SolveLog;
 
 /**
@@ -32,11 +40,15 @@ public final class MleLearner implements StatisticsLearner {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
-        Parameter.withDefault(
-            "select", "'bic', or 'none' to keep every edge of the estimate", "bic"),
-        Parameter.withDefault(
-            "scale", "whether a fixed factor's scale is 'fitted' or taken as 'given'", "fitted"));
+    Stream<Parameter> own =
+        Stream.of(
+            Parameter.withDefault(
+                "select", "'bic', or 'none' to keep every edge of the estimate", "bic"),
+            Parameter.withDefault(
+                "scale",
+                "whether a fixed factor's scale is 'fitted' or taken as 'given'",
+                "fitted"));
+    return Stream.concat(own, DataRules.PARAMETERS.stream()).toList();
   }
 
   @Override
@@ -47,14 +59,40 @@ public final class MleLearner implements StatisticsLearner {
 
   @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
-    Likelihood likelihood = Likelihood.of(statistics, settings, DistanceFloor.LOW);
+    Map<Integer, Factor> factors = new TreeMap<>();
+    List<SelectionScore> scores = List.of();
+    for (List<Integer> group : groups(statistics)) {
+      LearnedGraph part = learn(statistics, group, settings);
+      IntStream.range(0, group.size())
+          .forEach(k -> factors.put(group.get(k), part.factors().get(k)));
+      scores = scores.isEmpty() ? part.selection() : scores;
+    }
+    return LearnedGraph.of(name(), List.copyOf(factors.values())).withSelection(scores);
+  }
+
+  /**
+   * Returns the axes that share a likelihood: all that compare the values, and each other one
+   * alone, since its distance has prepared other numbers.
+   */
+  private static List<List<Integer>> groups(Statistics statistics) {
+    Map<Integer, List<Integer>> groups = new TreeMap<>();
+    for (int m = 0; m < statistics.axes().size(); m++) {
+      int key = statistics.distance(m).equals(Distance.VALUES) ? -1 : m;
+      groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(m);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private LearnedGraph learn(Statistics statistics, List<Integer> group, Settings settings) {
+    Likelihood likelihood = Likelihood.of(statistics, group, settings, DistanceFloor.LOW);
     LearnedGraph graph = fit(likelihood, settings);
     boolean stalled =
         graph.factors().stream()
             .anyMatch(factor -> factor.convergence().status() == Status.STALLED);
     if (stalled
         && likelihood.learned().stream().anyMatch(factor -> factor.reaches(DistanceFloor.HIGH))) {
-      LearnedGraph again = fit(Likelihood.of(statistics, settings, DistanceFloor.HIGH), settings);
+      LearnedGraph again =
+          fit(Likelihood.of(statistics, group, settings, DistanceFloor.HIGH), settings);
       if (again.isConverged()) {
         return again;
       }
@@ -66,8 +104,7 @@ public final class MleLearner implements StatisticsLearner {
     boolean byBic = settings.method().arguments().oneOf("select", "bic", "none").equals("bic");
     SolveLog log = new SolveLog();
     Likelihood likelihood = whole;
-    if (settings.axes().stream()
-        .anyMatch(axis -> axis.fixed().isEmpty() && axis.components().isPresent())) {
+    if (whole.learned().stream().anyMatch(factor -> factor.settings.components().isPresent())) {
       likelihood = likelihood.clustered(new Selection(likelihood, true, false, log).weights());
     }
     Selection selection = new Selection(likelihood, byBic, true, log);

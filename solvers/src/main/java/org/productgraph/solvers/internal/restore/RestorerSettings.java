@@ -19,6 +19,12 @@ public record RestorerSettings(
     OptionalDouble ridge,
     OptionalDouble noise,
     int paperRounds) {
+  public RestorerSettings {
+    // The graphs are learned from what the levels leave, of which the checks' advice would not
+    // hold.
+    learner = learner.withDataChecks(false);
+  }
+
   boolean isPaper() {
     return paperRounds > 0;
   }

@@ -1,0 +1,113 @@
+package org.productgraph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.productgraph.internal.Text;
+import org.productgraph.problem.Status;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.Signals;
+import org.productgraph.signal.Statistics;
+
+/** Warns, whatever the method, where the data makes a graph mean less than it seems to. */
+final class DataChecks {
+  private final Statistics statistics;
+  private final Settings settings;
+
+  DataChecks(Statistics statistics, Settings settings) {
+    this.statistics = statistics;
+    this.settings = settings;
+  }
+
+  /** Checks the result of a method that has gathered no statistics of its own. */
+  static LearnedGraph ensure(LearnedGraph graph, Signals signals, Settings settings) {
+    if (graph.isChecked() || !settings.asked().checksData()) {
+      return graph;
+    }
+    try {
+      return new DataChecks(Statistics.of(signals, settings.execution()), settings).applyTo(graph);
+    } catch (InvalidInputException e) {
+      // The method has coped with this data, so its result stands.
+      return graph.withWarning("The data could not be checked. " + e.getMessage());
+    }
+  }
+
+  LearnedGraph applyTo(LearnedGraph graph) {
+    LearnedGraph checked = graph.withFactors(this::check).checked();
+    List<Axis> learned = graph.factors().stream().map(Factor::axis).toList();
+    List<String> warnings = new ArrayList<>();
+    for (int m = 0; m < statistics.axes().size(); m++) {
+      Axis axis = statistics.axes().get(m);
+      if (!learned.contains(axis)) {
+        constantNodes(m, true).ifPresent(text -> warnings.add(axis.name() + ": " + text));
+      }
+    }
+    if (settings.asked().checksData()) {
+      statistics.suspectedMarkers().forEach((value, count) -> warnings.add(marker(value, count)));
+    }
+    for (String warning : warnings) {
+      checked = checked.withWarning(warning);
+    }
+    return checked;
+  }
+
+  private static String marker(double value, long count) {
+    return Text.format(
+        "The value %s occurs %,d times, far from all others, and was read as a number. If it marks"
+            + " a gap, use `NaN, or withMissing(\"%s\") for a file`.",
+        Text.exact(value), count, Text.exact(value));
+  }
+
+  private Factor check(Factor factor) {
+    int m = statistics.axes().indexOf(factor.axis());
+    if (m < 0 || factor.convergence().status() == Status.FIXED) {
+      return factor;
+    }
+    double[] degrees = factor.laplacian().degrees();
+    boolean linked = statistics.constantNodes(m).stream().anyMatch(node -> degrees[node] > 0);
+    Factor named = constantNodes(m, linked).map(factor::withWarning).orElse(factor);
+    return settings.asked().checksData()
+        ? meaning(factor, m).map(named::withWarning).orElse(named)
+        : named;
+  }
+
+  private Optional<String> constantNodes(int m, boolean linked) {
+    List<Integer> nodes = statistics.constantNodes(m);
+    if (nodes.isEmpty()) {
+      return Optional.empty();
+    }
+    String distance = statistics.distance(m);
+    return Optional.of(
+        Text.format(
+            "%s constant%s, %s: %s. Check for dead sensors%s.",
+            nodes.size() == 1 ? "1 node is" : Text.count(nodes.size(), "node") + " are",
+            distance.equals(Distance.VALUES) ? "" : " under the distance '" + distance + "'",
+            linked ? "so any edge reflects its level alone" : "and got no edge",
+            Text.quoted(nodes.stream().map(statistics.axes().get(m)::label).toList()),
+            linked ? ", or leave such nodes out, as `withMethod(\"auto\")` does" : ""));
+  }
+
+  /** A graph that follows sizes is not one of chance, even if its user asked for just that. */
+  private Optional<String> meaning(Factor factor, int m) {
+    Likeness likeness = new Likeness(statistics, m, settings.execution());
+    boolean values = statistics.distance(m).equals(Distance.VALUES);
+    if (values && likeness.isDecidedBySize()) {
+      return settings.axes().get(m).distance().isPresent()
+          ? Optional.empty()
+          : Optional.of(
+              Text.format(
+                  "Levels and scales decide this graph: %.0f%% of the nodes are nearer to one of"
+                      + " their own size than to the one they vary with. Use"
+                      + " `withMethod(\"auto\")`, or `withDistance(\"values\")` if size is what you"
+                      + " mean.",
+                  100 * likeness.misledShare()));
+    }
+    return likeness.couldBeChance(factor.laplacian())
+        ? Optional.of(
+            "The edges are no stronger than chance: unrelated nodes with as many readings would"
+                + " give a graph like this. It takes more data, or nodes that are related.")
+        : Optional.empty();
+  }
+}

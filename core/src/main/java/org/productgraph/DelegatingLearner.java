@@ -1,0 +1,37 @@
+package org.productgraph;
+
+import java.util.List;
+import java.util.Map;
+import org.productgraph.signal.Signals;
+
+/**
+ * A method that looks at the data and then chooses another method and its settings, as {@code auto}
+ * does.
+ *
+ * @since 0.2.0
+ */
+public interface DelegatingLearner extends Learner {
+  /**
+   * What was chosen, and why.
+   *
+   * @param learner {@link Settings#asked} with the choices added, and a method that does not
+   *     delegate
+   * @param reasons for the name of an axis, why it has its distance
+   * @param choices sentences on the choices that concern no single axis
+   */
+  record Decision(ProductGraphLearner learner, Map<String, String> reasons, List<String> choices) {
+    /** Copies the reasons and the choices. */
+    public Decision {
+      reasons = Map.copyOf(reasons);
+      choices = List.copyOf(choices);
+    }
+  }
+
+  /** Makes the choices for some signals. */
+  Decision decide(Signals signals, Settings settings);
+
+  @Override
+  default LearnedGraph learn(Signals signals, Settings settings) {
+    return settings.asked().learn(signals);
+  }
+}

@@ -1,0 +1,179 @@
+package org.productgraph;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.internal.Normal;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.run.Execution;
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.NodeScales;
+import org.productgraph.signal.Statistics;
+
+/**
+ * How the nodes of an axis vary together, apart from their levels and scales. It reads the whole
+ * rows of up to 128 nodes, which gives a share of the nodes to within 0.1.
+ */
+final class Likeness {
+  private static final int SAMPLED = 128;
+
+  /** A correlation of fewer readings has a standard error above a third. */
+  private static final int FEWEST_READINGS = 10;
+
+  /**
+   * Size misleads a node if it makes up more than this of its distance from its best partner. In
+   * the paper's model it makes up under a tenth for most nodes.
+   */
+  private static final double MISLEADING = 0.3;
+
+  /** Size decides a graph if it misleads this share of the nodes. */
+  private static final double DECIDING = 0.25;
+
+  private final Statistics statistics;
+  private final int axis;
+  private final NodeScales scales;
+
+  /** The nodes that vary, and have enough readings. */
+  private final int[] nodes;
+
+  private final int[] sampled;
+  private final double misledShare;
+
+  Likeness(Statistics statistics, int axis, Execution execution) {
+    this.statistics = statistics;
+    this.axis = axis;
+    scales = statistics.scales(axis);
+    nodes = IntStream.range(0, scales.size()).filter(this::varies).toArray();
+    sampled = Arrays.stream(Vectors.spread(nodes.length, SAMPLED)).map(k -> nodes[k]).toArray();
+    misledShare = statistics.distance(axis).equals(Distance.VALUES) ? findMisled(execution) : 0;
+  }
+
+  private boolean varies(int node) {
+    return scales.deviation(node) > 0 && scales.readings(node) >= FEWEST_READINGS;
+  }
+
+  private long shared(int first, int second) {
+    return statistics.sharedFibres(axis, first, second);
+  }
+
+  private boolean comparable(int first, int second) {
+    return first != second
+        && varies(first)
+        && varies(second)
+        && shared(first, second) >= FEWEST_READINGS;
+  }
+
+  /** One node's nearest partner, and its best correlated one. */
+  private final class Partners {
+    private final int node;
+    private int nearest = -1;
+    private double least = Double.POSITIVE_INFINITY;
+    private int best = -1;
+    private double highest = Double.NEGATIVE_INFINITY;
+    private double bestDistance;
+
+    Partners(int node) {
+      this.node = node;
+    }
+
+    void offer(int other, double distance) {
+      double correlation = scales.correlation(node, other, distance);
+      if (distance < least && comparable(node, other)) {
+        nearest = other;
+        least = distance;
+      }
+      if (correlation > highest && comparable(node, other)) {
+        best = other;
+        highest = correlation;
+        bestDistance = distance;
+      }
+    }
+
+    /** Between nodes of one size, sampling error alone gives size a share of up to 3 / readings. */
+    boolean isMisled() {
+      return nearest != best
+          && scales.sizeDifference(node, best) / bestDistance - 3.0 / shared(node, best)
+              > MISLEADING;
+    }
+  }
+
+  private double findMisled(Execution execution) {
+    Partners[] partners = new Partners[scales.size()];
+    Arrays.stream(sampled).forEach(node -> partners[node] = new Partners(node));
+    PairSweep.of(statistics.distances(axis))
+        .sweep(
+            sampled,
+            nodes.length > SAMPLED ? execution : execution.withThreads(1),
+            (worker, node, from, to, row) -> {
+              for (int other = from; other < to; other++) {
+                partners[node].offer(other, row[other - from]);
+              }
+            });
+    return Arrays.stream(sampled)
+        .mapToDouble(node -> partners[node].isMisled() ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns the share of the nodes that size keeps from the partner they vary with most. */
+  double misledShare() {
+    return misledShare;
+  }
+
+  boolean isDecidedBySize() {
+    return misledShare >= DECIDING;
+  }
+
+  /**
+   * Returns whether even the strongest edges of a graph, one for every four nodes, are such that
+   * unrelated nodes would give a tenth as many. Noise gives about as many.
+   */
+  boolean couldBeChance(Laplacian graph) {
+    double baseline = baseline();
+    DoubleStream.Builder found = DoubleStream.builder();
+    graph.forEachEdge(
+        (i, j, weight) -> {
+          if (comparable(i, j)) {
+            found.add((fisher(i, j) - baseline) / standardError(i, j));
+          }
+        });
+    double[] scores = found.build().sorted().toArray();
+    int strongest = Math.min(scores.length, (nodes.length + 3) / 4);
+    double pairs = nodes.length * (nodes.length - 1.0) / 2;
+    return strongest > 0
+        && pairs * Normal.tail(scores[scores.length - strongest]) >= strongest / 10.0;
+  }
+
+  /**
+   * Returns the correlation of unrelated nodes, which is not 0 if something moves them all. It is
+   * read from the lowest tenth of the pairs, where few are related; four nodes have too few for
+   * that.
+   */
+  private double baseline() {
+    DoubleStream.Builder found = DoubleStream.builder();
+    double decile = Normal.quantile(0.1);
+    for (int a = 0; a < sampled.length; a++) {
+      for (int b = 0; b < a; b++) {
+        if (comparable(sampled[a], sampled[b])) {
+          found.add(
+              fisher(sampled[a], sampled[b]) - decile * standardError(sampled[a], sampled[b]));
+        }
+      }
+    }
+    double[] values = found.build().toArray();
+    return values.length < 10 ? 0 : Vectors.select(values, values.length / 10);
+  }
+
+  /** Fisher's transform of a correlation, which is close to normal. */
+  private double fisher(int first, int second) {
+    double distance = statistics.distances(axis).get(first, second);
+    double r = scales.correlation(first, second, distance) * (1 - 1e-15);
+    return Math.log((1 + r) / (1 - r)) / 2;
+  }
+
+  private double standardError(int first, int second) {
+    return 1 / Math.sqrt(shared(first, second) - 3.0);
+  }
+}

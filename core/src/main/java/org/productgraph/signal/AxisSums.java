@@ -1,0 +1,38 @@
+package org.productgraph.signal;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Seeds;
+import org.productgraph.internal.moments.Blocks;
+import org.productgraph.internal.moments.Moments;
+import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
+
+/**
+ * What {@link Statistics} know of one axis.
+ *
+ * @param moments the squared differences of its pairs
+ * @param scales those of the readings that were compared
+ * @param distance what prepared these readings, as it was asked for
+ * @param blocks the moments of runs of fibres, if they were kept
+ */
+record AxisSums(Moments moments, NodeScales scales, String distance, @Nullable Blocks blocks)
+    implements Serializable {
+  AxisSums plus(AxisSums other) {
+    return new AxisSums(moments.plus(other.moments), scales.merge(other.scales), distance, null);
+  }
+
+  AxisSums named(String name) {
+    return new AxisSums(moments, scales, name, blocks);
+  }
+
+  AxisSums half(long seed, boolean first, Execution execution) {
+    if (blocks == null) {
+      throw new InvalidInputException(
+          "These statistics cannot be split for `withStability`, because they were merged or"
+              + " gathered without their blocks. Learn from the signals.");
+    }
+    return new AxisSums(
+        blocks.half(Seeds.random(seed, 0), first, execution), scales, distance, null);
+  }
+}

@@ -1,0 +1,133 @@
+package org.productgraph.solvers.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.productgraph.internal.Text;
+import org.productgraph.signal.Distance;
+import org.productgraph.solvers.internal.distance.Drift;
+
+/**
+ * The distance for one axis, and the rules that choose it.
+ *
+ * @param distance its name
+ * @param reason a sentence for the user
+ * @param fitsModel whether the nodes look as the paper's model makes them
+ */
+record DistanceChoice(String distance, String reason, boolean fitsModel) {
+  /** A correlation of fewer readings has a standard error above a third. */
+  private static final int FEWEST_TO_CORRELATE = 10;
+
+  /** With fewer readings the drift itself is not known to within 0.2. */
+  private static final int FEWEST_TO_FILTER = 30;
+
+  /** A drift is severe from this correlation on, if it leaves few independent readings. */
+  private static final double SEVERE = 0.9;
+
+  /** With fewer independent readings, unrelated nodes correlate by 0.2 and more by accident. */
+  private static final int FEW_INDEPENDENT = 100;
+
+  /**
+   * The most that size may have of the distance between partners, on average and for any one node.
+   * The paper's model gives up to 0.08 and 0.4.
+   */
+  private static final double ALIKE = 0.1;
+
+  private static final double NONE_APART = 0.5;
+
+  /**
+   * The adjacency below which an axis is itself ordered. Hours, days and time slots gave 0.07 to
+   * 0.38, and stations 0.56 or more, on 30 public tables of traffic, climate and epidemics.
+   */
+  private static final double ORDERED = 0.45;
+
+  /**
+   * Applies the rules.
+   *
+   * @param dimensions names the dimensions along which a node's readings lie
+   * @param repeated whether there are samples enough to show that they are independent
+   */
+  static DistanceChoice of(AxisProfile profile, List<String> dimensions, boolean repeated) {
+    if (profile.readings() < FEWEST_TO_CORRELATE) {
+      return new DistanceChoice(
+          Distance.VALUES,
+          "The nodes have too few readings to show how they vary together.",
+          false);
+    }
+    Optional<Drift> drift = profile.drifts().stream().findFirst();
+    boolean filterable = profile.readings() >= FEWEST_TO_FILTER;
+    if (drift.isPresent() && filterable && isSevere(drift.get(), profile)) {
+      return changes(drift.get(), dimensions, "so much that unrelated nodes would seem related");
+    }
+    // Likeness along another axis is part of the model, if independent samples repeat it.
+    boolean independent =
+        profile.drifts().stream().noneMatch(along -> along.dimension() == 0 || !repeated);
+    if (independent && hasEqualSizes(profile) && !hasHeavyTails(profile)) {
+      return new DistanceChoice(
+          Distance.VALUES,
+          "The nodes have like levels and scales, light tails and no drift, as in the paper's"
+              + " model.",
+          true);
+    }
+    boolean ordered = profile.adjacency() < ORDERED;
+    if (drift.isPresent() && filterable && !ordered && !profile.mostlyTies()) {
+      return changes(drift.get(), dimensions, "and what is new in each tells the nodes apart");
+    }
+    return standardized(profile, drift.isPresent() && ordered);
+  }
+
+  /** By Bartlett's formula, m readings with a drift of r are worth m (1 - r^2) / (1 + r^2). */
+  private static boolean isSevere(Drift drift, AxisProfile profile) {
+    double r = drift.correlation();
+    return r >= SEVERE && profile.readings() * (1 - r * r) / (1 + r * r) < FEW_INDEPENDENT;
+  }
+
+  private static boolean hasEqualSizes(AxisProfile profile) {
+    return profile.sizeShare() < ALIKE && profile.largestSizeShare() < NONE_APART;
+  }
+
+  /** Above a kurtosis of 4, a variance is as uncertain as that of a third fewer normal readings. */
+  private static boolean hasHeavyTails(AxisProfile profile) {
+    return profile.kurtosis() > 4;
+  }
+
+  private static DistanceChoice changes(Drift drift, List<String> dimensions, String effect) {
+    return new DistanceChoice(
+        "changes",
+        Text.format(
+            "The readings drift along %s (neighbours correlate by %.2f), %s.",
+            dimensions.get(drift.dimension()), drift.correlation(), effect),
+        false);
+  }
+
+  private static DistanceChoice standardized(AxisProfile profile, boolean orderedAndDrifting) {
+    List<String> findings = new ArrayList<>();
+    if (!hasEqualSizes(profile)) {
+      findings.add("The nodes differ in level or scale.");
+    }
+    if (hasHeavyTails(profile)) {
+      findings.add(
+          Text.format("The readings have heavy tails (kurtosis %.1f).", profile.kurtosis()));
+    }
+    if (orderedAndDrifting) {
+      findings.add("The axis is itself ordered, so the drift that its neighbours share is kept.");
+    } else if (findings.isEmpty()) {
+      findings.add("The readings drift, but are too few or too often equal to take changes of.");
+    }
+    return new DistanceChoice(
+        hasHeavyTails(profile) ? "rank" : "correlation", String.join(" ", findings), false);
+  }
+
+  /** Returns a choice that streams, in place of one that would hold all the values. */
+  DistanceChoice streaming() {
+    return Set.of(Distance.VALUES, "correlation").contains(distance)
+        ? this
+        : new DistanceChoice(
+            "correlation",
+            Text.format(
+                "%s That calls for '%s', but there is too little memory to hold all the values.",
+                reason, distance),
+            false);
+  }
+}
