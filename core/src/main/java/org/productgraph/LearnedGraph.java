@@ -96,9 +96,9 @@ public final class LearnedGraph {
   }
 
   /**
-   * Returns sentences on what was chosen from the data, such as the estimator or a number of
-   * components, and on the calls that repeat it. The reason for a distance is with its {@link
-   * Factor#reason factor}.
+   * Returns sentences on what was chosen from the data, such as the estimator, a number of
+   * components or a few nodes to leave unlinked, and on the calls that repeat or change it. The
+   * reason for a distance is with its {@link Factor#reason factor}.
    *
    * @since 0.2.0
    */

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Normal;
+import org.productgraph.internal.PairList;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
@@ -30,6 +31,12 @@ final class Likeness {
 
   /** Size decides a graph if it misleads this share of the nodes. */
   private static final double DECIDING = 0.25;
+
+  /** The pairs of five nodes. */
+  private static final int FEWEST_PAIRS = 10;
+
+  /** What tails and gaps can add to the variance of a correlation, beyond the normal formula. */
+  private static final double ROUGHNESS = 0.25;
 
   private final Statistics statistics;
   private final int axis;
@@ -127,43 +134,44 @@ final class Likeness {
   }
 
   /**
-   * Returns whether even the strongest edges of a graph, one for every four nodes, are such that
-   * unrelated nodes would give a tenth as many. Noise gives about as many.
+   * Returns whether nothing shows that any nodes are related: the correlations spread no wider than
+   * their sampling error, as they would with many weak relations, and no few of them stand out.
    */
   boolean couldBeChance(Laplacian graph) {
-    double baseline = baseline();
+    PairList pairs = new PairList();
+    for (int a = 0; a < sampled.length; a++) {
+      for (int b = 0; b < a; b++) {
+        if (comparable(sampled[a], sampled[b])) {
+          pairs.add(sampled[a], sampled[b], fisher(sampled[a], sampled[b]));
+        }
+      }
+    }
+    // Whatever moves all nodes alike relates no two of them. A few pairs cannot show how much that
+    // is.
+    double common = pairs.count() < FEWEST_PAIRS ? 0 : Vectors.sum(pairs.values()) / pairs.count();
+    double[] squares = new double[1];
+    pairs.forEach(
+        (i, j, value) -> squares[0] += Math.pow((value - common) / standardError(i, j), 2));
+    double widest = 1 + Math.max(ROUGHNESS, 3 * Math.sqrt(2.0 / pairs.count()));
+    return squares[0] < widest * pairs.count() && !hasStrongEdges(graph, common);
+  }
+
+  /**
+   * Returns whether unrelated nodes would give under a tenth as many edges as strong as the graph's
+   * best, of which it takes one for every four nodes. Noise gives about as many.
+   */
+  private boolean hasStrongEdges(Laplacian graph, double common) {
     DoubleStream.Builder found = DoubleStream.builder();
     graph.forEachEdge(
         (i, j, weight) -> {
           if (comparable(i, j)) {
-            found.add((fisher(i, j) - baseline) / standardError(i, j));
+            found.add((fisher(i, j) - common) / standardError(i, j));
           }
         });
     double[] scores = found.build().sorted().toArray();
-    int strongest = Math.min(scores.length, (nodes.length + 3) / 4);
+    int best = Math.min(scores.length, (nodes.length + 3) / 4);
     double pairs = nodes.length * (nodes.length - 1.0) / 2;
-    return strongest > 0
-        && pairs * Normal.tail(scores[scores.length - strongest]) >= strongest / 10.0;
-  }
-
-  /**
-   * Returns the correlation of unrelated nodes, which is not 0 if something moves them all. It is
-   * read from the lowest tenth of the pairs, where few are related; four nodes have too few for
-   * that.
-   */
-  private double baseline() {
-    DoubleStream.Builder found = DoubleStream.builder();
-    double decile = Normal.quantile(0.1);
-    for (int a = 0; a < sampled.length; a++) {
-      for (int b = 0; b < a; b++) {
-        if (comparable(sampled[a], sampled[b])) {
-          found.add(
-              fisher(sampled[a], sampled[b]) - decile * standardError(sampled[a], sampled[b]));
-        }
-      }
-    }
-    double[] values = found.build().toArray();
-    return values.length < 10 ? 0 : Vectors.select(values, values.length / 10);
+    return best == 0 || pairs * Normal.tail(scores[scores.length - best]) < best / 10.0;
   }
 
   /** Fisher's transform of a correlation, which is close to normal. */
@@ -173,7 +181,10 @@ final class Likeness {
     return Math.log((1 + r) / (1 - r)) / 2;
   }
 
+  /** The readings that only one node has enter its scale but not the distance, which adds error. */
   private double standardError(int first, int second) {
-    return 1 / Math.sqrt(shared(first, second) - 3.0);
+    double shared = (double) shared(first, second);
+    double unshared = 1 / shared - 0.5 / scales.readings(first) - 0.5 / scales.readings(second);
+    return Math.sqrt(1 / (shared - 3) + unshared);
   }
 }

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.productgraph.cluster.SuggestedClusters;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Status;
+import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
 
@@ -66,21 +69,38 @@ final class StatisticsRun {
         : factor.withDistance(statistics.distance(m));
   }
 
-  /** Learns without the counts that are to be suggested, and reads them from those graphs. */
   private Map<String, Integer> suggestedCounts(Statistics statistics) {
-    List<String> open =
-        settings.axes().stream()
-            .filter(AxisSettings::awaitsComponents)
-            .map(axis -> axis.axis().name())
-            .toList();
     Map<String, Integer> counts = new LinkedHashMap<>();
-    if (!open.isEmpty()) {
-      LearnedGraph free = learner.learn(statistics, settings);
-      for (String axis : open) {
-        counts.put(axis, SuggestedClusters.of(free.factor(axis).laplacian()).count());
+    for (AxisSettings axis : settings.axes()) {
+      if (axis.awaitsComponents()) {
+        counts.put(axis.axis().name(), SuggestedClusters.of(neighbours(axis, statistics)).count());
       }
     }
     return counts;
+  }
+
+  /**
+   * Returns the graph that a count is read from, whatever the method. It links every node to its
+   * nearest ones alone, whereas a likelihood must join even unrelated clusters to explain them.
+   */
+  private Laplacian neighbours(AxisSettings axis, Statistics statistics) {
+    String name = axis.axis().name();
+    ProductGraphLearner near =
+        ProductGraphLearner.defaults()
+            .withMethod("pgl:constant=omit,overlap=discount")
+            .withRegularizer("log-degree")
+            .withDataChecks(false)
+            .withRegistry(settings.solverOptions().registry())
+            .withExecution(settings.execution());
+    for (Axis other : statistics.axes()) {
+      if (!other.name().equals(name)) {
+        near = near.withFixed(other.name(), SparseLaplacian.builder(other.size()).build());
+      }
+    }
+    if (axis.forbidden().isPresent()) {
+      near = near.withForbidden(name, axis.forbidden().get());
+    }
+    return near.learn(statistics).factor(name).laplacian();
   }
 
   private Settings withCounts(Map<String, Integer> counts, Statistics statistics) {

@@ -1,6 +1,5 @@
 package org.productgraph.cluster;
 
-import java.util.stream.IntStream;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
@@ -119,10 +118,6 @@ public final class SuggestedClusters {
         count > components.count()
             ? SpectralClustering.of(lowest.first(count), 0, Execution.defaults().withThreads(1))
             : components;
-    int[] labels = IntStream.range(0, size).map(node -> -1 - node).toArray();
-    for (int k = 0; k < linked.length; k++) {
-      labels[linked[k]] = groups.label(k);
-    }
-    return Partition.of(labels);
+    return SpectralClustering.withSingles(groups, linked, size);
   }
 }

@@ -43,6 +43,7 @@ public final class Output implements AutoCloseable {
   private final Report report = new Report();
   private final Stopwatch stopwatch;
   private final List<String> results = new ArrayList<>();
+  private final List<String> choices = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable LearnedGraph graph;
   private String title;
@@ -121,7 +122,7 @@ public final class Output implements AutoCloseable {
           Summary.word(status));
     }
     results.add(table.toString());
-    List<String> choices = new ArrayList<>();
+
     for (Factor factor : result.factors()) {
       factor
           .reason()
@@ -133,9 +134,7 @@ public final class Output implements AutoCloseable {
                           factor.axis().name(), factor.distance().orElse("its own"), reason)));
     }
     choices.addAll(result.choices());
-    if (!choices.isEmpty()) {
-      results.add(String.join("\n", choices));
-    }
+
     result.warnings().forEach(this::warn);
     converged &= result.isConverged();
   }
@@ -202,6 +201,9 @@ public final class Output implements AutoCloseable {
     for (String text : results) {
       console.info("");
       console.result(text);
+    }
+    if (!choices.isEmpty()) {
+      console.info("\n" + String.join("\n", choices));
     }
     warnings.forEach(console::warning);
     console.info(

@@ -1,9 +1,11 @@
 package org.productgraph.internal.spectral;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.laplacian.Subgraph;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.internal.linalg.Eigenpairs;
 import org.productgraph.internal.linalg.LowestEigenpairs;
@@ -16,9 +18,25 @@ public final class SpectralClustering {
   /** Returns {@code count} clusters of a graph, or its components if it has at least that many. */
   public static Partition of(SparseLaplacian graph, int count, long seed, Execution execution) {
     Partition components = graph.components();
-    return components.count() >= count
-        ? components
-        : of(lowest(graph, count, LowestEigenpairs.Effort.ROUGH, execution), seed, execution);
+    if (components.count() >= count) {
+      return components;
+    }
+    int[] linked = Subgraph.linkedNodes(graph);
+    int alone = graph.size() - linked.length;
+    if (alone > 0 && linked.length > 0) {
+      Partition groups = of(Subgraph.induced(graph, linked), count - alone, seed, execution);
+      return withSingles(groups, linked, graph.size());
+    }
+    return of(lowest(graph, count, LowestEigenpairs.Effort.ROUGH, execution), seed, execution);
+  }
+
+  /** Extends the groups of some nodes to all, with each other node as a group of its own. */
+  public static Partition withSingles(Partition groups, int[] nodes, int size) {
+    int[] labels = IntStream.range(0, size).map(node -> -1 - node).toArray();
+    for (int k = 0; k < nodes.length; k++) {
+      labels[nodes[k]] = groups.label(k);
+    }
+    return Partition.of(labels);
   }
 
   /** Returns as many clusters as there are eigenvectors, which must span the null space. */

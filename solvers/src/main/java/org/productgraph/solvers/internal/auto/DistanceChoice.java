@@ -19,8 +19,10 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
   /** A correlation of fewer readings has a standard error above a third. */
   private static final int FEWEST_TO_CORRELATE = 10;
 
-  /** With fewer readings the drift itself is not known to within 0.2. */
-  private static final int FEWEST_TO_FILTER = 30;
+  /**
+   * A node's own drift is worth removing if it is this many standard errors, of 1 / sqrt(readings).
+   */
+  private static final double SURE = 3;
 
   /** A drift is severe from this correlation on, if it leaves few independent readings. */
   private static final double SEVERE = 0.9;
@@ -56,8 +58,9 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
           false);
     }
     Optional<Drift> drift = profile.drifts().stream().findFirst();
-    boolean filterable = profile.readings() >= FEWEST_TO_FILTER;
-    if (drift.isPresent() && filterable && isSevere(drift.get(), profile)) {
+    boolean filterable =
+        drift.isPresent() && drift.get().correlation() * Math.sqrt(profile.readings()) >= SURE;
+    if (filterable && isSevere(drift.get(), profile)) {
       return changes(drift.get(), dimensions, "so much that unrelated nodes would seem related");
     }
     // Likeness along another axis is part of the model, if independent samples repeat it.
@@ -71,7 +74,7 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
           true);
     }
     boolean ordered = profile.adjacency() < ORDERED;
-    if (drift.isPresent() && filterable && !ordered && !profile.mostlyTies()) {
+    if (filterable && !ordered && !profile.mostlyTies()) {
       return changes(drift.get(), dimensions, "and what is new in each tells the nodes apart");
     }
     return standardized(profile, drift.isPresent() && ordered);

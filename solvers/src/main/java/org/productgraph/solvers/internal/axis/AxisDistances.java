@@ -28,12 +28,16 @@ import org.productgraph.solvers.internal.neighbours.Neighbours;
 public final class AxisDistances {
   private static final int MOST_NEIGHBOURS = 96;
 
+  /** On the paper's model no node is further than this many typical distances from all others. */
+  private static final double FAR_OFF = 10;
+
   private final Axis axis;
   private final Overlaps overlaps;
   private final AxisSettings settings;
   private final NeighbourIndex distances;
   private final List<Integer> unseen = new ArrayList<>();
   private final BitSet omitted = new BitSet();
+  private final BitSet constant = new BitSet();
   private final double typicalDistance;
 
   public AxisDistances(Statistics statistics, int m, AxisSettings settings, Execution execution) {
@@ -44,6 +48,7 @@ public final class AxisDistances {
       Statistics statistics, int m, AxisSettings settings, DataRules rules, Execution execution) {
     this.settings = settings;
     axis = settings.axis();
+    statistics.constantNodes(m).forEach(constant::set);
     if (settings.fixed().isEmpty()) {
       rules.omitted(statistics, m).forEach(omitted::set);
     }
@@ -244,6 +249,20 @@ public final class AxisDistances {
         .filter(node -> degrees[node] == 0 && distances.neighbours().count(node) > 0)
         .boxed()
         .toList();
+  }
+
+  /** Returns whether a node that can be linked is far from all others. */
+  public boolean isFarOff(int node) {
+    return distances.neighbours().value(node, 0) > FAR_OFF * typicalDistance();
+  }
+
+  /** Returns whether most edges of a graph join two constant nodes. */
+  public boolean constantsHaveMostEdges(Laplacian graph) {
+    long between =
+        graph.edges().stream()
+            .filter(edge -> constant.get(edge.source()) && constant.get(edge.target()))
+            .count();
+    return 2 * between > graph.edgeCount();
   }
 
   /** Names some nodes. */

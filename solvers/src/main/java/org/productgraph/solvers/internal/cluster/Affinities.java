@@ -27,8 +27,7 @@ public final class Affinities {
    * @param costs squared distances, with any other costs of a pair added; they may be negative
    */
   public static SparseLaplacian of(PairValues costs, int clusters, long seed, Execution execution) {
-    int n = costs.size();
-    int neighbours = Math.max(2, Math.min((int) Math.ceil(1.5 * Math.log(n)), n / clusters - 1));
+    int neighbours = neighbours(costs, clusters, execution);
     SparseLaplacian byDistance = graph(Neighbours.of(costs, neighbours + 1, execution));
     SparseLaplacian byCorrelation =
         graph(
@@ -38,6 +37,20 @@ public final class Affinities {
             < cut(byDistance, clusters, seed, execution)
         ? byCorrelation
         : byDistance;
+  }
+
+  /**
+   * Returns 1.5 ln n, or fewer if clusters are small. A node that nothing can link is no cluster.
+   */
+  private static int neighbours(PairValues costs, int clusters, Execution execution) {
+    int n = costs.size();
+    int usual = (int) Math.ceil(1.5 * Math.log(n));
+    int alone = 0;
+    if (n / clusters - 1 < usual) {
+      Neighbours nearest = Neighbours.of(costs, 1, execution);
+      alone = (int) IntStream.range(0, n).filter(node -> nearest.count(node) == 0).count();
+    }
+    return Math.max(2, Math.min(usual, (n - alone) / Math.max(1, clusters - alone) - 1));
   }
 
   /**

@@ -39,12 +39,18 @@ import org.slf4j.LoggerFactory;
 public final class AxisLearner {
   private static final Logger LOG = LoggerFactory.getLogger(AxisLearner.class);
 
+  /**
+   * On the paper's model the default leaves out up to a fifth of the nodes, those of lowest degree.
+   */
+  private static final double MANY = 0.2;
+
   private final AxisSettings settings;
   private final Axis axis;
   private final AxisDistances data;
   private final SolverOptions options;
   private final List<AxisRegularizer> sparsity = new ArrayList<>();
   private final Problem base;
+  private final List<String> notes = new ArrayList<>();
 
   public AxisLearner(AxisDistances data, AxisSettings settings, SolverOptions options) {
     this.settings = settings;
@@ -108,6 +114,11 @@ public final class AxisLearner {
         all.map(Choice::toString).distinct().collect(Collectors.joining(" + ")));
     solvers().forEach((key, name) -> resolved.put(axis.name() + "." + key, name));
     return resolved;
+  }
+
+  /** Returns what {@link #learn} has found worth saying, though nothing is wrong. */
+  List<String> notes() {
+    return notes;
   }
 
   private Map<String, String> solvers() {
@@ -235,6 +246,20 @@ public final class AxisLearner {
     List<Integer> isolated = data.isolatedByChoice(solution.laplacian());
     if (isolated.isEmpty()) {
       return solution;
+    }
+    if (isolated.size() <= MANY * data.nodes() && isolated.stream().noneMatch(data::isFarOff)) {
+      notes.add(
+          Text.format(
+              "Axis '%s' has %s without an edge: %s. To link every node, use"
+                  + " `withRegularizer(\"log-degree\")`.",
+              axis.name(), Text.count(isolated.size(), "node"), data.subject(isolated)));
+      return solution;
+    }
+    if (data.constantsHaveMostEdges(solution.laplacian())) {
+      return solution.withWarning(
+          Text.format(
+              "%s got no edge, because constant nodes took the edges: %s.",
+              Text.count(isolated.size(), "node"), data.subject(isolated)));
     }
     return solution.withWarning(
         Text.format(

@@ -46,6 +46,7 @@ public final class PglLearner implements StatisticsLearner {
   public LearnedGraph learn(Statistics statistics, Settings settings) {
     DataRules rules = DataRules.of(settings.method().arguments());
     List<Factor> factors = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     Map<String, String> resolved = new LinkedHashMap<>();
     for (int m = 0; m < settings.axes().size(); m++) {
       AxisSettings axis = settings.axes().get(m);
@@ -59,8 +60,9 @@ public final class PglLearner implements StatisticsLearner {
                 settings.solverOptions());
         factors.add(learner.learn());
         resolved.putAll(learner.resolvedSettings());
+        notes.addAll(learner.notes());
       }
     }
-    return LearnedGraph.of(name(), factors).withSettings(resolved);
+    return LearnedGraph.of(name(), factors).withSettings(resolved).withChoices(notes);
   }
 }

@@ -1,19 +1,25 @@
 package org.productgraph.solvers.internal.mle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.SelectionScore;
+import org.productgraph.internal.Text;
 import org.productgraph.problem.Convergence;
 import org.productgraph.solvers.internal.axis.SolveLog;
 import org.productgraph.solvers.internal.newton.ProjectedNewton;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Chooses the edges of the estimate by refitting on nested supports. The edges are ranked again
  * after each refit, because dropping spurious ones raises the weights of the true ones.
  */
 final class Selection {
+  private static final Logger LOG = LoggerFactory.getLogger(Selection.class);
+
   /** Each step keeps this share of the edges. */
   private static final double KEPT = 0.85;
 
@@ -162,6 +168,13 @@ final class Selection {
         }
       }
     }
+    LOG.debug(
+        "A {} fit keeps {} edges after {} iterations, at a gap of {} and a BIC of {}",
+        rough ? "rough" : "precise",
+        Arrays.stream(result.x()).filter(weight -> weight > 0).count(),
+        result.convergence().iterations(),
+        Text.number(result.convergence().gap()),
+        Text.format("%.1f", bic));
     return new Model(result.x(), penalties, result.convergence(), edges, bic);
   }
 
