@@ -108,6 +108,13 @@ class AwkwardDataTest {
                 "compare",
                 "learn --regularizer log-degree",
                 "learn --beta 1",
+                "learn --distance correlation",
+                "learn --distance rank",
+                "learn --distance changes",
+                "learn --distance rank --method mle",
+                "learn --components auto",
+                "learn --stability 2",
+                "impute --method auto",
                 "learn --standardize axis1",
                 "learn --method mle --fix axis2=chain"));
     for (Learner learner : Registry.defaults().all(Learner.class)) {

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.Factor;
+import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.Edge;
 import org.productgraph.graph.PairValues;
 import org.productgraph.io.DataFile;
@@ -20,6 +23,8 @@ import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.SolverOptions;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.TransformedSignals;
 
 /** Small invented files whose graphs are easy to get wrong. */
 class HardInputsTest {
@@ -69,5 +74,86 @@ class HardInputsTest {
     assertThat(edges.sorted(Comparator.comparingDouble(edge -> -edge.weight())).limit(11))
         .hasSize(11)
         .allMatch(edge -> edge.target() - edge.source() == 1);
+  }
+
+  private Run learn(String file, String more) {
+    String sample = file.startsWith("zero") ? "run" : "date";
+    return Run.ok(
+        "learn %s --across s --axes s --sample " + sample + " --out %s " + more,
+        INPUTS.resolve(file),
+        out);
+  }
+
+  private List<Edge> edges() {
+    return ResultDirectory.read(out).factor("s").laplacian().edges();
+  }
+
+  @Test
+  void levelsAreWarnedOfAndAutoSeesThroughThem() {
+    assertThat(learn("levels.csv", "").err()).contains("Levels and scales decide", "--method auto");
+    assertThat(learn("levels.csv", "--method auto").err()).isEmpty();
+    Axis axis = ResultDirectory.read(out).factor("s").axis();
+    assertThat(edges())
+        .hasSize(20)
+        .allMatch(e -> axis.label(e.source()).charAt(0) == axis.label(e.target()).charAt(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"levels.csv", "flat_channel.csv", "zero_block.csv", "one_overlap.csv"})
+  void theOptionsThatAutoPrintsRepeatItsGraph(String file) {
+    String printed = learn(file, "--method auto").out();
+    List<Edge> chosen = edges();
+    learn(file, printed.replaceFirst("(?s).*To repeat these choices, use ([^\\r\\n]*).*", "$1"));
+    assertThat(edges()).isEqualTo(chosen);
+  }
+
+  @Test
+  void aDeadChannelIsNamedAndAutoLeavesItUnlinked() {
+    assertThat(learn("flat_channel.csv", "").err()).containsPattern("is constant.*'s10'");
+    assertThat(learn("flat_channel.csv", "--method auto").err()).containsPattern("constant.*'s10'");
+    double[] degrees = ResultDirectory.read(out).factor("s").laplacian().degrees();
+    assertThat(IntStream.range(0, 20).filter(node -> degrees[node] == 0)).containsExactly(10);
+  }
+
+  @Test
+  void zeroNodesAreBlamedAndAutoFindsTheChainOfTheOthers() {
+    assertThat(learn("zero_block.csv", "").err())
+        .contains("20 nodes are constant", "constant nodes took the edges")
+        .doesNotContain("unlike all others");
+    learn("zero_block.csv", "--method auto");
+    assertThat(edges()).allMatch(edge -> edge.target() < 30);
+    assertThat(edges()).filteredOn(edge -> edge.target() - edge.source() == 1).hasSize(29);
+  }
+
+  @Test
+  void aMarkerOfGapsIsOfferedAsSuch() {
+    assertThat(learn("sentinel.csv", "").err()).contains("use --missing -200.");
+    assertThat(learn("sentinel.csv", "--missing -200").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pgl", "mle", "auto", "knn", "biglasso:alpha=0.01"})
+  void noiseIsSaidToBeChance(String method) {
+    assertThat(learn("independent.csv", "--method " + method).err())
+        .contains("no stronger than chance");
+  }
+
+  @Test
+  void zerosUnderALogarithmAreOfferedLog1p() {
+    Path file = INPUTS.resolve("zero_block.csv");
+    String command = "impute %s --across s --axes s --sample run --out %s ";
+    Run.of(command + "--log", file, out).assertRefused("Use --log1p in place of --log");
+    Run.of(command + "--log --log1p", file, out).assertRefused("not both");
+    learn("zero_block.csv", "--log1p --distance s=correlation");
+    try (DataFile data =
+        DataFile.open(
+            file, ReadOptions.defaults().withAcross("s").withAxes("s").withSample("run"))) {
+      Factor expected =
+          ProductGraphLearner.defaults()
+              .withDistance("correlation")
+              .learn(TransformedSignals.log1p(data.signals()))
+              .factor("s");
+      assertThat(edges()).isEqualTo(expected.laplacian().edges());
+    }
   }
 }

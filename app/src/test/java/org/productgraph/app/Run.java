@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.productgraph.app.console.Console;
+import org.productgraph.io.DataFile;
+import org.productgraph.io.options.ReadOptions;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {
@@ -37,6 +39,15 @@ record Run(int status, String out, String err) {
     String folder = System.getProperty("pgl.data", "");
     assumeTrue(!folder.isEmpty(), "-Dpgl.data=DIR names the public data sets");
     return Path.of(folder, name);
+  }
+
+  /** Returns a variable of one of the public files of real data, last dimension fastest. */
+  static double[] realArray(String file, String variable) {
+    ReadOptions options =
+        ReadOptions.defaults().withReaderArgument("variable", variable).withSample("none");
+    try (DataFile data = DataFile.open(data("real/" + file + ".npz"), options)) {
+      return data.signals().sample(0);
+    }
   }
 
   void assertRefused(String message) {

@@ -11,8 +11,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.Factor;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.Partition;
-import org.productgraph.io.DataFile;
-import org.productgraph.io.options.ReadOptions;
 import org.productgraph.metrics.MutualInformation;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -23,8 +21,8 @@ import org.productgraph.signal.TransformedSignals;
 class SectorsTest {
   private record Shares(Statistics returns, Partition sectors) {
     static Shares of(Set<Integer> chosen, boolean standardized) {
-      double[] prices = array("values");
-      double[] sectors = array("group");
+      double[] prices = Run.realArray("stocks", "values");
+      double[] sectors = Run.realArray("stocks", "group");
       int days = prices.length / sectors.length;
       int[] shares =
           IntStream.range(0, sectors.length)
@@ -50,15 +48,6 @@ class SectorsTest {
 
     double nmi(Factor factor) {
       return MutualInformation.normalized(sectors, factor.clusters());
-    }
-  }
-
-  private static double[] array(String variable) {
-    try (DataFile data =
-        DataFile.open(
-            Run.data("real/stocks.npz"),
-            ReadOptions.defaults().withReaderArgument("variable", variable))) {
-      return data.signals().sample(0);
     }
   }
 

@@ -7,12 +7,11 @@ import java.util.StringJoiner;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.moments.Moments;
 import org.productgraph.run.InvalidInputException;
 
 /** Checks on the axes of some signals and on the values along them. */
 final class Axes {
-  /** Squares of larger values, summed over many fibres, could overflow. */
-  private static final double LARGEST = 1e140;
 
   private Axes() {}
 
@@ -29,7 +28,7 @@ final class Axes {
       List<Axis> axes, int sample, double[] values, int offset, int cells) {
     int gaps = 0;
     for (int k = offset; k < offset + cells; k++) {
-      if (!(Math.abs(values[k]) <= LARGEST)) {
+      if (!(Math.abs(values[k]) <= Moments.LARGEST)) {
         if (!Double.isNaN(values[k])) {
           throw unusable(axes, sample, k - offset, values[k]);
         }

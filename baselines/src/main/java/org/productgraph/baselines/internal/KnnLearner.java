@@ -77,7 +77,7 @@ public final class KnnLearner implements StatisticsLearner {
             ? NeighbourGraph.withNeighbours(
                 distances, (int) Math.ceil(arguments.positive("k")), settings.execution())
             : NeighbourGraph.withDegree(
-                distances, data.degree() * data.nodes() / axis.axis().size(), settings.execution());
+                distances, data.nodes(), data.degree(), settings.execution());
     return FactorClusters.ifAsked(
         Factor.of(axis.axis(), data.explainData(solution)), data.components(), settings);
   }

@@ -23,15 +23,19 @@ final class NeighbourGraph {
     return solution(Neighbours.of(distances, k, execution), k);
   }
 
-  /** Chooses the k whose graph is nearest to a mean degree, which lies between k and 2 k. */
-  static Solution withDegree(PairValues distances, double degree, Execution execution) {
-    int most = (int) Math.max(1, Math.min(distances.size() - 1, Math.ceil(degree)));
+  /**
+   * Chooses the k whose graph is nearest to a mean degree, which lies between k and 2 k.
+   *
+   * @param nodes the number of nodes that the mean is over
+   */
+  static Solution withDegree(PairValues distances, int nodes, double degree, Execution execution) {
+    int most = (int) Math.max(1, Math.min(nodes - 1, Math.ceil(degree)));
     Neighbours neighbours = Neighbours.of(distances, most, execution);
     return IntStream.rangeClosed(Math.max(1, most / 2), most)
         .mapToObj(k -> solution(neighbours, k))
         .min(
             Comparator.comparingDouble(
-                found -> Math.abs(2.0 * found.laplacian().edgeCount() / distances.size() - degree)))
+                found -> Math.abs(2.0 * found.laplacian().edgeCount() / nodes - degree)))
         .orElseThrow();
   }
 

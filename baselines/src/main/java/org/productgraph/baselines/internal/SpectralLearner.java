@@ -38,7 +38,9 @@ public final class SpectralLearner implements Learner {
     int count = whole.requireComponents();
     Overlaps overlaps = whole.overlaps();
     PairValues distances = overlaps.distances();
-    Solution solution = NeighbourGraph.withDegree(distances, whole.degree(), settings.execution());
+    Solution solution =
+        NeighbourGraph.withDegree(
+            distances, distances.size(), whole.degree(), settings.execution());
     Partition clusters =
         ConnectedClusters.of(
             solution.laplacian(), count, distances, settings.seed(), settings.execution());

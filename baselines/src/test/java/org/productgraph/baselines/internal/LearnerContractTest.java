@@ -28,6 +28,7 @@ import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.newton.EdgeVariables;
@@ -179,6 +180,38 @@ class LearnerContractTest {
       if (cut.isConverged()) {
         assertThat(cut.selection()).isEqualTo(full.selection());
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void namesConstantNodesAndAMarkerOfGaps(String method) {
+    double[][] constant = samples();
+    double[][] marked = samples();
+    for (int t = 0; t < constant.length; t++) {
+      Arrays.fill(constant[t], 8, 12, 0.5);
+      marked[t][t % 28] = t % 9 == 0 ? -99 : marked[t][t % 28];
+    }
+    assertThat(learner(method).learn(Signals.of(marked, AXES)).warnings())
+        .filteredOn(text -> text.contains("withMissing(\"-99\")"))
+        .hasSize(1);
+    String said;
+    try {
+      said = learner(method).learn(Signals.of(constant, AXES)).warnings().toString();
+    } catch (InvalidInputException e) {
+      said = e.getMessage();
+    }
+    assertThat(said).contains("'2'").containsPattern("constant|never varies");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gl", "biglasso"})
+  void refusesWhatIsDoneOnStatistics(String method) {
+    ProductGraphLearner learner = learner(method);
+    for (ProductGraphLearner asked :
+        List.of(learner.withDistance("rank"), learner.withStability(5))) {
+      assertThatThrownBy(() -> asked.settingsFor(List.of(AXES)))
+          .hasMessageStartingWith("The method '" + method + "' does not take");
     }
   }
 }

@@ -8,6 +8,9 @@ import org.productgraph.run.Execution;
 
 /** The running sums of one axis. Mutable while they are gathered; read-only once in use. */
 public interface Moments extends Serializable {
+  /** Squares of larger values, summed over many fibres, could overflow. */
+  double LARGEST = 1e140;
+
   /** Returns empty sums in the form that suits an axis with this many fibres to come. */
   static Moments create(String axis, int size, long fibres) {
     // Stored distances are read many times faster than they are computed, for as long as they are

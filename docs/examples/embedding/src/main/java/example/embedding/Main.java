@@ -9,10 +9,12 @@ import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.Edge;
 import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -35,7 +37,14 @@ public final class Main {
     Laplacian stations = graph.factor("station").laplacian();
     System.out.println("Stations: " + stations);
 
-    Statistics statistics = Statistics.of(Signals.of(samples, station, hour));
+    Signals signals = Signals.of(samples, station, hour);
+    LearnedGraph chosen = learner.withMethod("auto").withStability(20).learn(signals);
+    Factor factor = chosen.factor("station");
+    String why = factor.distance().orElseThrow() + ": " + factor.reason().orElseThrow();
+    PairValues stability = factor.stability().orElseThrow();
+    System.out.println(why + " The stability of n1 with n2 is " + stability.get(0, 1) + ".");
+
+    Statistics statistics = Statistics.of(signals);
     for (int week = 0; week < 3; week++) {
       statistics = statistics.merge(Statistics.of(Signals.of(measure(7), station, hour)));
       graph = learner.withWarmStart(graph).learn(statistics);

@@ -3,6 +3,7 @@ package org.productgraph.solvers.internal.auto;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.moments.Moments;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.distance.NodeSeries;
@@ -30,7 +31,14 @@ final class Excerpt {
     int[] nodes = nodes(size, (int) Math.max(FEWEST_NODES, Math.min(MOST_NODES, affordable)));
     int samples = (int) Math.max(1, Math.min(signals.samples(), VALUES / (fibres * nodes.length)));
     int first = (signals.samples() - samples) / 2;
-    return NodeSeries.readPart(signals, m, nodes, first, samples, execution);
+    NodeSeries excerpt = NodeSeries.readPart(signals, m, nodes, first, samples, execution);
+    // A value that cannot be used is left to the statistics, which know its place in the data.
+    excerpt.forEach(
+        execution,
+        (node, values) ->
+            Arrays.setAll(
+                values, k -> Math.abs(values[k]) <= Moments.LARGEST ? values[k] : Double.NaN));
+    return excerpt;
   }
 
   private static int[] nodes(int size, int most) {

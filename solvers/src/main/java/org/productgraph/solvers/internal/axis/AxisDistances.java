@@ -65,9 +65,7 @@ public final class AxisDistances {
         .filter(node -> statistics.sharedFibres(m, node, node) == 0)
         .forEach(unseen::add);
     Require.that(
-        omitted.isEmpty()
-            || omitted.cardinality() + unseen.size() < axis.size()
-            || axis.size() == 1,
+        omitted.isEmpty() || omitted.cardinality() + unseen.size() < axis.size(),
         "No node of axis '%s' varies, so there is no graph of how they vary together. Check which"
             + " dimension holds the samples, or compare their levels with `withMethod(\"pgl\")` and"
             + " `withDistance(\"values\")`.",

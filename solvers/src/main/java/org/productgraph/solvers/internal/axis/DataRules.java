@@ -42,8 +42,7 @@ public record DataRules(boolean omitsConstants, boolean discountsOverlap, double
    * node is zero, and would be nearer to every node than these are to each other.
    */
   public List<Integer> omitted(Statistics statistics, int m) {
-    return omitsConstants || !statistics.distance(m).equals(Distance.VALUES)
-        ? statistics.constantNodes(m)
-        : List.of();
+    boolean omits = omitsConstants || !statistics.distance(m).equals(Distance.VALUES);
+    return omits && statistics.axes().get(m).size() > 1 ? statistics.constantNodes(m) : List.of();
   }
 }

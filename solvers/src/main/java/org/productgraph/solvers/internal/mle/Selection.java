@@ -65,10 +65,7 @@ final class Selection {
               ranking.keep(
                   List.of(factor),
                   Math.round(
-                      slack
-                          * factor.settings.degree().orElseThrow()
-                          * factor.settings.axis().size()
-                          / 2),
+                      slack * factor.settings.degree().orElseThrow() * factor.data.nodes() / 2),
                   penalties));
       chosen = fit(chosen.x(), penalties, true);
     }

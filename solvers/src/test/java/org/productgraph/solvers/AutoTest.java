@@ -1,0 +1,162 @@
+package org.productgraph.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.productgraph.LearnedGraph;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.metrics.GraphScore;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
+import org.productgraph.signal.Statistics;
+
+class AutoTest {
+  private static final ProductGraphLearner DEFAULTS = ProductGraphLearner.defaults();
+  private static final ProductGraphLearner AUTO = DEFAULTS.withMethod("auto");
+
+  private static double[][] guise(String kind) {
+    return Series.chain(
+        600,
+        16,
+        switch (kind) {
+          case "alike" -> (node, step, before) -> step;
+          case "levels" -> (node, step, before) -> Series.size(node) + step;
+          case "scales" -> (node, step, before) -> Series.size(node) * step;
+          case "tails" -> (node, step, before) -> Series.size(node) * Math.exp(step);
+          case "walks" -> (node, step, before) -> before + step;
+          default -> (node, step, before) -> before + Series.size(node) * Math.exp(step);
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "alike, values, mle, like levels and scales",
+    "levels, correlation, pgl, differ in level or scale",
+    "scales, correlation, pgl, differ in level or scale",
+    "tails, rank, pgl, heavy tails",
+    "walks, changes, pgl, drift along the samples",
+    "totals, changes, pgl, drift along the samples"
+  })
+  void findsAChainInAnyGuise(String kind, String distance, String estimator, String reason) {
+    LearnedGraph graph = AUTO.learn(Series.signals(Series.withGaps(guise(kind), 0.1)));
+    assertThat(graph.method()).isEqualTo("auto");
+    assertThat(graph.factor("s").distance()).contains(distance);
+    assertThat(graph.factor("s").reason().orElseThrow()).contains(reason);
+    assertThat(graph.settings().get("estimator")).startsWith(estimator);
+    assertThat(Series.chained(graph)).isEqualTo(1);
+    assertThat(graph.warnings()).isEmpty();
+  }
+
+  @Test
+  void aMildDriftIsTakenOutUnlessTheAxisIsItselfOrdered() {
+    double[][] ordered =
+        Series.chain(600, 16, (node, step, before) -> 0.6 * before + Series.size(node) * step);
+    double[][] shuffled =
+        Arrays.stream(ordered)
+            .map(x -> IntStream.range(0, 16).mapToDouble(node -> x[node * 7 % 16]).toArray())
+            .toArray(double[][]::new);
+    assertThat(AUTO.learn(Series.signals(ordered)).factor("s").distance()).contains("correlation");
+    assertThat(AUTO.learn(Series.signals(shuffled)).factor("s").distance()).contains("changes");
+  }
+
+  @Test
+  void pointsInAFewDimensionsAreComparedAsTheyAre() {
+    assertThat(AUTO.learn(Series.signals(Series.noise(1, 3, 50))).factor("s").distance())
+        .contains("values");
+  }
+
+  @Test
+  void recoversThePapersModel() {
+    double mean = 0;
+    for (int seed = 0; seed < 5; seed++) {
+      List<SparseLaplacian> truth = Cases.graphs(seed, 20, 25);
+      LearnedGraph graph = AUTO.learn(Cases.smooth(seed, 1000, 20, 25));
+      for (int m = 0; m < 2; m++) {
+        mean += GraphScore.of(truth.get(m), graph.factors().get(m).laplacian()).fScore() / 10;
+      }
+    }
+    assertThat(mean).isGreaterThan(0.97);
+  }
+
+  @Test
+  void anOmittedNodeLeavesTheLikelihoodOfTheOtherAxisAsItWas() {
+    Signals signals = Cases.smooth(3, 300, 6, 9);
+    double[][] more =
+        Arrays.stream(Cases.samples(signals))
+            .map(x -> Arrays.copyOf(x, 72))
+            .toArray(double[][]::new);
+    ProductGraphLearner mle = DEFAULTS.withMethod("mle:constant=omit,select=none");
+    Cases.assertClose(
+        mle.learn(Signals.of(more, Axis.of("axis1", 8), Axis.of("axis2", 9)))
+            .factor("axis2")
+            .laplacian(),
+        mle.learn(signals).factor("axis2").laplacian(),
+        1e-6);
+  }
+
+  @Test
+  void discountsAPairThatIsCloseByLuck() {
+    // The ends of the chain overlap in 12 readings, which happen to be fairly close.
+    double[][] values = Series.chain(600, 8, (node, step, before) -> step);
+    for (int t = 0; t < 600; t++) {
+      values[t][7] = t < 294 ? Double.NaN : t < 306 ? values[t][0] + 0.5 : values[t][7];
+      values[t][0] = t < 306 ? values[t][0] : Double.NaN;
+    }
+    assertThat(Series.chained(DEFAULTS.learn(Series.signals(values)))).isLessThan(1);
+    assertThat(Series.chained(AUTO.learn(Series.signals(values)))).isEqualTo(1);
+  }
+
+  @Test
+  void keepsWhatTheUserHasSet() {
+    Signals walks = Series.signals(guise("walks"));
+    LearnedGraph graph = AUTO.withDistance("rank").withDegree(2).learn(walks);
+    assertThat(graph.factor("s").distance()).contains("rank");
+    assertThat(graph.factor("s").laplacian().edgeCount()).isEqualTo(16);
+    assertThat(AUTO.withRegularizer("frobenius").learn(Series.signals(guise("alike"))).settings())
+        .containsEntry("s.regularizers", "frobenius");
+    assertThat(AUTO.withFixed("s", SparseLaplacian.chain(16)).learn(walks).factor("s").distance())
+        .isEmpty();
+  }
+
+  @Test
+  void aDecisionServesFurtherDataAndStatistics() {
+    Signals walks = Series.signals(guise("walks"));
+    ProductGraphLearner decided = AUTO.decidedFor(walks);
+    assertThat(decided.learn(decided.statistics(walks)))
+        .usingRecursiveComparison()
+        .isEqualTo(AUTO.learn(walks));
+    assertThatThrownBy(() -> AUTO.learn(Statistics.of(walks)))
+        .hasMessageContaining("needs the signals themselves");
+  }
+
+  @Test
+  void nodesThatAreAllConstantAreAnError() {
+    assertThatThrownBy(
+            () -> AUTO.learn(Series.signals(Series.chain(20, 5, (node, step, before) -> node))))
+        .hasMessageContaining("No node of axis 's' varies");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pgl", "mle", "auto"})
+  void theSuggestedCountIsThatOfTheTruthAndMayBeOne(String method) {
+    ProductGraphLearner learner = DEFAULTS.withMethod(method).withSuggestedComponents("s");
+    assertThat(learner.learn(Series.signals(guise("alike"))).clusters().count()).isEqualTo(1);
+    double[][] groups = Series.noise(1, 300, 34);
+    for (double[] x : groups) {
+      Arrays.setAll(x, node -> node < 30 ? 0.5 * x[node] + x[31 + node / 10] : Double.NaN);
+    }
+    LearnedGraph graph = learner.learn(Series.signals(groups));
+    assertThat(graph.clusters())
+        .isEqualTo(Partition.of(IntStream.range(0, 34).map(k -> k < 30 ? k / 10 : k).toArray()));
+    assertThat(graph.choices()).anyMatch(text -> text.endsWith("suggest 3 clusters."));
+  }
+}
