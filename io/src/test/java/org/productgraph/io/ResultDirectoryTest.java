@@ -21,7 +21,9 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.SelectionScore;
 import org.productgraph.format.FactorWriter;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Convergence;
@@ -87,6 +89,82 @@ class ResultDirectoryTest {
     }
     assertThat(folder.resolve("station.precision.mtx")).exists();
     assertThat(folder.resolve("station.laplacian.mtx")).doesNotExist();
+  }
+
+  private static Factor path() {
+    return Factor.fixed(
+        Axis.of("a", List.of("0", "1", "2")),
+        SparseLaplacian.builder(3).add(0, 1, 2.5).add(1, 2, 0.5).build());
+  }
+
+  private static Factor stablePath() {
+    return path().withStability(PairValues.of(3, (i, j) -> i + j == 1 ? 0 : 0.85));
+  }
+
+  private void write(Factor factor) {
+    ResultDirectory.write(LearnedGraph.of("pgl", List.of(factor)), folder);
+  }
+
+  @Test
+  void distancesReasonsChoicesAndStabilityComeBack() {
+    Factor edgeless =
+        Factor.fixed(Axis.of("b", List.of("x", "y")), SparseLaplacian.builder(2).build())
+            .withStability(PairValues.of(2, (i, j) -> 0));
+    LearnedGraph graph =
+        LearnedGraph.of(
+                "auto", List.of(stablePath().withDistance("rank").withReason("Tails."), edgeless))
+            .withChoices(List.of("First.", "Second."));
+    ResultDirectory.write(graph, folder);
+    assertSame(ResultDirectory.read(folder), graph);
+    assertThat(folder.resolve("summary.json"))
+        .content()
+        .contains("\"format\": 1", "\"choices\": [ \"First.\", \"Second.\" ]")
+        .containsOnlyOnce("\"distance\": \"rank\"")
+        .containsOnlyOnce("\"reason\": \"Tails.\"");
+    write(path());
+    assertThat(folder.resolve("summary.json"))
+        .content()
+        .doesNotContain("choices", "distance", "reason");
+  }
+
+  @Test
+  void stabilityIsAllThatItAddsToTheFiles() throws IOException {
+    write(path());
+    assertThat(folder.resolve("a.edges.csv")).hasContent("source,target,weight\n0,1,2.5\n1,2,0.5");
+    String plain = Files.readString(folder.resolve("a.graphml"));
+    assertThat(plain).doesNotContain("stability");
+    write(stablePath());
+    assertThat(folder.resolve("a.edges.csv"))
+        .hasContent("source,target,weight,stability\n0,1,2.5,0.0\n1,2,0.5,0.85");
+    assertThat(folder.resolve("a.graphml"))
+        .hasContent(
+            plain
+                .replace(
+                    "<graph ",
+                    "<key id=\"stability\" for=\"edge\" attr.name=\"stability\""
+                        + " attr.type=\"double\"/>\n<graph ")
+                .replace("2.5</data>", "2.5</data><data key=\"stability\">0.0</data>")
+                .replace("0.5</data>", "0.5</data><data key=\"stability\">0.85</data>"));
+  }
+
+  @Test
+  void edgesWithAStabilityAreReadAsAGraphByTheirWeights() {
+    write(stablePath());
+    Path edges = folder.resolve("a.edges.csv");
+    assertThat(GraphFile.read(edges, path().axis(), ReadOptions.defaults()))
+        .isEqualTo(GraphFile.read(edges, 3, ReadOptions.defaults()))
+        .isEqualTo(path().laplacian());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",1.5", ",often", ",", ""})
+  void aDamagedStabilityIsRefused(String damage) throws IOException {
+    write(stablePath());
+    Path edges = folder.resolve("a.edges.csv");
+    Files.writeString(edges, Files.readString(edges).replace(",0.85", damage));
+    assertThatThrownBy(() -> ResultDirectory.read(folder))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageFindingMatch("from 0 to 1, not 1.5|is not a number|is damaged");
   }
 
   @Test

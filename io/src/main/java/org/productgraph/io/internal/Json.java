@@ -20,6 +20,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Require;
 import org.productgraph.run.InvalidInputException;
@@ -125,6 +126,11 @@ public final class Json {
     /** Returns a number; NaN if it is null or absent. */
     public double number(String name) {
       return values.containsKey(name) ? get(name, Number.class).doubleValue() : Double.NaN;
+    }
+
+    /** Returns a text, unless it is null or absent. */
+    public Optional<String> text(String name) {
+      return values.containsKey(name) ? Optional.of(get(name, String.class)) : Optional.empty();
     }
 
     /** Returns an array's items; none if it is absent. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
+import org.productgraph.graph.PairValues;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Labels;
 
@@ -18,7 +19,7 @@ public final class EdgesWriter implements FactorWriter {
 
   @Override
   public String description() {
-    return "AXIS.edges.csv: source, target and weight";
+    return "AXIS.edges.csv: source, target, weight and any stability";
   }
 
   @Override
@@ -32,15 +33,17 @@ public final class EdgesWriter implements FactorWriter {
   @Override
   public void write(Factor factor, Writer out) throws IOException {
     List<String> labels = factor.axis().labels().stream().map(CsvOutput::field).toList();
-    out.write("source,target,weight\n");
+    PairValues stability = factor.stability().orElse(null);
+    out.write(stability == null ? "source,target,weight\n" : "source,target,weight,stability\n");
     SignedEdges.forEach(
         factor,
-        (i, j, weight) ->
-            out.append(labels.get(i))
-                .append(',')
-                .append(labels.get(j))
-                .append(',')
-                .append(Labels.exact(weight))
-                .append('\n'));
+        (i, j, weight) -> {
+          out.append(labels.get(i)).append(',').append(labels.get(j));
+          out.append(',').append(Labels.exact(weight));
+          if (stability != null) {
+            out.append(',').append(Labels.exact(stability.get(i, j)));
+          }
+          out.append('\n');
+        });
   }
 }

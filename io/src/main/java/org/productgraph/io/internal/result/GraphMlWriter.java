@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.Markup;
@@ -19,7 +20,10 @@ public final class GraphMlWriter implements FactorWriter {
       <key id="label" for="node" attr.name="label" attr.type="string"/>
       <key id="component" for="node" attr.name="component" attr.type="int"/>
       <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
-      <graph edgedefault="undirected">
+      """;
+  private static final String STABILITY_KEY =
+      """
+      <key id="stability" for="edge" attr.name="stability" attr.type="double"/>
       """;
 
   @Override
@@ -41,7 +45,9 @@ public final class GraphMlWriter implements FactorWriter {
   public void write(Factor factor, Writer out) throws IOException {
     List<String> ids = factor.axis().labels().stream().map(Markup::escape).toList();
     Partition components = factor.laplacian().components();
-    out.write(HEAD);
+    PairValues stability = factor.stability().orElse(null);
+    out.write(stability == null ? HEAD : HEAD + STABILITY_KEY);
+    out.write("<graph edgedefault=\"undirected\">\n");
     for (int node = 0; node < ids.size(); node++) {
       out.append("<node id=\"")
           .append(ids.get(node))
@@ -58,9 +64,11 @@ public final class GraphMlWriter implements FactorWriter {
               .append(ids.get(i))
               .append("\" target=\"")
               .append(ids.get(j));
-          out.append("\"><data key=\"weight\">")
-              .append(Labels.exact(weight))
-              .append("</data></edge>\n");
+          out.append("\"><data key=\"weight\">").append(Labels.exact(weight));
+          if (stability != null) {
+            out.append("</data><data key=\"stability\">").append(Labels.exact(stability.get(i, j)));
+          }
+          out.append("</data></edge>\n");
         });
     out.write("</graph>\n</graphml>\n");
   }

@@ -13,12 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.SelectionScore;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -74,6 +75,7 @@ public final class StoredResult {
           }
           return graph
               .withSettings(settings)
+              .withChoices(summary.list("choices", String.class))
               .withSelection(
                   summary.list("selection", Json.Fields.class).stream()
                       .map(
@@ -88,12 +90,14 @@ public final class StoredResult {
 
   private Factor factor() {
     List<List<String>> rows = new ArrayList<>();
-    List<String> columns = table("nodes.csv", "nodes", rows::add);
+    List<String> columns = table("nodes.csv", "nodes", (header, row) -> rows.add(row));
     Axis nodes =
         Axis.of(
             axis.get("name", String.class),
             rows.stream().map(row -> Labels.restore(row.get(0))).toList());
-    Factor factor = Factor.of(nodes, solution(edges(nodes)));
+    Factor factor = withEdges(nodes);
+    factor = axis.text("distance").map(factor::withDistance).orElse(factor);
+    factor = axis.text("reason").map(factor::withReason).orElse(factor);
     int[] coordinates =
         IntStream.range(0, columns.size())
             .filter(k -> columns.get(k).startsWith("embedding"))
@@ -122,25 +126,39 @@ public final class StoredResult {
     return "precision".equals(axis.values().get("matrix"));
   }
 
-  private SparseLaplacian edges(Axis nodes) {
+  /** Returns the factor that has the stored edges, with their stability if the file has one. */
+  private Factor withEdges(Axis nodes) {
     Map<String, Integer> positions = new HashMap<>();
     nodes.labels().forEach(label -> positions.put(label, positions.size()));
     SparseLaplacian.Builder builder = SparseLaplacian.builder(nodes.size());
-    table(
-        "edges.csv",
-        "edges",
-        row -> {
-          int source = positions.getOrDefault(Labels.restore(row.get(0)), -1);
-          int target = positions.getOrDefault(Labels.restore(row.get(1)), -1);
-          Require.that(
-              source >= 0 && target >= 0,
-              "The edge from '%s' to '%s' has a node that is not listed.",
-              row.get(0),
-              row.get(1));
-          builder.add(
-              source, target, isSigned() ? Math.abs(number(row.get(2))) : number(row.get(2)));
-        });
-    return builder.build();
+    Map<List<Integer>, Double> shares = new HashMap<>();
+    List<String> columns =
+        table(
+            "edges.csv",
+            "edges",
+            (header, row) -> {
+              int source = positions.getOrDefault(Labels.restore(row.get(0)), -1);
+              int target = positions.getOrDefault(Labels.restore(row.get(1)), -1);
+              Require.that(
+                  source >= 0 && target >= 0,
+                  "The edge from '%s' to '%s' has a node that is not listed.",
+                  row.get(0),
+                  row.get(1));
+              builder.add(
+                  source, target, isSigned() ? Math.abs(number(row.get(2))) : number(row.get(2)));
+              if (header.contains("stability")) {
+                shares.put(pair(source, target), number(row.get(header.indexOf("stability"))));
+              }
+            });
+    Factor factor = Factor.of(nodes, solution(builder.build()));
+    return columns.contains("stability")
+        ? factor.withStability(
+            PairValues.of(nodes.size(), (i, j) -> shares.getOrDefault(pair(i, j), 0.0)))
+        : factor;
+  }
+
+  private static List<Integer> pair(int first, int second) {
+    return List.of(Math.min(first, second), Math.max(first, second));
   }
 
   private Solution solution(SparseLaplacian graph) {
@@ -190,20 +208,17 @@ public final class StoredResult {
   }
 
   private Path file(String suffix) {
-    String name =
-        (axis.values().containsKey("file")
-                ? axis.get("file", String.class)
-                : axis.get("name", String.class))
-            + "."
-            + suffix;
+    String name = axis.text("file").orElseGet(() -> axis.get("name", String.class)) + "." + suffix;
     Require.that(FileNames.isPlain(name), "%s cannot be a file of a result.", Text.quoted(name));
     return directory.resolve(name);
   }
 
   /**
-   * Passes on the rows of a file, checks their number against the summary, and returns the header.
+   * Passes on each row of a file with the header, checks their number against the summary, and
+   * returns the header.
    */
-  private List<String> table(String suffix, String countField, Consumer<List<String>> rows) {
+  private List<String> table(
+      String suffix, String countField, BiConsumer<List<String>, List<String>> rows) {
     Path file = file(suffix);
     return Failures.reading(
         file.getFileName().toString(),
@@ -217,7 +232,7 @@ public final class StoredResult {
                 header = record.getFields();
                 Require.that(header.size() >= 3, "The header is damaged.");
               } else {
-                rows.accept(record.getFields());
+                rows.accept(header, record.getFields());
                 count++;
               }
             }

@@ -45,6 +45,9 @@ public final class Summary {
     fields.put("settings", graph.settings());
     fields.put("converged", graph.isConverged());
     fields.put("warnings", graph.warnings());
+    if (!graph.choices().isEmpty()) {
+      fields.put("choices", graph.choices());
+    }
     fields.put(
         "axes",
         IntStream.range(0, stems.size())
@@ -75,6 +78,8 @@ public final class Summary {
     fields.put("name", factor.axis().name());
     fields.put("file", stem);
     fields.put("matrix", factor.precision().isPresent() ? "precision" : "laplacian");
+    factor.distance().ifPresent(distance -> fields.put("distance", distance));
+    factor.reason().ifPresent(reason -> fields.put("reason", reason));
     fields.put("nodes", factor.axis().size());
     fields.put("edges", factor.laplacian().edgeCount());
     fields.put("components", factor.laplacian().components().count());
