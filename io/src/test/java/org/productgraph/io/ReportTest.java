@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -30,6 +31,8 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
+import org.productgraph.graph.PairValues;
+import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.internal.report.Positions;
 import org.productgraph.io.internal.report.Report;
@@ -194,6 +197,143 @@ class ReportTest {
     assertThat(dots.get(1).getRect().y).isLessThan(dots.get(0).getRect().y);
     assertThat(browser.findElement(By.tagName("main")).getText())
         .contains("27 nodes without one", "suggests 3 clusters");
+  }
+
+  private static Report reportOf(Factor factor) {
+    Report report = new Report();
+    report.setGraph(LearnedGraph.of("pgl", List.of(factor)));
+    return report;
+  }
+
+  private static List<WebElement> all(String selector) {
+    return browser.findElements(By.cssSelector(selector));
+  }
+
+  private static WebElement one(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  /** Counts the lines or cells of some paths, each of which starts with a move. */
+  private static long strokes(String selector) {
+    return all(selector).stream()
+        .flatMapToInt(path -> path.getDomAttribute("d").chars())
+        .filter(command -> command == 'M')
+        .count();
+  }
+
+  @Test
+  void saysWhatWasChosenAndWhy() throws IOException {
+    Factor plain = Factor.fixed(Axis.of("b", 3), SparseLaplacian.chain(3));
+    Factor chosen =
+        Factor.fixed(Axis.of("a", 3), SparseLaplacian.chain(3))
+            .withDistance("rank")
+            .withReason(HOSTILE);
+    Report report = new Report();
+    report.setGraph(
+        LearnedGraph.of("auto", List.of(chosen, plain)).withChoices(List.of("It took mle.")));
+    open(report);
+    assertThat(all(".distance"))
+        .map(WebElement::getText)
+        .containsExactly("The distance is 'rank'. " + HOSTILE);
+    assertThat(one("main").getText()).contains("It took mle.").doesNotContain("stability");
+    assertThat(all(".shelf")).isEmpty();
+  }
+
+  @Test
+  void theStabilitySliderAppliesWhereverEdgesAreShown() throws IOException {
+    Axis axis = Axis.of("a", List.of("p", "q", "r", "s"));
+    SparseLaplacian path =
+        SparseLaplacian.builder(4).add(0, 1, 3).add(1, 2, 2).add(2, 3, 1).build();
+    double[] shares = {0.1, 0.15, 1};
+    Report report =
+        reportOf(
+            Factor.fixed(axis, path)
+                .withStability(PairValues.of(4, (i, j) -> shares[Math.min(i, j)])));
+    report.setTruth(
+        List.of(Factor.fixed(axis, SparseLaplacian.builder(4).add(1, 2, 1).add(0, 3, 1).build())));
+    open(report);
+    assertThat(one(".stability output").getText()).isEqualTo("0 or more: 3 of 3 edges");
+    assertThat(one("main").getText()).contains("from to weight stability\np q 3 0.1\nq r 2 0.15");
+    assertThat(strokes(".errors path")).isEqualTo(3);
+
+    one(".stability input").sendKeys(Keys.RIGHT, Keys.RIGHT, Keys.RIGHT);
+    assertThat(one(".stability output").getText()).isEqualTo("0.15 or more: 2 of 3 edges");
+    assertThat(one(".status").getText()).startsWith("Showing 2 edges.");
+    assertThat(strokes(".edges path")).isEqualTo(2);
+    assertThat(strokes(".cells path")).isEqualTo(4);
+    assertThat(strokes(".errors path")).isEqualTo(2);
+    assertThat(one("main").getText())
+        .contains(
+            "Strongest edges\nfrom to weight stability\nq r 2 0.15\nr s 1 1\n2 edges in all. The"
+                + " slider hides 1 less stable edge.",
+            "Missed edges\nfrom to weight\np s 1\n",
+            "Spurious edges\nfrom to weight stability\nr s 0.333 1\n");
+
+    one(".drawing input[type=range]").sendKeys(Keys.PAGE_UP.toString().repeat(4));
+    assertThat(one(".status").getText()).startsWith("Showing 1 edge, of weight 2 or more.");
+    one("input[type=search]").sendKeys("q");
+    assertThat(one(".status").getText()).isEqualTo("q: 1 neighbour: r (2, stability 0.15).");
+  }
+
+  /** A ring of 12 nodes, and further nodes without an edge. */
+  private static Factor ringAmong(int size) {
+    SparseLaplacian.Builder ring = SparseLaplacian.builder(size);
+    SparseLaplacian.cycle(12).forEachEdge(ring::add);
+    return Factor.fixed(Axis.of("node", size), ring.build());
+  }
+
+  private static List<String> placesOfTheRing() {
+    return all(".drawing circle").stream()
+        .limit(12)
+        .map(dot -> dot.getDomAttribute("cx") + " " + dot.getDomAttribute("cy"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 150})
+  void nodesWithoutAnEdgeAreShelvedAndLeaveTheGraphAsItIs(int unlinked) throws IOException {
+    open(reportOf(ringAmong(12)));
+    List<String> alone = placesOfTheRing();
+    open(reportOf(ringAmong(12 + unlinked)));
+    assertThat(placesOfTheRing()).isEqualTo(alone);
+    assertThat(one(".shelf text").getText()).isEqualTo(unlinked + " nodes without an edge");
+    List<Rectangle> dots = all(".drawing circle").stream().map(WebElement::getRect).toList();
+    int caption = one(".shelf text").getRect().y;
+    Rectangle picture = one(".drawing svg").getRect();
+    assertThat(dots.subList(0, 12)).allMatch(dot -> dot.y < caption);
+    assertThat(dots.subList(12, 12 + unlinked))
+        .doesNotHaveDuplicates()
+        .allMatch(dot -> dot.y > caption && dot.y + dot.height < picture.y + picture.height);
+    assertThat(all(".labels text")).hasSize(unlinked == 3 ? 15 : 12);
+    assertThat(one(".cells rect").getDomAttribute("width")).isEqualTo("12");
+    one("input[type=search]").sendKeys("13");
+    assertThat(one(".status").getText()).isEqualTo("13: 0 neighbours.");
+    assertThat(all(".labels text")).map(WebElement::getText).containsExactly("13");
+  }
+
+  @Test
+  void aGraphWithoutEdgesIsAllShelf() throws IOException {
+    open(reportOf(Factor.fixed(Axis.of("node", 3), SparseLaplacian.builder(3).build())));
+    assertThat(one(".shelf text").getText()).isEqualTo("3 nodes without an edge");
+    assertThat(all(".labels text")).map(WebElement::getText).containsExactly("0", "1", "2");
+  }
+
+  @Test
+  void aNodeWithoutAnEdgeKeepsItsCoordinatesAndIsSubdued() throws IOException {
+    Factor factor =
+        ringAmong(13).withClusters(Partition.of(IntStream.range(0, 13).map(k -> k / 7).toArray()));
+    Report report = reportOf(factor);
+    Path places = Files.writeString(folder.resolve("places.csv"), "id,x,y\n0,0,0\n1,8,8\n12,0,8\n");
+    report.setPositions("node", Positions.read(places, factor.axis(), ReadOptions.defaults()));
+    open(report);
+    List<WebElement> dots = all(".drawing circle");
+    WebElement unlinked = dots.get(12);
+    assertThat(all(".shelf")).isEmpty();
+    assertThat(unlinked.getDomAttribute("cx")).isEqualTo(dots.get(0).getDomAttribute("cx"));
+    assertThat(unlinked.getDomAttribute("cy")).isEqualTo(dots.get(1).getDomAttribute("cy"));
+    assertThat(unlinked.getRect().width).isLessThan(dots.get(0).getRect().width);
+    assertThat(unlinked.getCssValue("fill-opacity")).isEqualTo("0.55");
+    assertThat(one(".legend").getText()).contains("cluster 1: 5 nodes", "no edge: 1 node");
   }
 
   @ParameterizedTest

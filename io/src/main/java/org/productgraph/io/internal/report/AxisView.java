@@ -70,6 +70,8 @@ final class AxisView {
     double[] eigenvalues = clusters.eigenvalues();
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("name", factor.axis().name());
+    factor.distance().ifPresent(distance -> data.put("distance", distance));
+    factor.reason().ifPresent(reason -> data.put("reason", reason));
     data.put("labels", Arrays.stream(nodes).mapToObj(factor.axis()::label).toList());
     data.put("clusters", Arrays.stream(nodes).map(node -> clusters.labels[node]).toArray());
     data.put("colouring", clusters.caption);
@@ -151,6 +153,19 @@ final class AxisView {
                 e ->
                     signed == null ? weights[e] : -signed.get(nodes[sources[e]], nodes[targets[e]]))
             .toArray());
+    if (factor.stability().isPresent()) {
+      data.put(
+          "stabilities",
+          Arrays.stream(order).mapToDouble(e -> stability(sources[e], targets[e])).toArray());
+    }
+  }
+
+  /** Returns the stability of a pair of drawn nodes; NaN if the factor has none. */
+  private double stability(int source, int target) {
+    return factor
+        .stability()
+        .map(shares -> shares.get(nodes[source], nodes[target]))
+        .orElse(Double.NaN);
   }
 
   private Map<String, Object> errors(SparseLaplacian truth, SparseLaplacian estimate) {
@@ -174,7 +189,13 @@ final class AxisView {
         kind,
         edges.stream()
             .limit(MOST_ERRORS)
-            .map(edge -> List.of(edge.source(), edge.target(), edge.weight()))
+            .map(
+                edge ->
+                    List.of(
+                        edge.source(),
+                        edge.target(),
+                        edge.weight(),
+                        stability(edge.source(), edge.target())))
             .toList());
     errors.put(kind + "Count", edges.size());
     if (edges.size() > MOST_ERRORS) {

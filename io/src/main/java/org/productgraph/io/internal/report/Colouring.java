@@ -20,7 +20,9 @@ final class Colouring {
     SparseLaplacian graph = factor.laplacian();
     suggested = SuggestedClusters.of(graph);
     if (factor.embedding().isPresent() || !factor.clusters().equals(graph.components())) {
+      double[] degrees = graph.degrees();
       labels = factor.clusters().labels();
+      Arrays.setAll(labels, node -> degrees[node] > 0 ? labels[node] : -1);
       caption = "The graph, coloured by cluster";
       return;
     }

@@ -15,7 +15,15 @@ import org.productgraph.io.internal.Json;
 final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
   private static final List<String> SCRIPTS =
-      List.of("parts.js", "layout.js", "drawing.js", "heatmap.js", "series.js", "page.js");
+      List.of(
+          "parts.js",
+          "layout.js",
+          "shelf.js",
+          "drawing.js",
+          "heatmap.js",
+          "stability.js",
+          "series.js",
+          "page.js");
 
   private Page() {}
 

@@ -51,6 +51,7 @@ public final class Report {
   public void setGraph(LearnedGraph graph) {
     this.graph = graph;
     facts.addAll(Sentences.of(graph));
+    facts.addAll(graph.choices());
     warnings.addAll(graph.warnings());
   }
 

@@ -5,31 +5,36 @@ const MISSED = "#CC79A7";
 const SPURIOUS = "#D55E00";
 
 class Drawing {
-  constructor(card, axis, nodes, edges) {
-    Object.assign(this, {axis, nodes, edges, shown: edges, matches: [], hovered: null, view: d3.zoomIdentity});
+  // It has no edges until show is called.
+  constructor(card, axis, {nodes, edges, missed, spurious}) {
+    Object.assign(this, {axis, nodes, edges, missed, spurious, heavy: edges, matches: [], hovered: null, view: d3.zoomIdentity});
+    // Nodes without an edge go on the shelf, unless they have a place of their own.
+    const inGraph = node => node.linked || axis.positions;
+    this.graphNodes = d3.sort(nodes.filter(inGraph), node => !node.linked);
+    const size = this.graphNodes.length;
     this.width = Math.max(300, card.node().clientWidth - 28);
-    this.height = Math.min(640, Math.max(340, 0.55 * this.width, Math.min(1.1 * this.width, 11 * nodes.length)));
-    this.radius = Math.max(1.6, Math.min(7, 70 / Math.sqrt(nodes.length)));
+    const graphHeight = size ? Math.min(640, Math.max(340, 0.55 * this.width, Math.min(1.1 * this.width, 11 * size))) : 0;
+    this.radius = Math.max(1.6, Math.min(7, 70 / Math.sqrt(size)));
     this.heaviest = d3.max(edges, edge => edge.weight);
-    this.fit();
+    this.fit(this.graphNodes, graphHeight);
+    this.shelf = new Shelf(nodes.filter(node => !inGraph(node)), this.width, graphHeight);
+    this.height = graphHeight + this.shelf.height;
+    this.finder = d3.quadtree(nodes, node => node.x, node => node.y);
     this.addControls(card);
     this.addPicture(card);
     this.status = addNote(card, "").classed("status", true).attr("aria-live", "polite");
     addDownload(card, `${axis.name} graph`);
-    this.drawEdges();
-    this.drawMarks();
   }
 
-  // Scales the positions to the picture, leaving room for labels.
-  fit() {
-    const [xs, ys] = ["x", "y"].map(side => d3.extent(this.nodes, node => node[side]));
+  // Scales the positions to the top of the picture, leaving room for labels.
+  fit(nodes, height) {
+    const [xs, ys] = ["x", "y"].map(side => d3.extent(nodes, node => node[side]));
     const margin = Math.min(150, this.width / 4);
-    const scale = Math.min((this.width - margin) / (xs[1] - xs[0] || 1), (this.height - 50) / (ys[1] - ys[0] || 1), this.axis.positions ? Infinity : 4);
-    for (const node of this.nodes) {
+    const scale = Math.min((this.width - margin) / (xs[1] - xs[0] || 1), (height - 50) / (ys[1] - ys[0] || 1), this.axis.positions ? Infinity : 4);
+    for (const node of nodes) {
       node.x = this.width / 2 + scale * (node.x - d3.mean(xs));
-      node.y = this.height / 2 + scale * (node.y - d3.mean(ys));
+      node.y = height / 2 + scale * (node.y - d3.mean(ys));
     }
-    this.finder = d3.quadtree(this.nodes, node => node.x, node => node.y);
   }
 
   addControls(card) {
@@ -40,9 +45,8 @@ class Drawing {
     slider.append("span").text("Hide light edges");
     slider.append("input").attr("type", "range").attr("min", 0).attr("max", 100).attr("value", 0).on("input", ({target}) => {
       // The edges come heaviest first, and the slider runs over their ranks.
-      this.shown = this.edges.slice(0, Math.ceil(this.edges.length * (1 - target.value / 100)));
-      this.drawEdges();
-      this.drawMarks();
+      this.heavy = this.edges.slice(0, Math.ceil(this.edges.length * (1 - target.value / 100)));
+      this.show(this.isStable);
     });
     if (this.axis.truth) {
       const choice = controls.append("label");
@@ -58,15 +62,13 @@ class Drawing {
     this.svg = addSvg(card, this.width, this.height, `The graph of ${this.axis.name}`);
     this.world = this.svg.append("g").attr("fill", "none").attr("stroke-linecap", "round");
     this.lines = this.world.append("g").attr("class", "edges").attr("stroke", "currentColor").attr("opacity", this.edges.length > 3000 ? 0.15 : 0.35);
-    this.errors = this.world.append("g").attr("display", "none");
-    if (this.axis.truth) {
-      const pairs = list => list.map(([i, j]) => ({source: this.nodes[i], target: this.nodes[j]}));
-      this.addPath(this.errors, pairs(this.axis.truth.spurious), 2.5).attr("stroke", SPURIOUS);
-      this.addPath(this.errors, pairs(this.axis.truth.missed), 2.5).attr("stroke", MISSED).attr("stroke-dasharray", "4 6");
-    }
+    this.errors = this.world.append("g").attr("class", "errors").attr("display", "none");
+    this.shelf.addCaption(this.world, `${count(this.shelf.nodes.length, "node")} without ${this.edges.length < this.axis.edgeCount ? "a drawn" : "an"} edge`);
     this.focus = this.world.append("g").attr("stroke", "currentColor");
     this.dots = this.world.append("g").selectAll("circle").data(this.nodes).join("circle")
-      .attr("cx", node => node.x).attr("cy", node => node.y).attr("r", this.radius).attr("fill", node => colourOf(node.cluster));
+      .attr("cx", node => node.x).attr("cy", node => node.y).attr("fill", node => colourOf(node.cluster))
+      .attr("fill-opacity", node => (node.linked ? null : 0.55));
+    this.sizeDots(1);
     this.labels = this.svg.append("g").attr("class", "labels").attr("pointer-events", "none");
     // The wheel alone and one finger scroll the page; with a modifier or two fingers they zoom.
     this.zoom = d3.zoom().scaleExtent([1, 60]).extent([[0, 0], [this.width, this.height]]).translateExtent([[0, 0], [this.width, this.height]])
@@ -88,14 +90,26 @@ class Drawing {
     }
   }
 
-  drawEdges() {
+  // Draws the edges that pass a test of their stability and are heavy enough for the slider.
+  show(isStable) {
+    this.isStable = isStable;
+    this.shown = this.heavy.filter(isStable);
     this.drawByWeight(this.lines, this.shown);
+    this.errors.selectAll("*").remove();
+    this.addPath(this.errors, this.spurious.filter(isStable), 2.5).attr("stroke", SPURIOUS);
+    this.addPath(this.errors, this.missed, 2.5).attr("stroke", MISSED).attr("stroke-dasharray", "4 6");
+    this.drawMarks();
+  }
+
+  sizeDots(zoom) {
+    const unlinked = this.axis.positions ? 0.6 * this.radius : Math.min(this.radius, this.shelf.radius);
+    this.dots.attr("r", node => Math.min(node.linked ? 7 : 5, (node.linked ? this.radius : unlinked) * Math.sqrt(zoom)) / zoom);
   }
 
   zoomTo(view) {
-    if (view.k !== this.view.k) this.dots.attr("r", Math.min(7, this.radius * Math.sqrt(view.k)) / view.k);
+    if (view.k !== this.view.k) this.sizeDots(view.k);
     this.view = view;
-    this.world.attr("transform", view);
+    this.world.attr("transform", view).attr("font-size", 12 / view.k);
     this.drawMarks();
   }
 
@@ -122,39 +136,42 @@ class Drawing {
     this.drawByWeight(this.focus, near);
     if (chosen.size || this.dimmed) this.dots.attr("opacity", node => (chosen.size && !lit.has(node) ? 0.2 : null));
     this.dimmed = chosen.size > 0;
-    this.drawLabels(chosen.size ? [...lit] : this.nodes, chosen);
+    this.drawLabels(chosen.size ? [...lit] : this.graphNodes, chosen);
     this.status.text(this.describe([...chosen], near));
   }
 
   describe(chosen, near) {
     if (chosen.length === 1) {
-      const others = near.map(({source, target, weight}) => `${(source === chosen[0] ? target : source).label} (${number(weight)})`);
+      const values = ({weight, stability}) => number(weight) + (this.axis.stabilities ? `, stability ${number(stability)}` : "");
+      const others = near.map(edge => `${(edge.source === chosen[0] ? edge.target : edge.source).label} (${values(edge)})`);
       return `${chosen[0].label}: ${count(others.length, "neighbour")}${others.length ? ": " : ""}${others.slice(0, 12).join(", ")}${others.length > 12 ? ", …" : "."}`;
     }
     if (this.query) return chosen.length ? `${count(chosen.length, "node")} match.` : "No node matches.";
-    const lightest = this.shown.length && this.shown.length < this.edges.length ? `, of weight ${number(this.shown.at(-1).weight)} or more` : "";
+    const lightest = this.shown.length && this.heavy.length < this.edges.length ? `, of weight ${number(this.shown.at(-1).weight)} or more` : "";
     return `Showing ${count(this.shown.length, "edge")}${lightest}. Point at a node for its neighbours; zoom with the buttons, a pinch or Ctrl and the wheel.`;
   }
 
   // Gives each label the first free side of its node. In a large graph the rest wait for a zoom.
   drawLabels(nodes, chosen) {
     const placed = [];
-    const inView = nodes.map(node => ({node, at: this.view.apply([node.x, node.y])}))
-      .filter(({at: [x, y]}) => x >= 0 && x <= this.width && y >= 0 && y <= this.height);
+    const isInView = ({at: [x, y]}) => x >= 0 && x <= this.width && y >= 0 && y <= this.height;
+    const inView = nodes.map(node => ({node, at: this.view.apply([node.x, node.y])})).filter(isInView);
     const dots = inView.length > 100 ? [] : inView.map(({at: [x, y]}) => ({x: x - 5, y: y - 5, w: 10, h: 10}));
     const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
     for (const {node, at: [x, y]} of inView.length > 400 && !chosen.size ? [] : inView.slice(0, 400)) {
-      const text = shorten(node.label, 28);
-      const [w, h, gap] = [7.4 * text.length + (inView.length > 60 ? 14 : 0), inView.length > 60 ? 20 : 13, 10];
+      const text = labelOf(node);
+      const [w, h, gap] = [LETTER_WIDTH * text.length + (inView.length > 60 ? 14 : 0), inView.length > 60 ? 20 : 13, 10];
       const sides = [[x + gap, y - 7, "start"], [x - gap - w, y - 7, "end"], [x - w / 2, y - gap - h, "middle"], [x - w / 2, y + gap, "middle"]]
         .map(([left, top, anchor]) => ({x: left, y: top, w, h, anchor}));
       if (x < this.width / 2) sides.unshift(sides.splice(1, 1)[0]);
       const inside = sides.filter(box => box.x >= 0 && box.x + w <= this.width);
       const box = inside.find(side => !placed.some(other => overlap(side, other)) && !dots.some(other => overlap(side, other)))
         ?? inside.find(side => !placed.some(other => overlap(side, other)));
-      if (box || chosen.has(node) || inView.length <= this.width / 16) placed.push({...(box ?? inside[0] ?? sides[0]), text, bold: chosen.has(node)});
+      if (box || chosen.has(node) || inView.length <= this.width / 16) placed.push({...(box ?? inside[0] ?? sides[0]), text, bold: chosen.has(node), faint: !node.linked && !chosen.size});
     }
+    if (!chosen.size) placed.push(...this.shelf.labels(this.view, isInView));
     this.labels.selectAll("text").data(placed).join("text").text(label => label.text).attr("text-anchor", label => label.anchor)
-      .attr("x", label => label.x + label.w * {start: 0, middle: 0.5, end: 1}[label.anchor]).attr("y", label => label.y + 11).attr("font-weight", label => (label.bold ? "bold" : null));
+      .attr("x", label => label.x + label.w * {start: 0, middle: 0.5, end: 1}[label.anchor]).attr("y", label => label.y + 11).attr("font-weight", label => (label.bold ? "bold" : null))
+      .attr("fill-opacity", label => (label.faint ? 0.7 : null));
   }
 }

@@ -4,7 +4,7 @@ const LINK_LENGTH = 30;
 
 // Sets x and y on every node: each component is laid out alone, and the results are packed.
 function layOut(nodes, edges) {
-  setPulls(nodes, edges);
+  setPulls(edges);
   const links = d3.group(edges, edge => edge.source.component);
   const ticks = Math.max(8, Math.min(300, Math.round(120000 / nodes.length)));
   const parts = [...d3.group(nodes, node => node.component)].map(([component, members]) => {
@@ -20,10 +20,10 @@ function layOut(nodes, edges) {
 }
 
 // An edge pulls by how it compares with the heaviest at either end, so light ones hardly count.
-function setPulls(nodes, edges) {
-  const heaviest = new Float64Array(nodes.length);
+function setPulls(edges) {
+  const heaviest = [];
   for (const {source, target, weight} of edges) {
-    for (const {id} of [source, target]) heaviest[id] = Math.max(heaviest[id], weight);
+    for (const {id} of [source, target]) heaviest[id] = Math.max(heaviest[id] ?? 0, weight);
   }
   edges.forEach(edge => (edge.pull = 0.002 + (edge.weight / Math.min(heaviest[edge.source.id], heaviest[edge.target.id])) ** 4));
 }

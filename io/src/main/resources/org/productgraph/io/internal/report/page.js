@@ -9,24 +9,44 @@ function addSummary(main, report) {
   report.warnings.forEach(warning => main.append("p").attr("class", "warning").text(warning));
 }
 
+// The nodes and edges of an axis as objects, with its missed and spurious edges if the truth is known.
+function graphOf(axis) {
+  const linked = new Set([...axis.sources, ...axis.targets]);
+  const nodes = axis.labels.map((label, id) => ({id, label, cluster: axis.clusters[id], component: axis.components[id], linked: linked.has(id)}));
+  const edgeOf = ([i, j, signed, stability]) => ({source: nodes[i], target: nodes[j], weight: Math.abs(signed), signed, stability});
+  const edges = axis.weights.map((weight, e) => edgeOf([axis.sources[e], axis.targets[e], weight, axis.stabilities?.[e]]));
+  return {nodes, edges, missed: axis.truth?.missed.map(edgeOf) ?? [], spurious: axis.truth?.spurious.map(edgeOf) ?? []};
+}
+
 function addAxis(main, axis) {
   const section = main.append("section");
   section.append("h2").text(axis.name);
-  const nodes = axis.labels.map((label, id) => ({id, label, cluster: axis.clusters[id], component: axis.components[id]}));
-  const edges = axis.weights.map((weight, e) => ({source: nodes[axis.sources[e]], target: nodes[axis.targets[e]], weight: Math.abs(weight), signed: weight}));
+  const graph = graphOf(axis);
+  const {nodes, edges} = graph;
+  const grounds = [axis.distance && `The distance is '${axis.distance}'.`, axis.reason].filter(Boolean);
+  if (grounds.length) section.append("p").attr("class", "distance").text(grounds.join(" "));
   axis.notes.forEach(note => addNote(section, note));
+  if (axis.stabilities) addStabilityControl(section, edges, isStable => show(isStable));
+  const linked = nodes.filter(node => node.linked);
   if (axis.positions) placeAt(nodes, axis.positions);
-  else layOut(nodes, edges);
+  else layOut(linked, edges);
   const card = addCard(section, axis.colouring).classed("drawing", true);
-  new Drawing(card, axis, nodes, edges);
+  const drawing = new Drawing(card, axis, graph);
   addLegend(card, nodes);
   const cards = section.append("div").attr("class", "cards");
-  addHeatMap(cards, axis, nodes, edges);
+  const fillHeatMap = addHeatMap(cards, axis, linked.length ? linked : nodes, edges);
   if (axis.spectrum) addNote(addChart(cards, axis.spectrum), axis.suggestion);
-  addEdgeTable(cards, "Strongest edges", edges.map(edge => [edge.source.label, edge.target.label, number(edge.signed)]), axis.edgeCount);
-  for (const [kind, title] of axis.truth ? [["missed", "Missed edges"], ["spurious", "Spurious edges"]] : []) {
-    addEdgeTable(cards, title, axis.truth[kind].map(([i, j, weight]) => [nodes[i].label, nodes[j].label, number(weight)]), axis.truth[`${kind}Count`]);
+  const tables = [addEdgeTable(cards, "Strongest edges", edges, axis.edgeCount, axis.stabilities)];
+  if (axis.truth) {
+    addEdgeTable(cards, "Missed edges", graph.missed, axis.truth.missedCount)(() => true);
+    tables.push(addEdgeTable(cards, "Spurious edges", graph.spurious, axis.truth.spuriousCount, axis.stabilities));
   }
+  const show = isStable => {
+    drawing.show(isStable);
+    fillHeatMap(edges.filter(isStable));
+    tables.forEach(fill => fill(isStable));
+  };
+  show(() => true);
 }
 
 function addLegend(card, nodes) {
@@ -39,10 +59,20 @@ function addLegend(card, nodes) {
   if (sizes.length > PALETTE.length) legend.append("span").text(`${sizes.length > 14 ? `and ${sizes.length - 14} more. ` : ""}Colours repeat.`);
 }
 
-function addEdgeTable(parent, title, rows, total) {
-  const card = addCard(parent, title);
-  if (rows.length) addTable(card, [["from", "to", "weight"], ...rows.slice(0, MOST_ROWS)]);
-  addNote(card, total > MOST_ROWS ? `The heaviest ${MOST_ROWS} of ${count(total, "edge")}.` : total ? `${count(total, "edge")} in all.` : "None.");
+// Returns a function that fills it with the edges that pass a test. They may be the heaviest of a larger total.
+function addEdgeTable(parent, title, edges, total, withStability) {
+  const body = addCard(parent, title).append("div");
+  const header = ["from", "to", "weight", ...(withStability ? ["stability"] : [])];
+  const rowOf = edge => [edge.source.label, edge.target.label, number(edge.signed), ...(withStability ? [number(edge.stability)] : [])];
+  return isStable => {
+    const shown = edges.filter(isStable);
+    const hidden = edges.length - shown.length;
+    const size = hidden ? shown.length : total;
+    body.selectAll("*").remove();
+    if (shown.length) addTable(body, [header, ...shown.slice(0, MOST_ROWS).map(rowOf)]);
+    const listed = size > MOST_ROWS ? `The heaviest ${MOST_ROWS} of ${count(size, "edge")}.` : size ? `${count(size, "edge")} in all.` : "None.";
+    addNote(body, hidden ? `${listed} The slider hides ${count(hidden, "less stable edge")}.` : listed);
+  };
 }
 
 function addCharts(main, title, charts) {

@@ -3,11 +3,13 @@
 // The palette of Okabe and Ito, which colour-blind readers can tell apart.
 const PALETTE = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#BBAA22"];
 const UNLINKED = "#8A8F98";
+const LETTER_WIDTH = 7.4;
 
 const colourOf = cluster => (cluster < 0 ? UNLINKED : PALETTE[cluster % PALETTE.length]);
 const number = d3.format(".3~g");
 const count = (n, noun) => `${d3.format(",")(n)} ${noun}${n === 1 ? "" : "s"}`;
 const shorten = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+const labelOf = node => shorten(node.label, 28);
 
 function addCard(parent, title) {
   const card = parent.append("div").attr("class", "card");
