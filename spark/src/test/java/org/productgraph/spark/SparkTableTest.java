@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -22,9 +23,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.app.console.Remedies;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.ResultDirectory;
@@ -32,6 +35,7 @@ import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.signal.TransformedSignals;
 import org.productgraph.spark.internal.submit.Submit;
 import org.productgraph.synthetic.GraphFamily;
 import org.productgraph.synthetic.SignalGenerator;
@@ -49,6 +53,7 @@ class SparkTableTest {
   private static SparkSession spark;
   private static Path csv;
   private static Dataset<Row> parquet;
+  private static Path faulty;
 
   /** Stations in no sorted order, with empty cells, absent rows and a day without any reading. */
   @BeforeAll
@@ -75,6 +80,17 @@ class SparkTableTest {
       }
     }
     csv = Files.writeString(folder.resolve("table.csv"), text);
+    // One station is dead, and another writes 9999 on four days.
+    faulty =
+        Files.writeString(
+            folder.resolve("faulty.csv"),
+            text.toString()
+                    .replaceAll("(?m)^(s3,[^,]*,).+", "$17.3")
+                    .replaceAll("(?m)^(s4,2018-05-0[1-4],).*\n", "")
+                + "s4,2018-05-01,9999\n"
+                + "s4,2018-05-02,9999\n"
+                + "s4,2018-05-03,9999\n"
+                + "s4,2018-05-04,9999\n");
     spark =
         SparkSession.builder()
             .master("local[2]")
@@ -99,9 +115,18 @@ class SparkTableTest {
   }
 
   private static LearnedGraph locally(ProductGraphLearner learner, ReadOptions options) {
-    try (DataFile data = DataFile.open(csv, options)) {
-      return learner.learn(data.signals());
+    return locally(learner, options, csv, signals -> signals);
+  }
+
+  private static LearnedGraph locally(
+      ProductGraphLearner learner, ReadOptions options, Path file, UnaryOperator<Signals> scale) {
+    try (DataFile data = DataFile.open(file, options)) {
+      return learner.learn(scale.apply(data.signals()));
     }
+  }
+
+  private static Dataset<Row> rowsOf(Path file) {
+    return spark.read().option("header", true).csv(file.toString());
   }
 
   private static Map<Set<String>, Double> weights(LearnedGraph graph) {
@@ -137,6 +162,124 @@ class SparkTableTest {
     for (ProductGraphLearner learner : List.of(LEARNER, LEARNER.withMethod("mle"))) {
       assertSameGraphs(learner.learn(statistics), locally(learner, COLUMNS));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1000, correlation, values, pgl",
+    "3, 1000, values, correlation, mle",
+    "16, 1000, correlation, correlation, pgl",
+    "3, 50, correlation, values, knn",
+    "5, 50, correlation, correlation, pgl"
+  })
+  void givesTheCorrelationsOfLearn(
+      int partitions, int blockCells, String station, String month, String method) {
+    ProductGraphLearner learner =
+        LEARNER.withMethod(method).withDistance("station", station).withDistance("month", month);
+    LearnedGraph graph =
+        SparkTable.of(parquet.repartition(partitions), COLUMNS)
+            .withBlockCells(blockCells)
+            .learn(learner)
+            .graph();
+    assertSameGraphs(graph, locally(learner, COLUMNS));
+    assertThat(graph.factors())
+        .map(f -> f.distance().orElseThrow())
+        .containsExactly(station, month);
+  }
+
+  @Test
+  void aFixedAxisIgnoresItsDistanceAndComponentsAreSuggested() {
+    ProductGraphLearner learner =
+        LEARNER
+            .withDistance("rank")
+            .withFixed("month", SparseLaplacian.cycle(12))
+            .withDistance("station", "correlation")
+            .withSuggestedComponents("station");
+    LearnedGraph graph = SparkTable.of(parquet, COLUMNS).learn(learner).graph();
+    LearnedGraph expected = locally(learner, COLUMNS);
+    assertSameGraphs(graph, expected);
+    assertThat(graph.choices()).hasSize(1).isEqualTo(expected.choices());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, values", "1000, correlation", "50, correlation"})
+  void namesMarkersAsTheyStandAndConstantNodes(int blockCells, String distance) {
+    ProductGraphLearner learner = LEARNER.withDistance(distance);
+    LearnedGraph graph =
+        SparkTable.of(rowsOf(faulty), COLUMNS)
+            .withLog()
+            .withBlockCells(blockCells)
+            .learn(learner)
+            .graph();
+    LearnedGraph expected = locally(learner, COLUMNS, faulty, TransformedSignals::log);
+    assertSameGraphs(graph, expected);
+    assertThat(graph.warnings())
+        .isEqualTo(expected.warnings())
+        .anyMatch(warning -> warning.startsWith("The value 9999 occurs 4 times"))
+        .anyMatch(warning -> warning.matches("station: 1 node is constant.*'s3'.*"));
+  }
+
+  @Test
+  void logarithmsAreTakenOfTheCombinedRows() {
+    ReadOptions sums = COLUMNS.withAxes("station").withAggregate(ReadOptions.Aggregate.SUM);
+    assertSameGraphs(
+        SparkTable.of(parquet, sums).withLog1p().learn(LEARNER).graph(),
+        locally(LEARNER, sums, csv, TransformedSignals::log1p));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1000, 2})
+  void aValueWithoutALogarithmIsNamedWithItsRemedy(int blockCells) throws IOException {
+    String text = "station,date,pm25\na,2018-01-05,1\na,2018-02-05,2\nb,2018-01-07,0\n";
+    Path zero = Files.writeString(folder.resolve("zero" + blockCells + ".csv"), text);
+    SparkTable table = SparkTable.of(rowsOf(zero), COLUMNS).withBlockCells(blockCells);
+    assertThatThrownBy(() -> table.withLog().statistics())
+        .isInstanceOf(InvalidInputException.class)
+        .extracting(refusal -> Remedies.asOptions(refusal.getMessage()))
+        .asString()
+        .startsWith("The value at station 'b', month '1' in sample '")
+        .endsWith(
+            "' is 0, which has no logarithm. Use --log1p in place of --log or, if it marks a gap,"
+                + " add --missing 0.");
+    assertThat(table.withLog1p().statistics().distances(1).get(0, 1))
+        .isCloseTo(Math.pow(Math.log(1.5), 2), within(1e-12));
+    Dataset<Row> lower = rowsOf(zero).withColumn("pm25", col("pm25").cast("double").minus(1));
+    assertThatThrownBy(() -> SparkTable.of(lower, COLUMNS).withLog1p().statistics())
+        .hasMessageContaining("is -1, and 1 more than that has no logarithm");
+  }
+
+  /** The table has duplicates, so a refusal that came after the shuffle would be about those. */
+  @Test
+  void refusesWhatNeedsTheRowsBeforeAnyMove() {
+    SparkTable table = SparkTable.of(parquet, COLUMNS.withSample());
+    assertThatThrownBy(() -> table.learn(LEARNER.withDistance("month", "rank")))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("'rank' of axis 'month'", "`withDistance(\"correlation\")`");
+    assertThatThrownBy(() -> table.learn(LEARNER.withMethod("auto")))
+        .hasMessageContainingAll("The method 'auto'", "Use pgl, mle or knn");
+  }
+
+  @Test
+  void refusesStability() {
+    assertThatThrownBy(() -> SparkTable.of(parquet, COLUMNS).learn(LEARNER.withStability(2)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("`withStability`");
+  }
+
+  @Test
+  void theEntryPointTakesDistancesLogarithmsAndSuggestedComponents() {
+    Path out = folder.resolve("correlated");
+    String options =
+        " --axes station,date:month --sample date:day --log1p --distance STATION=correlation"
+            + " --components station=auto --out ";
+    Submit.main((csv + options + out).split(" "));
+    LearnedGraph graph = ResultDirectory.read(out);
+    ProductGraphLearner learner =
+        LEARNER.withDistance("station", "correlation").withSuggestedComponents("station");
+    LearnedGraph expected = locally(learner, COLUMNS, csv, TransformedSignals::log1p);
+    assertSameGraphs(graph, expected);
+    assertThat(graph.factor("station").distance()).hasValue("correlation");
+    assertThat(graph.choices()).hasSize(1).isEqualTo(expected.choices());
   }
 
   @Test

@@ -1,21 +1,24 @@
 package org.productgraph.app.command;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.productgraph.Learner;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.ProductGraphLearner;
-import org.productgraph.StatisticsLearner;
+import org.productgraph.Settings;
 import org.productgraph.app.options.MethodOptions;
 import org.productgraph.app.session.Output;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.table.TableRequest;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Statistics;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code pgl learn} for a table whose statistics are gathered elsewhere, such as on a cluster. */
 @Command(
@@ -26,10 +29,22 @@ import picocli.CommandLine.Mixin;
     footer =
         "  spark-submit pgl-spark-all.jar hdfs:///pm25.parquet --axes station,month --sample day")
 public final class RemoteLearnCommand extends SignalsCommand {
-  /** Gathers the statistics of the table at a location. */
+  /**
+   * What to gather.
+   *
+   * @param location where the table is
+   * @param options its columns, and how to read them
+   * @param log whether to take logarithms
+   * @param log1p whether to take those of 1 + x instead
+   * @param settings the method and the distances, on axes that have their names but not their nodes
+   */
+  public record Request(
+      String location, ReadOptions options, boolean log, boolean log1p, Settings settings) {}
+
+  /** Gathers the statistics of a table, or refuses settings that it cannot serve. */
   @FunctionalInterface
   public interface Source {
-    Statistics gather(String location, ReadOptions options, boolean logarithms);
+    Statistics gather(Request request);
   }
 
   private final Source source;
@@ -37,30 +52,40 @@ public final class RemoteLearnCommand extends SignalsCommand {
   @CommandLine.Spec private CommandLine.Model.CommandSpec spec;
   @Mixin MethodOptions method = new MethodOptions();
 
+  /** Known only so that its refusal can say why. */
+  @Option(names = "--stability", paramLabel = "N", hidden = true)
+  @Nullable Integer splits;
+
   public RemoteLearnCommand(Source source) {
     this.source = source;
   }
 
-  @Override
-  public int run() {
+  private Request request(String location) {
     Require.that(
         input.standardize.length == 0,
         "--standardize is not available on a cluster. Standardize the column in Spark first.");
+    Require.that(
+        splits == null,
+        "--stability is not available on a cluster, whose merged sums cannot be split in two. Leave"
+            + " it out, or run 'pgl learn' on a part of the table.");
+    Require.that(!(input.log && input.log1p), "Give --log or --log1p, not both.");
+    ReadOptions options = input.toReadOptions(registry);
+    List<Axis> named =
+        TableRequest.of(options).axes().stream().map(key -> Axis.of(key.name(), 1)).toList();
+    ProductGraphLearner learner = method.applyTo(baseLearner);
+    for (Map.Entry<String, String> distance : graphs.distances(named).entrySet()) {
+      learner = learner.withDistance(distance.getKey(), distance.getValue());
+    }
+    return new Request(location, options, input.log, input.log1p, learner.settingsFor(named));
+  }
+
+  @Override
+  public int run() {
     // A path would fold the two slashes of a URL into one.
     String location = spec.positionalParameters().get(0).originalStringValues().get(0);
     try (Output output = outputs.get()) {
-      Learner chosen = registry.choose(Learner.class, method.request()).provider();
-      Require.that(
-          chosen instanceof StatisticsLearner,
-          "The method '%s' needs the rows themselves, which stay on the cluster. Use pgl, mle or"
-              + " knn.",
-          chosen.name());
-      Statistics statistics =
-          output
-              .stopwatch()
-              .time(
-                  "statistics",
-                  () -> source.gather(location, input.toReadOptions(registry), input.log));
+      Request request = request(location);
+      Statistics statistics = output.stopwatch().time("statistics", () -> source.gather(request));
       String read =
           Text.format(
               "Read %s: %s, %s, %s.",

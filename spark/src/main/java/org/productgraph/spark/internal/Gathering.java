@@ -12,10 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -32,6 +34,7 @@ import org.productgraph.io.internal.table.TableRequest;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Statistics;
 
 /**
@@ -47,10 +50,10 @@ public final class Gathering {
   private final ReadOptions options;
   private final TableRequest request;
   private final Header header;
-  private final boolean logarithms;
+  private final Scale scale;
   private final int blockCells;
 
-  public Gathering(Dataset<Row> rows, ReadOptions options, boolean logarithms, int blockCells) {
+  public Gathering(Dataset<Row> rows, ReadOptions options, Scale scale, int blockCells) {
     Layout.allowOnly(
         options,
         "a table on a cluster",
@@ -64,7 +67,7 @@ public final class Gathering {
         "missing");
     this.rows = rows;
     this.options = options;
-    this.logarithms = logarithms;
+    this.scale = scale;
     this.blockCells = blockCells;
     request = TableRequest.of(options);
     header = new Header(List.of(rows.columns()), 1);
@@ -74,9 +77,15 @@ public final class Gathering {
         Text.quoted(header.names(), 20));
   }
 
-  public Statistics run() {
+  /**
+   * Runs the jobs.
+   *
+   * @param correlated names the axes to compare by correlation; it is asked once the nodes are
+   *     known, before any reading moves
+   */
+  public Statistics run(Function<List<Axis>, Set<String>> correlated) {
     try {
-      return gather();
+      return gather(correlated);
     } catch (Exception e) {
       // Spark wraps what an executor throws, in a checked exception that it does not declare.
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
@@ -88,7 +97,7 @@ public final class Gathering {
     }
   }
 
-  private Statistics gather() {
+  private Statistics gather(Function<List<Axis>, Set<String>> correlatedAmong) {
     Column value = value();
     List<KeyCoder> coders = request.keys().stream().map(this::coder).toList();
     List<Axis> axes =
@@ -105,6 +114,7 @@ public final class Gathering {
           Text.bytes(8.0 * axis.size() * axis.size()),
           MOST_NODES);
     }
+    Set<String> correlated = correlatedAmong.apply(axes);
     Column[] columns =
         Stream.concat(
                 request.keys().stream().map(key -> column(key.column()).cast("string")),
@@ -114,26 +124,36 @@ public final class Gathering {
     HashPartitioner partitioner =
         new HashPartitioner(
             Math.max(readings.getNumPartitions(), readings.context().defaultParallelism()));
-    ValueCoder values =
-        new ValueCoder(options.values("missing"), options.values("decimal"), logarithms);
+    ValueCoder values = new ValueCoder(options.values("missing"), options.values("decimal"));
     List<Statistics> parts = new ArrayList<>();
     long samples = 0;
     for (Blocking blocking : Blocking.of(axes, blockCells)) {
       Scatter scatter = new Scatter(coders, values, blocking);
-      Accumulate accumulate = new Accumulate(blocking, options.values("aggregate"));
-      Accumulate.Sums sums =
-          readings
-              .mapPartitionsToPair(scatter)
-              .repartitionAndSortWithinPartitions(partitioner)
-              .mapPartitions(accumulate)
-              .treeReduce(Accumulate.Sums::plus);
-      parts.add(sums.require());
+      // Spark keeps the files of a shuffle, so both passes are served by one.
+      JavaPairRDD<String, byte[]> runs =
+          readings.mapPartitionsToPair(scatter).repartitionAndSortWithinPartitions(partitioner);
+      StatisticsMeasure measure = new StatisticsMeasure(scales(runs, blocking, correlated));
+      Accumulate.Sums<Statistics> sums = pass(runs, blocking, measure);
+      parts.add(measure.finish(sums.require()));
       samples =
           blocking.isWhole()
               ? sums.blocks()
               : samples > 0 ? samples : readings.map(scatter::sample).distinct().count();
     }
     return Statistics.join(parts, samples);
+  }
+
+  /** Returns the scales of the blocks' axes that are compared by correlation. */
+  private Map<String, NodeScales> scales(
+      JavaPairRDD<String, byte[]> runs, Blocking blocking, Set<String> correlated) {
+    List<String> axes =
+        blocking.ownAxes().stream().map(Axis::name).filter(correlated::contains).toList();
+    return axes.isEmpty() ? Map.of() : pass(runs, blocking, new ScalesMeasure(axes)).require();
+  }
+
+  private <T> Accumulate.Sums<T> pass(
+      JavaPairRDD<String, byte[]> runs, Blocking blocking, Measure<T> measure) {
+    return new Accumulate<>(blocking, options.values("aggregate"), scale, measure).over(runs);
   }
 
   private Column column(String name) {

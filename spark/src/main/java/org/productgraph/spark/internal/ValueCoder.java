@@ -14,8 +14,7 @@ import org.productgraph.run.InvalidInputException;
  * Turns the cells of the value column into readings or gaps. The decimal mark is a point unless
  * given.
  */
-record ValueCoder(List<String> missing, List<String> decimal, boolean logarithms)
-    implements Serializable {
+record ValueCoder(List<String> missing, List<String> decimal) implements Serializable {
   ToDoubleFunction<@Nullable Object> reader() {
     NumberText parser = new NumberText(missing);
     Set<Double> markers =
@@ -30,17 +29,14 @@ record ValueCoder(List<String> missing, List<String> decimal, boolean logarithms
       if (Double.isNaN(value) || (!markers.isEmpty() && markers.contains(value))) {
         return Double.NaN;
       }
-      if (!(Math.abs(value) < 1e140) || (logarithms && value <= 0)) {
+      if (!(Math.abs(value) < 1e140)) {
         throw new InvalidInputException(
             Text.format(
-                "The value %s %s. Correct it or, if it marks a gap, add `withMissing(\"%s\")`.",
-                cell,
-                Double.isFinite(value) && value <= 0 && logarithms
-                    ? "has no logarithm"
-                    : "is infinite or too large",
-                cell));
+                "The value %s is infinite or too large. Correct it or, if it marks a gap, add"
+                    + " `withMissing(\"%s\")`.",
+                cell, cell));
       }
-      return logarithms ? Math.log(value) : value;
+      return value;
     };
   }
 

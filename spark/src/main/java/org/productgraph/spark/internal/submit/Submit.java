@@ -10,11 +10,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.productgraph.app.RemoteMain;
+import org.productgraph.app.command.RemoteLearnCommand;
 import org.productgraph.internal.Require;
-import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Statistics;
 import org.productgraph.spark.SparkTable;
+import org.productgraph.spark.internal.Limits;
 
 /** {@code pgl learn} on a cluster. A location named .csv or .tsv is text; any other is Parquet. */
 public final class Submit {
@@ -29,13 +30,18 @@ public final class Submit {
     }
   }
 
-  static Statistics gather(String location, ReadOptions options, boolean logarithms) {
+  static Statistics gather(RemoteLearnCommand.Request request) {
+    Limits.check(request.settings());
+    String location = request.location();
     boolean own = SparkSession.getActiveSession().isEmpty();
     SparkSession spark = SparkSession.builder().appName("pgl").getOrCreate();
     try {
       SparkTable table =
-          SparkTable.of(read(spark.read(), location, options.readerArguments()), options);
-      return (logarithms ? table.withLog() : table).statistics();
+          SparkTable.of(
+              read(spark.read(), location, request.options().readerArguments()), request.options());
+      SparkTable scaled =
+          request.log() ? table.withLog() : request.log1p() ? table.withLog1p() : table;
+      return scaled.statistics(request.settings().asked());
     } catch (Exception e) {
       if (e instanceof AnalysisException
           || String.valueOf(e.getMessage())
