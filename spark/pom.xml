@@ -83,10 +83,12 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Only what Spark brings itself is left out; it has no Commons Numbers. -->
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
-                  <exclude>org.apache.commons:*</exclude>
+                  <exclude>org.apache.commons:commons-compress</exclude>
+                  <exclude>org.apache.commons:commons-lang3</exclude>
                   <exclude>commons-*:*</exclude>
                 </excludes>
               </artifactSet>
