@@ -99,9 +99,9 @@ final class DataChecks {
           : Optional.of(
               Text.format(
                   "Levels and scales decide this graph: %.0f%% of the nodes are nearer to one of"
-                      + " their own size than to the one they vary with. Use"
-                      + " `withMethod(\"auto\")`, or `withDistance(\"values\")` if size is what you"
-                      + " mean.",
+                      + " their own size than to the one they vary with. Use `withMethod(\"auto\")`"
+                      + " or `withDistance(\"correlation\")`; if size is what you mean,"
+                      + " `withDistance(\"values\")` says so.",
                   100 * likeness.misledShare()));
     }
     return likeness.couldBeChance(factor.laplacian())

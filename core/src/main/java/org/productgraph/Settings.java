@@ -72,6 +72,15 @@ public final class Settings {
     return asked;
   }
 
+  /**
+   * Returns the number of splits of the data for the stability of the edges; 0 for none.
+   *
+   * @since 0.2.0
+   */
+  public int splits() {
+    return asked.splits();
+  }
+
   /** Returns the distances of the axes that are learned, where they were asked for. */
   Map<String, Choice<Distance>> distances() {
     Map<String, Choice<Distance>> distances = new LinkedHashMap<>();
@@ -91,7 +100,7 @@ public final class Settings {
     if (axes.stream().anyMatch(AxisSettings::awaitsComponents)) {
       return Optional.of("a suggested number of components (`withSuggestedComponents`)");
     }
-    return asked.splits() > 0 ? Optional.of("splits (`withStability`)") : Optional.empty();
+    return splits() > 0 ? Optional.of("splits (`withStability`)") : Optional.empty();
   }
 
   /** Returns what was asked for, as text; the keys of an axis read {@code AXIS.key}. */
@@ -104,8 +113,8 @@ public final class Settings {
     solverOptions
         .maxIterations()
         .ifPresent(value -> text.put("max-iterations", Integer.toString(value)));
-    if (asked.splits() > 0) {
-      text.put("stability", Integer.toString(asked.splits()));
+    if (splits() > 0) {
+      text.put("stability", Integer.toString(splits()));
     }
     for (AxisSettings axis : axes) {
       String prefix = axis.axis().name() + ".";

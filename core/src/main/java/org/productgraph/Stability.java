@@ -37,7 +37,7 @@ final class Stability {
     this.learner = learner;
     this.settings = settings;
     this.statistics = statistics;
-    splits = settings.asked().splits();
+    splits = settings.splits();
   }
 
   LearnedGraph addTo(LearnedGraph whole) {

@@ -42,7 +42,7 @@ final class StatisticsRun {
                     "The lowest eigenvalues of axis '%s' suggest %s.",
                     axis, Text.count(count, "cluster"))));
     graph = graph.withChoices(choices).withFactors(factor -> withDistance(factor, statistics));
-    if (settings.asked().splits() > 0) {
+    if (settings.splits() > 0) {
       graph = new Stability(learner, resolved, statistics).addTo(graph);
     }
     return new DataChecks(statistics, settings).applyTo(graph);

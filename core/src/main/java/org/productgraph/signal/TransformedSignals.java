@@ -3,24 +3,17 @@ package org.productgraph.signal;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.productgraph.internal.Domain;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.run.Execution;
-import org.productgraph.run.InvalidInputException;
 
 /** A view of signals on another scale, with the way back. Gaps stay gaps. */
 public final class TransformedSignals implements Signals {
   /** A function of a value and of the cell that it is in. */
   private interface CellFunction {
     double apply(int cell, double value);
-  }
-
-  /** The values that have a transform. */
-  private enum Domain {
-    ALL,
-    POSITIVE,
-    ABOVE_MINUS_ONE
   }
 
   private final Signals original;
@@ -161,30 +154,13 @@ public final class TransformedSignals implements Signals {
 
   /** Transforms a sample of the original signals in place. */
   void transform(int sample, double[] values, int offset) {
-    double bound = domain == Domain.POSITIVE ? 0 : -1;
+
     for (int cell = 0; cell < cells; cell++) {
       double value = values[offset + cell];
-      if (domain != Domain.ALL && value <= bound) {
-        throw new InvalidInputException(
-            Text.format(
-                "The value at %s is %s, %s or, if it marks a gap, use `NaN, or withMissing(\"%s\")"
-                    + " for a file`.",
-                Axes.place(axes(), sample, cell),
-                Text.exact(value),
-                advice(value),
-                Text.exact(value)));
+      if (domain.excludes(value)) {
+        throw domain.refusal(Axes.place(axes(), sample, cell), value);
       }
       values[offset + cell] = forward.apply(cell, value);
     }
-  }
-
-  private String advice(double value) {
-    if (domain == Domain.ABOVE_MINUS_ONE) {
-      return "and 1 more than that has no logarithm. Leave out `TransformedSignals.log1p`";
-    }
-    return value == 0
-        ? "which has no logarithm. Use `TransformedSignals.log1p` in place of"
-            + " `TransformedSignals.log`"
-        : "which has no logarithm. Leave out `TransformedSignals.log`";
   }
 }

@@ -52,7 +52,7 @@ class DataChecksTest {
         values[t][node] += 1.5 * noise[t][node];
       }
     }
-    return DEFAULTS.learn(Series.signals(values));
+    return DEFAULTS.withDegree(2).learn(Series.signals(values));
   }
 
   @Test

@@ -64,15 +64,12 @@ public final class RemoteLearnCommand extends SignalsCommand {
     Require.that(
         input.standardize.length == 0,
         "--standardize is not available on a cluster. Standardize the column in Spark first.");
-    Require.that(
-        splits == null,
-        "--stability is not available on a cluster, whose merged sums cannot be split in two. Leave"
-            + " it out, or run 'pgl learn' on a part of the table.");
-    Require.that(!(input.log && input.log1p), "Give --log or --log1p, not both.");
+    input.requireOneLogarithm();
     ReadOptions options = input.toReadOptions(registry);
     List<Axis> named =
         TableRequest.of(options).axes().stream().map(key -> Axis.of(key.name(), 1)).toList();
-    ProductGraphLearner learner = method.applyTo(baseLearner);
+    ProductGraphLearner learner =
+        method.applyTo(splits == null ? baseLearner : baseLearner.withStability(splits));
     for (Map.Entry<String, String> distance : graphs.distances(named).entrySet()) {
       learner = learner.withDistance(distance.getKey(), distance.getValue());
     }

@@ -141,8 +141,12 @@ public final class InputOptions {
     return log || log1p || standardize.length > 0;
   }
 
-  public TransformedSignals transform(Signals signals) {
+  public void requireOneLogarithm() {
     Require.that(!(log && log1p), "Give --log or --log1p, not both.");
+  }
+
+  public TransformedSignals transform(Signals signals) {
+    requireOneLogarithm();
     TransformedSignals transformed = TransformedSignals.identity(signals);
     if (log || log1p) {
       transformed = log ? TransformedSignals.log(signals) : TransformedSignals.log1p(signals);

@@ -108,7 +108,7 @@ public final class Input implements AutoCloseable {
   }
 
   private Statistics gather(Supplier<Statistics> work) {
-    Statistics statistics = stopwatch.time("statistics", work::get);
+    Statistics statistics = stopwatch.time("statistics", work);
     announceGaps(statistics.gaps());
     output.directory().describe("kernel", statistics.kernel());
     return statistics;

@@ -30,6 +30,10 @@ public final class Limits {
         "The method '%s' needs the rows themselves, which stay on the cluster. Use pgl, mle or"
             + " knn.",
         method.name());
+    Require.that(
+        settings.splits() == 0,
+        "`withStability` is not available on a cluster, whose merged sums cannot be split in two."
+            + " Leave it out, or learn from a part of the table on one machine.");
     for (AxisSettings axis : settings.axes()) {
       Require.that(
           Set.of(Distance.VALUES, CORRELATION).contains(distance(axis)),
