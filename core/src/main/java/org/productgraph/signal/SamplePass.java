@@ -133,7 +133,7 @@ final class SamplePass {
         lastBatch.add(new Fibres(values, shape, m, 0, count * shape.fibres(m), missing > 0));
       }
       if (firstPass) {
-        addNodeSums(values, count * cells);
+        addNodeSums(values, count * cells, missing > 0);
       }
       receiver.run();
       execution.report(task, first + count, samples);
@@ -141,11 +141,11 @@ final class SamplePass {
     return allMissing;
   }
 
-  private void addNodeSums(double[] values, int length) {
+  private void addNodeSums(double[] values, int length, boolean gappy) {
     Parallel.forEach(
         shape.axes(),
         length > TASK_VALUES ? execution : execution.withThreads(1),
-        (worker, m) -> nodeSums.get(m).add(values, length, shape.stride(m)));
+        (worker, m) -> nodeSums.get(m).add(values, length, shape.stride(m), gappy));
   }
 
   /** Reads and checks a batch, and returns the number of its gaps. */

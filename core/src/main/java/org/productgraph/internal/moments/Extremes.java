@@ -29,14 +29,22 @@ public final class Extremes implements Serializable {
 
   /** Adds some values. Gaps are passed over. */
   public void add(double[] values, int from, int to) {
+    for (int k = next(values, from, to); k < to; k = next(values, k + 1, to)) {
+      low.add(values[k], 1);
+      high.add(-values[k], 1);
+    }
+  }
+
+  /** Finds the next value that may enter. Nearly all are passed over, so this loop is kept bare. */
+  private int next(double[] values, int from, int to) {
+    double lowest = low.limit;
+    double highest = -high.limit;
     for (int k = from; k < to; k++) {
-      if (values[k] <= low.limit) {
-        low.add(values[k], 1);
-      }
-      if (-values[k] <= high.limit) {
-        high.add(-values[k], 1);
+      if (values[k] <= lowest || values[k] >= highest) {
+        return k;
       }
     }
+    return to;
   }
 
   /** Returns the extremes of both. The order in which values arrived does not matter. */
@@ -69,6 +77,9 @@ public final class Extremes implements Serializable {
     double limit = Double.POSITIVE_INFINITY;
 
     void add(double value, long count) {
+      if (value > limit) {
+        return;
+      }
       int at = 0;
       while (at < size && values[at] < value) {
         at++;

@@ -14,42 +14,75 @@ public final class NodeSums implements Serializable {
   private final double[] sums;
   private final double[] squares;
 
+  /** The nodes that have no origin yet, while values are added. */
+  private int unseen;
+
   public NodeSums(int size) {
+    unseen = size;
     counts = new long[size];
     origins = new double[size];
     sums = new double[size];
     squares = new double[size];
   }
 
-  /** Adds the first values of an array, which are whole samples, with these nodes at a stride. */
-  public void add(double[] values, int length, int stride) {
-    for (int start = 0; start < length; ) {
-      for (int node = 0; node < counts.length; node++, start += stride) {
-        addRun(node, values, start, start + stride);
+  /**
+   * Adds the first values of an array, which are whole samples.
+   *
+   * @param stride the distance between the values of neighbouring nodes
+   * @param gappy whether a gap may be among the values
+   */
+  public void add(double[] values, int length, int stride, boolean gappy) {
+    for (int start = 0; start < length; start += size() * stride) {
+      if (unseen > 0) {
+        findOrigins(values, start, stride);
+      }
+      if (stride == 1 && !gappy) {
+        addFibre(values, start);
+      } else {
+        for (int node = 0; node < size(); node++) {
+          addRun(node, values, start + node * stride, stride);
+        }
       }
     }
   }
 
-  private void addRun(int node, double[] values, int from, int to) {
-    for (int k = from; k < to && counts[node] == 0; k++) {
-      if (!Double.isNaN(values[k])) {
-        origins[node] = values[k];
-        break;
+  private void findOrigins(double[] values, int start, int stride) {
+    for (int node = 0; node < size(); node++) {
+      for (int k = 0; k < stride && counts[node] == 0; k++) {
+        double value = values[start + node * stride + k];
+        if (!Double.isNaN(value)) {
+          origins[node] = value;
+          unseen--;
+          break;
+        }
       }
     }
+  }
+
+  private void addFibre(double[] values, int start) {
+    for (int node = 0; node < counts.length; node++) {
+      double offset = values[start + node] - origins[node];
+      counts[node]++;
+      sums[node] += offset;
+      squares[node] += offset * offset;
+    }
+  }
+
+  private void addRun(int node, double[] values, int from, int length) {
     double origin = origins[node];
-    int count = 0;
+    int gaps = 0;
     double sum = 0;
     double square = 0;
-    for (int k = from; k < to; k++) {
+    for (int k = from; k < from + length; k++) {
       double offset = values[k] - origin;
-      if (!Double.isNaN(offset)) {
-        count++;
+      if (Double.isNaN(offset)) {
+        gaps++;
+      } else {
         sum += offset;
         square += offset * offset;
       }
     }
-    counts[node] += count;
+    counts[node] += length - gaps;
     sums[node] += sum;
     squares[node] += square;
   }

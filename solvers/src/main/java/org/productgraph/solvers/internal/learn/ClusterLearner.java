@@ -96,7 +96,9 @@ final class ClusterLearner {
         ? Optional.of(
             Text.format(
                 "Beta was raised to %s, because at %s the graph falls into more than %s.",
-                Text.number(beta), Text.number(asked), Text.count(count, "component")))
+                Text.number(beta),
+                Text.number(asked),
+                Text.count(count - (settings.axis().size() - data.nodes()), "component")))
         : Optional.empty();
   }
 

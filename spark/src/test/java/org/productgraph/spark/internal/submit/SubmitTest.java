@@ -24,7 +24,7 @@ class SubmitTest {
         "--distance month=changes | distance 'changes | use --distance correlation.",
         "--method auto | method 'auto' makes its choices | knn, with --distance correlation",
         "--method gl | method 'gl' needs the rows | Use pgl, mle or knn.",
-        "--stability 20 | cannot be split | run 'pgl learn' on a part",
+        "--stability 20 | cannot be split | learn from a part of the table",
         "--log --log1p | not both | Give --log or --log1p"
       })
   void refusesWithACauseAndARemedy(String options, String cause, String remedy) {
