@@ -106,8 +106,8 @@ final class DataChecks {
     }
     return likeness.couldBeChance(factor.laplacian())
         ? Optional.of(
-            "The edges are no stronger than chance: unrelated nodes with as many readings would"
-                + " give a graph like this. It takes more data, or nodes that are related.")
+            "The edges are no stronger than chance: apart from anything that moves all nodes alike,"
+                + " unrelated nodes with as many readings would give a graph like this.")
         : Optional.empty();
   }
 }

@@ -32,6 +32,9 @@ final class Likeness {
   /** Size decides a graph if it misleads this share of the nodes. */
   private static final double DECIDING = 0.25;
 
+  /** Sizes are compared with the partners that have this much of a node's best overlap. */
+  private static final double SAME_PERIOD = 0.9;
+
   /** The pairs of five nodes. */
   private static final int FEWEST_PAIRS = 10;
 
@@ -81,17 +84,41 @@ final class Likeness {
     private double highest = Double.NEGATIVE_INFINITY;
     private double bestDistance;
 
+    private final double leastOverlap;
+
     Partners(int node) {
       this.node = node;
+      leastOverlap =
+          SAME_PERIOD
+              * Arrays.stream(nodes)
+                  .filter(other -> other != node)
+                  .mapToDouble(this::overlap)
+                  .max()
+                  .orElse(0);
+    }
+
+    private double overlap(int other) {
+      return (double) shared(node, other) / Math.max(scales.readings(node), scales.readings(other));
+    }
+
+    /**
+     * A node's scale is that of all its readings, so under a trend, nodes that cover different
+     * periods seem to differ in size. They can even seem to differ by more than their whole
+     * distance.
+     */
+    private boolean coversSamePeriod(int other, double distance) {
+      return comparable(node, other)
+          && overlap(other) >= leastOverlap
+          && (overlap(other) == 1 || scales.sizeDifference(node, other) <= distance);
     }
 
     void offer(int other, double distance) {
       double correlation = scales.correlation(node, other, distance);
-      if (distance < least && comparable(node, other)) {
+      if (distance < least && coversSamePeriod(other, distance)) {
         nearest = other;
         least = distance;
       }
-      if (correlation > highest && comparable(node, other)) {
+      if (correlation > highest && coversSamePeriod(other, distance)) {
         best = other;
         highest = correlation;
         bestDistance = distance;

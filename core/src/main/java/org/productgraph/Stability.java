@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Seeds;
@@ -22,6 +23,12 @@ import org.productgraph.signal.Statistics;
  * are independent, so noise seldom puts an edge in both.
  */
 final class Stability {
+  /** A half with under this share of a node's readings says next to nothing of its edges. */
+  private static final double SLIVER = 0.1;
+
+  /** A node that is lopsided in more of the splits than this can have no edge at 0.8. */
+  private static final double OFTEN = 0.2;
+
   private final StatisticsLearner learner;
   private final Settings settings;
   private final Statistics statistics;
@@ -29,6 +36,9 @@ final class Stability {
 
   /** For each axis, in how many splits both halves had a pair. */
   private final Map<String, Map<Long, Integer>> counts = new HashMap<>();
+
+  /** For each axis and node, the splits in which one half had next to none of its readings. */
+  private final int[][] lopsided;
 
   private final List<String> failures = new ArrayList<>();
   private int unconverged;
@@ -38,6 +48,7 @@ final class Stability {
     this.settings = settings;
     this.statistics = statistics;
     splits = settings.splits();
+    lopsided = statistics.axes().stream().map(axis -> new int[axis.size()]).toArray(int[][]::new);
   }
 
   LearnedGraph addTo(LearnedGraph whole) {
@@ -72,6 +83,7 @@ final class Stability {
 
   private Optional<LearnedGraph> learnHalf(long seed, boolean first) {
     Statistics half = statistics.half(seed, first, settings.execution());
+    countSlivers(half);
     try {
       LearnedGraph graph = learner.learn(half, settings);
       unconverged += graph.isConverged() ? 0 : 1;
@@ -80,6 +92,33 @@ final class Stability {
       failures.add(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
+  }
+
+  private void countSlivers(Statistics half) {
+    for (int m = 0; m < lopsided.length; m++) {
+      for (int node = 0; node < lopsided[m].length; node++) {
+        if (half.sharedFibres(m, node, node) < SLIVER * statistics.sharedFibres(m, node, node)) {
+          lopsided[m][node]++;
+        }
+      }
+    }
+  }
+
+  private Factor explainSlivers(Factor factor) {
+    int m = statistics.axes().indexOf(factor.axis());
+    double[] degrees = factor.laplacian().degrees();
+    List<String> labels =
+        IntStream.range(0, degrees.length)
+            .filter(node -> m >= 0 && degrees[node] > 0 && lopsided[m][node] > OFTEN * splits)
+            .mapToObj(factor.axis()::label)
+            .toList();
+    return labels.isEmpty()
+        ? factor
+        : factor.withWarning(
+            Text.format(
+                "The readings of %s lie so close together that one half of the data often has next"
+                    + " to none, which keeps even true edges from being stable: %s.",
+                Text.count(labels.size(), "node"), Text.quoted(labels)));
   }
 
   private void count(LearnedGraph first, LearnedGraph second) {
@@ -104,8 +143,10 @@ final class Stability {
     }
     int size = factor.axis().size();
     Map<Long, Integer> found = counts.getOrDefault(factor.axis().name(), Map.of());
-    return factor.withStability(
-        PairValues.of(
-            size, (i, j) -> (double) found.getOrDefault(EdgeShares.key(size, i, j), 0) / splits));
+    return explainSlivers(factor)
+        .withStability(
+            PairValues.of(
+                size,
+                (i, j) -> (double) found.getOrDefault(EdgeShares.key(size, i, j), 0) / splits));
   }
 }

@@ -73,7 +73,9 @@ final class StatisticsRun {
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (AxisSettings axis : settings.axes()) {
       if (axis.awaitsComponents()) {
-        counts.put(axis.axis().name(), SuggestedClusters.of(neighbours(axis, statistics)).count());
+        Laplacian near = neighbours(axis, statistics);
+        counts.put(
+            axis.axis().name(), near.edgeCount() == 0 ? 1 : SuggestedClusters.of(near).count());
       }
     }
     return counts;

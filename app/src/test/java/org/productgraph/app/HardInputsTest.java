@@ -3,6 +3,8 @@ package org.productgraph.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -155,5 +157,20 @@ class HardInputsTest {
               .factor("s");
       assertThat(edges()).isEqualTo(expected.laplacian().edges());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a:b", "a=b"})
+  void anAxisWithPunctuationCanBeNamed(String axis) throws IOException {
+    Path file = out.resolve("t.csv");
+    StringBuilder table = new StringBuilder("\"" + axis + "\",t,value\n");
+    IntStream.range(0, 60)
+        .forEach(k -> table.append(k % 4 + "," + k / 4 + "," + k * k % 17 + "\n"));
+    Files.writeString(file, table);
+    Path result = out.resolve("result");
+    Run.ok(
+        "learn %s --axes %s --sample t --distance %s=rank --regularizer %s=log-degree --out %s",
+        file, axis, axis, axis, result);
+    assertThat(ResultDirectory.read(result).factor(axis).distance()).contains("rank");
   }
 }

@@ -37,6 +37,8 @@ class MarkersTest {
   void areFoundBesideALongTailAndAmongCodes() {
     assertThat(markers(drawn(random -> 50 * Math.exp(random.nextGaussian()), -999)))
         .containsOnlyKeys(-999.0);
+    assertThat(markers(drawn(random -> Math.exp(9 + 2 * random.nextGaussian()), -99)))
+        .containsOnlyKeys(-99.0);
     assertThat(markers(drawn(random -> random.nextInt(5), 99))).containsOnlyKeys(99.0);
     assertThat(markers(drawn(random -> 1000 + random.nextGaussian(), 0))).containsOnlyKeys(0.0);
   }
@@ -52,6 +54,7 @@ class MarkersTest {
     List<ToDoubleFunction<Random>> kinds =
         List.of(
             random -> random.nextInt(2),
+            random -> random.nextInt(9) == 0 ? random.nextInt(2) : 1000 + random.nextGaussian(),
             random -> random.nextInt(5),
             random -> Math.max(0, random.nextGaussian()),
             random -> Math.min(1, random.nextGaussian()),

@@ -43,8 +43,8 @@ class AutoTest {
     "levels, correlation, pgl, differ in level or scale",
     "scales, correlation, pgl, differ in level or scale",
     "tails, rank, pgl, heavy tails",
-    "walks, changes, pgl, drift along the samples",
-    "totals, changes, pgl, drift along the samples"
+    "walks, changes, pgl, nodes drift so much along the samples",
+    "totals, changes, pgl, nodes drift so much along the samples"
   })
   void findsAChainInAnyGuise(String kind, String distance, String estimator, String reason) {
     LearnedGraph graph = AUTO.learn(Series.signals(Series.withGaps(guise(kind), 0.1)));
@@ -158,5 +158,25 @@ class AutoTest {
     assertThat(graph.clusters())
         .isEqualTo(Partition.of(IntStream.range(0, 34).map(k -> k < 30 ? k / 10 : k).toArray()));
     assertThat(graph.choices()).anyMatch(text -> text.endsWith("suggest 3 clusters."));
+  }
+
+  @Test
+  void aFewWalksAmongSteadyNodesAreFiltered() {
+    double[][] values =
+        Series.chain(400, 40, (node, step, before) -> step + (node < 8 ? before : 0));
+    LearnedGraph graph = AUTO.learn(Series.signals(values));
+    assertThat(graph.factor("s").reason().orElseThrow()).startsWith("20% of the nodes drift");
+    assertThat(Series.chained(graph)).isEqualTo(1);
+  }
+
+  @Test
+  void omittedNodesAreNotCountedInAnErrorEither() {
+    Signals signals =
+        Series.signals(
+            Series.chain(
+                50, 9, (node, step, before) -> node == 0 ? Double.NaN : node < 4 ? 5 : step));
+    assertThatThrownBy(() -> AUTO.withComponents("s", 1).learn(signals))
+        .hasMessageEndingWith("Ask for at least 2.");
+    assertThat(AUTO.withComponents("s", 2).learn(signals).clusters().count()).isEqualTo(5);
   }
 }

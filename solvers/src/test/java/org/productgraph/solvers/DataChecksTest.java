@@ -90,4 +90,15 @@ class DataChecksTest {
         .contains("than chance");
     assertThat(DEFAULTS.learn(Series.signals(pairs)).warnings()).isEmpty();
   }
+
+  @Test
+  void nodesThatStartLateUnderATrendDoNotDifferInSize() {
+    double[][] values = Series.chain(400, 30, (node, step, before) -> step);
+    for (int t = 0; t < 400; t++) {
+      for (int node = 0; node < 30; node++) {
+        values[t][node] += t < 150 * (node % 3) ? Double.NaN : t / 40.0;
+      }
+    }
+    assertThat(DEFAULTS.learn(Series.signals(values)).warnings()).isEmpty();
+  }
 }

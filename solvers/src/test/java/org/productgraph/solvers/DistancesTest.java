@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -294,5 +295,30 @@ class DistancesTest {
           }
         };
     assertThatThrownBy(() -> DEFAULTS.withDistance("rank").learn(flaky)).isSameAs(lost);
+  }
+
+  @Test
+  void sharedOutagesDoNotRelateTotalsOfRareCounts() {
+    Random random = new Random(1);
+    double[][] values = new double[2000][];
+    double[] totals = new double[10];
+    for (int t = 0; t < values.length; t++) {
+      Arrays.setAll(totals, node -> totals[node] + (random.nextInt(10) == 0 ? 1 : 0));
+      values[t] = totals.clone();
+      Arrays.fill(values[t], 0, random.nextInt(20) == 0 ? 5 : 0, Double.NaN);
+    }
+    // Unrelated nodes are at a distance of 2.
+    PairValues found = distances("changes", Series.signals(values));
+    assertThat(IntStream.range(1, 10).mapToDouble(node -> found.get(node - 1, node)))
+        .allMatch(distance -> Math.abs(distance - 2) < 0.25);
+  }
+
+  @Test
+  void aWeeklySeriesInADailyTableHasTheChangesOfItsWeeks() {
+    double[][] weeks = Series.chain(100, 6, (node, step, before) -> 0.8 * before + step);
+    double[][] days = new double[700][];
+    Arrays.setAll(days, t -> t % 7 == 3 ? weeks[t / 7] : Vectors.filled(6, Double.NaN));
+    assertSame(
+        distances("changes", Series.signals(days)), distances("changes", Series.signals(weeks)));
   }
 }

@@ -7,6 +7,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +85,13 @@ class StabilityTest {
     assertThat(
             SPLIT.withMethod("mle").withMaxIterations(1).learn(Cases.smooth(1, 60, 12)).warnings())
         .anyMatch(text -> text.contains("graphs that had not converged"));
+  }
+
+  @Test
+  void nodesWhoseReadingsFallInOneBlockAreNamed() {
+    double[][] values = Series.chain(400, 10, (node, step, before) -> step);
+    Arrays.stream(values, 0, 380).forEach(x -> Arrays.fill(x, 0, 2, Double.NaN));
+    assertThat(SPLIT.learn(Series.signals(values)).warnings())
+        .anyMatch(text -> text.endsWith("from being stable: '0', '1'."));
   }
 }

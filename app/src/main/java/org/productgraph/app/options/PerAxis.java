@@ -1,6 +1,7 @@
 package org.productgraph.app.options;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +37,9 @@ public final class PerAxis {
     this.axes = axes.stream().map(Axis::name).toList();
     List<String> bare = new ArrayList<>();
     for (String use : uses) {
-      boolean whole = parameters && use.contains(":");
-      for (String item : whole ? new String[] {use} : items(use)) {
-        String[] parts =
-            whole && !item.matches("[^:]*=.*") ? new String[] {item} : item.split("=", 2);
+      for (String[] parts : items(use, parameters)) {
         if (parts.length == 1) {
-          bare.add(item.strip());
+          bare.add(parts[0].strip());
         } else {
           Require.that(
               named.put(find(option, parts[0], axes), parts[1].strip()) == null,
@@ -63,11 +61,20 @@ public final class PerAxis {
     }
   }
 
-  /**
-   * After AXIS= a comma is part of the value, as in a file's name, unless another AXIS= follows.
-   */
-  private static String[] items(String use) {
-    return use.split(use.matches("[^,]*=.*") ? ",(?=[^,]*=)" : ",", -1);
+  /** Splits one use of the option into its values, each alone or after the name of its axis. */
+  private List<String[]> items(String use, boolean parameters) {
+    for (String axis : axes) {
+      if (axis.matches(".*[:=,].*") && use.startsWith(axis + "=")) {
+        return List.<String[]>of(new String[] {axis, use.substring(axis.length() + 1)});
+      }
+    }
+    if (parameters && use.contains(":")) {
+      return List.<String[]>of(use.matches("[^:]*=.*") ? use.split("=", 2) : new String[] {use});
+    }
+    // After AXIS= a comma is part of the value, as in a file's name, unless another AXIS= follows.
+    return Arrays.stream(use.split(use.matches("[^,]*=.*") ? ",(?=[^,]*=)" : ",", -1))
+        .map(item -> item.split("=", 2))
+        .toList();
   }
 
   String option() {

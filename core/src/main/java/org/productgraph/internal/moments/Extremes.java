@@ -3,6 +3,7 @@ package org.productgraph.internal.moments;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
@@ -60,8 +61,12 @@ public final class Extremes implements Serializable {
   /** Returns the values that look like markers of gaps, ascending, with their counts. */
   public Map<Double, Long> markers() {
     Map<Double, Long> markers = new TreeMap<>();
-    low.findMarkers(-high.values[0], (value, count) -> markers.put(value + 0.0, count));
-    high.findMarkers(-low.values[0], (value, count) -> markers.put(0.0 - value, count));
+    low.findMarkers(high, (value, count) -> markers.put(value + 0.0, count));
+    high.findMarkers(low, (value, count) -> markers.put(0.0 - value, count));
+    if (markers.containsKey(0.0) && markers.containsKey(1.0)) {
+      // Together these are a node that says yes or no.
+      markers.keySet().removeAll(Set.of(0.0, 1.0));
+    }
     return markers;
   }
 
@@ -102,10 +107,10 @@ public final class Extremes implements Serializable {
       }
     }
 
-    void findMarkers(double otherEnd, BiConsumer<Double, Long> receiver) {
+    void findMarkers(End other, BiConsumer<Double, Long> receiver) {
       int apart = 0;
       for (int k = 0; k < MOST_MARKERS && k + 2 < size; k++) {
-        if (standsApart(k, otherEnd)) {
+        if (standsApart(k, other)) {
           apart = k + 1;
         }
       }
@@ -117,19 +122,24 @@ public final class Extremes implements Serializable {
     }
 
     /**
-     * A value stands apart if the gap after it is wider than the range of all the rest. So it does
-     * if the gap is a twentieth of that range and five times the span of the next ten values, which
-     * in an exponential tail happens less than once in a million; but a true zero often lies that
-     * far below a smallest amount. Among a few codes or grades it takes ten times their range.
+     * A value stands apart if the gap after it is wider than the range of all the rest. Among a few
+     * codes or grades it takes ten times their range.
+     *
+     * <p>So it does if the gap is five times the span of the next ten values, which in an
+     * exponential tail happens less than once in a million. That gap must cross zero, or be a
+     * twentieth of the range without its far tail. A true zero often lies that far below a smallest
+     * amount.
      */
-    private boolean standsApart(int k, double otherEnd) {
+    private boolean standsApart(int k, End other) {
       double gap = values[k + 1] - values[k];
-      double range = otherEnd - values[k + 1];
+      double range = -other.values[0] - values[k + 1];
       if (k + FOLLOWING >= size) {
         return gap > 10 * range;
       }
       double span = values[k + FOLLOWING] - values[k + 1];
-      return gap > range || (values[k] != 0 && gap > 5 * span && gap > range / 20);
+      double bulk = -other.values[other.size - 1] - values[k + 1];
+      boolean crossesZero = values[k] < 0 && values[k + 1] >= 0;
+      return gap > range || (values[k] != 0 && gap > 5 * span && (crossesZero || gap > bulk / 20));
     }
   }
 }

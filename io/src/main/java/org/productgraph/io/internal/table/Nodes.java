@@ -1,7 +1,6 @@
 package org.productgraph.io.internal.table;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.run.InvalidInputException;
 
 /**
  * The nodes that a key makes of a column's labels.
@@ -51,18 +51,36 @@ public record Nodes(List<String> labels, int[] nodeOf) {
         named.stream().mapToInt(label -> Objects.requireNonNull(positions.get(label))).toArray());
   }
 
-  /** Makes the values of a sample column, whose order does not matter and so is never asked for. */
+  /**
+   * Makes the values of a sample column, in the order of time where their labels show it. Most work
+   * does not depend on that order, so dates that leave it open are no error here.
+   */
   static Nodes ofSamples(
       Key key, List<String> labels, IntFunction<String> place, ReadOptions options) {
-    boolean open = key.part().isEmpty() && !labels.stream().allMatch(Labels::isNumber);
-    return open ? sortedAsText(labels) : of(key, labels, place, options);
+    if (!key.part().isEmpty() || labels.stream().allMatch(Labels::isNumber)) {
+      return of(key, labels, place, options);
+    }
+    if (NumberedLabels.sortAsText(labels)) {
+      return inOrder(labels, by(labels, labels));
+    }
+    if (new DateColumn(key.column(), labels, place).isDates()) {
+      try {
+        return of(key, labels, place, options);
+      } catch (InvalidInputException e) {
+        return inOrder(labels, IntStream.range(0, labels.size()).boxed().toList());
+      }
+    }
+    return NumberedLabels.sortKeys(labels)
+        .map(keys -> inOrder(labels, by(labels, keys)))
+        .orElseGet(() -> of(key, labels, place, options));
   }
 
-  private static Nodes sortedAsText(List<String> labels) {
-    List<String> sorted = labels.stream().sorted().toList();
-    return new Nodes(
-        sorted,
-        labels.stream().mapToInt(label -> Collections.binarySearch(sorted, label)).toArray());
+  private static Nodes inOrder(List<String> labels, List<Integer> order) {
+    int[] nodeOf = new int[labels.size()];
+    for (int node = 0; node < nodeOf.length; node++) {
+      nodeOf[order.get(node)] = node;
+    }
+    return new Nodes(order.stream().map(labels::get).toList(), nodeOf);
   }
 
   private static List<Integer> order(

@@ -24,12 +24,6 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
    */
   private static final double SURE = 3;
 
-  /** A drift is severe from this correlation on, if it leaves few independent readings. */
-  private static final double SEVERE = 0.9;
-
-  /** With fewer independent readings, unrelated nodes correlate by 0.2 and more by accident. */
-  private static final int FEW_INDEPENDENT = 100;
-
   /**
    * The most that size may have of the distance between partners, on average and for any one node.
    * The paper's model gives up to 0.08 and 0.4.
@@ -57,11 +51,13 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
           "The nodes have too few readings to show how they vary together.",
           false);
     }
-    Optional<Drift> drift = profile.drifts().stream().findFirst();
-    boolean filterable =
-        drift.isPresent() && drift.get().correlation() * Math.sqrt(profile.readings()) >= SURE;
-    if (filterable && isSevere(drift.get(), profile)) {
-      return changes(drift.get(), dimensions, "so much that unrelated nodes would seem related");
+
+    for (Drift along : profile.drifts()) {
+      if (along.severeShare() > 0) {
+        return changes(
+            "%.0f%% of the nodes drift so much along %s that unrelated ones would seem related.",
+            100 * along.severeShare(), dimensions.get(along.dimension()));
+      }
     }
     // Likeness along another axis is part of the model, if independent samples repeat it.
     boolean independent =
@@ -73,17 +69,17 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
               + " model.",
           true);
     }
+    Optional<Drift> drift = profile.drifts().stream().findFirst();
+    boolean filterable =
+        drift.isPresent() && drift.get().correlation() * Math.sqrt(profile.readings()) >= SURE;
     boolean ordered = profile.adjacency() < ORDERED;
     if (filterable && !ordered && !profile.mostlyTies()) {
-      return changes(drift.get(), dimensions, "and what is new in each tells the nodes apart");
+      return changes(
+          "The readings drift along %s (neighbours correlate by %.2f), and what is new in each"
+              + " tells the nodes apart.",
+          dimensions.get(drift.get().dimension()), drift.get().correlation());
     }
     return standardized(profile, drift.isPresent() && ordered);
-  }
-
-  /** By Bartlett's formula, m readings with a drift of r are worth m (1 - r^2) / (1 + r^2). */
-  private static boolean isSevere(Drift drift, AxisProfile profile) {
-    double r = drift.correlation();
-    return r >= SEVERE && profile.readings() * (1 - r * r) / (1 + r * r) < FEW_INDEPENDENT;
   }
 
   private static boolean hasEqualSizes(AxisProfile profile) {
@@ -95,13 +91,8 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
     return profile.kurtosis() > 4;
   }
 
-  private static DistanceChoice changes(Drift drift, List<String> dimensions, String effect) {
-    return new DistanceChoice(
-        "changes",
-        Text.format(
-            "The readings drift along %s (neighbours correlate by %.2f), %s.",
-            dimensions.get(drift.dimension()), drift.correlation(), effect),
-        false);
+  private static DistanceChoice changes(String reason, Object... values) {
+    return new DistanceChoice("changes", Text.format(reason, values), false);
   }
 
   private static DistanceChoice standardized(AxisProfile profile, boolean orderedAndDrifting) {

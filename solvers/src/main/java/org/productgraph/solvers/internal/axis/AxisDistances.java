@@ -175,6 +175,15 @@ public final class AxisDistances {
 
   /** Throws unless this many nodes differ from each other. */
   public void requireDistinct(int clusters) {
+    // Later errors would count the omitted nodes, which the user's number does not.
+    int apart = unlinkable() - omitted.cardinality();
+    Require.that(
+        omitted.isEmpty() || !hasPairs() || clusters > unlinkable(),
+        "Axis '%s' has %s with too few readings to link, each of which is a component. Ask for at"
+            + " least %d.",
+        axis.name(),
+        Text.count(apart, "node"),
+        apart + 1);
     DisjointSets same = new DisjointSets(axis.size());
     Neighbours neighbours = distances.neighbours();
     for (int node = 0; node < axis.size(); node++) {

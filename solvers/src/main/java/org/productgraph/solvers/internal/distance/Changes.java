@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.productgraph.run.Execution;
 
 /** Takes the drift out of each node's readings, along every dimension that has one. */
@@ -57,33 +57,36 @@ final class Changes {
         break;
       }
       Drift drift = next.get();
-      if (filter(drift) && !Drift.isMostlyTies(series)) {
-        Drift.of(series, execution).stream()
-            .filter(rest -> rest.dimension() == drift.dimension())
-            .filter(rest -> rest.correlation() >= STILL_DRIFTING)
-            .forEach(this::filter);
+      int[] differenced = filter(drift);
+      if (differenced.length > 0) {
+        filterAgain(series.only(differenced), drift.dimension());
       }
       done.add(drift.dimension());
     }
     return !done.isEmpty();
   }
 
-  /** Filters each node by its own correlation, and returns whether most were differenced. */
-  private boolean filter(Drift drift) {
-    Lines lines = new Lines(series.dimensions(), drift.dimension());
-    AtomicInteger lead = new AtomicInteger();
+  private void filterAgain(NodeSeries differenced, int dimension) {
+    if (!Drift.isMostlyTies(differenced)) {
+      Drift.of(differenced, execution).stream()
+          .filter(rest -> rest.dimension() == dimension && rest.correlation() >= STILL_DRIFTING)
+          .forEach(this::filter);
+    }
+  }
+
+  /** Filters each node by its own correlation, and returns the nodes that were differenced. */
+  private int[] filter(Drift drift) {
+    double[] own = new double[series.size()];
     series.forEach(
         execution,
         (node, values) -> {
-          double own = lines.lagCorrelation(values);
-          double r = Double.isNaN(own) ? drift.correlation() : Math.max(0, own);
-          if (!Double.isNaN(own)) {
-            lead.addAndGet(r >= UNIT ? 1 : -1);
-          }
           centre(values);
-          lines.toChanges(values, r >= UNIT ? 1 : r);
+          Lines lines = new Lines(values, series.dimensions(), drift.dimension());
+          own[node] = lines.lagCorrelation();
+          double r = Math.max(0, Double.isNaN(own[node]) ? drift.correlation() : own[node]);
+          lines.toChanges(r >= UNIT ? 1 : r);
         });
-    return lead.get() > 0;
+    return IntStream.range(0, own.length).filter(node -> own[node] >= UNIT).toArray();
   }
 
   /** Subtracts the first reading, so that a constant node has changes of exactly zero. */

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.distance;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,9 +47,9 @@ public final class NodeSeries {
     Signals signals = context.signals();
     Axis axis = signals.axes().get(context.axis());
     double bytes = bytes(signals);
-    // Each worker sorts a copy of one node's readings, and scores it.
+    // Each worker holds up to five arrays of the length of one node's readings.
     Memory.require(
-        bytes + 3 * bytes / axis.size() * Parallel.workers(context.execution()),
+        bytes + 5 * bytes / axis.size() * Parallel.workers(context.execution()),
         Text.format("Ranking all %,.0f values", bytes / 8),
         "With `withDistance(\"correlation\")` they are streamed instead.");
     int[] nodes = IntStream.range(0, axis.size()).toArray();
@@ -90,6 +91,12 @@ public final class NodeSeries {
           }
         });
     return new NodeSeries(axis, dimensions, values);
+  }
+
+  /** Returns some of the nodes, with the same readings and not copies. */
+  NodeSeries only(int[] nodes) {
+    double[][] kept = Arrays.stream(nodes).mapToObj(node -> values[node]).toArray(double[][]::new);
+    return new NodeSeries(Axis.of(axis.name(), nodes.length), dimensions, kept);
   }
 
   public int size() {
