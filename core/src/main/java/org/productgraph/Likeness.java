@@ -25,7 +25,7 @@ final class Likeness {
 
   /**
    * Size misleads a node if it makes up more than this of its distance from its best partner. In
-   * the paper's model it makes up under a tenth for most nodes.
+   * the paper's model it makes up 0.15 at most, on average over the nodes.
    */
   private static final double MISLEADING = 0.3;
 

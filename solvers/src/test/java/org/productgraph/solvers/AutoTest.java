@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
@@ -18,6 +19,8 @@ import org.productgraph.metrics.GraphScore;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.synthetic.GraphFamily;
+import org.productgraph.synthetic.SignalGenerator;
 
 class AutoTest {
   private static final ProductGraphLearner DEFAULTS = ProductGraphLearner.defaults();
@@ -178,5 +181,14 @@ class AutoTest {
     assertThatThrownBy(() -> AUTO.withComponents("s", 1).learn(signals))
         .hasMessageEndingWith("Ask for at least 2.");
     assertThat(AUTO.withComponents("s", 2).learn(signals).clusters().count()).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @EnumSource(GraphFamily.class)
+  void thePapersModelIsKnownOnOneAxisToo(GraphFamily family) {
+    for (int seed = 0; seed < 10; seed++) {
+      Signals signals = SignalGenerator.of(List.of(family.draw(30, 100 + seed))).draw(300, seed);
+      assertThat(AUTO.decidedFor(signals).statistics(signals).distance(0)).isEqualTo("values");
+    }
   }
 }

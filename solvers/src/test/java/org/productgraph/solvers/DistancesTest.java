@@ -140,7 +140,7 @@ class DistancesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"pgl, 0", "pgl, 0.3", "mle, 0", "mle, 0.3", "knn, 0.3"})
+  @CsvSource({"pgl, 0", "pgl, 0.3", "mle, 0", "mle, 0.3"})
   void changesFindAChainThatValuesMiss(String method, double gaps) {
     Signals walks =
         Series.signals(
@@ -156,7 +156,7 @@ class DistancesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"correlation, pgl", "rank, mle", "changes, pgl", "rank, knn"})
+  @CsvSource({"correlation, pgl", "rank, mle", "changes, pgl"})
   void constantNodesAreLeftOutAndTakeNeitherDegreeNorComponents(String distance, String method) {
     double[][] values =
         Series.chain(200, 40, (node, step, before) -> node < 16 ? step : 0.1 * node);

@@ -23,6 +23,7 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.Edge;
 import org.productgraph.graph.Partition;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
@@ -213,5 +214,24 @@ class LearnerContractTest {
       assertThatThrownBy(() -> asked.settingsFor(List.of(AXES)))
           .hasMessageStartingWith("The method '" + method + "' does not take");
     }
+  }
+
+  @Test
+  void knnTakesADistanceAndMeetsItsDegreeAmongTheNodesThatVary() {
+    double[][] sized = samples();
+    for (double[] sample : sized) {
+      Arrays.setAll(sample, cell -> sample[cell] * (1 + cell / 4));
+    }
+    double[][] padded =
+        Arrays.stream(sized).map(x -> Arrays.copyOf(x, 80)).toArray(double[][]::new);
+    ProductGraphLearner knn = learner("knn").withDistance("rank").withDegree("a", 3);
+    List<Edge> expected = knn.learn(Signals.of(samples(), AXES)).factor("a").laplacian().edges();
+    assertThat(
+            knn.learn(Signals.of(padded, Axis.of("a", 20), AXES[1]))
+                .factor("a")
+                .laplacian()
+                .edges())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("weight")
+        .containsExactlyElementsOf(expected);
   }
 }

@@ -126,9 +126,9 @@ public final class Extremes implements Serializable {
      * codes or grades it takes ten times their range.
      *
      * <p>So it does if the gap is five times the span of the next ten values, which in an
-     * exponential tail happens less than once in a million. That gap must cross zero, or be a
-     * twentieth of the range without its far tail. A true zero often lies that far below a smallest
-     * amount.
+     * exponential tail happens once in 500, and hardly ever to a value that recurs. That gap must
+     * cross zero, or be a twentieth of the range without its far tail. A true zero often lies that
+     * far below a smallest amount.
      */
     private boolean standsApart(int k, End other) {
       double gap = values[k + 1] - values[k];

@@ -26,15 +26,15 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
 
   /**
    * The most that size may have of the distance between partners, on average and for any one node.
-   * The paper's model gives up to 0.08 and 0.4.
+   * The paper's model gave up to 0.15 and 0.51, in 160 draws of four families with 10 to 100 nodes.
    */
-  private static final double ALIKE = 0.1;
+  private static final double ALIKE = 0.2;
 
-  private static final double NONE_APART = 0.5;
+  private static final double NONE_APART = 0.6;
 
   /**
    * The adjacency below which an axis is itself ordered. Hours, days and time slots gave 0.07 to
-   * 0.38, and stations 0.56 or more, on 30 public tables of traffic, climate and epidemics.
+   * 0.38, and stations 0.56 or more, on public tables of traffic, climate and epidemics.
    */
   private static final double ORDERED = 0.45;
 
