@@ -240,7 +240,7 @@ class SparkTableTest {
         .startsWith("The value at station 'b', month '1' in sample '")
         .endsWith(
             "' is 0, which has no logarithm. Use --log1p in place of --log or, if it marks a gap,"
-                + " add --missing 0.");
+                + " use --missing 0.");
     assertThat(table.withLog1p().statistics().distances(1).get(0, 1))
         .isCloseTo(Math.pow(Math.log(1.5), 2), within(1e-12));
     Dataset<Row> lower = rowsOf(zero).withColumn("pm25", col("pm25").cast("double").minus(1));
