@@ -161,7 +161,8 @@ public final class ProductGraphLearner {
 
   /**
    * Asks for as many components on an axis as the {@link SuggestedClusters} of its graph by {@code
-   * pgl} with {@code log-degree} at the default degree. That may be 1.
+   * pgl} with {@code log-degree} at the default degree, without groups of fewer than ln n nodes.
+   * That may be 1.
    *
    * @since 0.2.0
    */

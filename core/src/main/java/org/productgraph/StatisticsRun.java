@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.productgraph.cluster.SuggestedClusters;
 import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.laplacian.Subgraph;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Axis;
@@ -73,12 +76,35 @@ final class StatisticsRun {
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (AxisSettings axis : settings.axes()) {
       if (axis.awaitsComponents()) {
-        Laplacian near = neighbours(axis, statistics);
-        counts.put(
-            axis.axis().name(), near.edgeCount() == 0 ? 1 : SuggestedClusters.of(near).count());
+        counts.put(axis.axis().name(), clusters(neighbours(axis, statistics)));
       }
     }
     return counts;
+  }
+
+  /**
+   * Counts the clusters of at least ln n nodes. A smaller knot, such as two near twins, stands
+   * apart in a neighbour graph of any data and hides the gap behind it, so it is taken out first.
+   */
+  private static int clusters(Laplacian whole) {
+    double fewest = Math.max(2, Math.log(Subgraph.linkedNodes(whole).length));
+    Laplacian graph = whole;
+    while (graph.edgeCount() > 0) {
+      Partition groups = SuggestedClusters.of(graph).divide();
+      int[] sizes = groups.groupSizes();
+      int[] kept =
+          IntStream.range(0, graph.size())
+              .filter(node -> sizes[groups.label(node)] >= fewest)
+              .toArray();
+      if (kept.length == graph.size()) {
+        return groups.count();
+      }
+      if (kept.length == 0) {
+        break;
+      }
+      graph = Subgraph.induced(graph, kept);
+    }
+    return 1;
   }
 
   /**

@@ -134,9 +134,9 @@ class OwnDataTest {
             .withMethod(method)
             .withSuggestedComponents("axis1")
             .withSuggestedComponents("axis2");
-    assertThat(IntStream.range(0, 20).mapToObj(seed -> learner.learn(model.draw(1000, seed))))
+    assertThat(IntStream.range(0, 60).mapToObj(seed -> learner.learn(model.draw(1000, seed))))
         .filteredOn(graph -> graph.factor("axis1").clusters().count() == 4)
         .filteredOn(graph -> graph.factor("axis2").clusters().count() == 3)
-        .hasSizeGreaterThanOrEqualTo(18);
+        .hasSizeGreaterThanOrEqualTo(59);
   }
 }

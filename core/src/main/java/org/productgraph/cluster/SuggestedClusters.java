@@ -81,7 +81,11 @@ public final class SuggestedClusters {
       double ring = Math.min(4, Math.pow((k + 1.0) / (k - 1), 2));
       double gap = values[k] - values[k - 1];
       boolean steep = ratio > Math.max(1.8, 1.2 * ring);
-      boolean wide = gap > 0.25 && ratio > Math.max(2, ring);
+      // A ring's eigenvalues come in pairs. Without such a pair below the gap, a chain is the
+      // rival.
+      boolean paired = values[k - 2] > values[k - 1] / 2;
+      double chain = Math.min(ring, 1.2 * Math.pow(k / (k - 1.0), 2));
+      boolean wide = gap > 0.25 && ratio > Math.max(2, paired ? ring : chain);
       if ((steep || wide) && gap > widest) {
         best = k;
         widest = gap;

@@ -191,4 +191,16 @@ class AutoTest {
       assertThat(AUTO.decidedFor(signals).statistics(signals).distance(0)).isEqualTo("values");
     }
   }
+
+  @Test
+  void nearTwinsAreNoClusterOfTheirOwn() {
+    double[][] values = Series.chain(300, 42, (node, step, before) -> step);
+    double[][] own = Series.noise(1, 300, 2);
+    for (int t = 0; t < 300; t++) {
+      values[t][40] = own[t][0];
+      values[t][41] = own[t][0] + 0.1 * own[t][1];
+    }
+    assertThat(DEFAULTS.withSuggestedComponents("s").learn(Series.signals(values)).choices())
+        .anyMatch(text -> text.endsWith("suggest 1 cluster."));
+  }
 }
