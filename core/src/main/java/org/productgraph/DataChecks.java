@@ -92,8 +92,7 @@ final class DataChecks {
   /** A graph that follows sizes is not one of chance, even if its user asked for just that. */
   private Optional<String> meaning(Factor factor, int m) {
     Likeness likeness = new Likeness(statistics, m, settings.execution());
-    boolean values = statistics.distance(m).equals(Distance.VALUES);
-    if (values && likeness.isDecidedBySize()) {
+    if (likeness.isDecidedBySize()) {
       return settings.axes().get(m).distance().isPresent()
           ? Optional.empty()
           : Optional.of(

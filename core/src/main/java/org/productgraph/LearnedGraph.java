@@ -124,13 +124,12 @@ public final class LearnedGraph {
    * @since 0.2.0
    */
   public LearnedGraph withRewordedWarnings(UnaryOperator<String> wording) {
-    return with(
-        copy -> {
-          copy.warnings = warnings.stream().map(wording).toList();
-          copy.choices = choices.stream().map(wording).toList();
-          copy.factors =
-              factors.stream().map(factor -> factor.withRewordedWarnings(wording)).toList();
-        });
+    return withFactors(factor -> factor.withRewordedWarnings(wording))
+        .with(
+            copy -> {
+              copy.warnings = warnings.stream().map(wording).toList();
+              copy.choices = choices.stream().map(wording).toList();
+            });
   }
 
   /** Returns a copy that records the models that the method chose among. */

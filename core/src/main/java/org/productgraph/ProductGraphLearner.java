@@ -193,7 +193,8 @@ public final class ProductGraphLearner {
 
   /**
    * Sets whether to warn of a value that may mark gaps, of a graph that follows the nodes' sizes,
-   * and of edges no stronger than chance. The default is to warn; constant nodes are always named.
+   * and of edges no stronger than chance. The default is to warn; a {@link StatisticsLearner} names
+   * constant nodes either way.
    *
    * @since 0.2.0
    */

@@ -23,6 +23,10 @@ final class Axes {
     return Shape.of(axes, Axis::size);
   }
 
+  static int indexOf(String axis, List<Axis> axes) {
+    return Require.axis(axis, axes.stream().map(Axis::name).toList());
+  }
+
   /** Returns the number of gaps in a sample, or throws at a value that cannot be used. */
   static int checkAndCountGaps(
       List<Axis> axes, int sample, double[] values, int offset, int cells) {

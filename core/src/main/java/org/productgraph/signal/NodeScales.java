@@ -27,7 +27,7 @@ public final class NodeScales implements Serializable {
 
   /** Gathers the scales of the axis with this name, in one pass over some signals. */
   public static NodeScales of(Signals signals, String axis, Execution execution) {
-    int index = Require.axis(axis, signals.axes().stream().map(Axis::name).toList());
+    int index = Axes.indexOf(axis, signals.axes());
     SamplePass pass = new SamplePass(signals, execution);
     pass.run(List.of(), false);
     return pass.scales(index);

@@ -85,7 +85,7 @@ public final class Statistics implements Serializable {
       Execution execution) {
     List<Axis> axes = signals.axes();
     Map<Integer, Choice<Distance>> prepared = new TreeMap<>();
-    distances.forEach((axis, choice) -> prepared.put(indexOf(axis, axes), choice));
+    distances.forEach((axis, choice) -> prepared.put(Axes.indexOf(axis, axes), choice));
     prepared.values().removeIf(choice -> choice.provider().name().equals(Distance.VALUES));
     List<Integer> plain =
         IntStream.range(0, axes.size()).filter(m -> !prepared.containsKey(m)).boxed().toList();
@@ -101,10 +101,6 @@ public final class Statistics implements Serializable {
                 new Preparation(choice, signals, m, pass.scales(m), execution).gather(splittable)));
     return new Statistics(
         axes, sums, pass.extremes(), signals.samples(), pass.gaps(), pass.kernel().name());
-  }
-
-  private static int indexOf(String axis, List<Axis> axes) {
-    return Require.axis(axis, axes.stream().map(Axis::name).toList());
   }
 
   /**
@@ -144,7 +140,7 @@ public final class Statistics implements Serializable {
    */
   public Statistics preparedFor(String axis, String distance) {
     List<AxisSums> named = new ArrayList<>(sums);
-    int m = indexOf(axis, axes);
+    int m = Axes.indexOf(axis, axes);
     named.set(m, sums.get(m).named(distance));
     return new Statistics(axes, named, extremes, samples, gaps, kernel);
   }

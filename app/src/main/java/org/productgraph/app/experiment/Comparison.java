@@ -113,7 +113,7 @@ public final class Comparison {
 
   private double heldOutError(String name, ProductGraphLearner learner) {
     try {
-      return heldOut.score(learner.learn(heldOut.training()));
+      return heldOut.score(learner.withDataChecks(false).learn(heldOut.training()));
     } catch (InvalidInputException e) {
       output.warn(name + " has no held-out error: " + e.getMessage());
       return Double.NaN;

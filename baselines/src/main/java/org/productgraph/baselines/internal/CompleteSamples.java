@@ -8,6 +8,7 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.kernel.Products;
+import org.productgraph.internal.moments.Moments;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
@@ -22,7 +23,7 @@ final class CompleteSamples {
   static double[] read(Signals signals, int sample, String method) {
     double[] values = signals.sample(sample);
     for (double value : values) {
-      if (!(Math.abs(value) < 1e140)) {
+      if (!(Math.abs(value) < Moments.LARGEST)) {
         throw new InvalidInputException(
             Text.format(
                 Double.isNaN(value)

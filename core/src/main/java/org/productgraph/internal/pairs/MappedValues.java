@@ -4,7 +4,9 @@ import org.productgraph.run.Execution;
 
 /** Pair values with a function applied to each, swept as fast as the values themselves. */
 public record MappedValues(PairSweep values, Mapping mapping) implements PairSweep {
-  /** Gives a pair its new value, which is not negative unless the old one was. */
+  /**
+   * Gives a pair its new value. {@link #isNonNegative} takes it to keep the sign of the old one.
+   */
   @FunctionalInterface
   public interface Mapping {
     double apply(int first, int second, double value);

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.moments.Moments;
 import org.productgraph.io.internal.table.NumberText;
 import org.productgraph.run.InvalidInputException;
 
@@ -29,7 +30,7 @@ record ValueCoder(List<String> missing, List<String> decimal) implements Seriali
       if (Double.isNaN(value) || (!markers.isEmpty() && markers.contains(value))) {
         return Double.NaN;
       }
-      if (!(Math.abs(value) < 1e140)) {
+      if (!(Math.abs(value) < Moments.LARGEST)) {
         throw new InvalidInputException(
             Text.format(
                 "The value %s is infinite or too large. Correct it or, if it marks a gap, add"

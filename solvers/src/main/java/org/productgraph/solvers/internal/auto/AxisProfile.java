@@ -3,13 +3,13 @@ package org.productgraph.solvers.internal.auto;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.axis.Overlaps;
 import org.productgraph.solvers.internal.distance.Drift;
 import org.productgraph.solvers.internal.distance.NodeSeries;
 import org.productgraph.solvers.internal.distance.Ranks;
@@ -105,17 +105,13 @@ record AxisProfile(
   }
 
   private static double adjacency(PairValues distances, int[] nodes) {
-    DoubleStream.Builder next = DoubleStream.builder();
-    DoubleStream.Builder any = DoubleStream.builder();
-    for (int a = 1; a < nodes.length; a++) {
-      next.add(distances.get(nodes[a], nodes[a - 1]));
-      for (int b = 0; b < a; b++) {
-        any.add(distances.get(nodes[a], nodes[b]));
-      }
-    }
-    double typical = Vectors.positiveMedian(any.build().filter(Double::isFinite).toArray());
-    return typical > 0
-        ? next.build().filter(Double::isFinite).average().orElse(typical) / typical
-        : 1;
+    double typical = Overlaps.medianDistance(distances, nodes);
+    double next =
+        IntStream.range(1, nodes.length)
+            .mapToDouble(k -> distances.get(nodes[k], nodes[k - 1]))
+            .filter(Double::isFinite)
+            .average()
+            .orElse(typical);
+    return typical > 0 ? next / typical : 1;
   }
 }

@@ -140,7 +140,7 @@ public final class Overlaps {
       return distances;
     }
     double fibres = (double) statistics.fibres(index);
-    double typical = typicalDistance(distances);
+    double typical = medianDistance(distances, Vectors.spread(distances.size(), SAMPLED));
     return new MappedValues(
         PairSweep.of(distances),
         (i, j, distance) -> {
@@ -154,8 +154,8 @@ public final class Overlaps {
     return 1 + 2 * Math.sqrt(2 / readings);
   }
 
-  private static double typicalDistance(PairValues distances) {
-    int[] nodes = Vectors.spread(distances.size(), SAMPLED);
+  /** Returns the median of the finite, positive distances among some nodes, or 0. */
+  public static double medianDistance(PairValues distances, int[] nodes) {
     DoubleStream.Builder found = DoubleStream.builder();
     for (int a = 0; a < nodes.length; a++) {
       for (int b = 0; b < a; b++) {

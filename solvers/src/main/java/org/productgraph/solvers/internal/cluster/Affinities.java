@@ -6,6 +6,7 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.run.Execution;
@@ -31,8 +32,7 @@ public final class Affinities {
     SparseLaplacian byDistance = graph(Neighbours.of(costs, neighbours + 1, execution));
     SparseLaplacian byCorrelation =
         graph(
-            Neighbours.of(
-                new Correlations(PairSweep.of(costs), execution), neighbours + 1, execution));
+            Neighbours.of(correlations(PairSweep.of(costs), execution), neighbours + 1, execution));
     return cut(byCorrelation, clusters, seed, execution)
             < cut(byDistance, clusters, seed, execution)
         ? byCorrelation
@@ -95,16 +95,19 @@ public final class Affinities {
     return graph.build();
   }
 
+  private static PairValues correlations(PairSweep distances, Execution execution) {
+    return new MappedValues(distances, new Correlations(distances, execution));
+  }
+
   /** One minus the correlation, recovered from squared distances by double centring. */
-  private static final class Correlations implements PairSweep {
-    private final PairSweep distances;
+  private static final class Correlations implements MappedValues.Mapping {
     private final double[] deviations;
 
     /** What lifts the lowest cost to zero, if any is negative, so that all can be distances. */
     private final double shift;
 
     Correlations(PairSweep distances, Execution execution) {
-      this.distances = distances;
+
       int n = distances.size();
       double[] sums = new double[n];
       double[] counts = Vectors.filled(n, 1);
@@ -134,31 +137,10 @@ public final class Affinities {
                       sums[i] / counts[i] - mean / 2, Math.max(1e-9 * mean, Double.MIN_NORMAL))));
     }
 
-    private double of(int i, int j, double distance) {
+    @Override
+    public double apply(int i, int j, double distance) {
       double apart = deviations[i] - deviations[j];
       return (distance + shift - apart * apart) / (2 * deviations[i] * deviations[j]);
-    }
-
-    @Override
-    public int size() {
-      return deviations.length;
-    }
-
-    @Override
-    public double get(int first, int second) {
-      return of(first, second, distances.get(first, second));
-    }
-
-    @Override
-    public void sweep(Execution execution, Visitor visitor) {
-      distances.sweep(
-          execution,
-          (worker, node, from, to, row) -> {
-            for (int other = from; other < to; other++) {
-              row[other - from] = of(node, other, row[other - from]);
-            }
-            visitor.visit(worker, node, from, to, row);
-          });
     }
   }
 }
