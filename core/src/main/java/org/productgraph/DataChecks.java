@@ -2,7 +2,10 @@ package org.productgraph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.productgraph.internal.Text;
 import org.productgraph.problem.Status;
 import org.productgraph.run.InvalidInputException;
@@ -26,8 +29,16 @@ final class DataChecks {
     if (graph.isChecked() || !settings.asked().checksData()) {
       return graph;
     }
+    Set<String> fixed =
+        graph.factors().stream()
+            .filter(factor -> factor.convergence().status() == Status.FIXED)
+            .map(Factor::axis)
+            .filter(signals.axes()::contains)
+            .map(Axis::name)
+            .collect(Collectors.toSet());
     try {
-      return new DataChecks(Statistics.of(signals, settings.execution()), settings).applyTo(graph);
+      Statistics statistics = Statistics.of(signals, Map.of(), fixed, false, settings.execution());
+      return new DataChecks(statistics, settings).applyTo(graph);
     } catch (InvalidInputException e) {
       // The method has coped with this data, so its result stands.
       return graph.withWarning("The data could not be checked. " + e.getMessage());
@@ -62,7 +73,7 @@ final class DataChecks {
 
   private Factor check(Factor factor) {
     int m = statistics.axes().indexOf(factor.axis());
-    if (m < 0 || factor.convergence().status() == Status.FIXED) {
+    if (m < 0 || !statistics.hasDistances(m) || factor.convergence().status() == Status.FIXED) {
       return factor;
     }
     double[] degrees = factor.laplacian().degrees();

@@ -356,17 +356,16 @@ public final class ProductGraphLearner {
   }
 
   /**
-   * Gathers the statistics that this learner needs: with its distances, and splittable if it asks
-   * for stability. Learners that differ in other settings can share them.
+   * Gathers the statistics that this learner needs: with its distances, splittable if it asks for
+   * stability, and without the distances of fixed axes unless its method {@linkplain
+   * StatisticsLearner#readsFixedAxes reads them}. Learners that differ in other settings can share
+   * them.
    *
    * @since 0.2.0
    */
   public Statistics statistics(Signals signals) {
-    return Statistics.of(
-        signals,
-        settingsFor(signals.axes()).distances(),
-        state.splits > 0,
-        state.options.execution());
+    Settings settings = settingsFor(signals.axes());
+    return settings.statistics(signals, settings.method().provider());
   }
 
   private LearnedGraph recorded(LearnedGraph graph, Settings settings) {

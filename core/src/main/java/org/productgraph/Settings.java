@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Distance;
+import org.productgraph.signal.Signals;
+import org.productgraph.signal.Statistics;
 
 /** The settings of a {@link ProductGraphLearner} as a {@link Learner} receives them. Immutable. */
 public final class Settings {
@@ -90,6 +93,17 @@ public final class Settings {
       }
     }
     return distances;
+  }
+
+  /** Gathers what a method reads of some signals under these settings. */
+  Statistics statistics(Signals signals, Learner reader) {
+    boolean skipsFixed = reader instanceof StatisticsLearner learner && !learner.readsFixedAxes();
+    Set<String> skipped =
+        axes.stream()
+            .filter(axis -> skipsFixed && axis.fixed != null)
+            .map(axis -> axis.axis().name())
+            .collect(Collectors.toSet());
+    return Statistics.of(signals, distances(), skipped, splits() > 0, execution());
   }
 
   /** Names a setting that is carried out on statistics, if there is one. */

@@ -96,6 +96,9 @@ final class Stability {
 
   private void countSlivers(Statistics half) {
     for (int m = 0; m < lopsided.length; m++) {
+      if (!statistics.hasDistances(m)) {
+        continue;
+      }
       for (int node = 0; node < lopsided[m].length; node++) {
         if (half.sharedFibres(m, node, node) < SLIVER * statistics.sharedFibres(m, node, node)) {
           lopsided[m][node]++;

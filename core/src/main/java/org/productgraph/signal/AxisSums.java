@@ -11,15 +11,17 @@ import org.productgraph.run.InvalidInputException;
 /**
  * What {@link Statistics} know of one axis.
  *
- * @param moments the squared differences of its pairs
+ * @param moments the squared differences of its pairs, unless they were skipped
  * @param scales those of the readings that were compared
  * @param distance what prepared these readings, as it was asked for
  * @param blocks the moments of runs of fibres, if they were kept
  */
-record AxisSums(Moments moments, NodeScales scales, String distance, @Nullable Blocks blocks)
+record AxisSums(
+    @Nullable Moments moments, NodeScales scales, String distance, @Nullable Blocks blocks)
     implements Serializable {
   AxisSums plus(AxisSums other) {
-    return new AxisSums(moments.plus(other.moments), scales.merge(other.scales), distance, null);
+    Moments both = moments == null || other.moments == null ? null : moments.plus(other.moments);
+    return new AxisSums(both, scales.merge(other.scales), distance, null);
   }
 
   AxisSums named(String name) {
@@ -27,6 +29,9 @@ record AxisSums(Moments moments, NodeScales scales, String distance, @Nullable B
   }
 
   AxisSums half(long seed, boolean first, Execution execution) {
+    if (moments == null) {
+      return this;
+    }
     if (blocks == null) {
       throw new InvalidInputException(
           "These statistics cannot be split for `withStability`, because they were merged or"

@@ -2,14 +2,18 @@ package org.productgraph.signal;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
 import org.productgraph.internal.moments.Extremes;
+import org.productgraph.internal.moments.Moments;
 import org.productgraph.plugin.Choice;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
@@ -72,7 +76,6 @@ public final class Statistics implements Serializable {
 
   /**
    * Gathers statistics with a {@link Distance} for some axes, each of which takes a further pass.
-   * {@code ProductGraphLearner.statistics} makes this call from a learner's settings.
    *
    * @param distances by the name of their axis; the other axes are compared on their values
    * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half}
@@ -83,22 +86,52 @@ public final class Statistics implements Serializable {
       Map<String, Choice<Distance>> distances,
       boolean splittable,
       Execution execution) {
+    return of(signals, distances, Set.of(), splittable, execution);
+  }
+
+  /**
+   * Gathers statistics without the distances of some axes, which then cost time in proportion to
+   * the values and memory in proportion to their nodes. {@code ProductGraphLearner.statistics}
+   * makes this call from a learner's settings.
+   *
+   * @param distances by the name of their axis; the other axes are compared on their values
+   * @param skipped the names of the axes whose nodes are not compared, whatever their distance
+   * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half}
+   * @since 0.2.0
+   */
+  public static Statistics of(
+      Signals signals,
+      Map<String, Choice<Distance>> distances,
+      Set<String> skipped,
+      boolean splittable,
+      Execution execution) {
     List<Axis> axes = signals.axes();
+    List<Integer> uncompared = skipped.stream().map(axis -> Axes.indexOf(axis, axes)).toList();
     Map<Integer, Choice<Distance>> prepared = new TreeMap<>();
     distances.forEach((axis, choice) -> prepared.put(Axes.indexOf(axis, axes), choice));
     prepared.values().removeIf(choice -> choice.provider().name().equals(Distance.VALUES));
+    uncompared.forEach(prepared::remove);
     List<Integer> plain =
-        IntStream.range(0, axes.size()).filter(m -> !prepared.containsKey(m)).boxed().toList();
+        IntStream.range(0, axes.size())
+            .filter(m -> !prepared.containsKey(m) && !uncompared.contains(m))
+            .boxed()
+            .toList();
     SamplePass pass = new SamplePass(signals, execution);
-    List<AxisSums> sums = new ArrayList<>(pass.run(plain, splittable));
+    Iterator<AxisSums> compared = pass.run(plain, splittable).iterator();
     Require.that(
         pass.gaps() < cells(axes) * signals.samples(),
         "Every value is a gap; there is nothing to learn from.");
-    prepared.forEach(
-        (m, choice) ->
-            sums.add(
-                m,
-                new Preparation(choice, signals, m, pass.scales(m), execution).gather(splittable)));
+    List<AxisSums> sums = new ArrayList<>();
+    for (int m = 0; m < axes.size(); m++) {
+      Choice<Distance> choice = prepared.get(m);
+      if (choice != null) {
+        sums.add(new Preparation(choice, signals, m, pass.scales(m), execution).gather(splittable));
+      } else if (uncompared.contains(m)) {
+        sums.add(new AxisSums(null, pass.scales(m), Distance.VALUES, null));
+      } else {
+        sums.add(compared.next());
+      }
+    }
     return new Statistics(
         axes, sums, pass.extremes(), signals.samples(), pass.gaps(), pass.kernel().name());
   }
@@ -200,19 +233,43 @@ public final class Statistics implements Serializable {
     return gaps;
   }
 
+  /**
+   * Returns whether the nodes of an axis were compared, which they are unless that was skipped, in
+   * these statistics or in any that were merged into them. If not, {@link #distances}, {@link
+   * #fibres} and {@link #sharedFibres} throw an {@link InvalidInputException} for that axis.
+   *
+   * @since 0.2.0
+   */
+  public boolean hasDistances(int axis) {
+    return sums.get(axis).moments() != null;
+  }
+
+  private Moments moments(int axis) {
+    Moments moments = sums.get(axis).moments();
+    if (moments == null) {
+      throw new InvalidInputException(
+          Text.format(
+              "These statistics were gathered without the distances of axis '%s', as they are for"
+                  + " a method that does not read a fixed axis. Gather them with the learner that"
+                  + " needs them, or learn from the signals.",
+              axes.get(axis).name()));
+    }
+    return moments;
+  }
+
   /** Returns the mean squared differences of an axis; infinite for a pair never seen together. */
   public PairValues distances(int axis) {
-    return sums.get(axis).moments().distances();
+    return moments(axis).distances();
   }
 
   /** Returns the number of fibres of an axis, over all samples. */
   public long fibres(int axis) {
-    return sums.get(axis).moments().fibres();
+    return moments(axis).fibres();
   }
 
   /** Returns the number of fibres in which two nodes both have a reading; they may be the same. */
   public long sharedFibres(int axis, int first, int second) {
-    return sums.get(axis).moments().shared(first, second);
+    return moments(axis).shared(first, second);
   }
 
   /**

@@ -47,6 +47,11 @@ public final class KnnLearner implements StatisticsLearner {
   }
 
   @Override
+  public boolean readsFixedAxes() {
+    return false;
+  }
+
+  @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
     return LearnedGraph.of(
         name(),

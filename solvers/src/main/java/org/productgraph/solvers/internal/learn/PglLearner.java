@@ -43,6 +43,11 @@ public final class PglLearner implements StatisticsLearner {
   }
 
   @Override
+  public boolean readsFixedAxes() {
+    return false;
+  }
+
+  @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
     DataRules rules = DataRules.of(settings.method().arguments());
     List<Factor> factors = new ArrayList<>();
