@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
@@ -19,6 +20,7 @@ import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
+import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Json;
@@ -159,11 +161,33 @@ public final class ResultDirectory implements AutoCloseable {
 
   /** Adds new values for a file in its own form: {@code completed.csv} or {@code completed.npy}. */
   public void addCompleted(DataFile input, Signals completed) {
+    addCompleted(input, completed, Optional.empty());
+  }
+
+  /**
+   * Adds new values for a file in its own form, with the bounds of an interval for every cell.
+   *
+   * <p>A long table's {@code completed.csv} ends in the columns {@code lower} and {@code upper},
+   * and a wide one's in {@code NAME_lower} and {@code NAME_upper} for each column of values. If the
+   * input has any of these names, in any letter case, all of them get underscores appended until it
+   * has none. An array gets {@code lower.npy} and {@code upper.npy}, laid out as {@code
+   * completed.npy} is.
+   *
+   * @param lower the lower bounds, which equal the reading where there is one
+   * @param upper the upper bounds, likewise
+   * @throws InvalidInputException unless all three signals have the axes and samples of the source
+   * @since 0.2.0
+   */
+  public void addCompleted(DataFile source, Signals completed, Signals lower, Signals upper) {
+    addCompleted(source, completed, Optional.of(Bounds.around(source.signals(), lower, upper)));
+  }
+
+  private void addCompleted(DataFile input, Signals completed, Optional<Bounds> bounds) {
     Require.that(
         completed.axes().equals(input.signals().axes())
             && completed.samples() == input.signals().samples(),
         "The completed signals must have the axes and samples of the input.");
-    input.layout().writeCompleted(completed, this::add);
+    input.layout().writeCompleted(completed, bounds, this::add);
   }
 
   /** Adds a CSV file. The first row is the header. */

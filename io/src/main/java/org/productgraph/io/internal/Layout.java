@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.productgraph.internal.Require;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Signals;
@@ -27,8 +28,8 @@ public interface Layout extends Closeable {
   /** Returns sentences on what the user may not expect about the way the file was read. */
   List<String> notes();
 
-  /** Writes signals of the same shape, marking the cells that were gaps in the input. */
-  void writeCompleted(Signals completed, Output output);
+  /** Writes signals of the same shape and any bounds, marking the cells that were gaps. */
+  void writeCompleted(Signals completed, Optional<Bounds> bounds, Output output);
 
   @Override
   default void close() throws IOException {}

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.productgraph.format.StoredArray;
@@ -11,6 +12,7 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
+import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.Layout;
@@ -152,34 +154,41 @@ public final class ArrayLayout implements Layout, Signals {
   }
 
   @Override
-  public void writeCompleted(Signals completed, Output output) {
+  public void writeCompleted(Signals completed, Optional<Bounds> bounds, Output output) {
     Require.that(
         array.length() <= Memory.LONGEST_ARRAY,
         "A completed array can have at most %,d values.",
         Memory.LONGEST_ARRAY);
-    double[] values = new double[(int) array.length()];
-    byte[] filled = new byte[values.length];
+    writeValues("completed.npy", completed, output);
+    if (bounds.isPresent()) {
+      writeValues("lower.npy", bounds.get().lower(), output);
+      writeValues("upper.npy", bounds.get().upper(), output);
+    }
+    byte[] filled = new byte[(int) array.length()];
     for (int t = 0; t < samples(); t++) {
       double[] before = sample(t);
-      double[] after = completed.sample(t);
       forEachCell(
-          t,
-          (cell, index) -> {
-            values[(int) index] = after[cell];
-            filled[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0);
-          });
+          t, (cell, index) -> filled[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0));
     }
-    output.write(
-        "completed.npy",
-        out -> {
-          NpyHeader.write(out, "<f8", numbering, storedShape);
-          NpyHeader.writeDoubles(out, values);
-        });
     output.write(
         "imputed.npy",
         out -> {
           NpyHeader.write(out, "|b1", numbering, storedShape);
           out.write(filled);
+        });
+  }
+
+  private void writeValues(String file, Signals signals, Output output) {
+    double[] values = new double[(int) array.length()];
+    for (int t = 0; t < samples(); t++) {
+      double[] sample = signals.sample(t);
+      forEachCell(t, (cell, index) -> values[(int) index] = sample[cell]);
+    }
+    output.write(
+        file,
+        out -> {
+          NpyHeader.write(out, "<f8", numbering, storedShape);
+          NpyHeader.writeDoubles(out, values);
         });
   }
 

@@ -4,27 +4,41 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.internal.Require;
+import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.signal.Signals;
 
 /**
  * Writes a table again with new values: its own rows in order, then those that were absent. The
- * column {@code imputed} marks what was a gap; in a wide table it lists the columns that were.
+ * column {@code imputed} marks what was a gap; in a wide table it lists the columns that were. Any
+ * bounds follow it, as a lower and an upper column for each column of values.
  */
 final class CompletedTable {
   private final TableColumns table;
   private final Grid grid;
   private final TableSignals before;
   private final double[][] after;
+
+  /** The samples of the lower and then of the upper bounds, or nothing. */
+  private final List<double[][]> bounds;
+
+  /** The position of the column that marks the gaps. */
+  private final int mark;
+
   private final boolean wide;
   private final Writer out;
   private final BitSet[] written;
@@ -36,6 +50,7 @@ final class CompletedTable {
       Grid grid,
       TableSignals before,
       Signals completed,
+      Optional<Bounds> interval,
       boolean wide,
       Writer out)
       throws IOException {
@@ -44,39 +59,73 @@ final class CompletedTable {
     this.before = before;
     this.wide = wide;
     this.out = out;
-    after =
-        IntStream.range(0, completed.samples())
-            .mapToObj(completed::sample)
-            .toArray(double[][]::new);
+    after = samples(completed);
+    bounds =
+        interval
+            .map(ends -> List.of(samples(ends.lower()), samples(ends.upper())))
+            .orElse(List.of());
+    mark = table.header.names().size();
     written = Stream.generate(BitSet::new).limit(after.length).toArray(BitSet[]::new);
     absent = new AbsentRows(table, grid);
     List<String> names = new ArrayList<>(table.header.names());
-    String mark = "imputed";
-    while (names.contains(mark)) {
-      mark += "_";
+    String imputed = "imputed";
+    while (names.contains(imputed)) {
+      imputed += "_";
     }
-    names.add(mark);
+    names.add(imputed);
+    if (interval.isPresent()) {
+      names.addAll(boundNames());
+    }
     CsvOutput.row(out, names);
+  }
+
+  private static double[][] samples(Signals signals) {
+    return IntStream.range(0, signals.samples()).mapToObj(signals::sample).toArray(double[][]::new);
+  }
+
+  /**
+   * Returns names that the input lacks even for a program that ignores letter case. All get the
+   * same ending, so that none seems to pair with a column of the input.
+   */
+  private List<String> boundNames() {
+    Set<String> taken =
+        table.header.names().stream().map(CompletedTable::folded).collect(Collectors.toSet());
+    List<String> names = new ArrayList<>();
+    for (String column : table.valueNames()) {
+      names.add(wide ? column + "_lower" : "lower");
+      names.add(wide ? column + "_upper" : "upper");
+    }
+    while (names.stream().map(CompletedTable::folded).anyMatch(taken::contains)) {
+      names.replaceAll(name -> name + "_");
+    }
+    return names;
+  }
+
+  private static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the cells of an input's row, followed by empty ones for the added columns. */
+  private String[] widened(String[] cells) {
+    String[] line = Arrays.copyOf(cells, mark + 1 + bounds.size() * table.valuePositions().length);
+    Arrays.fill(line, mark, line.length, "");
+    return line;
   }
 
   void copyRow(Row source) {
     Require.that(row < table.rows(), "The input changed while it was being used.");
     String[] cells =
-        IntStream.range(0, table.header.names().size())
-            .mapToObj(source::text)
-            .toArray(String[]::new);
+        widened(IntStream.range(0, mark).mapToObj(source::text).toArray(String[]::new));
     absent.learn(row, cells);
     List<String> filled = new ArrayList<>();
     for (int k = 0; k < table.valuePositions().length; k++) {
       int sample = grid.sample(row, k);
       int cell = grid.cell(row, k);
       double own = table.value(row, k);
-      // Rows that were aggregated keep their own readings, unless the cell's value has changed.
-      boolean kept = !Double.isNaN(own) && after[sample][cell] == before.get(sample, cell);
-      double value =
-          kept ? own : before.isSum() ? shareOfSum(sample, cell, own) : after[sample][cell];
+      double value = rowValue(after[sample][cell], sample, cell, own);
       if (!Double.isNaN(value)) {
         put(cells, k, value, Double.isNaN(own), filled);
+        putBounds(cells, k, bound -> rowValue(bound[sample][cell], sample, cell, own));
       }
       written[sample].set(cell);
     }
@@ -84,14 +133,25 @@ final class CompletedTable {
     row++;
   }
 
+  /**
+   * Returns what a row shows of its cell's new value or bound. Rows that were aggregated keep their
+   * own readings, unless that differs from the cell's old value.
+   */
+  private double rowValue(double value, int sample, int cell, double own) {
+    if (!Double.isNaN(own) && value == before.get(sample, cell)) {
+      return own;
+    }
+    return before.isSum() ? shareOfSum(value, sample, cell, own) : value;
+  }
+
   /** The first row of a cell takes the whole change, so that its rows add up to the new value. */
-  private double shareOfSum(int sample, int cell, double own) {
+  private double shareOfSum(double value, int sample, int cell, double own) {
     double old = before.get(sample, cell);
-    if (written[sample].get(cell) || after[sample][cell] == old) {
+    if (written[sample].get(cell) || value == old) {
       return own;
     }
     double others = Double.isNaN(old) ? 0 : Double.isNaN(own) ? old : old - own;
-    return after[sample][cell] - others;
+    return value - others;
   }
 
   void addAbsentRows() {
@@ -100,23 +160,38 @@ final class CompletedTable {
       for (int cell = written[sample].nextClearBit(0);
           cell < after[sample].length;
           cell = written[sample].nextClearBit(cell + 1)) {
-        int[] nodes = grid.nodes(sample, cell);
-        Optional<String[]> labels = absent.labelsAt(nodes);
-        int column = absent.valueColumnAt(nodes);
-        if (labels.isPresent() && column >= 0) {
-          String[] cells =
-              wide
-                  ? wideRows.computeIfAbsent(List.of(labels.get()), key -> labels.get())
-                  : labels.get();
-          List<String> filled = new ArrayList<>();
-          put(cells, column, after[sample][cell], true, filled);
-          if (!wide) {
-            write(cells, filled);
-          }
-        }
+        addAbsentCell(sample, cell, wideRows);
       }
     }
     wideRows.values().forEach(cells -> write(cells, table.valueNames()));
+  }
+
+  /** Writes the cell's row or, in a wide table, adds the cell to its row. */
+  private void addAbsentCell(int sample, int cell, Map<List<String>, String[]> wideRows) {
+    int[] nodes = grid.nodes(sample, cell);
+    Optional<String[]> labels = absent.labelsAt(nodes);
+    int column = absent.valueColumnAt(nodes);
+    if (labels.isEmpty() || column < 0) {
+      return;
+    }
+    String[] cells =
+        wide
+            ? wideRows.computeIfAbsent(List.of(labels.get()), key -> widened(labels.get()))
+            : widened(labels.get());
+    List<String> filled = new ArrayList<>();
+    put(cells, column, after[sample][cell], true, filled);
+    putBounds(cells, column, bound -> bound[sample][cell]);
+    if (!wide) {
+      write(cells, filled);
+    }
+  }
+
+  private void putBounds(String[] cells, int valueColumn, ToDoubleFunction<double[][]> pick) {
+    for (int side = 0; side < bounds.size(); side++) {
+      double value = pick.applyAsDouble(bounds.get(side));
+      cells[mark + 1 + valueColumn * bounds.size() + side] =
+          Double.isNaN(value) ? "" : Labels.of(value);
+    }
   }
 
   private void put(
@@ -129,10 +204,9 @@ final class CompletedTable {
   }
 
   private void write(String[] cells, List<String> filled) {
-    List<String> line = new ArrayList<>(List.of(cells));
-    line.add(wide ? String.join(";", filled) : Boolean.toString(!filled.isEmpty()));
+    cells[mark] = wide ? String.join(";", filled) : Boolean.toString(!filled.isEmpty());
     try {
-      CsvOutput.row(out, line);
+      CsvOutput.row(out, List.of(cells));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

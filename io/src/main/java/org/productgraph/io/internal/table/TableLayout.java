@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.productgraph.format.TableReader;
+import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.Layout;
 import org.productgraph.io.internal.TextBuffer;
@@ -66,14 +68,14 @@ public final class TableLayout implements Layout {
   }
 
   @Override
-  public void writeCompleted(Signals completed, Output output) {
+  public void writeCompleted(Signals completed, Optional<Bounds> bounds, Output output) {
     output.write(
         "completed.csv",
         stream -> {
           Writer out = new TextBuffer(stream);
           CompletedTable copy =
               new CompletedTable(
-                  table, grid, signals, completed, request.across().isPresent(), out);
+                  table, grid, signals, completed, bounds, request.across().isPresent(), out);
           TableScan scan = new TableScan(request, header -> copy::copyRow);
           reader
               .provider()
