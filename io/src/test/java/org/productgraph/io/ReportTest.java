@@ -1,6 +1,7 @@
 package org.productgraph.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -151,6 +154,7 @@ class ReportTest {
     report.setSeries(new SeriesView(values, values, 0));
     open(report);
     assertThat(browser.findElements(By.tagName("b"))).isEmpty();
+    assertThat(all(".series .band, .series .key")).isEmpty();
     assertThat(browser.findElements(By.cssSelector(".labels text")))
         .hasSize(12)
         .map(WebElement::getText)
@@ -309,6 +313,44 @@ class ReportTest {
     one("input[type=search]").sendKeys("13");
     assertThat(one(".status").getText()).isEqualTo("13: 0 neighbours.");
     assertThat(all(".labels text")).map(WebElement::getText).containsExactly("13");
+  }
+
+  /** Returns a view of 2,000 readings from 0 to 6, but for one gap with the bounds -40 and 90. */
+  private static SeriesView oneGap(double probability) {
+    Axis axis = Axis.of("hour", 2000);
+    DoubleFunction<Signals> with =
+        gap -> {
+          double[] values = IntStream.range(0, 2000).mapToDouble(k -> k % 7).toArray();
+          values[700] = gap;
+          return Signals.of(new double[][] {values}, axis);
+        };
+    LearnedGraph graph =
+        LearnedGraph.of("pgl", List.of(Factor.fixed(axis, SparseLaplacian.chain(2000))));
+    return SeriesView.of(
+        with.apply(Double.NaN), with.apply(3), graph, with.apply(-40), with.apply(90), probability);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.9, 90% interval", "0.57, 57% interval", "0.9999, 99.99% interval"})
+  void anIntervalIsANamedBandBehindTheSeriesAndWithinItsRange(double probability, String caption)
+      throws IOException {
+    Report report = new Report();
+    report.setSeries(oneGap(probability));
+    open(report);
+    assertThat(one(".series .key").getText()).isEqualTo(caption);
+    assertThat(all(".series .tick")).map(WebElement::getText).contains("\u221240", "80");
+    Rectangle band = one(".series .band").getRect();
+    Rectangle picture = one(".series svg").getRect();
+    assertThat(band.width).isLessThan(10);
+    assertThat(band.height).isGreaterThan(picture.height / 2);
+    assertThat(band.y).isBetween(picture.y, picture.y + picture.height - band.height);
+    assertThat(all(".series .band ~ g circle")).hasSize(2000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1, 90, Double.NaN})
+  void anIntervalNeedsAProbability(double probability) {
+    assertThatThrownBy(() -> oneGap(probability)).hasMessageContaining("between 0 and 1");
   }
 
   @Test

@@ -1,9 +1,12 @@
 package org.productgraph.io.internal.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -11,8 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.Bounds;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -23,10 +28,31 @@ import org.productgraph.signal.Signals;
  * @param observed the signals with their gaps
  * @param estimated the restored signals
  * @param along the axis that lines run along, or -1 for the samples
+ * @param band the interval that is drawn behind the estimate, if there is one
  */
-public record SeriesView(Signals observed, Signals estimated, int along) {
+public record SeriesView(Signals observed, Signals estimated, int along, Optional<Band> band) {
   private static final int MOST_STEPS = 2000;
   private static final int MOST_VALUES = 40_000;
+
+  /** An interval for every cell, and the probability that it holds the true value. */
+  public record Band(Bounds bounds, double probability) {
+    public Band {
+      Require.that(
+          probability > 0 && probability < 1,
+          "The probability of an interval must lie between 0 and 1, unlike %s.",
+          probability);
+    }
+
+    /** The percentage keeps all its digits, so that 0.9999 does not read as 100%. */
+    String caption() {
+      return BigDecimal.valueOf(probability).movePointRight(2).toPlainString() + "% interval";
+    }
+  }
+
+  /** Makes a view without an interval. */
+  public SeriesView(Signals observed, Signals estimated, int along) {
+    this(observed, estimated, along, Optional.empty());
+  }
 
   /** Runs along a fixed axis if there is one, or else along whatever is longest. */
   public static SeriesView of(Signals observed, Signals estimated, LearnedGraph graph) {
@@ -43,6 +69,40 @@ public record SeriesView(Signals observed, Signals estimated, int along) {
         fixed.test(axis) || factors.get(axis).axis().size() > observed.samples() ? axis : -1);
   }
 
+  /**
+   * Returns the same view with an interval, which the report draws as a band behind the estimate.
+   *
+   * @param lower the lower bounds, which equal the reading where there is one
+   * @param upper the upper bounds, likewise
+   * @param probability that of the interval, above 0 and below 1, such as 0.9
+   * @since 0.2.0
+   */
+  public static SeriesView of(
+      Signals observed,
+      Signals estimated,
+      LearnedGraph graph,
+      Signals lower,
+      Signals upper,
+      double probability) {
+    Band band = new Band(Bounds.around(observed, lower, upper), probability);
+    return new SeriesView(
+        observed, estimated, of(observed, estimated, graph).along(), Optional.of(band));
+  }
+
+  /** Returns the first samples of all that is drawn, by the names that the page knows. */
+  private Map<String, double[][]> firstSamples(int count) {
+    Function<Signals, double[][]> first =
+        signals -> IntStream.range(0, count).mapToObj(signals::sample).toArray(double[][]::new);
+    Map<String, double[][]> drawn = new LinkedHashMap<>();
+    drawn.put("observed", first.apply(observed));
+    drawn.put("estimated", first.apply(estimated));
+    if (band.isPresent()) {
+      drawn.put("lower", first.apply(band.get().bounds().lower()));
+      drawn.put("upper", first.apply(band.get().bounds().upper()));
+    }
+    return drawn;
+  }
+
   Map<String, Object> data() {
     List<Axis> axes = observed.axes();
     Shape shape = Shape.of(axes, Axis::size);
@@ -52,10 +112,7 @@ public record SeriesView(Signals observed, Signals estimated, int along) {
     long all = (long) perSample * (along < 0 ? 1 : observed.samples());
     int count = (int) Math.min(all, Math.min(1000, MOST_VALUES / length));
     int samples = along < 0 ? length : (count + perSample - 1) / perSample;
-    double[][] before =
-        IntStream.range(0, samples).mapToObj(observed::sample).toArray(double[][]::new);
-    double[][] after =
-        IntStream.range(0, samples).mapToObj(estimated::sample).toArray(double[][]::new);
+    Map<String, double[][]> drawn = firstSamples(samples);
     List<Map<String, Object>> lines = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       int sample = k / perSample;
@@ -78,14 +135,10 @@ public record SeriesView(Signals observed, Signals estimated, int along) {
           along >= 0 && (observed.samples() > 1 || axes.size() == 1)
               ? Stream.of("sample " + sample)
               : Stream.empty();
-      lines.add(
-          Map.of(
-              "name",
-              Stream.concat(place, repeat).collect(Collectors.joining(", ")),
-              "observed",
-              line.apply(before),
-              "estimated",
-              line.apply(after)));
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("name", Stream.concat(place, repeat).collect(Collectors.joining(", ")));
+      drawn.forEach((name, values) -> fields.put(name, line.apply(values)));
+      lines.add(fields);
     }
     String note =
         count < all || length < steps.size()
@@ -100,6 +153,8 @@ public record SeriesView(Signals observed, Signals estimated, int along) {
         steps.labels().subList(0, length),
         "lines",
         lines,
+        "interval",
+        band.map(Band::caption).orElse(""),
         "note",
         note);
   }
