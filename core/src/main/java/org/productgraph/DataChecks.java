@@ -1,5 +1,6 @@
 package org.productgraph;
 
+import org.productgraph.internal.moments.Extremes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ final class DataChecks {
       }
     }
     if (settings.asked().checksData()) {
-      statistics.suspectedMarkers().forEach((value, count) -> warnings.add(marker(value, count)));
+      statistics.suspectedMarkers().forEach((value, count) -> warnings.add(Extremes.warning(value, count)));
     }
     for (String warning : warnings) {
       checked = checked.withWarning(warning);
@@ -64,12 +65,7 @@ final class DataChecks {
     return checked;
   }
 
-  private static String marker(double value, long count) {
-    return Text.format(
-        "The value %s occurs %,d times, far from all others, and was read as a number. If it marks"
-            + " a gap, use `NaN, or withMissing(\"%s\") for a file`.",
-        Text.exact(value), count, Text.exact(value));
-  }
+  
 
   private Factor check(Factor factor) {
     int m = statistics.axes().indexOf(factor.axis());

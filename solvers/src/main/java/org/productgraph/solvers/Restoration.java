@@ -1,5 +1,7 @@
 package org.productgraph.solvers;
 
+import java.util.Optional;
+import org.productgraph.solvers.internal.restore.Restored;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,46 +14,69 @@ public final class Restoration {
    * The error of one way of filling, on readings that were hidden from it. It is in the units of
    * the data before any transform.
    *
-   * @param method "graphs", "mean fill" or "linear interpolation"
+   * @param method "blend", "graphs", "spectral", "mean fill" or "linear interpolation"
    * @param rmse the root mean squared error
    * @param mae the mean absolute error
    */
   public record Score(String method, double rmse, double mae) {}
 
-  private final Signals signals;
-  private final LearnedGraph graph;
-  private final Map<String, Double> weights;
-  private final List<Score> validation;
+  /**
+   * Bounds for every cell, which equal the reading where there is one.
+   *
+   * @param lower never above the fill
+   * @param upper never below the fill
+   * @since 0.2.0
+   */
+  public record Interval(Signals lower, Signals upper) {}
 
-  Restoration(
-      Signals signals, LearnedGraph graph, Map<String, Double> weights, List<Score> validation) {
-    this.signals = signals;
-    this.graph = graph;
-    this.weights = Collections.unmodifiableMap(weights);
-    this.validation = List.copyOf(validation);
+  private final Restored found;
+
+  Restoration(Restored found) {
+    this.found = found;
   }
 
   /** Returns the restored signals, without gaps and in the original units. */
   public Signals signals() {
-    return signals;
+    return found.signals();
   }
 
-  /** Returns the graphs that were used, with all warnings. */
+  /** Returns the graphs that were used, with all warnings and the choices that were made. */
   public LearnedGraph graph() {
-    return graph;
+    return found.graph();
   }
 
   /**
    * Returns the weights of the smoothing terms by name, and "noise" if its deviation was estimated.
    */
   public Map<String, Double> weights() {
-    return weights;
+    return Collections.unmodifiableMap(found.weights());
   }
 
   /**
-   * Returns the validation errors, that of the graphs first. Empty if there were too few readings.
+   * Returns the shares that the models "graphs" and "spectral" have in the result.
+   *
+   * @since 0.2.0
+   */
+  public Map<String, Double> blend() {
+    return Collections.unmodifiableMap(found.blend());
+  }
+
+  /**
+   * Returns the bounds, if {@link SignalRestorer#withInterval} asked for them.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Interval> interval() {
+    List<Signals> bounds = found.bounds();
+    return bounds.isEmpty() ? Optional.empty() : Optional.of(new Interval(bounds.get(0), bounds.get(1)));
+  }
+
+  /**
+   * Returns the validation errors, that of the result first. Empty if there were too few readings.
    */
   public List<Score> validation() {
-    return validation;
+    return found.errors().entrySet().stream()
+        .map(e -> new Score(e.getKey(), e.getValue().rmse(), e.getValue().mae()))
+        .toList();
   }
 }

@@ -1,39 +1,43 @@
 package org.productgraph.solvers;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
-import org.productgraph.LearnedGraph;
+import java.util.TreeSet;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.TransformedSignals;
-import org.productgraph.solvers.internal.restore.FittedSmoother;
+import org.productgraph.solvers.internal.impute.FillSettings;
+import org.productgraph.solvers.internal.impute.Imputation;
+import org.productgraph.solvers.internal.restore.Denoising;
 import org.productgraph.solvers.internal.restore.Readings;
 import org.productgraph.solvers.internal.restore.RestorerSettings;
-import org.productgraph.solvers.internal.restore.Tuning;
-
+import org.productgraph.solvers.options.FillModel;
+import org.productgraph.solvers.options.FillScale;
 /**
- * Fills gaps or removes noise by smoothing over graphs that it learns from the same signals.
+ * Fills gaps or removes noise, and learns the graphs of the same signals.
  *
  * <pre>{@code
- * Restoration filled = SignalRestorer.defaults()
- *     .withLearner(ProductGraphLearner.defaults().withFixed("day", SparseLaplacian.chain(365)))
- *     .impute(TransformedSignals.log(signals));
+ * Restoration filled = SignalRestorer.defaults().withInterval(0.9).impute(signals);
  * }</pre>
  *
- * <p>Each sample y becomes the x that solves (mask + sum of alpha_m L_m + ridge I) x = mask y, by
- * matrix-free conjugate gradients. By default the nodes' levels are removed first, a fixed axis
- * adds terms for changes along it, and all weights are chosen on hidden readings. Pass {@link
- * TransformedSignals} to work on their scale and get results on the original one. Immutable.
+ * <p>The <em>graph smoother</em> turns each sample y into the x that solves (mask + sum of alpha_m
+ * L_m + ridge I) x = mask y, by matrix-free conjugate gradients. By default the nodes' levels are
+ * removed first, and a fixed axis adds terms for changes along it. {@link #impute} blends it with
+ * the {@linkplain FillModel#SPECTRAL spectral model}. Whatever is not given is chosen on hidden
+ * readings. Pass {@link TransformedSignals} to work on their scale and get results on the original
+ * one. Readings that are never negative get no negative estimate. Immutable.
  */
 public final class SignalRestorer {
   private final RestorerSettings settings;
+  private final FillSettings filling;
 
-  private SignalRestorer(RestorerSettings settings) {
+  private SignalRestorer(RestorerSettings settings, FillSettings filling) {
     this.settings = settings;
+    this.filling = filling;
   }
 
   /** Returns a restorer with nothing to tune. */
@@ -44,25 +48,76 @@ public final class SignalRestorer {
             Map.of(),
             OptionalDouble.empty(),
             OptionalDouble.empty(),
-            0));
+            0),
+        FillSettings.DEFAULTS);
+  }
+
+  private SignalRestorer with(RestorerSettings changed) {
+    return new SignalRestorer(changed, filling);
+  }
+
+  private SignalRestorer with(FillSettings changed) {
+    return new SignalRestorer(settings, changed);
   }
 
   /** Sets how the graphs are learned, which factors are fixed, and the threads and seed. */
   public SignalRestorer withLearner(ProductGraphLearner learner) {
-    return new SignalRestorer(
-        new RestorerSettings(
-            learner,
-            settings.alphas(),
-            settings.ridge(),
-            settings.noise(),
-            settings.paperRounds()));
+    return with(settings.withLearner(learner));
+  }
+
+  /**
+   * Sets what {@link #impute} fills the gaps with. By default both models are blended, unless an
+   * alpha, the ridge or the paper's formulation is given; these belong to the graph smoother.
+   *
+   * @since 0.2.0
+   */
+  public SignalRestorer withModel(FillModel model) {
+    return with(new FillSettings(model, filling.scale(), filling.ordered(), filling.interval()));
+  }
+
+  /**
+   * Sets the scale on which {@link #impute} works, which by default is chosen for each model.
+   *
+   * @since 0.2.0
+   */
+  public SignalRestorer withScale(FillScale scale) {
+    return with(new FillSettings(filling.model(), scale, filling.ordered(), filling.interval()));
+  }
+
+  /**
+   * Tells {@link #impute} that the labels of an axis put it in order, as dates do. Without this, an
+   * order is recognised from the values.
+   *
+   * @since 0.2.0
+   */
+  public SignalRestorer withOrdered(String axis) {
+    Set<String> ordered = new TreeSet<>(filling.ordered());
+    ordered.add(axis);
+    return with(new FillSettings(filling.model(), filling.scale(), ordered, filling.interval()));
+  }
+
+  /**
+   * Makes {@link #impute} bound each fill, so that about this share of the true values lies within
+   * the bounds if the gaps are like the readings.
+   *
+   * @throws InvalidInputException unless the probability lies strictly between 0 and 1
+   * @since 0.2.0
+   */
+  public SignalRestorer withInterval(double probability) {
+    Require.that(
+        probability > 0 && probability < 1,
+        "The probability of an interval must lie between 0 and 1, such as 0.9, and not be %s.",
+        Text.exact(probability));
+    return with(
+        new FillSettings(
+            filling.model(), filling.scale(), filling.ordered(), OptionalDouble.of(probability)));
   }
 
   /** Fixes the weight of an axis's graph. */
   public SignalRestorer withAlpha(String axis, double alpha) {
     Map<String, Double> alphas = new TreeMap<>(settings.alphas());
     alphas.put(axis, Require.nonNegative("Alpha", alpha));
-    return new SignalRestorer(
+    return with(
         new RestorerSettings(
             settings.learner(),
             alphas,
@@ -73,7 +128,7 @@ public final class SignalRestorer {
 
   /** Fixes the weight that pulls values towards their level; the paper's alpha 3. */
   public SignalRestorer withRidge(double ridge) {
-    return new SignalRestorer(
+    return with(
         new RestorerSettings(
             settings.learner(),
             settings.alphas(),
@@ -87,7 +142,7 @@ public final class SignalRestorer {
    * its estimate.
    */
   public SignalRestorer withNoise(double deviation) {
-    return new SignalRestorer(
+    return with(
         new RestorerSettings(
             settings.learner(),
             settings.alphas(),
@@ -102,7 +157,7 @@ public final class SignalRestorer {
    * once.
    */
   public SignalRestorer withPaperFormulation(int rounds) {
-    return new SignalRestorer(
+    return with(
         new RestorerSettings(
             settings.learner(),
             settings.alphas(),
@@ -111,32 +166,30 @@ public final class SignalRestorer {
             Require.atLeastOne("The number of rounds", rounds)));
   }
 
-  /** Fills the gaps. Readings come back unchanged. */
+  /**
+   * Fills the gaps. Readings come back unchanged. Memory grows in proportion to the cells, and time
+   * to the cells times the sum of the unordered axes' sizes.
+   *
+   * @throws InvalidInputException if the settings do not suit the signals or each other, or the
+   *     graph smoother cannot fit in memory
+   */
   public Restoration impute(Signals signals) {
-    return restore(signals, true);
+    Readings readings = Readings.of(signals, settings);
+    return new Restoration(
+        new Imputation(readings, filling).run().withWarnings(readings.markerWarnings()));
   }
 
-  /** Estimates every value without its noise, and fills any gaps. */
+  /**
+   * Estimates every value without its noise, and fills any gaps, with the graph smoother.
+   *
+   * @throws InvalidInputException if the settings do not suit the signals or each other, or the
+   *     work cannot fit in memory
+   */
   public Restoration denoise(Signals signals) {
-    return restore(signals, false);
-  }
-
-  private Restoration restore(Signals signals, boolean keepReadings) {
-    Readings readings = new Readings(signals, settings);
-    Tuning tuning = new Tuning(readings, settings, !keepReadings);
-    FittedSmoother fit = FittedSmoother.of(readings, readings.values(), settings, tuning.scaled());
-    FittedSmoother.Estimate estimate = fit.estimate(tuning.weights());
-    Signals restored = readings.restore(estimate.values(), keepReadings);
-    List<Restoration.Score> scores = new ArrayList<>();
-    tuning
-        .errors()
-        .forEach(
-            (method, errors) ->
-                scores.add(new Restoration.Score(method, errors.rmse(), errors.mae())));
-    LearnedGraph graph = estimate.graph();
-    for (String warning : tuning.warnings()) {
-      graph = graph.withWarning(warning);
-    }
-    return new Restoration(restored, graph, tuning.describe(), scores);
+    Require.that(
+        filling.equals(FillSettings.DEFAULTS),
+        "A model, a scale, an order and an interval are for filling gaps only.");
+    Readings readings = Readings.of(signals, settings);
+    return new Restoration(new Denoising(readings).run().withWarnings(readings.markerWarnings()));
   }
 }

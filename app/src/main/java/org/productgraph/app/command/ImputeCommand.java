@@ -1,5 +1,16 @@
 package org.productgraph.app.command;
 
+import org.jspecify.annotations.Nullable;
+import org.productgraph.Factor;
+import org.productgraph.app.session.Output;
+import org.productgraph.io.DataFile;
+import org.productgraph.io.internal.report.SeriesView;
+import org.productgraph.io.internal.table.NodeSpacing;
+import org.productgraph.problem.Status;
+import org.productgraph.signal.Axis;
+import org.productgraph.solvers.options.FillModel;
+import org.productgraph.solvers.options.FillScale;
+import picocli.CommandLine.Option;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
 import org.productgraph.solvers.SignalRestorer;
@@ -12,14 +23,63 @@ import picocli.CommandLine.Command;
         "Fill the gaps while learning the graphs, and write both to pgl-result or --out. Readings"
             + " stay as they are.",
     footer = {
-      "  pgl impute pm25.csv --axes station,date --fix date=chain --value pm25 --log",
-      "  pgl impute signals.npy",
+      "  pgl impute pm25.csv --axes station,date --value pm25",
+      "  pgl impute signals.npy --interval 0.9",
       "  pgl impute signals.npy --paper --alpha 5.1e-4,1e-4 --ridge 1e-6"
     })
 public final class ImputeCommand extends RestoreCommand {
 
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      order = 56,
+      description = "What fills the gaps: graph, spectral, or auto, which blends the two (default).")
+  FillModel model = FillModel.AUTO;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "NAME",
+      order = 57,
+      description = "The scale to work on: plain, root, log, or auto, which tries each (default).")
+  FillScale scale = FillScale.AUTO;
+
+  @Option(
+      names = "--interval",
+      paramLabel = "P",
+      order = 58,
+      description = "Also write bounds that hold the true value with probability P, such as 0.9.")
+  @Nullable Double interval;
+
   @Override
   Restoration restore(SignalRestorer restorer, Signals signals) {
-    return restorer.impute(signals);
+    SignalRestorer asked = restorer.withModel(model).withScale(scale);
+    for (Axis axis : signals.axes()) {
+      if (NodeSpacing.isTime(axis)) {
+        asked = asked.withOrdered(axis.name());
+      }
+    }
+    return (interval == null ? asked : asked.withInterval(interval)).impute(signals);
+  }
+
+  @Override
+  void addSignals(Restoration restored, DataFile input, Output output) {
+    for (Factor factor : restored.graph().factors()) {
+      if (factor.convergence().status() == Status.FIXED && NodeSpacing.isTime(factor.axis())) {
+        NodeSpacing.doubt(factor.axis()).ifPresent(output::warn);
+      }
+    }
+    if (interval == null) {
+      super.addSignals(restored, input, output);
+      return;
+    }
+    Restoration.Interval bounds = restored.interval().orElseThrow();
+    Signals filled = restored.signals();
+    output
+        .report()
+        .setSeries(
+            SeriesView.of(
+                input.signals(), filled, restored.graph(), bounds.lower(), bounds.upper(), interval));
+    output.directory().addCompleted(input, filled, bounds.lower(), bounds.upper());
+    output.directory().describe("interval", interval);
   }
 }

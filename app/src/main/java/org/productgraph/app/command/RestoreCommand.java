@@ -1,5 +1,7 @@
 package org.productgraph.app.command;
 
+import java.util.Map;
+import org.productgraph.io.DataFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,6 +57,12 @@ abstract class RestoreCommand extends SignalsCommand {
 
   abstract Restoration restore(SignalRestorer restorer, Signals signals);
 
+  /** Adds the restored signals to the result and to the report. */
+  void addSignals(Restoration restored, DataFile input, Output output) {
+    output.report().setSeries(SeriesView.of(input.signals(), restored.signals(), restored.graph()));
+    output.directory().addCompleted(input, restored.signals());
+  }
+
   @Override
   public final int run() {
     Require.that(paper || rounds == null, "--rounds applies only with --paper.");
@@ -67,17 +75,15 @@ abstract class RestoreCommand extends SignalsCommand {
 
       data.record();
       output.addGraph(restored.graph());
-      output
-          .report()
-          .setSeries(
-              SeriesView.of(data.dataFile().signals(), restored.signals(), restored.graph()));
-      output.directory().addCompleted(data.dataFile(), restored.signals());
+      addSignals(restored, data.dataFile(), output);
       output.directory().describe("weights", restored.weights());
-      output.show(
-          "Weights: "
-              + restored.weights().entrySet().stream()
-                  .map(e -> e.getKey() + " " + Text.number(e.getValue()))
-                  .collect(Collectors.joining(", ")));
+      if (!restored.weights().isEmpty()) {
+        output.show("Weights: " + listed(restored.weights()));
+      }
+      output.directory().describe("blend", restored.blend());
+      if (restored.validation().stream().anyMatch(score -> score.method().equals("blend"))) {
+        output.show("Blend: " + listed(restored.blend()));
+      }
       if (!restored.validation().isEmpty()) {
         Table table = new Table("validation error", "RMSE", "MAE");
         restored
@@ -90,6 +96,12 @@ abstract class RestoreCommand extends SignalsCommand {
       }
       return output.publish();
     }
+  }
+
+  private static String listed(Map<String, Double> weights) {
+    return weights.entrySet().stream()
+        .map(weight -> weight.getKey() + " " + Text.number(weight.getValue()))
+        .collect(Collectors.joining(", "));
   }
 
   private SignalRestorer restorer(ProductGraphLearner learner, List<Axis> axes) {

@@ -1,5 +1,6 @@
 package org.productgraph.internal.moments;
 
+import org.productgraph.internal.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,14 @@ public final class Extremes implements Serializable {
       markers.keySet().removeAll(Set.of(0.0, 1.0));
     }
     return markers;
+  }
+
+  /** Returns what to tell the user of a marker. */
+  public static String warning(double value, long count) {
+    return Text.format(
+        "The value %s occurs %,d times, far from all others, and was read as a number. If it marks"
+            + " a gap, use `NaN, or withMissing(\"%s\") for a file`.",
+        Text.exact(value), count, Text.exact(value));
   }
 
   /** The lowest distinct values, ascending. */

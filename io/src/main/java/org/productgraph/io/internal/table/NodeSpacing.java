@@ -1,5 +1,6 @@
 package org.productgraph.io.internal.table;
 
+import org.productgraph.io.internal.Labels;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,14 @@ public final class NodeSpacing {
                 + " others. Add the absent nodes as gaps, or give `withFixed` a file of weighted"
                 + " edges.",
             axis.name(), Text.quoted(labels.get(step)), Text.quoted(labels.get(step + 1))));
+  }
+
+  /** Returns whether the labels are dates or times of day, in ascending order. */
+  public static boolean isTime(Axis axis) {
+    List<String> labels = axis.labels();
+    return labels.size() >= 3
+        && !labels.stream().allMatch(Labels::isNumber)
+        && asDates(labels).anyMatch(times -> Arrays.stream(steps(times)).allMatch(step -> step > 0));
   }
 
   private static double[] steps(double[] positions) {

@@ -19,4 +19,9 @@ public final class Errors {
   public double mae() {
     return sizes / count;
   }
+
+  /** The squared error alone would follow a few spikes, and the absolute error would ignore them. */
+  public double score() {
+    return Math.sqrt(rmse()) * Math.sqrt(mae());
+  }
 }

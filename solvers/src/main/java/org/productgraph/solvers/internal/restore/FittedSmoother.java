@@ -21,7 +21,11 @@ public final class FittedSmoother {
   /** The paper's rule for ending its alternation. */
   private static final double SETTLED = 1e-3;
 
+  /** With weights that were given, the result is the solution of a stated equation. */
   private static final double PRECISE = 1e-11;
+
+  /** Weights that were tuned are themselves good to no more than a factor of two. */
+  private static final double AMPLE = 1e-8;
 
   /**
    * Restored values with the graphs that gave them.
@@ -42,14 +46,12 @@ public final class FittedSmoother {
   private final Readings readings;
   private final RestorerSettings asked;
 
-  private FittedSmoother(
-      Readings readings,
-      RestorerSettings asked,
+  private FittedSmoother(Readings readings,
       Levels levels,
       double[][] rest,
       LearnedGraph graph) {
     this.readings = readings;
-    this.asked = asked;
+    asked = readings.asked;
     this.levels = levels;
     this.rest = rest;
     Require.that(
@@ -78,17 +80,17 @@ public final class FittedSmoother {
         .toList();
   }
 
-  public static FittedSmoother of(
-      Readings readings, double[][] samples, RestorerSettings asked, boolean scaled) {
+  static FittedSmoother of(Readings readings, double[][] samples, boolean scaled) {
+RestorerSettings asked = readings.asked;
     Levels levels =
         asked.isPaper() ? Levels.none(readings.shape) : Levels.of(readings, samples, scaled);
     double[][] rest = Arrays.stream(samples).map(levels::remove).toArray(double[][]::new);
     return new FittedSmoother(
-        readings, asked, levels, rest, asked.learner().learn(readings.signals(rest)));
+        readings, levels, rest, asked.learner().learn(readings.signals(rest)));
   }
 
   /** Smooths all samples; in the paper's formulation, in turn with learning the graphs again. */
-  public Estimate estimate(Weights weights) {
+  Estimate estimate(Weights weights) {
     double[][] x = new double[rest.length][readings.shape.cells()];
     FittedSmoother fit = this;
     boolean solved = smooth(weights, x);
@@ -104,7 +106,7 @@ public final class FittedSmoother {
                       Frobenius.relativeChange(
                           before.factors().get(m).laplacian(), after.factors().get(m).laplacian()))
               .sum();
-      fit = new FittedSmoother(readings, asked, levels, rest, after);
+      fit = new FittedSmoother(readings, levels, rest, after);
       solved = fit.smooth(weights, x);
     }
     for (double[] sample : x) {
@@ -146,7 +148,7 @@ public final class FittedSmoother {
         x.length,
         readings.execution(),
         (worker, t) -> {
-          if (!smoother.solve(rest[t], weights, x[t], PRECISE)) {
+          if (!smoother.solve(rest[t], weights, x[t], asked.fixesSmoother() ? PRECISE : AMPLE)) {
             solved.set(false);
           }
           int count = done.incrementAndGet();

@@ -25,7 +25,16 @@ public record RestorerSettings(
     learner = learner.withDataChecks(false);
   }
 
-  boolean isPaper() {
+  public RestorerSettings withLearner(ProductGraphLearner other) {
+    return new RestorerSettings(other, alphas, ridge, noise, paperRounds);
+  }
+
+  public boolean isPaper() {
     return paperRounds > 0;
+  }
+
+  /** Returns whether the caller has spelled out some of the smoother, which then stands alone. */
+  public boolean fixesSmoother() {
+    return isPaper() || !alphas.isEmpty() || ridge.isPresent();
   }
 }

@@ -32,13 +32,13 @@ final class SampleHalf {
   SampleHalf(Readings readings, RestorerSettings asked, int half) {
     this.readings = readings;
     double[][] values = readings.values();
-    FittedSmoother fit = FittedSmoother.of(readings, alternate(values, half), asked, false);
+    FittedSmoother fit = FittedSmoother.of(readings, alternate(values, half), false);
     means = fit.levels.cellMeans(values);
     spectra = LaplacianSpectra.of(fit.graphs());
     double[][] own = values.length == 1 ? values : alternate(values, 1 - half);
     int most = Math.max(2, MOST_DRAWN_CELLS / readings.shape.cells());
     samples = gapShare(own) > 0 ? spread(own, most) : own;
-    Weights weights = Weights.initial(readings, asked);
+    Weights weights = Weights.initial(readings);
     table =
         tableOf(
             Arrays.stream(samples)

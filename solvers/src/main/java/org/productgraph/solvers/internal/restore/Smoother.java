@@ -19,7 +19,7 @@ import org.productgraph.internal.linalg.ConjugateGradient;
  * (bending T + the sum of cross_m C_m) applied to T x. C_m links the nodes that change together.
  */
 final class Smoother {
-  private static final int MAX_ITERATIONS = 20_000;
+  static final int MAX_ITERATIONS = 20_000;
 
   private final Shape shape;
   private final int time;
@@ -46,6 +46,10 @@ final class Smoother {
 
   /** Improves x in place for a sample y with NaN at its gaps, and returns whether it converged. */
   boolean solve(double[] y, Weights weights, double[] x, double tolerance) {
+    return solve(y, weights, x, tolerance, MAX_ITERATIONS);
+  }
+
+  boolean solve(double[] y, Weights weights, double[] x, double tolerance, int steps) {
     double[] diagonal = new double[y.length];
     double[] b = new double[y.length];
     for (int cell = 0; cell < y.length; cell++) {
@@ -62,12 +66,10 @@ final class Smoother {
         (v, out) -> apply(v, out, diagonal, weights, changes),
         preconditioner(diagonal, weights),
         b,
-        x,
-        tolerance,
-        MAX_ITERATIONS);
-  }
+        x, tolerance, steps);
+}
 
-  private void apply(
+private void apply(
       double[] x, double[] out, double[] diagonal, Weights weights, double[] changes) {
     for (int cell = 0; cell < x.length; cell++) {
       out[cell] = diagonal[cell] * x[cell];

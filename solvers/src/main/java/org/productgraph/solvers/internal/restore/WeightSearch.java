@@ -1,29 +1,30 @@
 package org.productgraph.solvers.internal.restore;
 
+import java.util.stream.Stream;
+import org.productgraph.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-
+import java.util.function.Function;
+import org.productgraph.solvers.internal.kriging.Tune;
 /**
  * Minimises an error over some weights by steps in their logarithms, one at a time and all
- * together.
+ * together. It asks for two errors at once, so that a single sample can keep two cores busy.
  */
 final class WeightSearch {
   private static final double LOWEST = 1e-6;
   private static final double HIGHEST = 1e3;
 
-  /** A step must lower the error by this share. */
-  private static final double WORTHWHILE = 2e-4;
+  
 
-  private final ToDoubleFunction<Weights> error;
+  private final Function<List<Weights>, double[]> errors;
   private Weights best;
   private double lowest;
 
-  WeightSearch(Weights start, ToDoubleFunction<Weights> error) {
-    this.error = error;
+  WeightSearch(Weights start, Function<List<Weights>, double[]> errors) {
+    this.errors = errors;
     best = start;
-    lowest = error.applyAsDouble(start);
+    lowest = errors.apply(List.of(start))[0];
   }
 
   Weights best() {
@@ -34,17 +35,18 @@ final class WeightSearch {
     return lowest;
   }
 
-  /** Steps by this factor until no step helps. */
-  WeightSearch refine(int[] free, double factor) {
-    List<int[]> moves = new ArrayList<>(Arrays.stream(free).mapToObj(k -> new int[] {k}).toList());
+  /**
+   * Steps by a factor, each weight in its turn, until no step lowers the error by a worthwhile
+   * share. A weight that ran ahead of the others would reach ratios at which solves are slow.
+   */
+  WeightSearch refine(int[] free, double factor, double worthwhile, int mostTurns) {
+ List<int[]> moves = new ArrayList<>(Arrays.stream(free).mapToObj(k -> new int[] {k}).toList());
     if (free.length > 1) {
       moves.add(free);
     }
-    for (int turn = 0, idle = 0; idle < moves.size(); turn++) {
-      int[] move = moves.get(turn % moves.size());
-      boolean moved = walk(move, factor) || walk(move, 1 / factor);
-      // A move that has just run to its end is itself idle.
-      idle = moved ? 1 : idle + 1;
+    for (int turn = 0, idle = 0; idle < moves.size() && turn < mostTurns; turn++) {
+      boolean moved = step(moves.get(turn % moves.size()), factor, worthwhile);
+      idle = moved ? 0 : idle + 1;
     }
     return this;
   }
@@ -55,7 +57,7 @@ final class WeightSearch {
     for (int k = 0; k < 16 && free.length > 0; k++) {
       double[] values = weakest.values().clone();
       Arrays.stream(free).forEach(position -> values[position] /= 2);
-      if (error.applyAsDouble(new Weights(values)) > lowest * (1 + allowed)) {
+      if (errors.apply(List.of(new Weights(values)))[0] > lowest * (1 + allowed)) {
         break;
       }
       weakest = new Weights(values);
@@ -63,19 +65,27 @@ final class WeightSearch {
     return weakest;
   }
 
-  private boolean walk(int[] move, double factor) {
-    for (boolean moved = false; ; moved = true) {
-      double[] values = best.values().clone();
-      for (int k : move) {
-        values[k] = Math.max(LOWEST, Math.min(HIGHEST, values[k] * factor));
-      }
-      Weights trial = new Weights(values);
-      double value = Arrays.equals(values, best.values()) ? lowest : error.applyAsDouble(trial);
-      if (!(value < lowest * (1 - WORTHWHILE))) {
-        return moved;
-      }
-      best = trial;
-      lowest = value;
+  /** Takes the better of a step up and a step down, and returns whether either was worthwhile. */
+  private boolean step(int[] move, double factor, double worthwhile) {
+    List<Weights> trials =
+        Stream.of(moved(move, factor), moved(move, 1 / factor))
+            .filter(trial -> !Arrays.equals(trial.values(), best.values()))
+            .toList();
+    double[] found = errors.apply(trials);
+    int better = Vectors.order(found)[0];
+    if (found[better] < lowest * (1 - worthwhile)) {
+      best = trials.get(better);
+      lowest = found[better];
+      return true;
     }
+    return false;
+  }
+
+  private Weights moved(int[] move, double factor) {
+    double[] values = best.values().clone();
+    for (int k : move) {
+      values[k] = Math.max(LOWEST, Math.min(HIGHEST, values[k] * factor));
+    }
+    return new Weights(values);
   }
 }

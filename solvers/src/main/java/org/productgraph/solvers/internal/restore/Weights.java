@@ -37,7 +37,8 @@ public record Weights(double[] values) {
    * Returns the weights to start from: those that were fixed, and mild ones for the terms that
    * apply.
    */
-  static Weights initial(Readings readings, RestorerSettings asked) {
+  static Weights initial(Readings readings) {
+RestorerSettings asked = readings.asked;
     int axes = readings.axes.size();
     double[] values = new double[2 * axes + 2];
     boolean changes = readings.time >= 0 && !asked.isPaper();
@@ -64,7 +65,8 @@ public record Weights(double[] values) {
   }
 
   /** Returns the positions of the weights that are in use and were not fixed. */
-  int[] free(Readings readings, RestorerSettings asked) {
+  int[] free(Readings readings) {
+RestorerSettings asked = readings.asked;
     return IntStream.range(0, values.length)
         .filter(k -> values[k] > 0)
         .filter(k -> k >= axes() || !asked.alphas().containsKey(readings.axes.get(k).name()))

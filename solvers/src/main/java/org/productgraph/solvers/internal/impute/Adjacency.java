@@ -1,0 +1,110 @@
+package org.productgraph.solvers.internal.impute;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Seeds;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Vectors;
+/**
+ * How much more alike the neighbours along a dimension are than any two of its nodes.
+ *
+ * @param size the number of nodes
+ * @param correlation about that of neighbours; 0 if they are no more alike than others
+ * @param growth the squared difference at four steps over that at one, without the nodes' levels
+ */
+record Adjacency(int size, double correlation, double growth) {
+  /** Fewer nodes fall into a smooth order by chance. */
+  private static final int FEWEST_NODES = 8;
+
+  private static final int FAR = 4;
+
+  /** Differences are taken in only as many fibres as have this many cells. */
+  private static final int MOST_CELLS = 1_000_000;
+
+  /** From this correlation on, a neighbour is a better guess than the mean is. */
+  private static final double STRONG = 0.5;
+
+  /**
+   * An autoregression of 0.5 has a growth of 1.9, and nodes that are merely sorted by size or
+   * listed in groups have about 1.
+   */
+  private static final double CLEAR_GROWTH = 1.4;
+
+  static Adjacency of(double[] values, Shape shape, int dimension) {
+    int size = shape.size(dimension);
+    List<double[]> fibres = new ArrayList<>();
+    for (int fibre : Vectors.spread(shape.fibres(dimension), Math.max(2, MOST_CELLS / size))) {
+      int start = shape.fibreStart(dimension, fibre);
+      double[] copy = new double[size];
+      Arrays.setAll(copy, node -> values[start + node * shape.stride(dimension)]);
+      fibres.add(copy);
+    }
+    int step =
+        IntStream.rangeClosed(1, FAR)
+            .filter(lag -> difference(fibres, node -> node + lag) >= 0)
+            .findFirst()
+            .orElse(1);
+    double correlation = correlation(fibres, step);
+    if (fibres.size() > 1) {
+      removeLevels(fibres);
+    }
+    double near = difference(fibres, node -> node + step);
+    double far = difference(fibres, node -> node + FAR * step);
+    double growth = near > 0 && far > 0 ? Math.pow(far / near, 2) : 1;
+    return new Adjacency(size, Math.max(correlation, correlation(fibres, step)), growth);
+  }
+
+  private static double correlation(List<double[]> fibres, int step) {
+    int size = fibres.get(0).length;
+    Random random = Seeds.random(0, 0);
+    double any = difference(fibres, node -> (node + 1 + random.nextInt(Math.max(1, size - 1))) % size);
+    double near = difference(fibres, node -> node + step);
+    return any > 0 && near >= 0 ? 1 - Math.pow(near / any, 2) : 0;
+  }
+
+  /** Returns the mean absolute difference from each node's partner, or -1 if there is no pair. */
+  private static double difference(List<double[]> fibres, IntUnaryOperator partner) {
+    double sum = 0;
+    long count = 0;
+    for (double[] fibre : fibres) {
+      for (int node = 0; node < fibre.length; node++) {
+        int other = partner.applyAsInt(node);
+        if (other < fibre.length && !Double.isNaN(fibre[node] - fibre[other])) {
+          sum += Math.abs(fibre[node] - fibre[other]);
+          count++;
+        }
+      }
+    }
+    return count > 0 ? sum / count : -1;
+  }
+
+  private static void removeLevels(List<double[]> fibres) {
+    for (int node = 0; node < fibres.get(0).length; node++) {
+      double sum = 0;
+      int count = 0;
+      for (double[] fibre : fibres) {
+        if (!Double.isNaN(fibre[node])) {
+          sum += fibre[node];
+          count++;
+        }
+      }
+      for (double[] fibre : fibres) {
+        fibre[node] = count > 1 ? fibre[node] - sum / count : Double.NaN;
+      }
+    }
+  }
+
+  /** Returns whether the correlation is strong, or three standard errors from none. */
+  boolean suggestsOrder() {
+    return size >= FEWEST_NODES && correlation > Math.min(STRONG, 3 / Math.sqrt(size));
+  }
+
+  /** Returns whether nodes also grow steadily less alike with their distance, as times do. */
+  boolean showsOrder() {
+    return suggestsOrder() && correlation > STRONG && growth > CLEAR_GROWTH;
+  }
+}

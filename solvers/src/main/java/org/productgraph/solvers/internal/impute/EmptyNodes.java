@@ -1,0 +1,60 @@
+package org.productgraph.solvers.internal.impute;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Text;
+import org.productgraph.solvers.internal.kriging.Dimensions;
+/**
+ * The cells of nodes or samples without any reading, whose fills are guesses of another kind than
+ * the rest and are left out of the stated error.
+ *
+ * <p>A series without readings is always among them, and a step of time never, since its neighbours
+ * bridge it. Other nodes, such as a day that every sensor lost, are among them unless they hold
+ * most of the gaps: they are then what the result is about, and whole nodes are hidden to match.
+ */
+final class EmptyNodes {
+  private final BitSet cells = new BitSet();
+
+  EmptyNodes(double[] values, Dimensions dimensions) {
+    Shape shape = dimensions.shape();
+    BitSet others = new BitSet();
+    for (int d = 0; d < shape.axes(); d++) {
+      if (d != dimensions.time()) {
+        mark(values, shape, d, d == dimensions.series() ? cells : others);
+      }
+    }
+    others.andNot(cells);
+    long gaps = Arrays.stream(values).filter(Double::isNaN).count() - cells.cardinality();
+    if (2L * others.cardinality() < gaps) {
+      cells.or(others);
+    }
+  }
+
+  private static void mark(double[] values, Shape shape, int dimension, BitSet empty) {
+    boolean[] read = new boolean[shape.size(dimension)];
+    for (int cell = 0; cell < values.length; cell++) {
+      read[shape.coordinate(cell, dimension)] |= !Double.isNaN(values[cell]);
+    }
+    for (int cell = 0; cell < values.length; cell++) {
+      if (!read[shape.coordinate(cell, dimension)]) {
+        empty.set(cell);
+      }
+    }
+  }
+
+  boolean contains(int cell) {
+    return cells.get(cell);
+  }
+
+  Optional<String> warning() {
+    return cells.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                "Nodes or samples without any reading hold %s. Their fills are little more than"
+                    + " typical values, and the stated error does not cover them.",
+                Text.count(cells.cardinality(), "gap")));
+  }
+}

@@ -1,0 +1,128 @@
+package org.productgraph.solvers.internal.impute;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Vectors;
+import org.productgraph.solvers.internal.kriging.Dimensions;
+/** What makes a gap hard to fill, as numbers that the logarithm of its error is about linear in. */
+final class GapTraits {
+  /** The traits by position: the series' unrest, the fill's size, then those of the gap's shape. */
+  static final int UNREST = 0;
+
+  static final int FIRST_OF_SHAPE = 2;
+
+  /** A fill counts as at least this share of its series' mean, since zeros have errors too. */
+  private static final double SMALLEST_FILL = 0.05;
+
+  /** A series counts as at least this share as restless as the typical one. */
+  private static final double SMALLEST_UNREST = 1e-3;
+
+  private final Dimensions dimensions;
+  private final Shape shape;
+  private final boolean amounts;
+  private final double[] means;
+  private final double[] unrest;
+  private final float[] depths;
+
+  /** By dimension and fibre. */
+  private final int[][] readings;
+
+  /**
+   * Measures some readings.
+   *
+   * @param amounts whether they are never negative, so that errors may grow with the values
+   */
+  GapTraits(double[] values, Dimensions dimensions, boolean amounts) {
+    this.dimensions = dimensions;
+    this.amounts = amounts;
+    shape = dimensions.shape();
+    means = seriesMeans(cell -> values[cell]);
+    int time = dimensions.time();
+    double[] deviations =
+        seriesMeans(cell -> Math.abs(values[cell] - means[dimensions.seriesOf(cell)]));
+    unrest = time < 0 ? deviations : seriesMeans(cell -> step(values, cell));
+    double typical = Vectors.positiveMedian(unrest);
+    Arrays.setAll(
+        unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
+    depths = new float[time < 0 ? 0 : values.length];
+    for (int fibre = 0; time >= 0 && fibre < shape.fibres(time); fibre++) {
+      measureDepths(values, shape.fibreStart(time, fibre));
+    }
+    readings = new int[shape.axes()][];
+    for (int d = 0; d < shape.axes(); d++) {
+      readings[d] = new int[shape.size(d) > 1 ? shape.fibres(d) : 0];
+      for (int cell = 0; shape.size(d) > 1 && cell < values.length; cell++) {
+        readings[d][fibre(cell, d)] += Double.isNaN(values[cell]) ? 0 : 1;
+      }
+    }
+  }
+
+  private int fibre(int cell, int dimension) {
+    int stride = shape.stride(dimension);
+    return cell / stride / shape.size(dimension) * stride + cell % stride;
+  }
+
+  private double step(double[] values, int cell) {
+    int time = dimensions.time();
+    return shape.coordinate(cell, time) == 0
+        ? Double.NaN
+        : Math.abs(values[cell] - values[cell - shape.stride(time)]);
+  }
+
+  /** A series without any term gets the mean of all. */
+  private double[] seriesMeans(IntToDoubleFunction term) {
+    double[] sums = new double[dimensions.seriesCount()];
+    double[] counts = new double[sums.length];
+    for (int cell = 0; cell < shape.cells(); cell++) {
+      double value = term.applyAsDouble(cell);
+      if (!Double.isNaN(value)) {
+        sums[dimensions.seriesOf(cell)] += value;
+        counts[dimensions.seriesOf(cell)]++;
+      }
+    }
+    double overall = Vectors.sum(sums) / Math.max(1, Vectors.sum(counts));
+    Arrays.setAll(sums, k -> counts[k] > 0 ? sums[k] / counts[k] : overall);
+    return sums;
+  }
+
+  /**
+   * A gap's depth is the variance of a random walk that is tied to the readings a and b steps away,
+   * ab / (a + b). Where a side has no reading, one is put a whole fibre's length beyond the end.
+   */
+  private void measureDepths(double[] values, int start) {
+    int size = shape.size(dimensions.time());
+    int stride = shape.stride(dimensions.time());
+    int before = -size;
+    for (int node = 0; node <= size; node++) {
+      if (node == size || !Double.isNaN(values[start + node * stride])) {
+        double after = node == size ? 2.0 * size : node;
+        for (int gap = Math.max(0, before + 1); gap < node; gap++) {
+          depths[start + gap * stride] = (float) ((gap - before) * (after - gap) / (after - before));
+        }
+        before = node;
+      }
+    }
+  }
+
+  /** Returns the traits of a gap. Each of those of its shape rises as the gap gets harder. */
+  double[] of(int cell, double fill) {
+    int series = dimensions.seriesOf(cell);
+    double[] traits = new double[FIRST_OF_SHAPE + 2 + shape.axes()];
+    traits[UNREST] = Math.log(unrest[series]);
+    if (amounts && means[series] > 0) {
+      traits[1] = Math.log(SMALLEST_FILL + fill / means[series]);
+    }
+    if (depths.length > 0) {
+      // Errors grow like a power of the depth for a drifting series, and level off for a steady one.
+      traits[FIRST_OF_SHAPE] = Math.log(depths[cell]);
+      traits[FIRST_OF_SHAPE + 1] = -1 / Math.sqrt(depths[cell]);
+    }
+    for (int d = 0; d < shape.axes(); d++) {
+      if (shape.size(d) > 1) {
+        traits[FIRST_OF_SHAPE + 2 + d] = -Math.log1p(readings[d][fibre(cell, d)]);
+      }
+    }
+    return traits;
+  }
+}

@@ -1,0 +1,121 @@
+package org.productgraph.solvers.internal.impute;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.productgraph.AxisSettings;
+import org.productgraph.Feature;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Vectors;
+import org.productgraph.solvers.internal.kriging.Dimensions;
+import org.productgraph.solvers.internal.restore.Readings;
+/**
+ * Which dimensions of some readings are ordered, and which one holds the series.
+ *
+ * @param dimensions their roles, with the samples as the first
+ * @param doubtful whether the order may be a mere grouping, so that hidden readings must decide
+ * @param chain the axis that the smoother may take as a chain, or -1
+ */
+record Ordering(Dimensions dimensions, boolean doubtful, int chain) {
+  /** Learning a longer axis, only to compare it with a chain, would take too long. */
+  private static final int LONGEST_COMPARED = 1000;
+
+  /** Takes the axes that are known to be ordered, and the readings end to end. */
+  static Ordering of(Readings readings, Set<String> known, double[] values) {
+    Shape shape = readings.shapeWithSamples();
+    List<Adjacency> adjacency =
+        IntStream.range(0, shape.axes()).mapToObj(d -> Adjacency.of(values, shape, d)).toList();
+    List<Integer> strongestFirst =
+        IntStream.range(0, shape.axes())
+            .filter(d -> shape.size(d) > 1)
+            .boxed()
+            .sorted(Comparator.comparingDouble(d -> -adjacency.get(d).correlation()))
+            .toList();
+    Predicate<Integer> given =
+        d -> d > 0 && (readings.isChain(d - 1) || known.contains(readings.axes.get(d - 1).name()));
+    List<Integer> ordered =
+        strongestFirst.stream().filter(given.or(d -> adjacency.get(d).showsOrder())).toList();
+    boolean doubtful = false;
+    if (ordered.isEmpty()) {
+      ordered =
+          strongestFirst.stream().filter(d -> adjacency.get(d).suggestsOrder()).limit(1).toList();
+      doubtful = ordered.stream().anyMatch(d -> d > 0 && shape.size(d) <= LONGEST_COMPARED);
+    }
+    int time = ordered.isEmpty() ? -1 : ordered.get(0);
+    int series = series(values, shape, ordered);
+    return new Ordering(
+        new Dimensions(shape, Set.copyOf(ordered), time, series), doubtful, chain(readings, ordered));
+  }
+
+  private static int chain(Readings readings, List<Integer> ordered) {
+    if (readings.asked.fixesSmoother()
+        || !readings.settings.method().provider().features().contains(Feature.FIXED)
+        || IntStream.range(0, readings.axes.size()).anyMatch(readings::isChain)) {
+      return -1;
+    }
+    return ordered.stream()
+        .filter(d -> d > 0)
+        .mapToInt(d -> d - 1)
+        .limit(1)
+        .filter(axis -> !hasOwnSettings(readings.settings.axes(), axis))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** A setting for one axis in particular says that its graph is wanted. */
+  private static boolean hasOwnSettings(List<AxisSettings> axes, int axis) {
+    AxisSettings own = axes.get(axis);
+    if (own.fixed().isPresent()
+        || own.forbidden().isPresent()
+        || own.components().isPresent()
+        || own.suggestsComponents()) {
+      return true;
+    }
+    List<String> shared = settingsForAnyAxis(own);
+    return !shared.isEmpty()
+        && (axes.size() == 1 || axes.stream().anyMatch(o -> !settingsForAnyAxis(o).containsAll(shared)));
+  }
+
+  private static List<String> settingsForAnyAxis(AxisSettings axis) {
+    List<String> settings = new ArrayList<>();
+    axis.degree().ifPresent(degree -> settings.add("degree " + degree));
+    axis.beta().ifPresent(beta -> settings.add("beta " + beta));
+    axis.distance().ifPresent(distance -> settings.add("distance " + distance));
+    axis.regularizers().forEach(regularizer -> settings.add("regularizer " + regularizer));
+    return settings;
+  }
+
+  /**
+   * Of the dimensions other than time, an axis goes before the samples, an unordered one before an
+   * ordered one, and then the one whose nodes differ most in level.
+   */
+  private static int series(double[] values, Shape shape, List<Integer> ordered) {
+    return IntStream.range(0, shape.axes())
+        .filter(d -> shape.size(d) > 1 && ordered.indexOf(d) != 0 && shape.fibres(d) > 1)
+        .boxed()
+        .max(
+            Comparator.<Integer, Boolean>comparing(d -> d > 0)
+                .thenComparing(d -> !ordered.contains(d))
+                .thenComparingDouble(d -> spreadOfLevels(values, shape, d)))
+        .orElse(-1);
+  }
+
+  private static double spreadOfLevels(double[] values, Shape shape, int dimension) {
+    double[] sums = new double[shape.size(dimension)];
+    double[] counts = new double[sums.length];
+    for (int cell = 0; cell < values.length; cell++) {
+      if (!Double.isNaN(values[cell])) {
+        int node = shape.coordinate(cell, dimension);
+        sums[node] += values[cell];
+        counts[node]++;
+      }
+    }
+    double mean = Vectors.sum(sums) / Vectors.sum(counts);
+    return IntStream.range(0, sums.length)
+        .mapToDouble(node -> Math.abs(sums[node] - counts[node] * mean))
+        .sum();
+  }
+}

@@ -1,0 +1,155 @@
+package org.productgraph.solvers.internal.impute;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Parallel;
+import org.productgraph.internal.Seeds;
+import org.productgraph.internal.Vectors;
+import org.productgraph.run.Execution;
+import org.productgraph.solvers.internal.kriging.Dimensions;
+import org.productgraph.solvers.internal.kriging.SpectralModel;
+import org.productgraph.solvers.internal.restore.HiddenReadings;
+import org.productgraph.solvers.internal.restore.Readings;
+import org.productgraph.solvers.internal.restore.WorkScale;
+/** Chooses the spectral model's scale, and whether an order holds, on hidden readings. */
+final class SpectralTuning {
+  /** The model's name in a table of errors. */
+  static final String NAME = "spectral";
+
+  /** The result averages this many fits, which lowered the error on real data by about 1%. */
+  private static final int FITS = 2;
+
+  /** The arrays as long as the data that are held beside those of the fits. */
+  private static final int OTHER_ARRAYS = 8;
+
+  /** One way to run the model. */
+  record Variant(WorkScale scale, Dimensions dimensions) {}
+
+  private final Readings readings;
+  private final double readingShare;
+  private final List<Variant> variants = new ArrayList<>();
+  private Variant chosen;
+  private boolean converged = true;
+
+  SpectralTuning(Readings readings, Ordering ordering, List<WorkScale> scales, int gaps) {
+    this.readings = readings;
+    readingShare = 1 - (double) gaps / ordering.dimensions().shape().cells();
+    for (WorkScale scale : scales) {
+      variants.add(new Variant(scale, ordering.dimensions()));
+      if (ordering.doubtful()) {
+        variants.add(new Variant(scale, ordering.dimensions().unordered()));
+      }
+    }
+    chosen = variants.get(0);
+  }
+
+  Variant chosen() {
+    return chosen;
+  }
+
+  /** Returns whether the solves of the final fits reached their tolerance. */
+  boolean isConverged() {
+    return converged;
+  }
+
+  private SpectralModel model(Variant variant) {
+    return new SpectralModel(variant.dimensions(), readingShare);
+  }
+
+  /** Returns the bytes that this many fits at once need, with all else that is held meanwhile. */
+  double bytes(int fits) {
+    double each = variants.stream().mapToDouble(v -> model(v).bytes()).max().orElseThrow();
+    return fits * each + (double) OTHER_ARRAYS * Double.BYTES * chosen.dimensions().shape().cells();
+  }
+
+  /** Makes the choices, and returns the fills of the hidden readings that they give. */
+  double[] tune(HiddenReadings hidden) {
+    int folds = hidden.folds();
+    double[][] fills = new double[variants.size()][hidden.count()];
+    forEach(
+        "Trying the spectral model",
+        variants.size() * folds,
+        (task, execution, afterRound) -> {
+          int fold = task % folds;
+          Variant variant = variants.get(task / folds);
+          Readings scaled = readings.on(variant.scale());
+          double[] values = Readings.joined(hidden.masked(scaled.values(), fold));
+          double[] filled = model(variant).fill(values, seed(FITS + fold), execution, afterRound).values();
+          int position = hidden.start(fold);
+          for (int cell : hidden.cells(fold)) {
+            fills[task / folds][position++] = scaled.original(cell % scaled.shape.cells(), filled[cell]);
+          }
+        });
+    double[] scores = Arrays.stream(fills).mapToDouble(f -> hidden.errors(f).score()).toArray();
+    int best = Vectors.order(scores)[0];
+    chosen = variants.get(best);
+    return fills[best];
+  }
+
+  /** Returns the fills of the real gaps. */
+  double[] fill(int[] gaps) {
+    Readings scaled = readings.on(chosen.scale());
+    double[] values = Readings.joined(scaled.values());
+    double[][] fills = new double[FITS][];
+    boolean[] solved = new boolean[FITS];
+    forEach(
+        "Fitting the spectral model",
+        FITS,
+        (task, execution, afterRound) -> {
+          SpectralModel.Fill fill = model(chosen).fill(values, seed(task), execution, afterRound);
+          fills[task] = Arrays.stream(gaps).mapToDouble(cell -> fill.values()[cell]).toArray();
+          solved[task] = fill.converged();
+        });
+    double[] mean = new double[gaps.length];
+    for (int task = 0; task < FITS; task++) {
+      Vectors.add(mean, 1.0 / FITS, fills[task]);
+      converged &= solved[task];
+    }
+    Arrays.setAll(mean, k -> scaled.original(gaps[k] % scaled.shape.cells(), mean[k]));
+    return mean;
+  }
+
+  private long seed(int fit) {
+    return Seeds.derive(readings.settings.seed(), 1L + fit);
+  }
+
+  private interface Fit {
+    void run(int task, Execution execution, Runnable afterRound);
+  }
+
+  /**
+   * Runs as many fits side by side as the threads and the memory allow. Threads that are left over,
+   * as in the last turn, work inside the fits.
+   */
+  private void forEach(String name, int count, Fit fit) {
+    Execution execution = readings.execution();
+    int threads = Parallel.workers(execution);
+    int atOnce = threads;
+    while (atOnce > 1 && bytes(atOnce) > Memory.budget()) {
+      atOnce--;
+    }
+    AtomicLong rounds = new AtomicLong();
+    long total = (long) count * model(chosen).rounds();
+    for (int done = 0; done < count; done += atOnce) {
+      int first = done;
+      int together = Math.min(atOnce, count - done);
+      Execution inner = Execution.defaults().withThreads(threads / together);
+      Parallel.forEach(
+          together,
+          execution,
+          (worker, k) ->
+              fit.run(
+                  first + k,
+                  inner,
+                  () -> {
+                    long finished = rounds.incrementAndGet();
+                    if (worker == 0) {
+                      execution.report(name, finished, total);
+                    }
+                  }));
+    }
+  }
+}

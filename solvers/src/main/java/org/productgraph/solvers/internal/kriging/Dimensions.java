@@ -1,0 +1,29 @@
+package org.productgraph.solvers.internal.kriging;
+
+import java.util.Set;
+import org.productgraph.internal.Shape;
+/**
+ * What the dimensions of an array stand for. The first holds the samples, and the rest are axes.
+ *
+ * @param shape their sizes
+ * @param ordered those along which neighbours are alike
+ * @param time the one of these along which gaps are bridged, or -1
+ * @param series the one whose nodes are the sensors, each with a level and a spread of its own, or
+ *     -1
+ */
+public record Dimensions(Shape shape, Set<Integer> ordered, int time, int series) {
+  /** Returns the number of series. */
+  public int seriesCount() {
+    return series < 0 ? 1 : shape.size(series);
+  }
+
+  /** Returns the series that a cell belongs to. */
+  public int seriesOf(int cell) {
+    return series < 0 ? 0 : shape.coordinate(cell, series);
+  }
+
+  /** Returns these dimensions with none of them ordered. */
+  public Dimensions unordered() {
+    return new Dimensions(shape, Set.of(), -1, series);
+  }
+}

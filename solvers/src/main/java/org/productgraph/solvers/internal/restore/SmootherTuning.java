@@ -1,0 +1,79 @@
+package org.productgraph.solvers.internal.restore;
+
+import org.productgraph.solvers.internal.kriging.Tune;
+import java.util.List;
+/**
+ * Makes the smoother's choices on hidden readings, one after another: the scale of the work,
+ * whether each node gets its own, and the weights that were not given.
+ */
+public final class SmootherTuning {
+  /** The factors by which weights are stepped, first to find their size and then to settle it. */
+  private static final double COARSE = 10;
+
+  private static final double FINE = 2.5;
+
+  /** A step must lower the error by this share. A tenth of it took twice as long for no gain. */
+  private static final double WORTHWHILE = Tune.get("worth", 2e-3);
+
+  /** The cells that a search may solve for in all its steps; they take a second or two. */
+  private static final int CELLS_IN_SEARCH = 2_000_000;
+
+  private final HiddenReadings hidden;
+  private final int[] free;
+  private SmootherTrials trials;
+  private WeightSearch search;
+
+  SmootherTuning(Readings readings, HiddenReadings hidden, Weights start, int[] free) {
+    this.hidden = hidden;
+    this.free = free;
+    trials = new SmootherTrials(readings, hidden, false);
+    search = new WeightSearch(start, trials::scores).refine(free, COARSE, WORTHWHILE, turns(2));
+    if (free.length > 0 && !readings.asked.isPaper() && readings.learned.length > 0) {
+      consider(readings, true);
+    }
+  }
+
+  /** Finds rough weights on the best of some scales. */
+  public static SmootherTuning of(Readings readings, HiddenReadings hidden, List<WorkScale> scales) {
+    Weights start = Weights.initial(readings);
+    // The middle scale is the nearest to any other, so its weights give the others a fair trial.
+    WorkScale middle = scales.get(scales.size() / 2);
+    SmootherTuning tuning =
+        new SmootherTuning(readings.on(middle), hidden, start, start.free(readings));
+    for (WorkScale scale : scales) {
+      if (!scale.equals(middle)) {
+        tuning.consider(readings.on(scale), tuning.trials.scaled);
+      }
+    }
+    return tuning;
+  }
+
+  /** Returns how many steps a search may take: on large data, only so many for each weight. */
+  private int turns(int each) {
+    return each * Math.max(free.length, CELLS_IN_SEARCH / trials.cells());
+  }
+
+  private void consider(Readings readings, boolean scaled) {
+    SmootherTrials rival = new SmootherTrials(readings, hidden, scaled);
+    WeightSearch from = new WeightSearch(search.best(), rival::scores);
+    if (from.lowest() < search.lowest()) {
+      trials = rival;
+      search = from;
+    }
+  }
+
+  /** Returns the {@link Errors#score} so far. */
+  public double score() {
+    return search.lowest();
+  }
+
+  /** Settles the weights that fill the hidden readings best. */
+  public TunedSmoother best() {
+    return TunedSmoother.of(trials, search.refine(free, FINE, WORTHWHILE, turns(1)).best());
+  }
+
+  /** Filling a gap needs only the ratios of the weights, so their size must earn its place. */
+  TunedSmoother weakest() {
+    return TunedSmoother.of(trials, search.refine(free, FINE, WORTHWHILE, turns(1)).weakest(free, 0.005));
+  }
+}
