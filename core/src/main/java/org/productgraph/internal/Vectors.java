@@ -1,5 +1,6 @@
 package org.productgraph.internal;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -58,6 +59,10 @@ public final class Vectors {
     double[] product = new double[x.length * y.length];
     Arrays.setAll(product, k -> x[k / y.length] * y[k % y.length]);
     return product;
+  }
+
+  public static double[] joined(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
   }
 
   public static double[][] copy(double[][] rows) {

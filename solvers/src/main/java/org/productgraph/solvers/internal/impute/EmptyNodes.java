@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.impute;
 
+import org.productgraph.solvers.internal.kriging.NodeTotals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -33,12 +34,9 @@ final class EmptyNodes {
   }
 
   private static void mark(double[] values, Shape shape, int dimension, BitSet empty) {
-    boolean[] read = new boolean[shape.size(dimension)];
+    double[] readings = NodeTotals.of(shape, dimension, cell -> values[cell]).counts();
     for (int cell = 0; cell < values.length; cell++) {
-      read[shape.coordinate(cell, dimension)] |= !Double.isNaN(values[cell]);
-    }
-    for (int cell = 0; cell < values.length; cell++) {
-      if (!read[shape.coordinate(cell, dimension)]) {
+      if (readings[shape.coordinate(cell, dimension)] == 0) {
         empty.set(cell);
       }
     }

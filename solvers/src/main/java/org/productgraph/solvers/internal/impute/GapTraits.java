@@ -37,11 +37,9 @@ final class GapTraits {
     this.dimensions = dimensions;
     this.amounts = amounts;
     shape = dimensions.shape();
-    means = seriesMeans(cell -> values[cell]);
+    means = dimensions.bySeries(cell -> values[cell]).means();
     int time = dimensions.time();
-    double[] deviations =
-        seriesMeans(cell -> Math.abs(values[cell] - means[dimensions.seriesOf(cell)]));
-    unrest = time < 0 ? deviations : seriesMeans(cell -> step(values, cell));
+    unrest = dimensions.bySeries(cell -> time < 0 ? deviation(values, cell) : step(values, cell)).means();
     double typical = Vectors.positiveMedian(unrest);
     Arrays.setAll(
         unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
@@ -63,6 +61,10 @@ final class GapTraits {
     return cell / stride / shape.size(dimension) * stride + cell % stride;
   }
 
+  private double deviation(double[] values, int cell) {
+    return Math.abs(values[cell] - means[dimensions.seriesOf(cell)]);
+  }
+
   private double step(double[] values, int cell) {
     int time = dimensions.time();
     return shape.coordinate(cell, time) == 0
@@ -70,21 +72,7 @@ final class GapTraits {
         : Math.abs(values[cell] - values[cell - shape.stride(time)]);
   }
 
-  /** A series without any term gets the mean of all. */
-  private double[] seriesMeans(IntToDoubleFunction term) {
-    double[] sums = new double[dimensions.seriesCount()];
-    double[] counts = new double[sums.length];
-    for (int cell = 0; cell < shape.cells(); cell++) {
-      double value = term.applyAsDouble(cell);
-      if (!Double.isNaN(value)) {
-        sums[dimensions.seriesOf(cell)] += value;
-        counts[dimensions.seriesOf(cell)]++;
-      }
-    }
-    double overall = Vectors.sum(sums) / Math.max(1, Vectors.sum(counts));
-    Arrays.setAll(sums, k -> counts[k] > 0 ? sums[k] / counts[k] : overall);
-    return sums;
-  }
+  
 
   /**
    * A gap's depth is the variance of a random walk that is tied to the readings a and b steps away,

@@ -11,7 +11,6 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.signal.Axis;
-import org.productgraph.solvers.internal.kriging.Tune;
 import org.productgraph.solvers.internal.restore.Errors;
 import org.productgraph.solvers.internal.restore.FittedSmoother;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
@@ -60,20 +59,20 @@ public final class Imputation {
             .findFirst();
     boolean usesSpectral = usesSpectral();
     boolean usesGraphs = !usesSpectral || asked.model() == FillModel.AUTO;
-    long t0=System.nanoTime();
+    
     Optional<TunedSmoother> tuned = usesGraphs ? Optional.of(tuneSmoother()) : Optional.empty();
-    long t1=System.nanoTime();
+    
     double[] ofSpectral = usesSpectral ? spectral.tune(hidden) : new double[0];
-    long t2=System.nanoTime();
+    
     TunedSmoother smoother = tuned.orElseGet(this::smootherForItsGraphs);
     Blend blend = new Blend(usesSpectral ? 1 : 0);
     if (usesGraphs && usesSpectral) {
       blend = Blend.best(hidden, smoother.hiddenFills(), ofSpectral);
     }
     double[] hiddenFills = blend.of(smoother.hiddenFills(), ofSpectral);
-    if (Tune.get("dump",0)>0) for (int f=0,k=0;f<hidden.folds();f++) for(int c:hidden.cells(f)) System.err.println("H "+f+" "+c+" "+hidden.truth(k)+" "+hiddenFills[k++]);
+    
 Filled filled = fill(smoother, blend);
-    if (Tune.get("time",0)>0) System.err.printf("T %.1f %.1f %.1f%n",(t1-t0)/1e9,(t2-t1)/1e9,(System.nanoTime()-t2)/1e9);
+    
 
     tuned.ifPresent(used -> warnings.addAll(used.warnings()));
     empty.warning().ifPresent(warnings::add);

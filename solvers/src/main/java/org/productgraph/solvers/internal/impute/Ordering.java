@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.impute;
 
+import org.productgraph.solvers.internal.kriging.NodeTotals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -104,18 +105,10 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain) {
   }
 
   private static double spreadOfLevels(double[] values, Shape shape, int dimension) {
-    double[] sums = new double[shape.size(dimension)];
-    double[] counts = new double[sums.length];
-    for (int cell = 0; cell < values.length; cell++) {
-      if (!Double.isNaN(values[cell])) {
-        int node = shape.coordinate(cell, dimension);
-        sums[node] += values[cell];
-        counts[node]++;
-      }
-    }
-    double mean = Vectors.sum(sums) / Vectors.sum(counts);
-    return IntStream.range(0, sums.length)
-        .mapToDouble(node -> Math.abs(sums[node] - counts[node] * mean))
+    NodeTotals totals = NodeTotals.of(shape, dimension, cell -> values[cell]);
+    double mean = totals.overall();
+    return IntStream.range(0, shape.size(dimension))
+        .mapToDouble(node -> Math.abs(totals.sums()[node] - totals.counts()[node] * mean))
         .sum();
   }
 }

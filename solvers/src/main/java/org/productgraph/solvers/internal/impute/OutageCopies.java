@@ -17,10 +17,19 @@ import org.productgraph.solvers.internal.restore.Readings;
  * series. A lost day says more of another lost day than any number of single readings do.
  */
 final class OutageCopies {
-  /** Small data gets more folds, until they have this many cells together. */
-  private static final int CELLS_IN_FOLDS = 130_000;
+  /** The most cells that the folds have together, unless there is only one. */
+  private static final int CELLS_IN_FOLDS = 700_000;
 
-  private static final int MOST_FOLDS = 8;
+  private static final int MOST_FOLDS = 12;
+
+  /** No fold is added once the hidden readings are worth this many independent ones. */
+  private static final int ENOUGH_INDEPENDENT = 4000;
+
+  /**
+   * From this many folds on, each hides a twentieth of the readings and not a tenth. Every reading
+   * that is hidden makes the others harder to fill than the real gaps are.
+   */
+  private static final int FOLDS_TO_HIDE_LESS = 8;
 
   /** More hidden readings would add to the work, and hardly to the accuracy of their mean error. */
   private static final int MOST_HIDDEN = 50_000;
@@ -36,16 +45,16 @@ final class OutageCopies {
   /** By series. */
   private final int[] readings;
 
+  /** The sum of the readings that each copy has hidden, and that of their squares. */
+  private double copied;
+
+  private double copiedSquares;
+
   private OutageCopies(double[] values, Dimensions dimensions, EmptyNodes empty, long seed) {
     this.values = values;
     outages = new Outages(values, dimensions, empty);
     random = Seeds.random(seed, 0);
-    readings = new int[dimensions.seriesCount()];
-    for (int cell = 0; cell < values.length; cell++) {
-      if (!Double.isNaN(values[cell])) {
-        readings[dimensions.seriesOf(cell)]++;
-      }
-    }
+    readings = Arrays.stream(dimensions.bySeries(cell -> values[cell]).counts()).mapToInt(count -> (int) count).toArray();
   }
 
   /** Hides single readings instead where there are no outages, or no room for their copies. */
@@ -55,19 +64,21 @@ final class OutageCopies {
     if (Arrays.stream(copies.readings).sum() < HiddenReadings.FEWEST_READINGS) {
       return new HiddenReadings(readings, List.of());
     }
-    double planned = copies.planned();
     int folds = Math.max(1, Math.min(MOST_FOLDS, CELLS_IN_FOLDS / values.length));
-    HiddenReadings hidden =
-        new HiddenReadings(
-            readings, Stream.generate(() -> copies.fold(planned)).limit(folds).toList());
+    double planned = copies.planned((folds < FOLDS_TO_HIDE_LESS ? 1 : 0.5) / HiddenReadings.PARTS);
+    List<int[]> cells = new ArrayList<>();
+    while (cells.size() < folds && copies.independent() < ENOUGH_INDEPENDENT) {
+      cells.add(copies.fold(planned));
+    }
+    HiddenReadings hidden = new HiddenReadings(readings, cells);
     return hidden.isEmpty() ? HiddenReadings.singly(readings) : hidden;
   }
 
   /**
-   * Returns how many readings a fold hides: a tenth of all if every series has gaps. If only some
-   * have, it is a tenth of theirs, or what one copy of every outage covers if that is more.
+   * Returns how many readings a fold hides: a share of all if every series has gaps. If only some
+   * have, it is that share of theirs, or what one copy of every outage covers if that is more.
    */
-  private double planned() {
+  private double planned(double share) {
     double gaps = 0;
     double covered = 0;
     double crowding = 0;
@@ -83,9 +94,13 @@ final class OutageCopies {
     if (gaps == 0) {
       return 0;
     }
-    double copies = Math.max(1, gaps / crowding / HiddenReadings.PARTS);
-    double tenth = (double) Arrays.stream(readings).sum() / HiddenReadings.PARTS;
-    return Math.min(Math.min(tenth, MOST_HIDDEN), copies * covered);
+    double copies = Math.max(1, share * gaps / crowding);
+    return Math.min(Math.min(share * Arrays.stream(readings).sum(), MOST_HIDDEN), copies * covered);
+  }
+
+  /** The errors under one copy are much alike, so each copy counts as one, weighted by its size. */
+  private double independent() {
+    return copiedSquares > 0 ? copied * copied / copiedSquares : 0;
   }
 
   private int[] fold(double planned) {
@@ -99,7 +114,10 @@ final class OutageCopies {
       Collections.shuffle(order, random);
       for (int k = 0; k < order.size() && count < planned; k++) {
         Outages.Outage outage = order.get(k);
-        count += copy(outage, place(outage, hidden), hidden, room);
+        int size = copy(outage, place(outage, hidden), hidden, room);
+        count += size;
+        copied += size;
+        copiedSquares += (double) size * size;
         tries += 1 + (outage.to() - outage.from()) / HiddenReadings.PARTS;
       }
     }

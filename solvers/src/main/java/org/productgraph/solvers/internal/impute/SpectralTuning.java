@@ -26,24 +26,25 @@ final class SpectralTuning {
   private static final int OTHER_ARRAYS = 8;
 
   /** One way to run the model. */
-  record Variant(WorkScale scale, Dimensions dimensions) {}
+  record Variant(WorkScale scale, Dimensions dimensions) {
+    Variant unordered() {
+      return new Variant(scale, dimensions.unordered());
+    }
+  }
 
   private final Readings readings;
   private final double readingShare;
-  private final List<Variant> variants = new ArrayList<>();
+  private final Ordering ordering;
+private final List<WorkScale> scales;
   private Variant chosen;
   private boolean converged = true;
 
   SpectralTuning(Readings readings, Ordering ordering, List<WorkScale> scales, int gaps) {
     this.readings = readings;
     readingShare = 1 - (double) gaps / ordering.dimensions().shape().cells();
-    for (WorkScale scale : scales) {
-      variants.add(new Variant(scale, ordering.dimensions()));
-      if (ordering.doubtful()) {
-        variants.add(new Variant(scale, ordering.dimensions().unordered()));
-      }
-    }
-    chosen = variants.get(0);
+    this.ordering = ordering;
+this.scales = scales;
+chosen = new Variant(scales.get(0), ordering.dimensions());
   }
 
   Variant chosen() {
@@ -61,13 +62,38 @@ final class SpectralTuning {
 
   /** Returns the bytes that this many fits at once need, with all else that is held meanwhile. */
   double bytes(int fits) {
-    double each = variants.stream().mapToDouble(v -> model(v).bytes()).max().orElseThrow();
+    double each = model(chosen).bytes();
+    if (ordering.doubtful()) {
+      each = Math.max(each, model(chosen.unordered()).bytes());
+    }
     return fits * each + (double) OTHER_ARRAYS * Double.BYTES * chosen.dimensions().shape().cells();
   }
 
   /** Makes the choices, and returns the fills of the hidden readings that they give. */
   double[] tune(HiddenReadings hidden) {
-    int folds = hidden.folds();
+    HiddenReadings choosing = hidden.forChoosing();
+    List<Variant> variants = scales.stream().map(s -> new Variant(s, ordering.dimensions())).toList();
+    double[][] tried = tryOn(choosing, variants);
+    // The middle scale is never far from the best, so another must win by more than chance.
+    int best = variants.size() / 2;
+    for (int k = 0; k < tried.length; k++) {
+      best = choosing.areClearlyBetter(tried[k], tried[best]) ? k : best;
+    }
+    chosen = variants.get(best);
+    double[] fills = tried[best];
+    if (ordering.doubtful()) {
+      double[] unordered = tryOn(choosing, List.of(chosen.unordered()))[0];
+      if (choosing.errors(unordered).score() < choosing.errors(fills).score()) {
+        chosen = chosen.unordered();
+        fills = unordered;
+      }
+    }
+    return Vectors.joined(fills, tryOn(hidden.rest(), List.of(chosen))[0]);
+  }
+
+  /** Returns each variant's fills of some hidden readings. */
+  private double[][] tryOn(HiddenReadings hidden, List<Variant> variants) {
+    int folds = hidden.folds(); 
     double[][] fills = new double[variants.size()][hidden.count()];
     forEach(
         "Trying the spectral model",
@@ -83,10 +109,7 @@ final class SpectralTuning {
             fills[task / folds][position++] = scaled.original(cell % scaled.shape.cells(), filled[cell]);
           }
         });
-    double[] scores = Arrays.stream(fills).mapToDouble(f -> hidden.errors(f).score()).toArray();
-    int best = Vectors.order(scores)[0];
-    chosen = variants.get(best);
-    return fills[best];
+    return fills;
   }
 
   /** Returns the fills of the real gaps. */

@@ -24,13 +24,13 @@ import org.productgraph.run.Execution;
  */
 final class BasisLearning {
   /** A fibre is divided by its variance to this power; 0.5 would weigh all fibres alike. */
-  private static final double WHITENING = Tune.get("wh", 0.4);
+  private static final double WHITENING = 0.4;
 
   /** The diagonal counts as much as this many fibres for each node. */
-  private static final double DIAGONAL_FIBRES = Tune.get("sh", 0.3);
+  private static final double DIAGONAL_FIBRES = 0.3;
 
   /** In one band, the covariance of all counts as much as this many fibres for each node. */
-  private static final double SHARED_FIBRES = Tune.get("kap", 3);
+  private static final double SHARED_FIBRES = 3;
 
   /** The fibres that are packed at once. */
   private static final int BATCH = 4 * Products.DEPTH;

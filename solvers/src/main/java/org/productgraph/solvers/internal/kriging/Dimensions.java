@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.kriging;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Set;
 import org.productgraph.internal.Shape;
 /**
@@ -20,6 +21,11 @@ public record Dimensions(Shape shape, Set<Integer> ordered, int time, int series
   /** Returns the series that a cell belongs to. */
   public int seriesOf(int cell) {
     return series < 0 ? 0 : shape.coordinate(cell, series);
+  }
+
+  /** Adds up a term of each cell by series. */
+  public NodeTotals bySeries(IntToDoubleFunction term) {
+    return NodeTotals.of(shape, series, term);
   }
 
   /** Returns these dimensions with none of them ordered. */

@@ -23,13 +23,13 @@ final class FieldLayout {
   private static final int LARGEST_LEARNED = 1000;
 
   /** Up to here the kernel multiplies by the matrix of cosines faster than an FFT applies it. */
-  private static final int LONGEST_DENSE_COSINES = (int) Tune.get("dense", 200);
+  private static final int LONGEST_DENSE_COSINES = 200;
 
   /** The lowest band has at least this many fibres; narrower ones did worse on small data. */
-  private static final int FIBRES_IN_BAND = (int) Tune.get("first",100);
+  private static final int FIBRES_IN_BAND = 100;
 
   /** Each band ends at this multiple of the frequency it starts at. */
-  private static final int BAND_RATIO = (int) Tune.get("ratio",4);
+  private static final int BAND_RATIO = 4;
 
   final Shape shape;
   final boolean ordered;
@@ -74,11 +74,14 @@ final class FieldLayout {
     return ordered && !learned[0];
   }
 
-  /** Returns the first frequency of each band, and then their number. */
+  /**
+   * Returns the first frequency of each band, and then their number. Bands need a third dimension,
+   * such as days, to supply fibres at the lowest frequencies; with two they did worse than none.
+   */
   int[] bandEdges() {
     IntStream.Builder edges = IntStream.builder().add(0);
     int largest = Arrays.stream(learnedDimensions()).map(shape::size).max().orElse(0);
-    if (hasFrequencies() && largest > 0) {
+    if (hasFrequencies() && largest > 0 && shape.axes() > 2) {
       double fibres = (double) shape.stride(0) / largest;
       long edge = (long) Math.ceil(Math.max(FIBRES_IN_BAND, largest) / fibres);
       for (; 2 * edge <= shape.size(0); edge *= BAND_RATIO) {

@@ -40,16 +40,9 @@ record FirstFill(double[] values, double noise) {
 
   /** One further reading of zero draws the mean of a node with few towards that of all. */
   private static double[] removeMeans(double[] rest, Shape shape, int dimension) {
+    NodeTotals totals = NodeTotals.of(shape, dimension, cell -> rest[cell]);
     double[] means = new double[shape.size(dimension)];
-    double[] counts = Vectors.filled(means.length, 1);
-    for (int cell = 0; cell < rest.length; cell++) {
-      if (!Double.isNaN(rest[cell])) {
-        int node = shape.coordinate(cell, dimension);
-        means[node] += rest[cell];
-        counts[node]++;
-      }
-    }
-    Arrays.setAll(means, node -> means[node] / counts[node]);
+    Arrays.setAll(means, node -> totals.sums()[node] / (totals.counts()[node] + 1));
     Arrays.setAll(rest, cell -> rest[cell] - means[shape.coordinate(cell, dimension)]);
     return means;
   }

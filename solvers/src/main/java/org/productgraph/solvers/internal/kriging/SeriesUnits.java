@@ -8,7 +8,7 @@ final class SeriesUnits {
    * A unit is the series' own spread to this power, and the typical spread for the rest. A small
    * series has more noise for its size, and on real data 0.5 to 1 did about equally well.
    */
-  private static final double OWN = Tune.get("gamma", 0.75);
+  private static final double OWN = 0.75;
 
   /** A series with few readings gets the typical spread, which counts as this many of them. */
   private static final double PRIOR_READINGS = 2;
@@ -16,32 +16,26 @@ final class SeriesUnits {
   /** A nearly constant series would otherwise pass its noise to the others as a signal. */
   private static final double SMALLEST_SHARE = 1e-3;
 
-  private final Dimensions dimensions;
+  private static final double ROUNDING = 1e-12;
+
+private final Dimensions dimensions;
   private final double[] levels;
   private final double[] units;
 
   SeriesUnits(double[] values, Dimensions dimensions) {
     this.dimensions = dimensions;
-    levels = new double[dimensions.seriesCount()];
-    double[] counts = new double[levels.length];
-    double[] squares = new double[levels.length];
-    for (int cell = 0; cell < values.length; cell++) {
-      if (!Double.isNaN(values[cell])) {
-        // Welford's update.
-        int series = dimensions.seriesOf(cell);
-        double change = values[cell] - levels[series];
-        counts[series]++;
-        levels[series] += change / counts[series];
-        squares[series] += change * (values[cell] - levels[series]);
-      }
-    }
-    double overall = Vectors.dot(levels, counts) / Vectors.sum(counts);
+    levels = dimensions.bySeries(cell -> values[cell]).means();
+    NodeTotals squares =
+        dimensions.bySeries(cell -> Math.pow(values[cell] - levels[dimensions.seriesOf(cell)], 2));
+    double[] counts = squares.counts();
     double[] spreads = new double[levels.length];
-    Arrays.setAll(spreads, k -> Math.sqrt(squares[k] / Math.max(1, counts[k] - 1)));
-    double typical = Vectors.largestMagnitude(spreads) > 0 ? Vectors.positiveMedian(spreads) : 0;
+    Arrays.setAll(spreads, k -> Math.sqrt(squares.sums()[k] / Math.max(1, counts[k] - 1)));
+    // The mean of a constant series is off by rounding, and that is no spread.
+    Arrays.setAll(spreads, k -> spreads[k] > ROUNDING * Math.abs(levels[k]) ? spreads[k] : 0);
+    double typical = Vectors.positiveMedian(spreads);
     units = new double[levels.length];
     for (int k = 0; k < levels.length; k++) {
-      levels[k] = counts[k] > 0 ? levels[k] : overall;
+      
       double trust = Math.max(0, counts[k] - 1) / (counts[k] + PRIOR_READINGS);
       double share = typical > 0 ? Math.max(SMALLEST_SHARE, spreads[k] / typical) : 1;
       units[k] = typical * Math.pow(share, OWN * trust);

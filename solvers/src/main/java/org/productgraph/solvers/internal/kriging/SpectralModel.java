@@ -7,8 +7,11 @@ import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.run.Execution;
 /** Fills the gaps of an array with their mean under a Gaussian field that is fitted to it. */
 public final class SpectralModel {
-  /** With 12 rounds the error on real data was 3% higher, and with 24 no lower. */
-  private static final int ROUNDS = (int) Tune.get("rounds", 20);
+  /** With 14 rounds the error on car park counts was 7% higher; other data needed fewer. */
+  private static final int ROUNDS = 20;
+
+  /** From this many cells on, a fit takes over a minute in full, and gets half the rounds. */
+  private static final int LARGE = 4_000_000;
 
   /** The transforms of a whole restoration, roughly: five fits of 1,000 each. */
   private static final int TRANSFORMS = 5000;
@@ -54,7 +57,7 @@ public final class SpectralModel {
 
   /** Returns how often {@link #fill} reports a round. */
   public int rounds() {
-    return ROUNDS;
+    return dimensions.shape().cells() < LARGE ? ROUNDS : ROUNDS / 2;
   }
 
   /** Fills the cells that are NaN. The result depends on the seed, and not on the threads. */

@@ -19,7 +19,10 @@ final class StochasticEm {
   /** The spectrum's sweeps from its start, and in each later round. */
   private static final int FIRST_SWEEPS = 15;
 
-  private static final int SWEEPS = (int) Tune.get("sw", 2);
+  private static final int SWEEPS = 3;
+
+  /** The share of the rounds that the model takes to settle, and that the result leaves out. */
+  private static final double SETTLING = 0.4;
 
   /** The rounds in which peaks are sought: once the spectrum is roughly right, and once more. */
   private static final Set<Integer> PEAK_ROUNDS = Set.of(2, 5);
@@ -28,12 +31,12 @@ final class StochasticEm {
    * The tolerances of a solve that serves only the next round, and of one that enters the result.
    * On a year of hourly data with long outages, 1e-5 for the second cost 3% of accuracy.
    */
-  private static final double ROUGH = Tune.get("tol", 1e-3);
+  private static final double ROUGH = 1e-3;
 
-  private static final double FINE = Tune.get("mtol", 1e-6);
+  private static final double FINE = 1e-6;
 
   /** Each solve starts from the one before, so what a round leaves undone the next continues. */
-  private static final int STEPS = (int) Tune.get("its", 60);
+  private static final int STEPS = 60;
 
   private static final int STEPS_OF_LAST_ROUND = 5000;
 
@@ -71,7 +74,7 @@ final class StochasticEm {
   /** Returns the readings and the fill. */
   double[] run(int rounds, Runnable afterRound) {
     double[] average = new double[mean.length];
-    int firstKept = rounds / 2;
+    int firstKept = (int) (SETTLING * rounds);
     for (int round = 0; round < rounds; round++) {
       fitModel(round);
       double[] precisions = new double[mean.length];

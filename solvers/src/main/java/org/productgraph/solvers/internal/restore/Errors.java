@@ -24,4 +24,10 @@ public final class Errors {
   public double score() {
     return Math.sqrt(rmse()) * Math.sqrt(mae());
   }
+
+
+  /** Returns what an error adds to the logarithm of the score, to first order and up to a factor. */
+  double loss(double error) {
+    return error * error / (2 * squares) + Math.abs(error) / sizes;
+  }
 }

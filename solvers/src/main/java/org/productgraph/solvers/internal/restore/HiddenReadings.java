@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.restore;
 
+import org.productgraph.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,12 +33,20 @@ public final class HiddenReadings {
   /** The mean of this many independent errors is good to about 2%. */
   private static final int ENOUGH_HIDDEN = 4000;
 
+  /** Every choice is tried on as many folds as have this many cells together. */
+  private static final int CELLS_FOR_CHOOSING = 130_000;
+
+  /** Enough runs to give a standard error to within a tenth. */
+  private static final int RUNS = 50;
+
+  private final Readings readings;
   private final int cells;
   private final List<int[]> folds;
   private final double[] truth;
 
   /** Takes the cells of each fold in ascending order. */
   public HiddenReadings(Readings readings, List<int[]> folds) {
+    this.readings = readings;
     cells = readings.shape.cells();
     this.folds = folds.stream().filter(fold -> fold.length > 0).toList();
     truth =
@@ -45,6 +54,21 @@ public final class HiddenReadings {
             .flatMapToInt(Arrays::stream)
             .mapToDouble(cell -> readings.raw()[cell / cells][cell % cells])
             .toArray();
+  }
+
+  /** Returns the first folds, on which choices are made; the others serve only to measure errors. */
+  public HiddenReadings forChoosing() {
+    return new HiddenReadings(readings, folds.subList(0, choosingFolds()));
+  }
+
+  /** Returns the folds after those {@linkplain #forChoosing for choosing}; there may be none. */
+  public HiddenReadings rest() {
+    return new HiddenReadings(readings, folds.subList(choosingFolds(), folds()));
+  }
+
+  private int choosingFolds() {
+    int affordable = CELLS_FOR_CHOOSING / cells / readings.raw().length;
+    return Math.min(folds(), Math.max(1, affordable));
   }
 
   /** Hides readings one by one, at random. */
@@ -134,5 +158,22 @@ public final class HiddenReadings {
       errors.add(fills[k] - truth[k]);
     }
     return errors;
+  }
+
+
+  /**
+   * Returns whether some fills lower the {@link Errors#score} of others by more than the standard
+   * error of that gain. It is taken from runs of hidden readings, since neighbours' errors are alike.
+   */
+  public boolean areClearlyBetter(double[] fills, double[] others) {
+    Errors before = errors(others);
+    double[] gains = new double[RUNS];
+    for (int k = 0; k < truth.length; k++) {
+      gains[(int) ((long) k * RUNS / truth.length)] +=
+          before.loss(others[k] - truth[k]) - before.loss(fills[k] - truth[k]);
+    }
+    double total = Vectors.sum(gains);
+    double variance = Vectors.dot(gains, gains) - total * total / RUNS;
+    return total > Math.sqrt(Math.max(0, variance));
   }
 }

@@ -5,14 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.kriging.Tune;
 /** Levels and graphs learned without each fold's readings, to try weights on those readings. */
 final class SmootherTrials {
   /**
    * The most steps of a trial after the first. It starts near its solution, and is cut short only
    * at weights so lopsided that every solve with them would be slow.
    */
-  private static final int STEPS = (int) Tune.get("steps", 50);
+  private static final int STEPS = 50;
 
   /** The hidden readings of one fold in one sample: those from {@code from} up to {@code to}. */
   private record Part(int fold, int sample, int from, int to) {}
@@ -68,7 +67,7 @@ solutions = new double[compared.size()][cells];
   /** Returns the {@link Errors#score} of some weights, which are tried side by side. */
   double[] scores(List<Weights> candidates) {
     readings.execution().report("Choosing weights", trials, 0);
-    trials += candidates.size(); long t0=System.nanoTime();
+    trials += candidates.size(); 
     double[][][] tried = new double[candidates.size()][compared.size()][];
 int steps = trials == 1 ? Smoother.MAX_ITERATIONS : STEPS;
     double[][] fills = new double[candidates.size()][hidden.count()];
@@ -81,7 +80,7 @@ int steps = trials == 1 ? Smoother.MAX_ITERATIONS : STEPS;
           tried[k][part] = solutions[part].clone();
 fill(compared.get(part), candidates.get(k), tried[k][part], steps, fills[k]);
         });
-    if(Tune.get("time",0)>1) System.err.println((System.nanoTime()-t0)/1000000+" "+Arrays.toString(candidates.get(0).values())+Arrays.toString(Arrays.stream(fills).mapToDouble(this::score).toArray()));
+    
 double[] scores = Arrays.stream(fills).mapToDouble(this::score).toArray();
     int best = Vectors.order(scores)[0];
     if (scores[best] < lowest) {
@@ -126,7 +125,7 @@ double[] scores = Arrays.stream(fills).mapToDouble(this::score).toArray();
   private void fill(Part part, Weights weights, double[] solution, int steps, double[] fills) {
     FittedSmoother fit = fits.get(part.fold());
     // The solve is judged by the gaps, whose rows are only as heavy as the weights.
-    double tolerance = Tune.get("stol", 1e-4) * Math.sqrt(Math.min(1, Vectors.sum(weights.values())));
+    double tolerance = 1e-4 * Math.sqrt(Math.min(1, Vectors.sum(weights.values())));
     fit.smoother.solve(fit.rest[part.sample()], weights, solution, tolerance, steps);
     int start = hidden.start(part.fold());
     for (int k = part.from(); k < part.to(); k++) {

@@ -1,6 +1,6 @@
 package org.productgraph.solvers.internal.restore;
 
-import org.productgraph.solvers.internal.kriging.Tune;
+import org.productgraph.internal.Vectors;
 import java.util.List;
 /**
  * Makes the smoother's choices on hidden readings, one after another: the scale of the work,
@@ -12,8 +12,7 @@ public final class SmootherTuning {
 
   private static final double FINE = 2.5;
 
-  /** A step must lower the error by this share. A tenth of it took twice as long for no gain. */
-  private static final double WORTHWHILE = Tune.get("worth", 2e-3);
+  /** A step must lower the error by this share. */ private static final double WORTHWHILE = 2e-4;
 
   /** The cells that a search may solve for in all its steps; they take a second or two. */
   private static final int CELLS_IN_SEARCH = 2_000_000;
@@ -26,7 +25,7 @@ public final class SmootherTuning {
   SmootherTuning(Readings readings, HiddenReadings hidden, Weights start, int[] free) {
     this.hidden = hidden;
     this.free = free;
-    trials = new SmootherTrials(readings, hidden, false);
+    trials = new SmootherTrials(readings, hidden.forChoosing(), false);
     search = new WeightSearch(start, trials::scores).refine(free, COARSE, WORTHWHILE, turns(2));
     if (free.length > 0 && !readings.asked.isPaper() && readings.learned.length > 0) {
       consider(readings, true);
@@ -54,7 +53,7 @@ public final class SmootherTuning {
   }
 
   private void consider(Readings readings, boolean scaled) {
-    SmootherTrials rival = new SmootherTrials(readings, hidden, scaled);
+    SmootherTrials rival = new SmootherTrials(readings, hidden.forChoosing(), scaled);
     WeightSearch from = new WeightSearch(search.best(), rival::scores);
     if (from.lowest() < search.lowest()) {
       trials = rival;
@@ -69,11 +68,25 @@ public final class SmootherTuning {
 
   /** Settles the weights that fill the hidden readings best. */
   public TunedSmoother best() {
-    return TunedSmoother.of(trials, search.refine(free, FINE, WORTHWHILE, turns(1)).best());
+    return tuned( search.refine(free, FINE, WORTHWHILE, turns(1)).best());
   }
 
   /** Filling a gap needs only the ratios of the weights, so their size must earn its place. */
   TunedSmoother weakest() {
-    return TunedSmoother.of(trials, search.refine(free, FINE, WORTHWHILE, turns(1)).weakest(free, 0.005));
+    return tuned( search.refine(free, FINE, WORTHWHILE, turns(1)).weakest(free, 0.005));
+  }
+
+
+  private TunedSmoother tuned(Weights weights) {
+    SmootherTrials rest = new SmootherTrials(trials.readings, hidden.rest(), trials.scaled);
+    String warning =
+        "Some graphs learned without the hidden readings did not converge, so the weights and the"
+            + " stated error may be off.";
+    return new TunedSmoother(
+        trials.readings,
+        trials.scaled,
+        weights,
+        Vectors.joined(trials.fills(weights), rest.fills(weights)),
+        trials.isConverged() && rest.isConverged() ? List.of() : List.of(warning));
   }
 }

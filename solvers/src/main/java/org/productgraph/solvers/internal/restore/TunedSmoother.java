@@ -26,17 +26,7 @@ public record TunedSmoother(
         readings, false, Weights.initial(readings), new double[0], List.of(warning));
   }
 
-  static TunedSmoother of(SmootherTrials trials, Weights weights) {
-    String warning =
-        "Some graphs learned without the hidden readings did not converge, so the weights and the"
-            + " stated error may be off.";
-    return new TunedSmoother(
-        trials.readings,
-        trials.scaled,
-        weights,
-        trials.fills(weights),
-        trials.isConverged() ? List.of() : List.of(warning));
-  }
+  
 
   /** Learns the graphs from all readings, and smooths these. */
   public FittedSmoother.Estimate estimate() {

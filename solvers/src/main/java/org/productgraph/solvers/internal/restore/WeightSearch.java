@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.productgraph.solvers.internal.kriging.Tune;
 /**
  * Minimises an error over some weights by steps in their logarithms, one at a time and all
  * together. It asks for two errors at once, so that a single sample can keep two cores busy.
