@@ -1,6 +1,5 @@
 package org.productgraph;
 
-import org.productgraph.internal.moments.Extremes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.moments.Extremes;
 import org.productgraph.problem.Status;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
@@ -57,15 +57,15 @@ final class DataChecks {
       }
     }
     if (settings.asked().checksData()) {
-      statistics.suspectedMarkers().forEach((value, count) -> warnings.add(Extremes.warning(value, count)));
+      statistics
+          .suspectedMarkers()
+          .forEach((value, count) -> warnings.add(Extremes.warning(value, count)));
     }
     for (String warning : warnings) {
       checked = checked.withWarning(warning);
     }
     return checked;
   }
-
-  
 
   private Factor check(Factor factor) {
     int m = statistics.axes().indexOf(factor.axis());

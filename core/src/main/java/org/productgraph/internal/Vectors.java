@@ -1,8 +1,8 @@
 package org.productgraph.internal;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */

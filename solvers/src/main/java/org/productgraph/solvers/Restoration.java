@@ -1,12 +1,12 @@
 package org.productgraph.solvers;
 
-import java.util.Optional;
-import org.productgraph.solvers.internal.restore.Restored;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.productgraph.LearnedGraph;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.restore.Restored;
 
 /** Signals with their gaps filled or their noise removed, and how far to trust them. Immutable. */
 public final class Restoration {
@@ -68,7 +68,9 @@ public final class Restoration {
    */
   public Optional<Interval> interval() {
     List<Signals> bounds = found.bounds();
-    return bounds.isEmpty() ? Optional.empty() : Optional.of(new Interval(bounds.get(0), bounds.get(1)));
+    return bounds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Interval(bounds.get(0), bounds.get(1)));
   }
 
   /**

@@ -17,6 +17,7 @@ import org.productgraph.solvers.internal.restore.Readings;
 import org.productgraph.solvers.internal.restore.RestorerSettings;
 import org.productgraph.solvers.options.FillModel;
 import org.productgraph.solvers.options.FillScale;
+
 /**
  * Fills gaps or removes noise, and learns the graphs of the same signals.
  *

@@ -8,13 +8,13 @@ import org.productgraph.io.internal.report.SeriesView;
 import org.productgraph.io.internal.table.NodeSpacing;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Axis;
-import org.productgraph.solvers.options.FillModel;
-import org.productgraph.solvers.options.FillScale;
-import picocli.CommandLine.Option;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
 import org.productgraph.solvers.SignalRestorer;
+import org.productgraph.solvers.options.FillModel;
+import org.productgraph.solvers.options.FillScale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code pgl impute}. */
 @Command(
@@ -33,7 +33,8 @@ public final class ImputeCommand extends RestoreCommand {
       names = "--model",
       paramLabel = "NAME",
       order = 56,
-      description = "What fills the gaps: graph, spectral, or auto, which blends the two (default).")
+      description =
+          "What fills the gaps: graph, spectral, or auto, which blends the two (default).")
   FillModel model = FillModel.AUTO;
 
   @Option(
@@ -78,7 +79,12 @@ public final class ImputeCommand extends RestoreCommand {
         .report()
         .setSeries(
             SeriesView.of(
-                input.signals(), filled, restored.graph(), bounds.lower(), bounds.upper(), interval));
+                input.signals(),
+                filled,
+                restored.graph(),
+                bounds.lower(),
+                bounds.upper(),
+                interval));
     output.directory().addCompleted(input, filled, bounds.lower(), bounds.upper());
     output.directory().describe("interval", interval);
   }

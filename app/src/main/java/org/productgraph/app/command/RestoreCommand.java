@@ -1,9 +1,8 @@
 package org.productgraph.app.command;
 
-import java.util.Map;
-import org.productgraph.io.DataFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.ProductGraphLearner;
@@ -14,6 +13,7 @@ import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Output;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.internal.report.SeriesView;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;

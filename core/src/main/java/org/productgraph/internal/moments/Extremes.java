@@ -1,12 +1,12 @@
 package org.productgraph.internal.moments;
 
-import org.productgraph.internal.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.productgraph.internal.Text;
 
 /**
  * The lowest and highest distinct values of some data, with how often each occurs. They show a

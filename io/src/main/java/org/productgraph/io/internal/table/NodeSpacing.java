@@ -1,6 +1,5 @@
 package org.productgraph.io.internal.table;
 
-import org.productgraph.io.internal.Labels;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.Labels;
 import org.productgraph.signal.Axis;
 
 /** Tells whether the labels of an axis bear out a chain through its nodes in their order. */
@@ -53,7 +53,8 @@ public final class NodeSpacing {
     List<String> labels = axis.labels();
     return labels.size() >= 3
         && !labels.stream().allMatch(Labels::isNumber)
-        && asDates(labels).anyMatch(times -> Arrays.stream(steps(times)).allMatch(step -> step > 0));
+        && asDates(labels)
+            .anyMatch(times -> Arrays.stream(steps(times)).allMatch(step -> step > 0));
   }
 
   private static double[] steps(double[] positions) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+
 /**
  * How much more alike the neighbours along a dimension are than any two of its nodes.
  *
@@ -61,7 +62,8 @@ record Adjacency(int size, double correlation, double growth) {
   private static double correlation(List<double[]> fibres, int step) {
     int size = fibres.get(0).length;
     Random random = Seeds.random(0, 0);
-    double any = difference(fibres, node -> (node + 1 + random.nextInt(Math.max(1, size - 1))) % size);
+    double any =
+        difference(fibres, node -> (node + 1 + random.nextInt(Math.max(1, size - 1))) % size);
     double near = difference(fibres, node -> node + step);
     return any > 0 && near >= 0 ? 1 - Math.pow(near / any, 2) : 0;
   }

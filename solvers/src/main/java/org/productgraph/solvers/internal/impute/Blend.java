@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.TunedSmoother;
+
 /**
  * A weighted mean of the two models' fills.
  *

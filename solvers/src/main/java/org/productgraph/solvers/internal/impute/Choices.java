@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Text;
 import org.productgraph.solvers.internal.restore.Readings;
 import org.productgraph.solvers.internal.restore.WorkScale;
+
 /** Puts what an imputation chose into sentences. */
 record Choices(Readings readings, FillSettings asked, Ordering ordering) {
   /**

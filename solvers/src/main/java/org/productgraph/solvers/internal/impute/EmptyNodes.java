@@ -1,12 +1,13 @@
 package org.productgraph.solvers.internal.impute;
 
-import org.productgraph.solvers.internal.kriging.NodeTotals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.solvers.internal.kriging.Dimensions;
+import org.productgraph.solvers.internal.kriging.NodeTotals;
+
 /**
  * The cells of nodes or samples without any reading, whose fills are guesses of another kind than
  * the rest and are left out of the stated error.

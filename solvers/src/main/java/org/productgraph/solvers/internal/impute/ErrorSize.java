@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.impute;
 
 import java.util.Arrays;
 import org.productgraph.internal.Vectors;
+
 /**
  * The size that a fill's error is expected to have, as the exponential of a weighted sum of its
  * {@link GapTraits}. The weights maximise the likelihood of hidden readings' errors under a Laplace

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.productgraph.solvers.options.FillModel;
 import org.productgraph.solvers.options.FillScale;
+
 /**
  * What the user asked of a filling, beyond what denoising takes as well.
  *

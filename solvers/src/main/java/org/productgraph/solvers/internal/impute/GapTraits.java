@@ -1,10 +1,10 @@
 package org.productgraph.solvers.internal.impute;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 import org.productgraph.solvers.internal.kriging.Dimensions;
+
 /** What makes a gap hard to fill, as numbers that the logarithm of its error is about linear in. */
 final class GapTraits {
   /** The traits by position: the series' unrest, the fill's size, then those of the gap's shape. */
@@ -39,10 +39,12 @@ final class GapTraits {
     shape = dimensions.shape();
     means = dimensions.bySeries(cell -> values[cell]).means();
     int time = dimensions.time();
-    unrest = dimensions.bySeries(cell -> time < 0 ? deviation(values, cell) : step(values, cell)).means();
+    unrest =
+        dimensions
+            .bySeries(cell -> time < 0 ? deviation(values, cell) : step(values, cell))
+            .means();
     double typical = Vectors.positiveMedian(unrest);
-    Arrays.setAll(
-        unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
+    Arrays.setAll(unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
     depths = new float[time < 0 ? 0 : values.length];
     for (int fibre = 0; time >= 0 && fibre < shape.fibres(time); fibre++) {
       measureDepths(values, shape.fibreStart(time, fibre));
@@ -72,8 +74,6 @@ final class GapTraits {
         : Math.abs(values[cell] - values[cell - shape.stride(time)]);
   }
 
-  
-
   /**
    * A gap's depth is the variance of a random walk that is tied to the readings a and b steps away,
    * ab / (a + b). Where a side has no reading, one is put a whole fibre's length beyond the end.
@@ -86,7 +86,8 @@ final class GapTraits {
       if (node == size || !Double.isNaN(values[start + node * stride])) {
         double after = node == size ? 2.0 * size : node;
         for (int gap = Math.max(0, before + 1); gap < node; gap++) {
-          depths[start + gap * stride] = (float) ((gap - before) * (after - gap) / (after - before));
+          depths[start + gap * stride] =
+              (float) ((gap - before) * (after - gap) / (after - before));
         }
         before = node;
       }
@@ -102,7 +103,8 @@ final class GapTraits {
       traits[1] = Math.log(SMALLEST_FILL + fill / means[series]);
     }
     if (depths.length > 0) {
-      // Errors grow like a power of the depth for a drifting series, and level off for a steady one.
+      // Errors grow like a power of the depth for a drifting series, and level off for a steady
+      // one.
       traits[FIRST_OF_SHAPE] = Math.log(depths[cell]);
       traits[FIRST_OF_SHAPE + 1] = -1 / Math.sqrt(depths[cell]);
     }

@@ -21,6 +21,7 @@ import org.productgraph.solvers.internal.restore.SmootherTuning;
 import org.productgraph.solvers.internal.restore.TunedSmoother;
 import org.productgraph.solvers.internal.restore.WorkScale;
 import org.productgraph.solvers.options.FillModel;
+
 /** Fills the gaps with the models that were asked for, and says what was chosen on the way. */
 public final class Imputation {
   private final Readings readings;
@@ -59,20 +60,19 @@ public final class Imputation {
             .findFirst();
     boolean usesSpectral = usesSpectral();
     boolean usesGraphs = !usesSpectral || asked.model() == FillModel.AUTO;
-    
+
     Optional<TunedSmoother> tuned = usesGraphs ? Optional.of(tuneSmoother()) : Optional.empty();
-    
+
     double[] ofSpectral = usesSpectral ? spectral.tune(hidden) : new double[0];
-    
+
     TunedSmoother smoother = tuned.orElseGet(this::smootherForItsGraphs);
     Blend blend = new Blend(usesSpectral ? 1 : 0);
     if (usesGraphs && usesSpectral) {
       blend = Blend.best(hidden, smoother.hiddenFills(), ofSpectral);
     }
     double[] hiddenFills = blend.of(smoother.hiddenFills(), ofSpectral);
-    
-Filled filled = fill(smoother, blend);
-    
+
+    Filled filled = fill(smoother, blend);
 
     tuned.ifPresent(used -> warnings.addAll(used.warnings()));
     empty.warning().ifPresent(warnings::add);
@@ -92,7 +92,9 @@ Filled filled = fill(smoother, blend);
             usesGraphs ? smoother.describe() : Map.of(),
             errors(smoother.hiddenFills(), ofSpectral, hiddenFills),
             blend.describe(),
-            intervals.map(i -> i.around(gaps, filled.fills(), hiddenFills, empty)).orElse(List.of()))
+            intervals
+                .map(i -> i.around(gaps, filled.fills(), hiddenFills, empty))
+                .orElse(List.of()))
         .withWarnings(warnings);
   }
 
@@ -131,7 +133,8 @@ Filled filled = fill(smoother, blend);
   /** The spectral model has no graphs, so they are learned as the smoother would on its scale. */
   private TunedSmoother smootherForItsGraphs() {
     SpectralTuning.Variant chosen = spectral.chosen();
-    WorkScale scale = ScaleChoice.forSmoother(readings, asked.scale(), List.of(chosen.scale())).get(0);
+    WorkScale scale =
+        ScaleChoice.forSmoother(readings, asked.scale(), List.of(chosen.scale())).get(0);
     return TunedSmoother.untuned((chosen.dimensions().time() < 0 ? readings : chained()).on(scale));
   }
 
@@ -139,7 +142,8 @@ Filled filled = fill(smoother, blend);
   private record Filled(double[] fills, LearnedGraph graph) {}
 
   private Filled fill(TunedSmoother smoother, Blend blend) {
-    Filled smoothed = blend.spectral() < 1 ? smooth(smoother) : new Filled(new double[0], smoother.graph());
+    Filled smoothed =
+        blend.spectral() < 1 ? smooth(smoother) : new Filled(new double[0], smoother.graph());
     if (blend.spectral() == 0 || gaps.length == 0) {
       return smoothed;
     }
@@ -161,7 +165,8 @@ Filled filled = fill(smoother, blend);
     double[][] values = estimate.values();
     return new Filled(
         Arrays.stream(gaps)
-            .mapToDouble(gap -> smoother.readings().original(gap % cells, values[gap / cells][gap % cells]))
+            .mapToDouble(
+                gap -> smoother.readings().original(gap % cells, values[gap / cells][gap % cells]))
             .toArray(),
         estimate.graph());
   }

@@ -15,6 +15,7 @@ import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.kriging.Dimensions;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.Readings;
+
 /**
  * Bounds for the fills, by split conformal prediction (Lei and others 2018): each is the fill plus
  * its expected error size times a quantile of the hidden readings' errors over theirs.
@@ -60,7 +61,8 @@ final class Intervals {
       }
     }
     ErrorSize size = new ErrorSize(traits, errors);
-    Ends ratios = ends(IntStream.range(0, errors.length).mapToDouble(k -> errors[k] / size.of(traits[k])));
+    Ends ratios =
+        ends(IntStream.range(0, errors.length).mapToDouble(k -> errors[k] / size.of(traits[k])));
     double[] values = Readings.joined(readings.raw());
     GapTraits ofGaps = traits(values);
     Map<Integer, Ends> usual = new HashMap<>();

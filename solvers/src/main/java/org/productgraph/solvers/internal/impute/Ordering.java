@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.impute;
 
-import org.productgraph.solvers.internal.kriging.NodeTotals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,9 +9,10 @@ import java.util.stream.IntStream;
 import org.productgraph.AxisSettings;
 import org.productgraph.Feature;
 import org.productgraph.internal.Shape;
-import org.productgraph.internal.Vectors;
 import org.productgraph.solvers.internal.kriging.Dimensions;
+import org.productgraph.solvers.internal.kriging.NodeTotals;
 import org.productgraph.solvers.internal.restore.Readings;
+
 /**
  * Which dimensions of some readings are ordered, and which one holds the series.
  *
@@ -48,7 +48,9 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain) {
     int time = ordered.isEmpty() ? -1 : ordered.get(0);
     int series = series(values, shape, ordered);
     return new Ordering(
-        new Dimensions(shape, Set.copyOf(ordered), time, series), doubtful, chain(readings, ordered));
+        new Dimensions(shape, Set.copyOf(ordered), time, series),
+        doubtful,
+        chain(readings, ordered));
   }
 
   private static int chain(Readings readings, List<Integer> ordered) {
@@ -77,7 +79,8 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain) {
     }
     List<String> shared = settingsForAnyAxis(own);
     return !shared.isEmpty()
-        && (axes.size() == 1 || axes.stream().anyMatch(o -> !settingsForAnyAxis(o).containsAll(shared)));
+        && (axes.size() == 1
+            || axes.stream().anyMatch(o -> !settingsForAnyAxis(o).containsAll(shared)));
   }
 
   private static List<String> settingsForAnyAxis(AxisSettings axis) {

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.productgraph.internal.Seeds;
 import org.productgraph.solvers.internal.kriging.Dimensions;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.Readings;
+
 /**
  * Hides readings under copies of the real outages, each moved whole to a random place in its own
  * series. A lost day says more of another lost day than any number of single readings do.
@@ -20,7 +20,7 @@ final class OutageCopies {
   /** The most cells that the folds have together, unless there is only one. */
   private static final int CELLS_IN_FOLDS = 700_000;
 
-  private static final int MOST_FOLDS = 12;
+  private static final int MOST_FOLDS = 10;
 
   /** No fold is added once the hidden readings are worth this many independent ones. */
   private static final int ENOUGH_INDEPENDENT = 4000;
@@ -33,7 +33,6 @@ final class OutageCopies {
 
   /** More hidden readings would add to the work, and hardly to the accuracy of their mean error. */
   private static final int MOST_HIDDEN = 50_000;
-
 
   /** With 90% gaps, one place in a hundred lies between two readings. */
   private static final int PLACES_TRIED = 300;
@@ -54,7 +53,10 @@ final class OutageCopies {
     this.values = values;
     outages = new Outages(values, dimensions, empty);
     random = Seeds.random(seed, 0);
-    readings = Arrays.stream(dimensions.bySeries(cell -> values[cell]).counts()).mapToInt(count -> (int) count).toArray();
+    readings =
+        Arrays.stream(dimensions.bySeries(cell -> values[cell]).counts())
+            .mapToInt(count -> (int) count)
+            .toArray();
   }
 
   /** Hides single readings instead where there are no outages, or no room for their copies. */
@@ -85,7 +87,8 @@ final class OutageCopies {
     for (int series = 0; series < readings.length; series++) {
       int own = series;
       double missing =
-          (double) IntStream.range(0, outages.positions()).filter(p -> outages.isGap(own, p)).count();
+          (double)
+              IntStream.range(0, outages.positions()).filter(p -> outages.isGap(own, p)).count();
       double rate = missing / Math.max(1, missing + readings[series]);
       gaps += missing;
       covered += rate * readings[series];

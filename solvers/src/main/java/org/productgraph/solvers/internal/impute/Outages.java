@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
 import org.productgraph.solvers.internal.kriging.Dimensions;
+
 /**
  * The real gaps as events: each a run in one series, or a run that many series share.
  *
@@ -33,7 +34,7 @@ final class Outages {
 
   private final BitSet gaps = new BitSet();
   private final BitSet shared;
-private final int series;
+  private final int series;
   private final int seriesStride;
   private final int[] offsets;
 
@@ -129,7 +130,8 @@ private final int series;
     return found;
   }
 
-  /** Adds each run of some positions, less any ends that are taken. */ private void addRuns(int series, BitSet positions, BitSet taken) {
+  /** Adds each run of some positions, less any ends that are taken. */
+  private void addRuns(int series, BitSet positions, BitSet taken) {
     for (int start = positions.nextSetBit(0); start >= 0; ) {
       int end = positions.nextClearBit(start);
       int from = taken.nextClearBit(start);

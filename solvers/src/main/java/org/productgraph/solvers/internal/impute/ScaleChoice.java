@@ -6,6 +6,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.solvers.internal.restore.Readings;
 import org.productgraph.solvers.internal.restore.WorkScale;
 import org.productgraph.solvers.options.FillScale;
+
 /** The scales that are open to the models, after what the user has given. */
 final class ScaleChoice {
   private ScaleChoice() {}

@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.impute;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,6 +13,7 @@ import org.productgraph.solvers.internal.kriging.SpectralModel;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.Readings;
 import org.productgraph.solvers.internal.restore.WorkScale;
+
 /** Chooses the spectral model's scale, and whether an order holds, on hidden readings. */
 final class SpectralTuning {
   /** The model's name in a table of errors. */
@@ -35,7 +35,7 @@ final class SpectralTuning {
   private final Readings readings;
   private final double readingShare;
   private final Ordering ordering;
-private final List<WorkScale> scales;
+  private final List<WorkScale> scales;
   private Variant chosen;
   private boolean converged = true;
 
@@ -43,8 +43,8 @@ private final List<WorkScale> scales;
     this.readings = readings;
     readingShare = 1 - (double) gaps / ordering.dimensions().shape().cells();
     this.ordering = ordering;
-this.scales = scales;
-chosen = new Variant(scales.get(0), ordering.dimensions());
+    this.scales = scales;
+    chosen = new Variant(scales.get(0), ordering.dimensions());
   }
 
   Variant chosen() {
@@ -72,7 +72,8 @@ chosen = new Variant(scales.get(0), ordering.dimensions());
   /** Makes the choices, and returns the fills of the hidden readings that they give. */
   double[] tune(HiddenReadings hidden) {
     HiddenReadings choosing = hidden.forChoosing();
-    List<Variant> variants = scales.stream().map(s -> new Variant(s, ordering.dimensions())).toList();
+    List<Variant> variants =
+        scales.stream().map(s -> new Variant(s, ordering.dimensions())).toList();
     double[][] tried = tryOn(choosing, variants);
     // The middle scale is never far from the best, so another must win by more than chance.
     int best = variants.size() / 2;
@@ -93,7 +94,7 @@ chosen = new Variant(scales.get(0), ordering.dimensions());
 
   /** Returns each variant's fills of some hidden readings. */
   private double[][] tryOn(HiddenReadings hidden, List<Variant> variants) {
-    int folds = hidden.folds(); 
+    int folds = hidden.folds();
     double[][] fills = new double[variants.size()][hidden.count()];
     forEach(
         "Trying the spectral model",
@@ -103,10 +104,12 @@ chosen = new Variant(scales.get(0), ordering.dimensions());
           Variant variant = variants.get(task / folds);
           Readings scaled = readings.on(variant.scale());
           double[] values = Readings.joined(hidden.masked(scaled.values(), fold));
-          double[] filled = model(variant).fill(values, seed(FITS + fold), execution, afterRound).values();
+          double[] filled =
+              model(variant).fill(values, seed(FITS + fold), execution, afterRound).values();
           int position = hidden.start(fold);
           for (int cell : hidden.cells(fold)) {
-            fills[task / folds][position++] = scaled.original(cell % scaled.shape.cells(), filled[cell]);
+            fills[task / folds][position++] =
+                scaled.original(cell % scaled.shape.cells(), filled[cell]);
           }
         });
     return fills;

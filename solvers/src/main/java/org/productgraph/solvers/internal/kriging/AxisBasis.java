@@ -1,6 +1,7 @@
 package org.productgraph.solvers.internal.kriging;
 
 import org.productgraph.run.Execution;
+
 /** An orthonormal basis for the fibres along one dimension. All its maps work in place. */
 interface AxisBasis {
   void toCoefficients(double[] values, FibreRange fibres, Execution execution);

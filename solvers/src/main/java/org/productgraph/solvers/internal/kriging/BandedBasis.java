@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.productgraph.internal.Shape;
 import org.productgraph.run.Execution;
+
 /**
  * An orthonormal basis of a whole array, made of one basis per dimension.
  *

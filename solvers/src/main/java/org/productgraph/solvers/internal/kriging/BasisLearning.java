@@ -13,6 +13,7 @@ import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.kernel.Products;
 import org.productgraph.internal.linalg.DenseEigen;
 import org.productgraph.run.Execution;
+
 /**
  * Takes the basis of a dimension from the covariance of its fibres.
  *
@@ -45,7 +46,11 @@ final class BasisLearning {
   private final Execution execution;
 
   BasisLearning(
-      BandedBasis basis, double readingShare, Kernel kernel, RandomGenerator random, Execution execution) {
+      BandedBasis basis,
+      double readingShare,
+      Kernel kernel,
+      RandomGenerator random,
+      Execution execution) {
     this.basis = basis;
     this.readingShare = readingShare;
     this.kernel = kernel;

@@ -1,10 +1,9 @@
 package org.productgraph.solvers.internal.kriging;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
+
 /**
  * The mean of the gaps given the readings, for a Gaussian field of mean zero and precision Q.
  *
@@ -22,7 +21,7 @@ final class ConditionalMean {
    * Prepares the solves.
    *
    * @param precisions one over each coefficient's variance
-   * @param gaps as {@link #gapsOf} lists them
+   * @param gaps cells in ascending order
    * @param ordered whether the first dimension is ordered
    */
   ConditionalMean(BandedBasis basis, double[] precisions, int[] gaps, boolean ordered) {
@@ -33,15 +32,6 @@ final class ConditionalMean {
     basis.toFibreSpectra(work);
     double[] correlations = ordered ? basis.lagCorrelations() : new double[basis.shape.size(0)];
     preconditioner = new GapPreconditioner(work, correlations, gaps);
-  }
-
-  /** Returns the cells that are NaN, one fibre of the first dimension after another. */
-  static int[] gapsOf(double[] values, Shape shape) {
-    int size = shape.size(0);
-    return IntStream.range(0, values.length)
-        .map(k -> k % size * shape.stride(0) + k / size)
-        .filter(cell -> Double.isNaN(values[cell]))
-        .toArray();
   }
 
   /**

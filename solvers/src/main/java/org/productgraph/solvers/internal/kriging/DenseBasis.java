@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.run.Execution;
+
 /** A basis that is stored as a matrix. */
 final class DenseBasis implements AxisBasis {
   private final FibreProduct analysis;

@@ -1,8 +1,9 @@
 package org.productgraph.solvers.internal.kriging;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.productgraph.internal.Shape;
+
 /**
  * What the dimensions of an array stand for. The first holds the samples, and the rest are axes.
  *

@@ -3,9 +3,9 @@ package org.productgraph.solvers.internal.kriging;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jtransforms.fft.DoubleFFT_1D;
 import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * The eigenvectors of a long chain, applied through one real FFT of the same length (Makhoul 1980).
@@ -33,13 +33,13 @@ final class FastCosines implements AxisBasis {
   }
 
   /**
-   * Returns the next even size without a prime factor above 7. It is never a power of two, for
+   * Returns the next even size without a prime factor above 5. It is never a power of two, for
    * which JTransforms starts threads of its own.
    */
   static int fastSize(int least) {
     for (int size = least + least % 2; ; size += 2) {
       int rest = size;
-      for (int prime : new int[] {2, 3, 5, 7}) {
+      for (int prime : new int[] {2, 3, 5}) {
         while (rest % prime == 0) {
           rest /= prime;
         }

@@ -1,12 +1,15 @@
 package org.productgraph.solvers.internal.kriging;
 
-import java.util.Arrays;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.run.Execution;
+
 /** A square matrix that multiplies fibres in place, a kernel's width of them at a time. */
 final class FibreProduct {
   private static final int WIDTH = Kernel.WIDTH;
+
+  /** On so short a row, a copy of these takes half the time of {@code Arrays.fill}. */
+  private static final double[] ZEROS = new double[WIDTH];
 
   private final Panels matrix;
   private final Kernel kernel;
@@ -27,8 +30,8 @@ final class FibreProduct {
     for (int fibre = first; fibre < end; fibre += WIDTH) {
       int count = Math.min(WIDTH, end - fibre);
       gather(values, fibres, fibre, count, panel);
-      for (double[] row : product) {
-        Arrays.fill(row, 0);
+      for (int k = 0; k < size; k++) {
+        System.arraycopy(ZEROS, 0, product[k], 0, WIDTH);
       }
       for (int p = 0; p < matrix.count(); p++) {
         kernel.addTile(matrix.panel(p), panel, 0, size, product, p * WIDTH, matrix.rows(p), 0);

@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.kriging;
 
 import org.productgraph.internal.Parallel;
 import org.productgraph.run.Execution;
+
 /**
  * The fibres along one dimension of a consecutive part of an array.
  *

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.kernel.Kernel;
+
 /**
  * How the spectral model stores an array, and which basis each dimension gets.
  *

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+
 /**
  * The fill that the spectral model starts from: a level for each node, added up, and straight lines
  * through what these leave.

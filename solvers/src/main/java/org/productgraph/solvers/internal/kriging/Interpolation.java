@@ -1,6 +1,7 @@
 package org.productgraph.solvers.internal.kriging;
 
 import org.productgraph.internal.Shape;
+
 /** Straight lines through the gaps of each fibre. */
 public final class Interpolation {
   private Interpolation() {}

@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.kriging;
 
 import java.util.Arrays;
 import org.productgraph.internal.Vectors;
+
 /** The level and the unit of each series, which bring all to about mean 0 and variance 1. */
 final class SeriesUnits {
   /**
@@ -18,7 +19,7 @@ final class SeriesUnits {
 
   private static final double ROUNDING = 1e-12;
 
-private final Dimensions dimensions;
+  private final Dimensions dimensions;
   private final double[] levels;
   private final double[] units;
 
@@ -35,7 +36,7 @@ private final Dimensions dimensions;
     double typical = Vectors.positiveMedian(spreads);
     units = new double[levels.length];
     for (int k = 0; k < levels.length; k++) {
-      
+
       double trust = Math.max(0, counts[k] - 1) / (counts[k] + PRIOR_READINGS);
       double share = typical > 0 ? Math.max(SMALLEST_SHARE, spreads[k] / typical) : 1;
       units[k] = typical * Math.pow(share, OWN * trust);

@@ -5,6 +5,7 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.run.Execution;
+
 /** Fills the gaps of an array with their mean under a Gaussian field that is fitted to it. */
 public final class SpectralModel {
   /** With 14 rounds the error on car park counts was 7% higher; other data needed fewer. */

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.run.Execution;
+
 /**
  * Learns the bases and the spectrum in turn with filling the gaps, by stochastic EM.
  *
@@ -55,10 +57,9 @@ final class StochasticEm {
   private VarianceSpectrum spectrum;
   private boolean converged;
 
-  StochasticEm(
-      double[] values, FieldLayout layout, Kernel kernel, long seed, Execution execution) {
+  StochasticEm(double[] values, FieldLayout layout, Kernel kernel, long seed, Execution execution) {
     this.layout = layout;
-    gaps = ConditionalMean.gapsOf(values, layout.shape);
+    gaps = IntStream.range(0, values.length).filter(cell -> Double.isNaN(values[cell])).toArray();
     random = new SplittableRandom(seed);
     basis =
         new BandedBasis(layout.shape, layout.bandEdges(), layout.startingBases(kernel), execution);
@@ -82,7 +83,8 @@ final class StochasticEm {
       ConditionalMean solver = new ConditionalMean(basis, precisions, gaps, layout.ordered);
       boolean last = round == rounds - 1;
       converged =
-          solver.improve(mean, round < firstKept ? ROUGH : FINE, last ? STEPS_OF_LAST_ROUND : STEPS);
+          solver.improve(
+              mean, round < firstKept ? ROUGH : FINE, last ? STEPS_OF_LAST_ROUND : STEPS);
       if (round >= firstKept) {
         Vectors.add(average, 1.0 / (rounds - firstKept), mean);
       }

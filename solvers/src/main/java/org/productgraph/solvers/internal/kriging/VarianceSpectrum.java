@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+
 /**
  * The variance of each coefficient, as a sum of a few outer products of one profile per dimension.
  *
@@ -17,6 +18,12 @@ import org.productgraph.internal.Vectors;
 final class VarianceSpectrum {
   /** Each bin ends at this multiple of the rank it starts at. With 1.6 fills were 2% worse. */
   private static final double BIN_RATIO = 1.3;
+
+  /**
+   * In a cell of the table, the outer products count as much as this many of its own coefficients.
+   * Their fit can stall with the variance of a whole mode several times too low.
+   */
+  private static final double PRODUCT_COEFFICIENTS = 10;
 
   /** Beside data of variance 1. It bounds the condition of the solves on data without noise. */
   private static final double LOWEST_VARIANCE = 1e-7;
@@ -36,6 +43,9 @@ final class VarianceSpectrum {
   private final int[] tableCells;
   private final double[] counts;
 
+  /** The sum of the squared coefficients in each cell of the table, as last fitted. */
+  private double[] energies;
+
   private VarianceSpectrum(Shape shape, int[][] bins, double[][][] profiles) {
     this.shape = shape;
     this.bins = bins;
@@ -48,11 +58,12 @@ final class VarianceSpectrum {
     }
     tableCells = Arrays.stream(shape.outerSum(offsets)).mapToInt(sum -> (int) sum).toArray();
     counts = sums(Vectors.filled(shape.cells(), 1));
+    energies = counts;
   }
 
   /**
-   * Starts each term flat along some dimensions and falling as 1 / rank^2 along the rest. There is a
-   * term for each way to be flat along none, one, all but one, or all of them.
+   * Starts each term flat along some dimensions and falling as 1 / rank^2 along the rest. There is
+   * a term for each way to be flat along none, one, all but one, or all of them.
    */
   static VarianceSpectrum initial(Shape shape) {
     int dimensions = shape.axes();
@@ -107,7 +118,11 @@ final class VarianceSpectrum {
   void write(DoubleUnaryOperator function, double[] into) {
     double[] parts = new double[terms()];
     double[] values = new double[table.cells()];
-    Arrays.setAll(values, cell -> function.applyAsDouble(variance(cell, parts)));
+    for (int cell = 0; cell < values.length; cell++) {
+      double pooled = PRODUCT_COEFFICIENTS * variance(cell, parts) + energies[cell];
+      values[cell] =
+          function.applyAsDouble(LOWEST_VARIANCE + pooled / (PRODUCT_COEFFICIENTS + counts[cell]));
+    }
     for (int cell = 0; cell < into.length; cell++) {
       into[cell] = values[tableCells[cell]];
     }
@@ -122,7 +137,7 @@ final class VarianceSpectrum {
   @SuppressWarnings("ArrayRecordComponent")
   private record Evidence(double[][] shares, double[][] energies) {}
 
-  private Evidence evidence(double[] energies, int dimension) {
+  private Evidence evidence(int dimension) {
     double[] parts = new double[terms()];
     int size = table.size(dimension);
     Evidence sums = new Evidence(new double[size][terms()], new double[size][terms()]);
@@ -140,10 +155,10 @@ final class VarianceSpectrum {
    * and Idier (2011), of which each is a step uphill.
    */
   void fit(double[] squares, int sweeps) {
-    double[] energies = sums(squares);
+    energies = sums(squares);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       for (int d = 0; d < profiles.length; d++) {
-        Evidence evidence = evidence(energies, d);
+        Evidence evidence = evidence(d);
         for (int bin = 0; bin < profiles[d].length; bin++) {
           double[] profile = profiles[d][bin];
           for (int term = 0; term < profile.length; term++) {
@@ -162,7 +177,8 @@ final class VarianceSpectrum {
    */
   VarianceSpectrum withPeaks(double[] squares) {
     VarianceSpectrum unbinned = isolating(rank -> true);
-    Evidence evidence = unbinned.evidence(unbinned.sums(squares), 0);
+    unbinned.energies = unbinned.sums(squares);
+    Evidence evidence = unbinned.evidence(0);
     double threshold = 2 * Math.log(shape.size(0));
     return isolating(
         rank -> {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.productgraph.internal.Require;
 import org.productgraph.signal.Signals;
+
 /** Estimates every value without its noise. */
 public final class Denoising {
   /** The risk is cheap to work out, so a step need lower it by only this share. */
@@ -76,7 +77,8 @@ public final class Denoising {
     }
     int[] free = start.free(readings);
     return new WeightSearch(start, trials -> trials.stream().mapToDouble(model::risk).toArray())
-        .refine(free, 4, WORTHWHILE, Integer.MAX_VALUE).refine(free, 1.5, WORTHWHILE, Integer.MAX_VALUE)
+        .refine(free, 4, WORTHWHILE, Integer.MAX_VALUE)
+        .refine(free, 1.5, WORTHWHILE, Integer.MAX_VALUE)
         .best();
   }
 }

@@ -20,13 +20,16 @@ public final class Errors {
     return sizes / count;
   }
 
-  /** The squared error alone would follow a few spikes, and the absolute error would ignore them. */
+  /**
+   * The squared error alone would follow a few spikes, and the absolute error would ignore them.
+   */
   public double score() {
     return Math.sqrt(rmse()) * Math.sqrt(mae());
   }
 
-
-  /** Returns what an error adds to the logarithm of the score, to first order and up to a factor. */
+  /**
+   * Returns what an error adds to the logarithm of the score, to first order and up to a factor.
+   */
   double loss(double error) {
     return error * error / (2 * squares) + Math.abs(error) / sizes;
   }

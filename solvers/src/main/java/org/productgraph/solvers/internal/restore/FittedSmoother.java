@@ -46,10 +46,7 @@ public final class FittedSmoother {
   private final Readings readings;
   private final RestorerSettings asked;
 
-  private FittedSmoother(Readings readings,
-      Levels levels,
-      double[][] rest,
-      LearnedGraph graph) {
+  private FittedSmoother(Readings readings, Levels levels, double[][] rest, LearnedGraph graph) {
     this.readings = readings;
     asked = readings.asked;
     this.levels = levels;
@@ -81,7 +78,7 @@ public final class FittedSmoother {
   }
 
   static FittedSmoother of(Readings readings, double[][] samples, boolean scaled) {
-RestorerSettings asked = readings.asked;
+    RestorerSettings asked = readings.asked;
     Levels levels =
         asked.isPaper() ? Levels.none(readings.shape) : Levels.of(readings, samples, scaled);
     double[][] rest = Arrays.stream(samples).map(levels::remove).toArray(double[][]::new);

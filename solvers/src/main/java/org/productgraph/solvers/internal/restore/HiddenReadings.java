@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.restore;
 
-import org.productgraph.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.internal.Seeds;
+import org.productgraph.internal.Vectors;
+
 /**
  * Readings hidden in a few folds, to measure how well they are filled in from the rest.
  *
@@ -56,7 +57,9 @@ public final class HiddenReadings {
             .toArray();
   }
 
-  /** Returns the first folds, on which choices are made; the others serve only to measure errors. */
+  /**
+   * Returns the first folds, on which choices are made; the others serve only to measure errors.
+   */
   public HiddenReadings forChoosing() {
     return new HiddenReadings(readings, folds.subList(0, choosingFolds()));
   }
@@ -160,10 +163,10 @@ public final class HiddenReadings {
     return errors;
   }
 
-
   /**
    * Returns whether some fills lower the {@link Errors#score} of others by more than the standard
-   * error of that gain. It is taken from runs of hidden readings, since neighbours' errors are alike.
+   * error of that gain. It is taken from runs of hidden readings, since neighbours' errors are
+   * alike.
    */
   public boolean areClearlyBetter(double[] fills, double[] others) {
     Errors before = errors(others);

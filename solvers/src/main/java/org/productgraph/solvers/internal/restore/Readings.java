@@ -20,6 +20,7 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.signal.TransformedSignals;
+
 /** The signals to restore, in memory, with the scale of the work and the roles of their axes. */
 public final class Readings {
   public final List<Axis> axes;
@@ -122,7 +123,8 @@ public final class Readings {
   /** Returns the shape of the samples end to end: their number, and then the axes. */
   public Shape shapeWithSamples() {
     return new Shape(
-        IntStream.concat(IntStream.of(values.length), axes.stream().mapToInt(Axis::size)).toArray());
+        IntStream.concat(IntStream.of(values.length), axes.stream().mapToInt(Axis::size))
+            .toArray());
   }
 
   public WorkScale scale() {

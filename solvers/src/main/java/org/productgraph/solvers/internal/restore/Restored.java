@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.productgraph.LearnedGraph;
 import org.productgraph.signal.Signals;
+
 /**
  * What a restoration found.
  *

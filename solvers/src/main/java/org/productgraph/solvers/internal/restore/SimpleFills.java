@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.productgraph.solvers.internal.kriging.Interpolation;
+
 /** The fills that anyone could make, against which a result is to be judged. */
 public final class SimpleFills {
   private SimpleFills() {}

@@ -66,10 +66,12 @@ final class Smoother {
         (v, out) -> apply(v, out, diagonal, weights, changes),
         preconditioner(diagonal, weights),
         b,
-        x, tolerance, steps);
-}
+        x,
+        tolerance,
+        steps);
+  }
 
-private void apply(
+  private void apply(
       double[] x, double[] out, double[] diagonal, Weights weights, double[] changes) {
     for (int cell = 0; cell < x.length; cell++) {
       out[cell] = diagonal[cell] * x[cell];

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
+
 /** Levels and graphs learned without each fold's readings, to try weights on those readings. */
 final class SmootherTrials {
   /**
@@ -51,7 +52,7 @@ final class SmootherTrials {
     }
     int most = hidden.folds() * Math.max(1, HiddenReadings.MOST_CELLS / cells);
     compared = Arrays.stream(Vectors.spread(parts.size(), most)).mapToObj(parts::get).toList();
-solutions = new double[compared.size()][cells];
+    solutions = new double[compared.size()][cells];
   }
 
   /** Returns the number of cells that a trial solves for. */
@@ -67,9 +68,9 @@ solutions = new double[compared.size()][cells];
   /** Returns the {@link Errors#score} of some weights, which are tried side by side. */
   double[] scores(List<Weights> candidates) {
     readings.execution().report("Choosing weights", trials, 0);
-    trials += candidates.size(); 
+    trials += candidates.size();
     double[][][] tried = new double[candidates.size()][compared.size()][];
-int steps = trials == 1 ? Smoother.MAX_ITERATIONS : STEPS;
+    int steps = trials == 1 ? Smoother.MAX_ITERATIONS : STEPS;
     double[][] fills = new double[candidates.size()][hidden.count()];
     Parallel.forEach(
         candidates.size() * compared.size(),
@@ -78,10 +79,10 @@ int steps = trials == 1 ? Smoother.MAX_ITERATIONS : STEPS;
           int k = task / compared.size();
           int part = task % compared.size();
           tried[k][part] = solutions[part].clone();
-fill(compared.get(part), candidates.get(k), tried[k][part], steps, fills[k]);
+          fill(compared.get(part), candidates.get(k), tried[k][part], steps, fills[k]);
         });
-    
-double[] scores = Arrays.stream(fills).mapToDouble(this::score).toArray();
+
+    double[] scores = Arrays.stream(fills).mapToDouble(this::score).toArray();
     int best = Vectors.order(scores)[0];
     if (scores[best] < lowest) {
       lowest = scores[best];
@@ -116,7 +117,8 @@ double[] scores = Arrays.stream(fills).mapToDouble(this::score).toArray();
         parts.size(),
         readings.execution(),
         (worker, k) -> {
-          double[] start = compared.size() == parts.size() ? solutions[k].clone() : new double[cells];
+          double[] start =
+              compared.size() == parts.size() ? solutions[k].clone() : new double[cells];
           fill(parts.get(k), weights, start, Smoother.MAX_ITERATIONS, fills);
         });
     return fills;

@@ -1,7 +1,8 @@
 package org.productgraph.solvers.internal.restore;
 
-import org.productgraph.internal.Vectors;
 import java.util.List;
+import org.productgraph.internal.Vectors;
+
 /**
  * Makes the smoother's choices on hidden readings, one after another: the scale of the work,
  * whether each node gets its own, and the weights that were not given.
@@ -12,7 +13,8 @@ public final class SmootherTuning {
 
   private static final double FINE = 2.5;
 
-  /** A step must lower the error by this share. */ private static final double WORTHWHILE = 2e-4;
+  /** A step must lower the error by this share. */
+  private static final double WORTHWHILE = 2e-4;
 
   /** The cells that a search may solve for in all its steps; they take a second or two. */
   private static final int CELLS_IN_SEARCH = 2_000_000;
@@ -33,7 +35,8 @@ public final class SmootherTuning {
   }
 
   /** Finds rough weights on the best of some scales. */
-  public static SmootherTuning of(Readings readings, HiddenReadings hidden, List<WorkScale> scales) {
+  public static SmootherTuning of(
+      Readings readings, HiddenReadings hidden, List<WorkScale> scales) {
     Weights start = Weights.initial(readings);
     // The middle scale is the nearest to any other, so its weights give the others a fair trial.
     WorkScale middle = scales.get(scales.size() / 2);
@@ -68,14 +71,13 @@ public final class SmootherTuning {
 
   /** Settles the weights that fill the hidden readings best. */
   public TunedSmoother best() {
-    return tuned( search.refine(free, FINE, WORTHWHILE, turns(1)).best());
+    return tuned(search.refine(free, FINE, WORTHWHILE, turns(1)).best());
   }
 
   /** Filling a gap needs only the ratios of the weights, so their size must earn its place. */
   TunedSmoother weakest() {
-    return tuned( search.refine(free, FINE, WORTHWHILE, turns(1)).weakest(free, 0.005));
+    return tuned(search.refine(free, FINE, WORTHWHILE, turns(1)).weakest(free, 0.005));
   }
-
 
   private TunedSmoother tuned(Weights weights) {
     SmootherTrials rest = new SmootherTrials(trials.readings, hidden.rest(), trials.scaled);

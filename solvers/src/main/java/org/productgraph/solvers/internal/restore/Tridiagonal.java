@@ -41,10 +41,11 @@ final class Tridiagonal implements ConjugateGradient.Operator {
     for (int cell = stride; cell < n; cell++) {
       out[cell] = x[cell] - lower[cell] * out[cell - stride];
     }
-    for (int cell = n - 1; cell >= 0; cell--) {
-      out[cell] =
-          out[cell] * inversePivots[cell]
-              - (cell + stride < n ? lower[cell + stride] * out[cell + stride] : 0);
+    for (int cell = 0; cell < n; cell++) {
+      out[cell] *= inversePivots[cell];
+    }
+    for (int cell = n - 1; cell >= stride; cell--) {
+      out[cell - stride] -= lower[cell] * out[cell];
     }
   }
 }

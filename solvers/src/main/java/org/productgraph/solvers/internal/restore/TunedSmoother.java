@@ -3,6 +3,7 @@ package org.productgraph.solvers.internal.restore;
 import java.util.List;
 import java.util.Map;
 import org.productgraph.LearnedGraph;
+
 /**
  * The graph smoother with all its choices made.
  *
@@ -14,7 +15,11 @@ import org.productgraph.LearnedGraph;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record TunedSmoother(
-    Readings readings, boolean scaled, Weights weights, double[] hiddenFills, List<String> warnings) {
+    Readings readings,
+    boolean scaled,
+    Weights weights,
+    double[] hiddenFills,
+    List<String> warnings) {
   /** The smoother's name in a table of errors. */
   public static final String NAME = "graphs";
 
@@ -25,8 +30,6 @@ public record TunedSmoother(
     return new TunedSmoother(
         readings, false, Weights.initial(readings), new double[0], List.of(warning));
   }
-
-  
 
   /** Learns the graphs from all readings, and smooths these. */
   public FittedSmoother.Estimate estimate() {

@@ -1,11 +1,12 @@
 package org.productgraph.solvers.internal.restore;
 
-import java.util.stream.Stream;
-import org.productgraph.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.productgraph.internal.Vectors;
+
 /**
  * Minimises an error over some weights by steps in their logarithms, one at a time and all
  * together. It asks for two errors at once, so that a single sample can keep two cores busy.
@@ -13,8 +14,6 @@ import java.util.function.Function;
 final class WeightSearch {
   private static final double LOWEST = 1e-6;
   private static final double HIGHEST = 1e3;
-
-  
 
   private final Function<List<Weights>, double[]> errors;
   private Weights best;
@@ -39,7 +38,7 @@ final class WeightSearch {
    * share. A weight that ran ahead of the others would reach ratios at which solves are slow.
    */
   WeightSearch refine(int[] free, double factor, double worthwhile, int mostTurns) {
- List<int[]> moves = new ArrayList<>(Arrays.stream(free).mapToObj(k -> new int[] {k}).toList());
+    List<int[]> moves = new ArrayList<>(Arrays.stream(free).mapToObj(k -> new int[] {k}).toList());
     if (free.length > 1) {
       moves.add(free);
     }

@@ -38,7 +38,7 @@ public record Weights(double[] values) {
    * apply.
    */
   static Weights initial(Readings readings) {
-RestorerSettings asked = readings.asked;
+    RestorerSettings asked = readings.asked;
     int axes = readings.axes.size();
     double[] values = new double[2 * axes + 2];
     boolean changes = readings.time >= 0 && !asked.isPaper();
@@ -66,7 +66,7 @@ RestorerSettings asked = readings.asked;
 
   /** Returns the positions of the weights that are in use and were not fixed. */
   int[] free(Readings readings) {
-RestorerSettings asked = readings.asked;
+    RestorerSettings asked = readings.asked;
     return IntStream.range(0, values.length)
         .filter(k -> values[k] > 0)
         .filter(k -> k >= axes() || !asked.alphas().containsKey(readings.axes.get(k).name()))
