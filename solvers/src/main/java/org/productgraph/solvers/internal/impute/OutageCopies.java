@@ -18,7 +18,7 @@ import org.productgraph.solvers.internal.restore.Readings;
  */
 final class OutageCopies {
   /** The most cells that the folds have together, unless there is only one. */
-  private static final int CELLS_IN_FOLDS = 700_000;
+  private static final int CELLS_IN_FOLDS = 500_000;
 
   private static final int MOST_FOLDS = 10;
 

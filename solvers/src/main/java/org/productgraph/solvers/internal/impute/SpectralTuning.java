@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Seeds;
+import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.kriging.Dimensions;
@@ -13,6 +14,8 @@ import org.productgraph.solvers.internal.kriging.SpectralModel;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.Readings;
 import org.productgraph.solvers.internal.restore.WorkScale;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Chooses the spectral model's scale, and whether an order holds, on hidden readings. */
 final class SpectralTuning {
@@ -24,6 +27,8 @@ final class SpectralTuning {
 
   /** The arrays as long as the data that are held beside those of the fits. */
   private static final int OTHER_ARRAYS = 8;
+
+  private static final Logger LOG = LoggerFactory.getLogger(SpectralTuning.class);
 
   /** One way to run the model. */
   record Variant(WorkScale scale, Dimensions dimensions) {
@@ -71,41 +76,47 @@ final class SpectralTuning {
 
   /** Makes the choices, and returns the fills of the hidden readings that they give. */
   double[] tune(HiddenReadings hidden) {
-    HiddenReadings choosing = hidden.forChoosing();
+    if (scales.size() > 1 || ordering.doubtful()) {
+      chosen = choose(hidden.forChoosing());
+    }
+    return tryOn(hidden, List.of(chosen), model(chosen).rounds())[0];
+  }
+
+  private Variant choose(HiddenReadings choosing) {
     List<Variant> variants =
         scales.stream().map(s -> new Variant(s, ordering.dimensions())).toList();
-    double[][] tried = tryOn(choosing, variants);
+    double[][] tried = tryOn(choosing, variants, SpectralModel.TRIAL_ROUNDS);
     // The middle scale is never far from the best, so another must win by more than chance.
     int best = variants.size() / 2;
     for (int k = 0; k < tried.length; k++) {
       best = choosing.areClearlyBetter(tried[k], tried[best]) ? k : best;
     }
-    chosen = variants.get(best);
-    double[] fills = tried[best];
-    if (ordering.doubtful()) {
-      double[] unordered = tryOn(choosing, List.of(chosen.unordered()))[0];
-      if (choosing.errors(unordered).score() < choosing.errors(fills).score()) {
-        chosen = chosen.unordered();
-        fills = unordered;
-      }
+    Variant ordered = variants.get(best);
+    if (!ordering.doubtful()) {
+      return ordered;
     }
-    return Vectors.joined(fills, tryOn(hidden.rest(), List.of(chosen))[0]);
+    double[] rival = tryOn(choosing, List.of(ordered.unordered()), SpectralModel.TRIAL_ROUNDS)[0];
+    boolean holds = choosing.errors(tried[best]).score() < choosing.errors(rival).score();
+    return holds ? ordered : ordered.unordered();
   }
 
   /** Returns each variant's fills of some hidden readings. */
-  private double[][] tryOn(HiddenReadings hidden, List<Variant> variants) {
+  private double[][] tryOn(HiddenReadings hidden, List<Variant> variants, int rounds) {
     int folds = hidden.folds();
     double[][] fills = new double[variants.size()][hidden.count()];
     forEach(
         "Trying the spectral model",
         variants.size() * folds,
+        rounds,
         (task, execution, afterRound) -> {
           int fold = task % folds;
           Variant variant = variants.get(task / folds);
           Readings scaled = readings.on(variant.scale());
           double[] values = Readings.joined(hidden.masked(scaled.values(), fold));
           double[] filled =
-              model(variant).fill(values, seed(FITS + fold), execution, afterRound).values();
+              model(variant)
+                  .fill(values, rounds, seed(FITS + fold), execution, afterRound)
+                  .values();
           int position = hidden.start(fold);
           for (int cell : hidden.cells(fold)) {
             fills[task / folds][position++] =
@@ -121,11 +132,14 @@ final class SpectralTuning {
     double[] values = Readings.joined(scaled.values());
     double[][] fills = new double[FITS][];
     boolean[] solved = new boolean[FITS];
+    int rounds = model(chosen).rounds();
     forEach(
         "Fitting the spectral model",
         FITS,
+        rounds,
         (task, execution, afterRound) -> {
-          SpectralModel.Fill fill = model(chosen).fill(values, seed(task), execution, afterRound);
+          SpectralModel.Fill fill =
+              model(chosen).fill(values, rounds, seed(task), execution, afterRound);
           fills[task] = Arrays.stream(gaps).mapToDouble(cell -> fill.values()[cell]).toArray();
           solved[task] = fill.converged();
         });
@@ -150,15 +164,16 @@ final class SpectralTuning {
    * Runs as many fits side by side as the threads and the memory allow. Threads that are left over,
    * as in the last turn, work inside the fits.
    */
-  private void forEach(String name, int count, Fit fit) {
+  private void forEach(String name, int count, int rounds, Fit fit) {
+    LOG.debug("{}: {} of {} rounds", name, Text.count(count, "fit"), rounds);
     Execution execution = readings.execution();
     int threads = Parallel.workers(execution);
     int atOnce = threads;
     while (atOnce > 1 && bytes(atOnce) > Memory.budget()) {
       atOnce--;
     }
-    AtomicLong rounds = new AtomicLong();
-    long total = (long) count * model(chosen).rounds();
+    AtomicLong progress = new AtomicLong();
+    long total = (long) count * rounds;
     for (int done = 0; done < count; done += atOnce) {
       int first = done;
       int together = Math.min(atOnce, count - done);
@@ -171,7 +186,7 @@ final class SpectralTuning {
                   first + k,
                   inner,
                   () -> {
-                    long finished = rounds.incrementAndGet();
+                    long finished = progress.incrementAndGet();
                     if (worker == 0) {
                       execution.report(name, finished, total);
                     }

@@ -14,6 +14,9 @@ public final class SpectralModel {
   /** From this many cells on, a fit takes over a minute in full, and gets half the rounds. */
   private static final int LARGE = 4_000_000;
 
+  /** A fit of this many rounds tells a good scale from a bad one, in a fifth of the time. */
+  public static final int TRIAL_ROUNDS = 5;
+
   /** The transforms of a whole restoration, roughly: five fits of 1,000 each. */
   private static final int TRANSFORMS = 5000;
 
@@ -56,13 +59,14 @@ public final class SpectralModel {
             + MATRICES * squares * (layout.bandEdges().length - 1));
   }
 
-  /** Returns how often {@link #fill} reports a round. */
+  /** Returns the rounds that a fit needs. */
   public int rounds() {
     return dimensions.shape().cells() < LARGE ? ROUNDS : ROUNDS / 2;
   }
 
   /** Fills the cells that are NaN. The result depends on the seed, and not on the threads. */
-  public Fill fill(double[] values, long seed, Execution execution, Runnable afterRound) {
+  public Fill fill(
+      double[] values, int rounds, long seed, Execution execution, Runnable afterRound) {
     SeriesUnits units = new SeriesUnits(values, dimensions);
     int[] places = layout.places();
     double[] stored = Vectors.filled(layout.shape.cells(), Double.NaN);
@@ -71,7 +75,7 @@ public final class SpectralModel {
     }
     Kernel kernel = Kernels.forWork(TRANSFORMS * layout.denseWork());
     StochasticEm fit = new StochasticEm(stored, layout, kernel, seed, execution);
-    double[] filled = fit.run(rounds(), afterRound);
+    double[] filled = fit.run(rounds, afterRound);
     double[] result = new double[values.length];
     Arrays.setAll(result, cell -> units.restore(cell, filled[places[cell]]));
     return new Fill(result, fit.isConverged());

@@ -38,7 +38,7 @@ final class StochasticEm {
   private static final double FINE = 1e-6;
 
   /** Each solve starts from the one before, so what a round leaves undone the next continues. */
-  private static final int STEPS = 60;
+  private static final int STEPS = 40;
 
   private static final int STEPS_OF_LAST_ROUND = 5000;
 
@@ -75,7 +75,9 @@ final class StochasticEm {
   /** Returns the readings and the fill. */
   double[] run(int rounds, Runnable afterRound) {
     double[] average = new double[mean.length];
-    int firstKept = (int) (SETTLING * rounds);
+    // A trial is over before the model has settled, so only its last round counts.
+    boolean trial = rounds <= SpectralModel.TRIAL_ROUNDS;
+    int firstKept = trial ? rounds - 1 : (int) (SETTLING * rounds);
     for (int round = 0; round < rounds; round++) {
       fitModel(round);
       double[] precisions = new double[mean.length];
@@ -84,7 +86,7 @@ final class StochasticEm {
       boolean last = round == rounds - 1;
       converged =
           solver.improve(
-              mean, round < firstKept ? ROUGH : FINE, last ? STEPS_OF_LAST_ROUND : STEPS);
+              mean, round < firstKept ? ROUGH : FINE, last && !trial ? STEPS_OF_LAST_ROUND : STEPS);
       if (round >= firstKept) {
         Vectors.add(average, 1.0 / (rounds - firstKept), mean);
       }

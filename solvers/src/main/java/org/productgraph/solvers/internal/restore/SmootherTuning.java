@@ -2,6 +2,8 @@ package org.productgraph.solvers.internal.restore;
 
 import java.util.List;
 import org.productgraph.internal.Vectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Makes the smoother's choices on hidden readings, one after another: the scale of the work,
@@ -18,6 +20,8 @@ public final class SmootherTuning {
 
   /** The cells that a search may solve for in all its steps; they take a second or two. */
   private static final int CELLS_IN_SEARCH = 2_000_000;
+
+  private static final Logger LOG = LoggerFactory.getLogger(SmootherTuning.class);
 
   private final HiddenReadings hidden;
   private final int[] free;
@@ -58,6 +62,12 @@ public final class SmootherTuning {
   private void consider(Readings readings, boolean scaled) {
     SmootherTrials rival = new SmootherTrials(readings, hidden.forChoosing(), scaled);
     WeightSearch from = new WeightSearch(search.best(), rival::scores);
+    LOG.debug(
+        "The smoother scores {} on {}{}, against {} so far",
+        from.lowest(),
+        readings.scale().phrase(),
+        scaled ? " with each node's own unit" : "",
+        search.lowest());
     if (from.lowest() < search.lowest()) {
       trials = rival;
       search = from;
@@ -80,6 +90,8 @@ public final class SmootherTuning {
   }
 
   private TunedSmoother tuned(Weights weights) {
+    LOG.debug(
+        "The smoother scores {} with {}", search.lowest(), weights.describe(trials.readings.axes));
     SmootherTrials rest = new SmootherTrials(trials.readings, hidden.rest(), trials.scaled);
     String warning =
         "Some graphs learned without the hidden readings did not converge, so the weights and the"
