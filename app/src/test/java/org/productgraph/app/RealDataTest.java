@@ -111,20 +111,23 @@ class RealDataTest {
   }
 
   @Test
-  void fillsTheHeldOutAirQualityReadings() {
-    assertThat(
-            Run.ok(
-                    "impute %s --axes station,t --fix t=chain --value pm25 --log --out %s",
-                    Run.data("air-quality-train.csv"), out)
-                .out())
+  void fillsTheHeldOutAirQualityReadingsAsWellWithoutOptions() {
+    double given = airQualityRmse(" --fix t=chain --log");
+    assertThat(given).isLessThanOrEqualTo(26.6);
+    assertThat(airQualityRmse("")).isLessThanOrEqualTo(1.03 * given);
+  }
+
+  private double airQualityRmse(String options) {
+    String command = "impute %s --axes station,t --value pm25 --out %s" + options;
+    assertThat(Run.ok(command, Run.data("air-quality-train.csv"), out).out())
         .contains("mean fill", "linear interpolation");
     Map<String, Double> filled = readings(out.resolve("completed.csv"));
     double[] errors =
         readings(Run.data("air-quality-test.csv")).entrySet().stream()
             .mapToDouble(reading -> Math.abs(filled.get(reading.getKey()) - reading.getValue()))
             .toArray();
-    assertThat(Math.sqrt(Vectors.dot(errors, errors) / 1492)).isLessThanOrEqualTo(27.8);
     assertThat(Vectors.sum(errors) / 1492).isLessThanOrEqualTo(13.4);
+    return Math.sqrt(Vectors.dot(errors, errors) / 1492);
   }
 
   private static Map<String, Double> readings(Path table) {

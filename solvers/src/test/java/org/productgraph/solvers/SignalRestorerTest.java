@@ -156,7 +156,7 @@ class SignalRestorerTest {
         .allMatch(cell -> Double.isNaN(y[cell]) || x[cell] == y[cell]);
     assertThat(filled.validation())
         .map(Restoration.Score::method)
-        .containsExactly("graphs", "mean fill", "linear interpolation");
+        .containsExactly("blend", "graphs", "spectral", "mean fill", "linear interpolation");
     assertThat(
             SignalRestorer.defaults()
                 .withLearner(learner.withExecution(Execution.defaults().withThreads(1)))

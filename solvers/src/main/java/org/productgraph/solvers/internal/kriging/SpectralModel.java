@@ -25,8 +25,10 @@ public final class SpectralModel {
 
   private static final int GAP_ARRAYS = 10;
 
-  /** A basis is stored three times, and its covariance and decomposition take as much again. */
-  private static final int MATRICES = 6;
+  /**
+   * The old and the new basis are each stored three times, and the decomposition takes four more.
+   */
+  private static final int MATRICES = 10;
 
   /**
    * A filled array.
