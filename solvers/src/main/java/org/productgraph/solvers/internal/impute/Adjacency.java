@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.impute;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.productgraph.internal.Vectors;
  *
  * @param size the number of nodes
  * @param correlation about that of neighbours; 0 if they are no more alike than others
- * @param growth the squared difference at four steps over that at one, without the nodes' levels
+ * @param growth the squared difference at four steps over that at one, without the nodes' sizes
  */
 record Adjacency(int size, double correlation, double growth) {
   /** Fewer nodes fall into a smooth order by chance. */
@@ -51,7 +52,7 @@ record Adjacency(int size, double correlation, double growth) {
             .orElse(1);
     double correlation = correlation(fibres, step);
     if (fibres.size() > 1) {
-      removeLevels(fibres);
+      standardiseNodes(fibres);
     }
     double near = difference(fibres, node -> node + step);
     double far = difference(fibres, node -> node + FAR * step);
@@ -84,20 +85,46 @@ record Adjacency(int size, double correlation, double growth) {
     return count > 0 ? sum / count : -1;
   }
 
-  private static void removeLevels(List<double[]> fibres) {
+  /** Takes out each node's level and, if there are enough fibres to measure it, its spread. */
+  private static void standardiseNodes(List<double[]> fibres) {
+    double[] readings = new double[fibres.size()];
     for (int node = 0; node < fibres.get(0).length; node++) {
-      double sum = 0;
-      int count = 0;
+      int own = node;
+      Arrays.setAll(readings, fibre -> fibres.get(fibre)[own]);
+      DoubleSummaryStatistics level = Arrays.stream(readings).filter(Double::isFinite).summaryStatistics();
+      double spread =
+          Arrays.stream(readings).filter(Double::isFinite).map(x -> Math.abs(x - level.getAverage())).average().orElse(0);
+      double unit = fibres.size() >= FEWEST_NODES && spread > 0 ? spread : 1;
       for (double[] fibre : fibres) {
-        if (!Double.isNaN(fibre[node])) {
-          sum += fibre[node];
-          count++;
-        }
-      }
-      for (double[] fibre : fibres) {
-        fibre[node] = count > 1 ? fibre[node] - sum / count : Double.NaN;
+        fibre[node] = level.getCount() > 1 ? (fibre[node] - level.getAverage()) / unit : Double.NaN;
       }
     }
+  }
+
+  /**
+   * Returns whether time runs on from each node of a dimension into the next: the end of a node is
+   * then far nearer to the start of the next than to that of the one before, which is as many nodes
+   * away.
+   */
+  static boolean continues(double[] values, Shape shape, int time, int dimension) {
+    int toEnd = (shape.size(time) - 1) * shape.stride(time);
+    int stride = shape.stride(dimension);
+    double forwards = 0;
+    double backwards = 0;
+    int pairs = 0;
+    for (int fibre = 0; fibre < shape.fibres(time); fibre++) {
+      int start = shape.fibreStart(time, fibre);
+      if (shape.coordinate(start, dimension) > 0) {
+        double next = Math.abs(values[start] - values[start - stride + toEnd]);
+        double before = Math.abs(values[start - stride] - values[start + toEnd]);
+        if (!Double.isNaN(next + before)) {
+          forwards += next;
+          backwards += before;
+          pairs++;
+        }
+      }
+    }
+    return pairs >= FEWEST_NODES && forwards < backwards / 2;
   }
 
   /** Returns whether the correlation is strong, or three standard errors from none. */

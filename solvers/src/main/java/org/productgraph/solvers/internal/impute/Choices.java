@@ -31,7 +31,17 @@ record Choices(Readings readings, FillSettings asked, Ordering ordering) {
                 name, reason(name), smoothed.isChain(axis) ? ", and its graph is a chain" : ""));
       }
     }
+    if (spectral != null && spectral.dimensions().outer() >= 0) {
+      sentences.add(
+          Text.format(
+              "The spectral model joins %s and %s into one line of time.",
+              name(spectral.dimensions().outer()), name(spectral.dimensions().time())));
+    }
     return sentences;
+  }
+
+  private String name(int dimension) {
+    return dimension == 0 ? "the samples" : "axis '" + readings.axes.get(dimension - 1).name() + "'";
   }
 
   private String reason(String axis) {

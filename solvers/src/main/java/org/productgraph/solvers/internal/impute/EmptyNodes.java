@@ -12,33 +12,30 @@ import org.productgraph.solvers.internal.kriging.NodeTotals;
  * The cells of nodes or samples without any reading, whose fills are guesses of another kind than
  * the rest and are left out of the stated error.
  *
- * <p>A series without readings is always among them, and a step of time never, since its neighbours
- * bridge it. Other nodes, such as a day that every sensor lost, are among them unless they hold
- * most of the gaps: they are then what the result is about, and whole nodes are hidden to match.
+ * <p>A step of time is never among them, since its neighbours bridge it. Nor is any node if such
+ * nodes hold most of the gaps: they are then what the result is about, and whole nodes are hidden to
+ * match.
  */
 final class EmptyNodes {
   private final BitSet cells = new BitSet();
 
   EmptyNodes(double[] values, Dimensions dimensions) {
     Shape shape = dimensions.shape();
-    BitSet others = new BitSet();
     for (int d = 0; d < shape.axes(); d++) {
       if (d != dimensions.time()) {
-        mark(values, shape, d, d == dimensions.series() ? cells : others);
+        mark(values, shape, d);
       }
     }
-    others.andNot(cells);
-    long gaps = Arrays.stream(values).filter(Double::isNaN).count() - cells.cardinality();
-    if (2L * others.cardinality() < gaps) {
-      cells.or(others);
+    if (2L * cells.cardinality() >= Arrays.stream(values).filter(Double::isNaN).count()) {
+      cells.clear();
     }
   }
 
-  private static void mark(double[] values, Shape shape, int dimension, BitSet empty) {
+  private void mark(double[] values, Shape shape, int dimension) {
     double[] readings = NodeTotals.of(shape, dimension, cell -> values[cell]).counts();
     for (int cell = 0; cell < values.length; cell++) {
       if (readings[shape.coordinate(cell, dimension)] == 0) {
-        empty.set(cell);
+        cells.set(cell);
       }
     }
   }

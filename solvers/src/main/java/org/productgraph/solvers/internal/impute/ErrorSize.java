@@ -34,7 +34,9 @@ final class ErrorSize {
     // Errors scale with a series' unrest, also in a series of which no reading was hidden.
     lowest[GapTraits.UNREST] = Double.NEGATIVE_INFINITY;
     highest[GapTraits.UNREST] = Double.POSITIVE_INFINITY;
-    weights = new double[columns.length];
+    // If errors still grew with the depth of the hidden readings, they go on growing beyond it.
+highest[GapTraits.FIRST_OF_SHAPE] = Double.POSITIVE_INFINITY;
+weights = new double[columns.length];
     weights[GapTraits.UNREST] = 1;
     weights[GapTraits.FIRST_OF_SHAPE] = DEPTH;
     double[] start = weights.clone();
@@ -67,7 +69,7 @@ final class ErrorSize {
     }
   }
 
-  /** Returns the size up to a common factor. It does not follow a trait beyond what was seen. */
+  /** Returns the size up to a common factor. Most traits count only as far as they were seen. */
   double of(double[] traits) {
     double sum = 0;
     for (int k = 0; k < traits.length; k++) {

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.impute;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
@@ -39,12 +40,7 @@ final class GapTraits {
     shape = dimensions.shape();
     means = dimensions.bySeries(cell -> values[cell]).means();
     int time = dimensions.time();
-    unrest =
-        dimensions
-            .bySeries(cell -> time < 0 ? deviation(values, cell) : step(values, cell))
-            .means();
-    double typical = Vectors.positiveMedian(unrest);
-    Arrays.setAll(unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
+    unrest = unrest(values, dimensions);
     depths = new float[time < 0 ? 0 : values.length];
     for (int fibre = 0; time >= 0 && fibre < shape.fibres(time); fibre++) {
       measureDepths(values, shape.fibreStart(time, fibre));
@@ -63,15 +59,22 @@ final class GapTraits {
     return cell / stride / shape.size(dimension) * stride + cell % stride;
   }
 
-  private double deviation(double[] values, int cell) {
-    return Math.abs(values[cell] - means[dimensions.seriesOf(cell)]);
-  }
-
-  private double step(double[] values, int cell) {
+  /**
+   * Returns each series' mean step in time or, without time, its mean deviation, as a multiple of
+   * the typical one.
+   */
+  static double[] unrest(double[] values, Dimensions dimensions) {
+    Shape shape = dimensions.shape();
     int time = dimensions.time();
-    return shape.coordinate(cell, time) == 0
-        ? Double.NaN
-        : Math.abs(values[cell] - values[cell - shape.stride(time)]);
+    double[] means = dimensions.bySeries(cell -> values[cell]).means();
+    IntToDoubleFunction expected =
+        time < 0
+            ? cell -> means[dimensions.seriesOf(cell)]
+            : cell -> shape.coordinate(cell, time) > 0 ? values[cell - shape.stride(time)] : Double.NaN;
+    double[] unrest = dimensions.bySeries(cell -> Math.abs(values[cell] - expected.applyAsDouble(cell))).means();
+    double typical = Vectors.positiveMedian(unrest);
+    Arrays.setAll(unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
+    return unrest;
   }
 
   /**

@@ -49,7 +49,9 @@ public final class Imputation {
     gaps = IntStream.range(0, values.length).filter(cell -> Double.isNaN(values[cell])).toArray();
     ordering = Ordering.of(readings, asked.ordered(), values);
     empty = new EmptyNodes(values, ordering.dimensions());
-    hidden = OutageCopies.hide(readings, values, ordering.dimensions(), empty);
+    OutageCopies copies = new OutageCopies(readings, values, ordering.dimensions(), empty);
+    copies.warning().ifPresent(warnings::add);
+    hidden = copies.hidden();
     spectral = new SpectralTuning(readings, ordering, scales, gaps.length);
   }
 

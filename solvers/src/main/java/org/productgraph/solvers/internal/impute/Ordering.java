@@ -1,5 +1,7 @@
 package org.productgraph.solvers.internal.impute;
 
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +21,9 @@ import org.productgraph.solvers.internal.restore.Readings;
  * @param dimensions their roles, with the samples as the first
  * @param doubtful whether the order may be a mere grouping, so that hidden readings must decide
  * @param chain the axis that the smoother may take as a chain, or -1
+ * @param outer the dimension whose next node takes up where time ends, as days do, or -1
  */
-record Ordering(Dimensions dimensions, boolean doubtful, int chain) {
+record Ordering(Dimensions dimensions, boolean doubtful, int chain, int outer) {
   /** Learning a longer axis, only to compare it with a chain, would take too long. */
   private static final int LONGEST_COMPARED = 1000;
 
@@ -46,11 +49,28 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain) {
       doubtful = ordered.stream().anyMatch(d -> d > 0 && shape.size(d) <= LONGEST_COMPARED);
     }
     int time = ordered.isEmpty() ? -1 : ordered.get(0);
-    int series = series(values, shape, ordered);
-    return new Ordering(
-        new Dimensions(shape, Set.copyOf(ordered), time, series),
-        doubtful,
-        chain(readings, ordered));
+    int outer = time < 0 || doubtful ? -1 : outer(values, shape, time);
+    Set<Integer> all = new TreeSet<>(ordered);
+    if (outer >= 0) {
+      all.add(outer);
+    }
+    Dimensions dimensions = new Dimensions(shape, all, time, series(values, shape, ordered, outer));
+    return new Ordering(dimensions, doubtful, chain(readings, ordered), outer);
+  }
+
+  /** Returns another way to take the dimensions, which hidden readings must weigh against this. */
+  Optional<Dimensions> rival() {
+    if (doubtful) {
+      return Optional.of(dimensions.unordered());
+    }
+    return outer < 0 ? Optional.empty() : Optional.of(dimensions.joinedWith(outer));
+  }
+
+  private static int outer(double[] values, Shape shape, int time) {
+    return IntStream.range(0, shape.axes())
+        .filter(d -> d != time && Adjacency.continues(values, shape, time, d))
+        .findFirst()
+        .orElse(-1);
   }
 
   private static int chain(Readings readings, List<Integer> ordered) {
@@ -93,12 +113,10 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain) {
   }
 
   /**
-   * Of the dimensions other than time, an axis goes before the samples, an unordered one before an
+   * Of the dimensions other than those of time, an axis goes before the samples, an unordered one before an
    * ordered one, and then the one whose nodes differ most in level.
    */
-  private static int series(double[] values, Shape shape, List<Integer> ordered) {
-    return IntStream.range(0, shape.axes())
-        .filter(d -> shape.size(d) > 1 && ordered.indexOf(d) != 0 && shape.fibres(d) > 1)
+  private static int series(double[] values, Shape shape, List<Integer> ordered, int outer) { return IntStream.range(0, shape.axes()).filter(d -> d != outer && shape.size(d) > 1 && ordered.indexOf(d) != 0 && shape.fibres(d) > 1)
         .boxed()
         .max(
             Comparator.<Integer, Boolean>comparing(d -> d > 0)

@@ -1,29 +1,24 @@
 package org.productgraph.solvers.internal.impute;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.productgraph.internal.Seeds;
+import org.productgraph.internal.Text;
 import org.productgraph.solvers.internal.kriging.Dimensions;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.Readings;
-
 /**
- * Hides readings under copies of the real outages, each moved whole to a random place in its own
- * series. A lost day says more of another lost day than any number of single readings do.
+ * Hides readings under copies of the real outages. A lost day says more of another lost day than
+ * any number of single readings do.
  */
 final class OutageCopies {
   /** The most cells that the folds have together, unless there is only one. */
   private static final int CELLS_IN_FOLDS = 500_000;
 
   private static final int MOST_FOLDS = 10;
-
-  /** No fold is added once the hidden readings are worth this many independent ones. */
-  private static final int ENOUGH_INDEPENDENT = 4000;
 
   /**
    * From this many folds on, each hides a twentieth of the readings and not a tenth. Every reading
@@ -34,46 +29,49 @@ final class OutageCopies {
   /** More hidden readings would add to the work, and hardly to the accuracy of their mean error. */
   private static final int MOST_HIDDEN = 50_000;
 
-  /** With 90% gaps, one place in a hundred lies between two readings. */
-  private static final int PLACES_TRIED = 300;
+  /** The stated error is put in doubt if this share of the gaps has no copy half as long. */
+  private static final double UNMATCHED_SHARE = 0.2;
 
-  private final double[] values;
   private final Outages outages;
   private final Random random;
-
-  /** By series. */
-  private final int[] readings;
+  private final HiddenReadings hidden;
 
   /** The sum of the readings that each copy has hidden, and that of their squares. */
   private double copied;
 
   private double copiedSquares;
-
-  private OutageCopies(double[] values, Dimensions dimensions, EmptyNodes empty, long seed) {
-    this.values = values;
-    outages = new Outages(values, dimensions, empty);
-    random = Seeds.random(seed, 0);
-    readings =
-        Arrays.stream(dimensions.bySeries(cell -> values[cell]).counts())
-            .mapToInt(count -> (int) count)
-            .toArray();
-  }
+  private int longestCopy;
 
   /** Hides single readings instead where there are no outages, or no room for their copies. */
-  static HiddenReadings hide(
-      Readings readings, double[] values, Dimensions dimensions, EmptyNodes empty) {
-    OutageCopies copies = new OutageCopies(values, dimensions, empty, readings.settings.seed());
-    if (Arrays.stream(copies.readings).sum() < HiddenReadings.FEWEST_READINGS) {
-      return new HiddenReadings(readings, List.of());
+  OutageCopies(Readings readings, double[] values, Dimensions dimensions, EmptyNodes empty) {
+    outages = new Outages(values, dimensions, empty);
+    random = Seeds.random(readings.settings.seed(), 0);
+    int most = Math.max(1, Math.min(MOST_FOLDS, CELLS_IN_FOLDS / values.length));
+    double planned = planned((most < FOLDS_TO_HIDE_LESS ? 1 : 0.5) / HiddenReadings.PARTS);
+    List<HiddenReadings.Fold> folds = new ArrayList<>();
+    while (planned > 0 && folds.size() < most && independent() < HiddenReadings.ENOUGH_HIDDEN) {
+      folds.add(fold(planned, values.length));
     }
-    int folds = Math.max(1, Math.min(MOST_FOLDS, CELLS_IN_FOLDS / values.length));
-    double planned = copies.planned((folds < FOLDS_TO_HIDE_LESS ? 1 : 0.5) / HiddenReadings.PARTS);
-    List<int[]> cells = new ArrayList<>();
-    while (cells.size() < folds && copies.independent() < ENOUGH_INDEPENDENT) {
-      cells.add(copies.fold(planned));
-    }
-    HiddenReadings hidden = new HiddenReadings(readings, cells);
-    return hidden.isEmpty() ? HiddenReadings.singly(readings) : hidden;
+    HiddenReadings copies = new HiddenReadings(readings, folds);
+    hidden = copies.isEmpty() ? HiddenReadings.singly(readings) : copies;
+  }
+
+  HiddenReadings hidden() {
+    return hidden;
+  }
+
+  /** Returns a warning if many gaps lie in outages that are too long to be copied. */
+  Optional<String> warning() {
+    double gaps = outages.all.stream().mapToDouble(outages::gaps).sum();
+    double unmatched =
+        outages.all.stream().filter(o -> o.length() > 2 * longestCopy).mapToDouble(outages::gaps).sum();
+    return hidden.isEmpty() || unmatched <= UNMATCHED_SHARE * gaps
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                "%.0f%% of the gaps lie in outages over twice as long as any that could be hidden,"
+                    + " so the stated error and any interval are probably too small for them.",
+                100 * unmatched / gaps));
   }
 
   /**
@@ -81,24 +79,21 @@ final class OutageCopies {
    * have, it is that share of theirs, or what one copy of every outage covers if that is more.
    */
   private double planned(double share) {
+    double readings = 0;
     double gaps = 0;
-    double covered = 0;
     double crowding = 0;
-    for (int series = 0; series < readings.length; series++) {
-      int own = series;
-      double missing =
-          (double)
-              IntStream.range(0, outages.positions()).filter(p -> outages.isGap(own, p)).count();
-      double rate = missing / Math.max(1, missing + readings[series]);
+    for (int series = 0; series < outages.series(); series++) {
+      double missing = outages.gaps(series, 0, outages.positions());
+      readings += outages.readings(series);
       gaps += missing;
-      covered += rate * readings[series];
-      crowding += rate * missing;
+      crowding += missing * missing / Math.max(1, missing + outages.readings(series));
     }
-    if (gaps == 0) {
+    if (gaps == 0 || readings < HiddenReadings.FEWEST_READINGS) {
       return 0;
     }
     double copies = Math.max(1, share * gaps / crowding);
-    return Math.min(Math.min(share * Arrays.stream(readings).sum(), MOST_HIDDEN), copies * covered);
+    double covered = gaps * readings / (gaps + readings);
+    return Math.min(Math.min(share * readings, MOST_HIDDEN), copies * covered);
   }
 
   /** The errors under one copy are much alike, so each copy counts as one, weighted by its size. */
@@ -106,81 +101,23 @@ final class OutageCopies {
     return copiedSquares > 0 ? copied * copied / copiedSquares : 0;
   }
 
-  private int[] fold(double planned) {
-    BitSet hidden = new BitSet();
-    // Half of each series stays in view, however long its outages are.
-    int[] room = Arrays.stream(readings).map(count -> count / 2).toArray();
+  /** Gives up short of the plan once the copies tried would have covered all cells. */
+  private HiddenReadings.Fold fold(double planned, int cells) {
+    CopyPlacing placing = new CopyPlacing(outages, random);
     List<Outages.Outage> order = new ArrayList<>(outages.all);
-    long tries = 0;
+    long tried = 0;
     int count = 0;
-    while (count < planned && tries < values.length) {
+    while (count < planned && tried < cells) {
       Collections.shuffle(order, random);
       for (int k = 0; k < order.size() && count < planned; k++) {
-        Outages.Outage outage = order.get(k);
-        int size = copy(outage, place(outage, hidden), hidden, room);
+        int size = placing.copy(order.get(k));
         count += size;
         copied += size;
         copiedSquares += (double) size * size;
-        tries += 1 + (outage.to() - outage.from()) / HiddenReadings.PARTS;
+        tried += Math.max(1, outages.gaps(order.get(k)));
       }
     }
-    return hidden.stream().toArray();
-  }
-
-  /**
-   * Seeks a place with a reading on either side. A copy that joined up with other gaps would be
-   * longer than the real ones, and overstate their error.
-   */
-  private int place(Outages.Outage outage, BitSet hidden) {
-    int shift = 0;
-    for (int k = 0; k < PLACES_TRIED; k++) {
-      shift = shift(outage);
-      if (shift != 0
-          && isInView(outage.series(), outage.from() + shift - 1, hidden)
-          && isInView(outage.series(), outage.to() + shift, hidden)) {
-        break;
-      }
-    }
-    return shift;
-  }
-
-  private boolean isInView(int series, int position, BitSet hidden) {
-    if (position < 0 || position == outages.positions()) {
-      return true;
-    }
-    if (series == Outages.SHARED) {
-      return !outages.isShared(position);
-    }
-    int cell = outages.cell(series, position);
-    return !Double.isNaN(values[cell]) && !hidden.get(cell);
-  }
-
-  /** An outage within a line may start anywhere in any line; a longer one moves by whole lines. */
-  private int shift(Outages.Outage outage) {
-    int line = outages.line;
-    int first = outage.from() / line;
-    int spanned = (outage.to() - 1) / line - first + 1;
-    int shift = (random.nextInt(outages.positions() / line - spanned + 1) - first) * line;
-    if (spanned == 1) {
-      shift += random.nextInt(line - (outage.to() - outage.from()) + 1) - outage.from() % line;
-    }
-    return shift;
-  }
-
-  private int copy(Outages.Outage outage, int shift, BitSet hidden, int[] room) {
-    boolean shared = outage.series() == Outages.SHARED;
-    int end = shared ? room.length : outage.series() + 1;
-    int count = 0;
-    for (int series = shared ? 0 : outage.series(); series < end; series++) {
-      for (int position = outage.from(); position < outage.to() && room[series] > 0; position++) {
-        int cell = outages.cell(series, position + shift);
-        if (outages.isGap(series, position) && !Double.isNaN(values[cell]) && !hidden.get(cell)) {
-          hidden.set(cell);
-          room[series]--;
-          count++;
-        }
-      }
-    }
-    return count;
+    longestCopy = Math.max(longestCopy, placing.longest());
+    return placing.fold();
   }
 }

@@ -25,7 +25,11 @@ final class Outages {
   private static final double CLEARLY_LONGER = 1.5;
 
   /** The gaps of a series, or of all, at the positions from {@code from} up to {@code to}. */
-  record Outage(int series, int from, int to) {}
+  record Outage(int series, int from, int to) {
+    int length() {
+      return to - from;
+    }
+  }
 
   /** The size of the fastest dimension of the positions. */
   final int line;
@@ -37,12 +41,23 @@ final class Outages {
   private final int series;
   private final int seriesStride;
   private final int[] offsets;
+  private final double[] values;
+  private final boolean ordered;
+
+  /** By series. */
+  private final double[] readings;
+
+  private final double[] unrest;
 
   Outages(double[] values, Dimensions dimensions, EmptyNodes empty) {
     for (int cell = 0; cell < values.length; cell++) {
       gaps.set(cell, Double.isNaN(values[cell]) && !empty.contains(cell));
     }
     Shape shape = dimensions.shape();
+    this.values = values;
+    ordered = dimensions.time() >= 0;
+    readings = dimensions.bySeries(cell -> values[cell]).counts();
+    unrest = GapTraits.unrest(values, dimensions);
     series = dimensions.seriesCount();
     seriesStride = dimensions.series() < 0 ? 0 : shape.stride(dimensions.series());
     int along = longestRuns(dimensions);
@@ -53,7 +68,7 @@ final class Outages {
             .filter(start -> dimensions.seriesOf(start) == 0)
             .flatMap(start -> IntStream.range(0, line).map(k -> start + k * shape.stride(along)))
             .toArray();
-    shared = sharedPositions(values);
+    shared = sharedPositions();
     addRuns(SHARED, shared, new BitSet());
     for (int s = 0; s < series; s++) {
       BitSet own = new BitSet();
@@ -74,6 +89,38 @@ final class Outages {
 
   boolean isGap(int series, int position) {
     return gaps.get(cell(series, position));
+  }
+
+  int series() {
+    return series;
+  }
+
+  int readings(int series) {
+    return (int) readings[series];
+  }
+
+  boolean isReading(int series, int position) {
+    return !Double.isNaN(values[cell(series, position)]);
+  }
+
+  int gaps(int series, int from, int to) {
+    return (int) IntStream.range(from, to).filter(position -> isGap(series, position)).count();
+  }
+
+  int gaps(Outage outage) {
+    return outage.series() == SHARED
+        ? IntStream.range(0, series).map(s -> gaps(s, outage.from(), outage.to())).sum()
+        : outage.length();
+  }
+
+  /** Returns whether an outage lies at the start or the end of time, but not at both. */
+  boolean isOneSided(Outage outage) {
+    return ordered && (outage.from() == 0) != (outage.to() == positions());
+  }
+
+  /** Returns how far two series differ in the size of their changes. */
+  double unlikeness(int series, int other) {
+    return Math.abs(Math.log(unrest[series] / unrest[other]));
   }
 
   boolean isShared(int position) {
@@ -100,16 +147,16 @@ final class Outages {
             .count();
   }
 
-  private BitSet sharedPositions(double[] values) {
+  private BitSet sharedPositions() {
     int[] counts = new int[offsets.length];
     double mean = 0;
     double variance = 0;
     int live = 0;
     for (int s = 0; s < series; s++) {
       int missing = 0;
-      boolean read = false;
+      
       for (int position = 0; position < offsets.length; position++) {
-        read |= !Double.isNaN(values[cell(s, position)]);
+        
         if (isGap(s, position)) {
           counts[position]++;
           missing++;
@@ -118,7 +165,7 @@ final class Outages {
       double rate = (double) missing / offsets.length;
       mean += rate;
       variance += rate * (1 - rate);
-      live += read ? 1 : 0;
+      live += readings[s] + missing > 0 ? 1 : 0;
     }
     BitSet found = new BitSet();
     double surprising = mean + SURPRISE * Math.sqrt(variance);

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.impute;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,7 +18,7 @@ import org.productgraph.solvers.internal.restore.WorkScale;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Chooses the spectral model's scale, and whether an order holds, on hidden readings. */
+/** Chooses the spectral model's scale, and how it takes the dimensions, on hidden readings. */
 final class SpectralTuning {
   /** The model's name in a table of errors. */
   static final String NAME = "spectral";
@@ -28,14 +29,13 @@ final class SpectralTuning {
   /** The arrays as long as the data that are held beside those of the fits. */
   private static final int OTHER_ARRAYS = 8;
 
+  /** Long-lived arrays can fill only the old generation, by default two thirds of the heap. */
+  private static final double HEAP_PER_BYTE = 1.5;
+
   private static final Logger LOG = LoggerFactory.getLogger(SpectralTuning.class);
 
   /** One way to run the model. */
-  record Variant(WorkScale scale, Dimensions dimensions) {
-    Variant unordered() {
-      return new Variant(scale, dimensions.unordered());
-    }
-  }
+  record Variant(WorkScale scale, Dimensions dimensions) {}
 
   private final Readings readings;
   private final double readingShare;
@@ -67,16 +67,18 @@ final class SpectralTuning {
 
   /** Returns the bytes that this many fits at once need, with all else that is held meanwhile. */
   double bytes(int fits) {
-    double each = model(chosen).bytes();
-    if (ordering.doubtful()) {
-      each = Math.max(each, model(chosen.unordered()).bytes());
-    }
-    return fits * each + (double) OTHER_ARRAYS * Double.BYTES * chosen.dimensions().shape().cells();
+    double each =
+        Stream.concat(Stream.of(ordering.dimensions()), ordering.rival().stream())
+            .mapToDouble(dimensions -> new SpectralModel(dimensions, readingShare).bytes())
+            .max()
+            .orElseThrow();
+    double others = (double) OTHER_ARRAYS * Double.BYTES * ordering.dimensions().shape().cells();
+return HEAP_PER_BYTE * (fits * each + others);
   }
 
   /** Makes the choices, and returns the fills of the hidden readings that they give. */
   double[] tune(HiddenReadings hidden) {
-    if (scales.size() > 1 || ordering.doubtful()) {
+    if (scales.size() > 1 || ordering.rival().isPresent()) {
       chosen = choose(hidden.forChoosing());
     }
     return tryOn(hidden, List.of(chosen), model(chosen).rounds())[0];
@@ -91,13 +93,13 @@ final class SpectralTuning {
     for (int k = 0; k < tried.length; k++) {
       best = choosing.areClearlyBetter(tried[k], tried[best]) ? k : best;
     }
-    Variant ordered = variants.get(best);
-    if (!ordering.doubtful()) {
-      return ordered;
+    if (ordering.rival().isEmpty()) {
+      return variants.get(best);
     }
-    double[] rival = tryOn(choosing, List.of(ordered.unordered()), SpectralModel.TRIAL_ROUNDS)[0];
-    boolean holds = choosing.errors(tried[best]).score() < choosing.errors(rival).score();
-    return holds ? ordered : ordered.unordered();
+    Variant rival = new Variant(scales.get(best), ordering.rival().get());
+    double[] fills = tryOn(choosing, List.of(rival), SpectralModel.TRIAL_ROUNDS)[0];
+    boolean wins = choosing.errors(fills).score() < choosing.errors(tried[best]).score();
+    return wins ? rival : variants.get(best);
   }
 
   /** Returns each variant's fills of some hidden readings. */

@@ -12,8 +12,15 @@ import org.productgraph.internal.Shape;
  * @param time the one of these along which gaps are bridged, or -1
  * @param series the one whose nodes are the sensors, each with a level and a spread of its own, or
  *     -1
+ * @param outer the one that is joined with time into one long dimension, as days are with their
+ *     hours, or -1
  */
-public record Dimensions(Shape shape, Set<Integer> ordered, int time, int series) {
+public record Dimensions(Shape shape, Set<Integer> ordered, int time, int series, int outer) {
+  /** Describes dimensions of which none are joined. */
+  public Dimensions(Shape shape, Set<Integer> ordered, int time, int series) {
+    this(shape, ordered, time, series, -1);
+  }
+
   /** Returns the number of series. */
   public int seriesCount() {
     return series < 0 ? 1 : shape.size(series);
@@ -32,5 +39,11 @@ public record Dimensions(Shape shape, Set<Integer> ordered, int time, int series
   /** Returns these dimensions with none of them ordered. */
   public Dimensions unordered() {
     return new Dimensions(shape, Set.of(), -1, series);
+  }
+
+
+  /** Returns these dimensions with time running on from each node of another to the next. */
+  public Dimensions joinedWith(int dimension) {
+    return new Dimensions(shape, ordered, time, series, dimension);
   }
 }

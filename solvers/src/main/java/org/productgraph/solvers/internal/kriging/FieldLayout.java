@@ -40,22 +40,26 @@ final class FieldLayout {
   /** The given dimension that each stored one is. */
   private final int[] sources;
 
+  /** The given dimension that is stored as a part of time, or -1. */
+  private final int outer;
+
   private final boolean[] learned;
 
   FieldLayout(Dimensions dimensions, double readingShare) {
     given = dimensions.shape();
     ordered = dimensions.time() >= 0;
+outer = dimensions.outer();
     int[] kept =
         IntStream.concat(IntStream.of(dimensions.time()), IntStream.range(0, given.axes()))
-            .filter(d -> d >= 0 && given.size(d) > 1)
+            .filter(d -> d >= 0 && d != outer && given.size(d) > 1)
             .distinct()
             .toArray();
     sources = kept.length > 0 ? kept : new int[] {0};
     learned = new boolean[sources.length];
     int[] sizes = new int[sources.length];
     for (int d = 0; d < sources.length; d++) {
-      int size = given.size(sources[d]);
-      double fibres = readingShare * given.fibres(sources[d]);
+      int size = given.size(sources[d]) * (d == 0 && outer >= 0 ? given.size(outer) : 1);
+double fibres = readingShare * given.cells() / size;
       if (dimensions.ordered().contains(sources[d]) || sources[d] == 0) {
         learned[d] = size <= LONGEST_LEARNED_ORDER && fibres >= FIBRES_TO_LEARN_ORDER * size;
       } else {
@@ -124,6 +128,9 @@ final class FieldLayout {
         places[cell] += given.coordinate(cell, sources[d]) * shape.stride(d);
       }
     }
-    return places;
+    if (outer >= 0) { for (int cell = 0; cell < places.length; cell++) {
+      places[cell] += given.coordinate(cell, outer) * given.size(sources[0]) * shape.stride(0);
+    }}
+ return places;
   }
 }

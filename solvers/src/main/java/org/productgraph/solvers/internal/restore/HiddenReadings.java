@@ -32,7 +32,7 @@ public final class HiddenReadings {
   private static final int MOST_FOLDS = 5;
 
   /** The mean of this many independent errors is good to about 2%. */
-  private static final int ENOUGH_HIDDEN = 4000;
+  public static final int ENOUGH_HIDDEN = 4000;
 
   /** Every choice is tried on as many folds as have this many cells together. */
   private static final int CELLS_FOR_CHOOSING = 130_000;
@@ -40,19 +40,27 @@ public final class HiddenReadings {
   /** Enough runs to give a standard error to within a tenth. */
   private static final int RUNS = 50;
 
+  /**
+   * The cells of one fold, in ascending order.
+   *
+   * @param hidden those that the models do not see
+   * @param scored those of them whose fills are compared with the readings
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Fold(int[] hidden, int[] scored) {}
+
   private final Readings readings;
   private final int cells;
-  private final List<int[]> folds;
+  private final List<Fold> folds;
   private final double[] truth;
 
-  /** Takes the cells of each fold in ascending order. */
-  public HiddenReadings(Readings readings, List<int[]> folds) {
+  public HiddenReadings(Readings readings, List<Fold> folds) {
     this.readings = readings;
     cells = readings.shape.cells();
-    this.folds = folds.stream().filter(fold -> fold.length > 0).toList();
+    this.folds = folds.stream().filter(fold -> fold.scored().length > 0).toList();
     truth =
         folds.stream()
-            .flatMapToInt(Arrays::stream)
+            .flatMapToInt(fold -> Arrays.stream(fold.scored()))
             .mapToDouble(cell -> readings.raw()[cell / cells][cell % cells])
             .toArray();
   }
@@ -99,7 +107,7 @@ public final class HiddenReadings {
         }
       }
     }
-    return new HiddenReadings(readings, folds.stream().map(f -> f.stream().toArray()).toList());
+    return new HiddenReadings(readings, folds.stream().map(f -> f.stream().toArray()).map(all -> new Fold(all, all)).toList());
   }
 
   public boolean isEmpty() {
@@ -110,14 +118,12 @@ public final class HiddenReadings {
     return folds.size();
   }
 
-  /** Returns the cells that a fold hides. They must not be changed. */
-  public int[] cells(int fold) {
-    return folds.get(fold);
+  /** Returns the cells that a fold scores. They must not be changed. */ public int[] cells(int fold) { return folds.get(fold).scored();
   }
 
   /** Returns where the fills of a fold start. */
   public int start(int fold) {
-    return folds.stream().limit(fold).mapToInt(hidden -> hidden.length).sum();
+    return folds.stream().limit(fold).mapToInt(earlier -> earlier.scored().length).sum();
   }
 
   public int count() {
@@ -132,8 +138,7 @@ public final class HiddenReadings {
   /** Returns some samples without a fold's readings. Those that lose none are not copied. */
   public double[][] masked(double[][] samples, int fold) {
     double[][] masked = samples.clone();
-    for (int cell : folds.get(fold)) {
-      int t = cell / cells;
+    for (int cell : folds.get(fold).hidden()) { int t = cell / cells;
       if (masked[t] == samples[t]) {
         masked[t] = samples[t].clone();
       }
@@ -148,8 +153,7 @@ public final class HiddenReadings {
     int position = 0;
     for (int fold = 0; fold < folds(); fold++) {
       IntToDoubleFunction fill = ofFold.apply(fold);
-      for (int cell : folds.get(fold)) {
-        fills[position++] = fill.applyAsDouble(cell);
+      for (int cell : cells(fold)) { fills[position++] = fill.applyAsDouble(cell);
       }
     }
     return fills;

@@ -38,7 +38,7 @@ class OutageCopiesTest {
                 0));
     Dimensions dimensions = new Dimensions(readings.shapeWithSamples(), Set.of(2), 2, 1);
     HiddenReadings hidden =
-        OutageCopies.hide(readings, values, dimensions, new EmptyNodes(values, dimensions));
+        new OutageCopies(readings, values, dimensions, new EmptyNodes(values, dimensions)).hidden();
     assertThat(hidden.count()).isGreaterThan(300);
     assertThat(cells(hidden)).noneMatch(gap::test);
     return hidden;
