@@ -40,7 +40,37 @@ final class Levels {
         Arrays.setAll(levels, cell -> levels[cell] + means[shape.coordinate(cell, axis)]);
       }
     }
+    if (readings.time >= 0 && readings.learned.length > 0) {
+      allowForPeriods(readings, samples, levels);
+    }
     return new Levels(levels, scaled ? scales(readings, samples, levels) : none(shape).scales);
+  }
+
+  /**
+   * A sensor that ran only in summer has too high a mean. So each node of the first learned axis is
+   * regressed on the mean course of all, and its level is moved to where that course is on average.
+   */
+  private static void allowForPeriods(Readings readings, double[][] samples, double[] levels) {
+    Shape shape = readings.shape;
+    int axis = readings.learned[0];
+    int time = readings.time;
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      double[] course = nodeMeans(shape, time, samples, (y, cell) -> y[cell] - levels[cell]);
+      double centre = Vectors.sum(course) / course.length;
+      CellValue seen = (y, cell) -> Double.isNaN(y[cell]) ? Double.NaN : course[shape.coordinate(cell, time)] - centre;
+      double[] periods = nodeMeans(shape, axis, samples, seen);
+      CellValue swing = (y, cell) -> seen.of(y, cell) - periods[shape.coordinate(cell, axis)];
+      double[] means = nodeMeans(shape, axis, samples, (y, cell) -> y[cell] - levels[cell]);
+      double[] variances = nodeMeans(shape, axis, samples, (y, cell) -> Math.pow(swing.of(y, cell), 2));
+      double[] covariances =
+          nodeMeans(shape, axis, samples, (y, cell) -> swing.of(y, cell) * (y[cell] - levels[cell]));
+      for (int cell = 0; cell < levels.length; cell++) {
+        int node = shape.coordinate(cell, axis);
+        // The slope is shrunk where the period lies further out than the course varied within it.
+        double spread = variances[node] + 0.25 * periods[node] * periods[node];
+        levels[cell] += means[node] - (spread > 0 ? covariances[node] / spread * periods[node] : 0);
+      }
+    }
   }
 
   /** A node's scale is its mean absolute change along time or, without time, its mean deviation. */
