@@ -1,8 +1,9 @@
 package org.productgraph.solvers.internal.impute;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -91,9 +92,14 @@ record Adjacency(int size, double correlation, double growth) {
     for (int node = 0; node < fibres.get(0).length; node++) {
       int own = node;
       Arrays.setAll(readings, fibre -> fibres.get(fibre)[own]);
-      DoubleSummaryStatistics level = Arrays.stream(readings).filter(Double::isFinite).summaryStatistics();
+      DoubleSummaryStatistics level =
+          Arrays.stream(readings).filter(Double::isFinite).summaryStatistics();
       double spread =
-          Arrays.stream(readings).filter(Double::isFinite).map(x -> Math.abs(x - level.getAverage())).average().orElse(0);
+          Arrays.stream(readings)
+              .filter(Double::isFinite)
+              .map(x -> Math.abs(x - level.getAverage()))
+              .average()
+              .orElse(0);
       double unit = fibres.size() >= FEWEST_NODES && spread > 0 ? spread : 1;
       for (double[] fibre : fibres) {
         fibre[node] = level.getCount() > 1 ? (fibre[node] - level.getAverage()) / unit : Double.NaN;
@@ -102,29 +108,34 @@ record Adjacency(int size, double correlation, double growth) {
   }
 
   /**
-   * Returns whether time runs on from each node of a dimension into the next: the end of a node is
-   * then far nearer to the start of the next than to that of the one before, which is as many nodes
-   * away.
+   * Returns whether time runs on from each node of a dimension into the next. The end of a node is
+   * then about one ordinary step from the start of the next, and far nearer to that than to the
+   * start of the node before.
    */
   static boolean continues(double[] values, Shape shape, int time, int dimension) {
-    int toEnd = (shape.size(time) - 1) * shape.stride(time);
+    int step = shape.stride(time);
+    int toEnd = (shape.size(time) - 1) * step;
     int stride = shape.stride(dimension);
+    double steps = 0;
     double forwards = 0;
     double backwards = 0;
-    int pairs = 0;
+    BitSet nodes = new BitSet();
     for (int fibre = 0; fibre < shape.fibres(time); fibre++) {
       int start = shape.fibreStart(time, fibre);
       if (shape.coordinate(start, dimension) > 0) {
+        double within = Math.abs(values[start + step] - values[start]);
         double next = Math.abs(values[start] - values[start - stride + toEnd]);
         double before = Math.abs(values[start - stride] - values[start + toEnd]);
-        if (!Double.isNaN(next + before)) {
+        if (!Double.isNaN(within + next + before)) {
+          steps += within;
           forwards += next;
           backwards += before;
-          pairs++;
+          nodes.set(shape.coordinate(start, dimension));
         }
       }
     }
-    return pairs >= FEWEST_NODES && forwards < backwards / 2;
+    boolean mostNodes = nodes.cardinality() >= Math.max(FAR, shape.size(dimension) / 2);
+    return mostNodes && forwards < 1.5 * steps && forwards < backwards / 2;
   }
 
   /** Returns whether the correlation is strong, or three standard errors from none. */

@@ -41,7 +41,9 @@ record Choices(Readings readings, FillSettings asked, Ordering ordering) {
   }
 
   private String name(int dimension) {
-    return dimension == 0 ? "the samples" : "axis '" + readings.axes.get(dimension - 1).name() + "'";
+    return dimension == 0
+        ? "the samples"
+        : "axis '" + readings.axes.get(dimension - 1).name() + "'";
   }
 
   private String reason(String axis) {

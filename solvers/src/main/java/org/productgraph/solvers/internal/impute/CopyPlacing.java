@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
+
 /**
  * Places the copies of one fold, each where it is as hard to fill as its outage.
  *
@@ -86,7 +87,10 @@ final class CopyPlacing {
     List<Integer> nearest =
         IntStream.range(0, room.length)
             .filter(s -> s != own && room[s] == outages.readings(s) / 2 && room[s] > 0)
-            .filter(s -> !needsFuller || outages.readings(s) - outages.readings(own) > outage.length() / 2)
+            .filter(
+                s ->
+                    !needsFuller
+                        || outages.readings(s) - outages.readings(own) > outage.length() / 2)
             .boxed()
             .sorted(Comparator.comparingDouble(s -> outages.unlikeness(own, s)))
             .limit(outages.readings(own) > 0 ? HOSTS : room.length)
@@ -174,7 +178,10 @@ final class CopyPlacing {
     for (int k = 0; k < outage.length() && room[host] > 0; k++) {
       int position = backwards ? outage.to() - 1 - k : outage.from() + k;
       int moved = position + shift;
-      if (moved >= 0 && moved < outages.positions() && outages.isGap(series, position) && take(host, moved)) {
+      if (moved >= 0
+          && moved < outages.positions()
+          && outages.isGap(series, position)
+          && take(host, moved)) {
         scored.set(outages.cell(host, moved));
         longest = Math.max(longest, k + 1);
         count++;

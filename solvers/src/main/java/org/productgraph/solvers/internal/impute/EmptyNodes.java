@@ -13,8 +13,8 @@ import org.productgraph.solvers.internal.kriging.NodeTotals;
  * the rest and are left out of the stated error.
  *
  * <p>A step of time is never among them, since its neighbours bridge it. Nor is any node if such
- * nodes hold most of the gaps: they are then what the result is about, and whole nodes are hidden to
- * match.
+ * nodes hold most of the gaps: they are then what the result is about, and whole nodes are hidden
+ * to match.
  */
 final class EmptyNodes {
   private final BitSet cells = new BitSet();

@@ -35,8 +35,8 @@ final class ErrorSize {
     lowest[GapTraits.UNREST] = Double.NEGATIVE_INFINITY;
     highest[GapTraits.UNREST] = Double.POSITIVE_INFINITY;
     // If errors still grew with the depth of the hidden readings, they go on growing beyond it.
-highest[GapTraits.FIRST_OF_SHAPE] = Double.POSITIVE_INFINITY;
-weights = new double[columns.length];
+    highest[GapTraits.FIRST_OF_SHAPE] = Double.POSITIVE_INFINITY;
+    weights = new double[columns.length];
     weights[GapTraits.UNREST] = 1;
     weights[GapTraits.FIRST_OF_SHAPE] = DEPTH;
     double[] start = weights.clone();

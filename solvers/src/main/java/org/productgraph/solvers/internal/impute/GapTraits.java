@@ -1,7 +1,7 @@
 package org.productgraph.solvers.internal.impute;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 import org.productgraph.solvers.internal.kriging.Dimensions;
@@ -70,8 +70,10 @@ final class GapTraits {
     IntToDoubleFunction expected =
         time < 0
             ? cell -> means[dimensions.seriesOf(cell)]
-            : cell -> shape.coordinate(cell, time) > 0 ? values[cell - shape.stride(time)] : Double.NaN;
-    double[] unrest = dimensions.bySeries(cell -> Math.abs(values[cell] - expected.applyAsDouble(cell))).means();
+            : cell ->
+                shape.coordinate(cell, time) > 0 ? values[cell - shape.stride(time)] : Double.NaN;
+    double[] unrest =
+        dimensions.bySeries(cell -> Math.abs(values[cell] - expected.applyAsDouble(cell))).means();
     double typical = Vectors.positiveMedian(unrest);
     Arrays.setAll(unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
     return unrest;

@@ -1,11 +1,11 @@
 package org.productgraph.solvers.internal.impute;
 
-import java.util.Optional;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.productgraph.AxisSettings;
@@ -113,10 +113,13 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain, int outer) {
   }
 
   /**
-   * Of the dimensions other than those of time, an axis goes before the samples, an unordered one before an
-   * ordered one, and then the one whose nodes differ most in level.
+   * Of the dimensions other than those of time, an axis goes before the samples, an unordered one
+   * before an ordered one, and then the one whose nodes differ most in level.
    */
-  private static int series(double[] values, Shape shape, List<Integer> ordered, int outer) { return IntStream.range(0, shape.axes()).filter(d -> d != outer && shape.size(d) > 1 && ordered.indexOf(d) != 0 && shape.fibres(d) > 1)
+  private static int series(double[] values, Shape shape, List<Integer> ordered, int outer) {
+    return IntStream.range(0, shape.axes())
+        .filter(
+            d -> d != outer && shape.size(d) > 1 && ordered.indexOf(d) != 0 && shape.fibres(d) > 1)
         .boxed()
         .max(
             Comparator.<Integer, Boolean>comparing(d -> d > 0)

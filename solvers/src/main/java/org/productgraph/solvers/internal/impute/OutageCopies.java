@@ -10,13 +10,14 @@ import org.productgraph.internal.Text;
 import org.productgraph.solvers.internal.kriging.Dimensions;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.Readings;
+
 /**
  * Hides readings under copies of the real outages. A lost day says more of another lost day than
  * any number of single readings do.
  */
 final class OutageCopies {
   /** The most cells that the folds have together, unless there is only one. */
-  private static final int CELLS_IN_FOLDS = 500_000;
+  private static final int CELLS_IN_FOLDS = 700_000;
 
   private static final int MOST_FOLDS = 10;
 
@@ -35,6 +36,7 @@ final class OutageCopies {
   private final Outages outages;
   private final Random random;
   private final HiddenReadings hidden;
+  private final List<Outages.Outage> waiting = new ArrayList<>();
 
   /** The sum of the readings that each copy has hidden, and that of their squares. */
   private double copied;
@@ -64,7 +66,10 @@ final class OutageCopies {
   Optional<String> warning() {
     double gaps = outages.all.stream().mapToDouble(outages::gaps).sum();
     double unmatched =
-        outages.all.stream().filter(o -> o.length() > 2 * longestCopy).mapToDouble(outages::gaps).sum();
+        outages.all.stream()
+            .filter(o -> o.length() > 2 * longestCopy)
+            .mapToDouble(outages::gaps)
+            .sum();
     return hidden.isEmpty() || unmatched <= UNMATCHED_SHARE * gaps
         ? Optional.empty()
         : Optional.of(
@@ -104,20 +109,26 @@ final class OutageCopies {
   /** Gives up short of the plan once the copies tried would have covered all cells. */
   private HiddenReadings.Fold fold(double planned, int cells) {
     CopyPlacing placing = new CopyPlacing(outages, random);
-    List<Outages.Outage> order = new ArrayList<>(outages.all);
     long tried = 0;
     int count = 0;
     while (count < planned && tried < cells) {
-      Collections.shuffle(order, random);
-      for (int k = 0; k < order.size() && count < planned; k++) {
-        int size = placing.copy(order.get(k));
-        count += size;
-        copied += size;
-        copiedSquares += (double) size * size;
-        tried += Math.max(1, outages.gaps(order.get(k)));
-      }
+      Outages.Outage outage = next();
+      int size = placing.copy(outage);
+      count += size;
+      copied += size;
+      copiedSquares += (double) size * size;
+      tried += Math.max(1, outages.gaps(outage));
     }
     longestCopy = Math.max(longestCopy, placing.longest());
     return placing.fold();
+  }
+
+  /** No outage gets a second turn before all have had one, so that the folds have the true mix. */
+  private Outages.Outage next() {
+    if (waiting.isEmpty()) {
+      waiting.addAll(outages.all);
+      Collections.shuffle(waiting, random);
+    }
+    return waiting.remove(waiting.size() - 1);
   }
 }

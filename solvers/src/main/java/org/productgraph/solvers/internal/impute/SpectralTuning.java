@@ -1,9 +1,9 @@
 package org.productgraph.solvers.internal.impute;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Seeds;
@@ -73,7 +73,7 @@ final class SpectralTuning {
             .max()
             .orElseThrow();
     double others = (double) OTHER_ARRAYS * Double.BYTES * ordering.dimensions().shape().cells();
-return HEAP_PER_BYTE * (fits * each + others);
+    return HEAP_PER_BYTE * (fits * each + others);
   }
 
   /** Makes the choices, and returns the fills of the hidden readings that they give. */

@@ -41,7 +41,6 @@ public record Dimensions(Shape shape, Set<Integer> ordered, int time, int series
     return new Dimensions(shape, Set.of(), -1, series);
   }
 
-
   /** Returns these dimensions with time running on from each node of another to the next. */
   public Dimensions joinedWith(int dimension) {
     return new Dimensions(shape, ordered, time, series, dimension);

@@ -48,7 +48,7 @@ final class FieldLayout {
   FieldLayout(Dimensions dimensions, double readingShare) {
     given = dimensions.shape();
     ordered = dimensions.time() >= 0;
-outer = dimensions.outer();
+    outer = dimensions.outer();
     int[] kept =
         IntStream.concat(IntStream.of(dimensions.time()), IntStream.range(0, given.axes()))
             .filter(d -> d >= 0 && d != outer && given.size(d) > 1)
@@ -59,7 +59,7 @@ outer = dimensions.outer();
     int[] sizes = new int[sources.length];
     for (int d = 0; d < sources.length; d++) {
       int size = given.size(sources[d]) * (d == 0 && outer >= 0 ? given.size(outer) : 1);
-double fibres = readingShare * given.cells() / size;
+      double fibres = readingShare * given.cells() / size;
       if (dimensions.ordered().contains(sources[d]) || sources[d] == 0) {
         learned[d] = size <= LONGEST_LEARNED_ORDER && fibres >= FIBRES_TO_LEARN_ORDER * size;
       } else {
@@ -128,9 +128,11 @@ double fibres = readingShare * given.cells() / size;
         places[cell] += given.coordinate(cell, sources[d]) * shape.stride(d);
       }
     }
-    if (outer >= 0) { for (int cell = 0; cell < places.length; cell++) {
-      places[cell] += given.coordinate(cell, outer) * given.size(sources[0]) * shape.stride(0);
-    }}
- return places;
+    if (outer >= 0) {
+      for (int cell = 0; cell < places.length; cell++) {
+        places[cell] += given.coordinate(cell, outer) * given.size(sources[0]) * shape.stride(0);
+      }
+    }
+    return places;
   }
 }

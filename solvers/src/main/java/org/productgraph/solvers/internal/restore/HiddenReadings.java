@@ -107,7 +107,9 @@ public final class HiddenReadings {
         }
       }
     }
-    return new HiddenReadings(readings, folds.stream().map(f -> f.stream().toArray()).map(all -> new Fold(all, all)).toList());
+    return new HiddenReadings(
+        readings,
+        folds.stream().map(f -> f.stream().toArray()).map(all -> new Fold(all, all)).toList());
   }
 
   public boolean isEmpty() {
@@ -118,7 +120,9 @@ public final class HiddenReadings {
     return folds.size();
   }
 
-  /** Returns the cells that a fold scores. They must not be changed. */ public int[] cells(int fold) { return folds.get(fold).scored();
+  /** Returns the cells that a fold scores. They must not be changed. */
+  public int[] cells(int fold) {
+    return folds.get(fold).scored();
   }
 
   /** Returns where the fills of a fold start. */
@@ -138,7 +142,8 @@ public final class HiddenReadings {
   /** Returns some samples without a fold's readings. Those that lose none are not copied. */
   public double[][] masked(double[][] samples, int fold) {
     double[][] masked = samples.clone();
-    for (int cell : folds.get(fold).hidden()) { int t = cell / cells;
+    for (int cell : folds.get(fold).hidden()) {
+      int t = cell / cells;
       if (masked[t] == samples[t]) {
         masked[t] = samples[t].clone();
       }
@@ -153,7 +158,8 @@ public final class HiddenReadings {
     int position = 0;
     for (int fold = 0; fold < folds(); fold++) {
       IntToDoubleFunction fill = ofFold.apply(fold);
-      for (int cell : cells(fold)) { fills[position++] = fill.applyAsDouble(cell);
+      for (int cell : cells(fold)) {
+        fills[position++] = fill.applyAsDouble(cell);
       }
     }
     return fills;

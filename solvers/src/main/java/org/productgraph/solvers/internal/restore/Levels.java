@@ -57,13 +57,17 @@ final class Levels {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       double[] course = nodeMeans(shape, time, samples, (y, cell) -> y[cell] - levels[cell]);
       double centre = Vectors.sum(course) / course.length;
-      CellValue seen = (y, cell) -> Double.isNaN(y[cell]) ? Double.NaN : course[shape.coordinate(cell, time)] - centre;
+      CellValue seen =
+          (y, cell) ->
+              Double.isNaN(y[cell]) ? Double.NaN : course[shape.coordinate(cell, time)] - centre;
       double[] periods = nodeMeans(shape, axis, samples, seen);
       CellValue swing = (y, cell) -> seen.of(y, cell) - periods[shape.coordinate(cell, axis)];
       double[] means = nodeMeans(shape, axis, samples, (y, cell) -> y[cell] - levels[cell]);
-      double[] variances = nodeMeans(shape, axis, samples, (y, cell) -> Math.pow(swing.of(y, cell), 2));
+      double[] variances =
+          nodeMeans(shape, axis, samples, (y, cell) -> Math.pow(swing.of(y, cell), 2));
       double[] covariances =
-          nodeMeans(shape, axis, samples, (y, cell) -> swing.of(y, cell) * (y[cell] - levels[cell]));
+          nodeMeans(
+              shape, axis, samples, (y, cell) -> swing.of(y, cell) * (y[cell] - levels[cell]));
       for (int cell = 0; cell < levels.length; cell++) {
         int node = shape.coordinate(cell, axis);
         // The slope is shrunk where the period lies further out than the course varied within it.

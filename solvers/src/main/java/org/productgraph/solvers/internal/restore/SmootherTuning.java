@@ -15,8 +15,13 @@ public final class SmootherTuning {
 
   private static final double FINE = 2.5;
 
-  /** A step must lower the error by this share. */
-  private static final double WORTHWHILE = 2e-4;
+  /**
+   * The shares by which these steps must lower the error. On nine sets of real data, taking smaller
+   * gains filled no better, and made the weights follow the chance of what was hidden.
+   */
+  private static final double COARSE_GAIN = 0.015;
+
+  private static final double FINE_GAIN = 0.003;
 
   /** The cells that a search may solve for in all its steps; they take a second or two. */
   private static final int CELLS_IN_SEARCH = 2_000_000;
@@ -32,7 +37,7 @@ public final class SmootherTuning {
     this.hidden = hidden;
     this.free = free;
     trials = new SmootherTrials(readings, hidden.forChoosing(), false);
-    search = new WeightSearch(start, trials::scores).refine(free, COARSE, WORTHWHILE, turns(2));
+    search = new WeightSearch(start, trials::scores).refine(free, COARSE, COARSE_GAIN, turns(2));
     if (free.length > 0 && !readings.asked.isPaper() && readings.learned.length > 0) {
       consider(readings, true);
     }
@@ -81,12 +86,12 @@ public final class SmootherTuning {
 
   /** Settles the weights that fill the hidden readings best. */
   public TunedSmoother best() {
-    return tuned(search.refine(free, FINE, WORTHWHILE, turns(1)).best());
+    return tuned(search.refine(free, FINE, FINE_GAIN, turns(1)).best());
   }
 
   /** Filling a gap needs only the ratios of the weights, so their size must earn its place. */
   TunedSmoother weakest() {
-    return tuned(search.refine(free, FINE, WORTHWHILE, turns(1)).weakest(free, 0.005));
+    return tuned(search.refine(free, FINE, FINE_GAIN, turns(1)).weakest(free, 0.005));
   }
 
   private TunedSmoother tuned(Weights weights) {
