@@ -267,4 +267,43 @@ class ImputationTest {
     assertThatThrownBy(() -> RESTORER.withOrdered("time").impute(signals))
         .hasMessageContaining("no axis 'time'");
   }
+
+  @Test
+  void aSensorThatRanOnlyInOneSeasonIsFilledAtItsTrueLevel() {
+    GappySeries data =
+        GappySeries.drifting(9, 300, 7)
+            .mapped((cell, x) -> 0.2 * x + 5 * Math.cos(Math.PI * (cell % 300) / 300));
+    Arrays.fill(data.seen(), 120, 300, Double.NaN);
+    // The mean of its readings is 3.8 above its level.
+    assertThat(data.mae(RESTORER.withModel(FillModel.GRAPH).impute(data.signals()))).isLessThan(1);
+  }
+
+  @Test
+  void daysThatEverySensorLostAreBridgedFromTheirNeighboursAndValidated() {
+    GappySeries data = GappySeries.drifting(9, 480, 8);
+    IntStream.range(0, 9 * 480)
+        .filter(cell -> cell % 480 / 8 % 10 == 4)
+        .forEach(cell -> data.seen()[cell] = Double.NaN);
+    Restoration filled =
+        RESTORER.impute(
+            Signals.of(
+                new double[][] {data.seen()},
+                Axis.of("s", 9),
+                Axis.of("day", 60),
+                Axis.of("slot", 8)));
+    assertThat(filled.graph().choices())
+        .anyMatch(text -> text.contains("joins axis 'day' and axis 'slot'"));
+    assertThat(data.mae(filled)).isLessThan(1.1 * data.maeOfInterpolation());
+    assertThat(filled.validation().get(0).mae() / data.mae(filled)).isBetween(0.75, 1.5);
+  }
+
+  @Test
+  void anOutageTooLongToCopyAnywhereIsWarnedOf() {
+    GappySeries data = GappySeries.drifting(9, 200, 9);
+    IntStream.range(0, 9 * 200)
+        .filter(cell -> cell % 200 >= 50)
+        .forEach(cell -> data.seen()[cell] = Double.NaN);
+    assertThat(RESTORER.withModel(FillModel.GRAPH).impute(data.signals()).graph().warnings())
+        .anyMatch(text -> text.startsWith("100% of the gaps lie in outages over twice as long"));
+  }
 }

@@ -1,10 +1,10 @@
 package org.productgraph.solvers.internal.impute;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import org.productgraph.internal.Vectors;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
 import org.productgraph.solvers.internal.restore.TunedSmoother;
 
@@ -20,12 +20,21 @@ record Blend(double spectral) {
   /** The error is flat near the best share, so twentieths are fine enough. */
   private static final int STEPS = 20;
 
-  /** Returns the blend that fills the hidden readings best; of equals, that nearest the graphs. */
+  /**
+   * Finds the blend that fills the hidden readings best, and then gives the spectral model more for
+   * as long as that is not clearly worse. Its final fill averages several fits, and so is better
+   * than its hidden ones; and it follows rare large swings, which few hidden outages contain.
+   */
   static Blend best(HiddenReadings hidden, double[] ofGraphs, double[] ofSpectral) {
-    return IntStream.rangeClosed(0, STEPS)
-        .mapToObj(step -> new Blend((double) step / STEPS))
-        .min(Comparator.comparingDouble(b -> hidden.errors(b.of(ofGraphs, ofSpectral)).score()))
-        .orElseThrow();
+    IntFunction<double[]> fills = step -> new Blend((double) step / STEPS).of(ofGraphs, ofSpectral);
+    double[] scores = new double[STEPS + 1];
+    Arrays.setAll(scores, step -> hidden.errors(fills.apply(step)).score());
+    int step = Vectors.order(scores)[0];
+    double[] best = fills.apply(step);
+    while (step < STEPS && !hidden.areClearlyBetter(best, fills.apply(step + 1), 1)) {
+      step++;
+    }
+    return new Blend((double) step / STEPS);
   }
 
   /** The fills of a model without a share are not read. */

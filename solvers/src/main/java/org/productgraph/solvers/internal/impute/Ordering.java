@@ -3,11 +3,11 @@ package org.productgraph.solvers.internal.impute;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.productgraph.AxisSettings;
 import org.productgraph.Feature;
 import org.productgraph.internal.Shape;
@@ -21,9 +21,9 @@ import org.productgraph.solvers.internal.restore.Readings;
  * @param dimensions their roles, with the samples as the first
  * @param doubtful whether the order may be a mere grouping, so that hidden readings must decide
  * @param chain the axis that the smoother may take as a chain, or -1
- * @param outer the dimension whose next node takes up where time ends, as days do, or -1
+ * @param rivals other ways to take the dimensions, which hidden readings must weigh against this
  */
-record Ordering(Dimensions dimensions, boolean doubtful, int chain, int outer) {
+record Ordering(Dimensions dimensions, boolean doubtful, int chain, List<Dimensions> rivals) {
   /** Learning a longer axis, only to compare it with a chain, would take too long. */
   private static final int LONGEST_COMPARED = 1000;
 
@@ -50,20 +50,28 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain, int outer) {
     }
     int time = ordered.isEmpty() ? -1 : ordered.get(0);
     int outer = time < 0 || doubtful ? -1 : outer(values, shape, time);
-    Set<Integer> all = new TreeSet<>(ordered);
-    if (outer >= 0) {
-      all.add(outer);
+    // Stations along a line show an order too, so beside time only a given one is taken on trust.
+    List<Integer> sure = ordered.stream().filter(given.or(d -> d == time)).toList();
+    int series = series(values, shape, sure, outer);
+    Dimensions dimensions = new Dimensions(shape, Set.copyOf(sure), time, series);
+    List<Dimensions> rivals = new ArrayList<>();
+    if (doubtful) {
+      rivals.add(dimensions.unordered());
     }
-    Dimensions dimensions = new Dimensions(shape, all, time, series(values, shape, ordered, outer));
-    return new Ordering(dimensions, doubtful, chain(readings, ordered), outer);
+    Set<Integer> shown = new TreeSet<>(ordered);
+    shown.removeIf(d -> d == series && !sure.contains(d));
+    if (shown.size() > sure.size()) {
+      rivals.add(new Dimensions(shape, shown, time, series));
+    }
+    if (outer >= 0) {
+      rivals.add(dimensions.joinedWith(outer));
+    }
+    return new Ordering(dimensions, doubtful, chain(readings, sure), rivals);
   }
 
-  /** Returns another way to take the dimensions, which hidden readings must weigh against this. */
-  Optional<Dimensions> rival() {
-    if (doubtful) {
-      return Optional.of(dimensions.unordered());
-    }
-    return outer < 0 ? Optional.empty() : Optional.of(dimensions.joinedWith(outer));
+  /** Returns every way to take the dimensions, the likeliest first. */
+  List<Dimensions> candidates() {
+    return Stream.concat(Stream.of(dimensions), rivals.stream()).toList();
   }
 
   private static int outer(double[] values, Shape shape, int time) {

@@ -3,7 +3,6 @@ package org.productgraph.solvers.internal.impute;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Seeds;
@@ -68,7 +67,7 @@ final class SpectralTuning {
   /** Returns the bytes that this many fits at once need, with all else that is held meanwhile. */
   double bytes(int fits) {
     double each =
-        Stream.concat(Stream.of(ordering.dimensions()), ordering.rival().stream())
+        ordering.candidates().stream()
             .mapToDouble(dimensions -> new SpectralModel(dimensions, readingShare).bytes())
             .max()
             .orElseThrow();
@@ -78,28 +77,35 @@ final class SpectralTuning {
 
   /** Makes the choices, and returns the fills of the hidden readings that they give. */
   double[] tune(HiddenReadings hidden) {
-    if (scales.size() > 1 || ordering.rival().isPresent()) {
+    if (scales.size() > 1 || !ordering.rivals().isEmpty()) {
       chosen = choose(hidden.forChoosing());
     }
     return tryOn(hidden, List.of(chosen), model(chosen).rounds())[0];
   }
 
   private Variant choose(HiddenReadings choosing) {
-    List<Variant> variants =
-        scales.stream().map(s -> new Variant(s, ordering.dimensions())).toList();
-    double[][] tried = tryOn(choosing, variants, SpectralModel.TRIAL_ROUNDS);
-    // The middle scale is never far from the best, so another must win by more than chance.
-    int best = variants.size() / 2;
+    WorkScale middle = scales.get(scales.size() / 2);
+    List<Variant> layouts =
+        ordering.candidates().stream().map(d -> new Variant(middle, d)).toList();
+    double[][] tried = tryOn(choosing, layouts, SpectralModel.TRIAL_ROUNDS);
+    double[] scores = Arrays.stream(tried).mapToDouble(f -> choosing.errors(f).score()).toArray();
+    int layout = Vectors.order(scores)[0];
+    Variant best = layouts.get(layout);
+    double[] fills = tried[layout];
+    List<Variant> others =
+        scales.stream()
+            .filter(scale -> !scale.equals(middle))
+            .map(scale -> new Variant(scale, layouts.get(layout).dimensions()))
+            .toList();
+    tried = tryOn(choosing, others, SpectralModel.TRIAL_ROUNDS);
     for (int k = 0; k < tried.length; k++) {
-      best = choosing.areClearlyBetter(tried[k], tried[best]) ? k : best;
+      // The middle scale is never far from the best, so another must win by more than chance.
+      if (choosing.areClearlyBetter(tried[k], fills, 2)) {
+        best = others.get(k);
+        fills = tried[k];
+      }
     }
-    if (ordering.rival().isEmpty()) {
-      return variants.get(best);
-    }
-    Variant rival = new Variant(scales.get(best), ordering.rival().get());
-    double[] fills = tryOn(choosing, List.of(rival), SpectralModel.TRIAL_ROUNDS)[0];
-    boolean wins = choosing.errors(fills).score() < choosing.errors(tried[best]).score();
-    return wins ? rival : variants.get(best);
+    return best;
   }
 
   /** Returns each variant's fills of some hidden readings. */

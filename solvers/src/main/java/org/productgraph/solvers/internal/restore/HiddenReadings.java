@@ -174,11 +174,11 @@ public final class HiddenReadings {
   }
 
   /**
-   * Returns whether some fills lower the {@link Errors#score} of others by more than the standard
-   * error of that gain. It is taken from runs of hidden readings, since neighbours' errors are
-   * alike.
+   * Returns whether some fills lower the {@link Errors#score} of others by more than so many
+   * standard errors of that gain. These are taken from runs of hidden readings, since neighbours'
+   * errors are alike.
    */
-  public boolean areClearlyBetter(double[] fills, double[] others) {
+  public boolean areClearlyBetter(double[] fills, double[] others, double standardErrors) {
     Errors before = errors(others);
     double[] gains = new double[RUNS];
     for (int k = 0; k < truth.length; k++) {
@@ -187,6 +187,6 @@ public final class HiddenReadings {
     }
     double total = Vectors.sum(gains);
     double variance = Vectors.dot(gains, gains) - total * total / RUNS;
-    return total > Math.sqrt(Math.max(0, variance));
+    return total > standardErrors * Math.sqrt(Math.max(0, variance));
   }
 }

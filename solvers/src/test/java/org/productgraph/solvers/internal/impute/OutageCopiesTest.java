@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -101,5 +102,25 @@ class OutageCopiesTest {
   @Test
   void withoutGapsSingleReadingsAreHidden() {
     assertThat(meanLength(hide(cell -> false), cell -> false)).isLessThan(1.5);
+  }
+
+  @Test
+  void anOutageTooLongForItsOwnSeriesIsCopiedWholeIntoAnother() {
+    IntPredicate gap = cell -> cell >= 3100 && cell < 3900;
+    assertThat(meanLength(hide(gap), gap)).isEqualTo(800);
+  }
+
+  @Test
+  void anOutageAtTheEndHasNoReadingAfterItsCopy() {
+    HiddenReadings hidden = hide(cell -> cell % TIMES >= 950);
+    Set<Integer> starts = new HashSet<>();
+    for (int fold = 0; fold < hidden.folds(); fold++) {
+      double[] visible = hidden.masked(new double[1][10 * TIMES], fold)[0];
+      int[] cells = hidden.cells(fold);
+      assertThat(cells).hasSize(500);
+      assertThat(Arrays.copyOfRange(visible, cells[0], 950)).containsOnly(Double.NaN);
+      starts.add(cells[0]);
+    }
+    assertThat(starts).hasSizeGreaterThan(3);
   }
 }
