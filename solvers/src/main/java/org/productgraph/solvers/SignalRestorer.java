@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.TransformedSignals;
 import org.productgraph.solvers.internal.impute.FillSettings;

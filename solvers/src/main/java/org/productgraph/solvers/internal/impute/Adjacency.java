@@ -16,10 +16,11 @@ import org.productgraph.internal.Vectors;
  * How much more alike the neighbours along a dimension are than any two of its nodes.
  *
  * @param size the number of nodes
+ * @param near the mean absolute difference of neighbours, or infinity if none were read together
  * @param correlation about that of neighbours; 0 if they are no more alike than others
  * @param growth the squared difference at four steps over that at one, without the nodes' sizes
  */
-record Adjacency(int size, double correlation, double growth) {
+record Adjacency(int size, double near, double correlation, double growth) {
   /** Fewer nodes fall into a smooth order by chance. */
   private static final int FEWEST_NODES = 8;
 
@@ -51,14 +52,18 @@ record Adjacency(int size, double correlation, double growth) {
             .filter(lag -> difference(fibres, node -> node + lag) >= 0)
             .findFirst()
             .orElse(1);
+    double near = difference(fibres, node -> node + step);
     double correlation = correlation(fibres, step);
     if (fibres.size() > 1) {
       standardiseNodes(fibres);
     }
-    double near = difference(fibres, node -> node + step);
+    double first = difference(fibres, node -> node + step);
     double far = difference(fibres, node -> node + FAR * step);
-    double growth = near > 0 && far > 0 ? Math.pow(far / near, 2) : 1;
-    return new Adjacency(size, Math.max(correlation, correlation(fibres, step)), growth);
+    return new Adjacency(
+        size,
+        near >= 0 ? near : Double.POSITIVE_INFINITY,
+        Math.max(correlation, correlation(fibres, step)),
+        first > 0 && far > 0 ? Math.pow(far / first, 2) : 1);
   }
 
   private static double correlation(List<double[]> fibres, int step) {

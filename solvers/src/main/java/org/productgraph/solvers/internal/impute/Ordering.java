@@ -32,20 +32,20 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain, List<Dimensi
     Shape shape = readings.shapeWithSamples();
     List<Adjacency> adjacency =
         IntStream.range(0, shape.axes()).mapToObj(d -> Adjacency.of(values, shape, d)).toList();
-    List<Integer> strongestFirst =
+    List<Integer> nearestFirst =
         IntStream.range(0, shape.axes())
             .filter(d -> shape.size(d) > 1)
             .boxed()
-            .sorted(Comparator.comparingDouble(d -> -adjacency.get(d).correlation()))
+            .sorted(Comparator.comparingDouble(d -> adjacency.get(d).near()))
             .toList();
     Predicate<Integer> given =
         d -> d > 0 && (readings.isChain(d - 1) || known.contains(readings.axes.get(d - 1).name()));
     List<Integer> ordered =
-        strongestFirst.stream().filter(given.or(d -> adjacency.get(d).showsOrder())).toList();
+        nearestFirst.stream().filter(given.or(d -> adjacency.get(d).showsOrder())).toList();
     boolean doubtful = false;
     if (ordered.isEmpty()) {
       ordered =
-          strongestFirst.stream().filter(d -> adjacency.get(d).suggestsOrder()).limit(1).toList();
+          nearestFirst.stream().filter(d -> adjacency.get(d).suggestsOrder()).limit(1).toList();
       doubtful = ordered.stream().anyMatch(d -> d > 0 && shape.size(d) <= LONGEST_COMPARED);
     }
     int time = ordered.isEmpty() ? -1 : ordered.get(0);
