@@ -16,10 +16,10 @@ import org.productgraph.solvers.internal.restore.Readings;
  * any number of single readings do.
  */
 final class OutageCopies {
-  /** The most cells that the folds have together, unless there is only one. */
-  private static final int CELLS_IN_FOLDS = 700_000;
+  /** Folds are fitted side by side, in as many pairs as the data fits into this many cells. */
+  private static final int CELLS_IN_PAIRS = 350_000;
 
-  private static final int MOST_FOLDS = 10;
+  private static final int MOST_FOLDS = 8;
 
   /**
    * From this many folds on, each hides a twentieth of the readings and not a tenth. Every reading
@@ -48,7 +48,7 @@ final class OutageCopies {
   OutageCopies(Readings readings, double[] values, Dimensions dimensions, EmptyNodes empty) {
     outages = new Outages(values, dimensions, empty);
     random = Seeds.random(readings.settings.seed(), 0);
-    int most = Math.max(1, Math.min(MOST_FOLDS, CELLS_IN_FOLDS / values.length));
+    int most = Math.max(1, Math.min(MOST_FOLDS, 2 * (CELLS_IN_PAIRS / values.length)));
     double planned = planned((most < FOLDS_TO_HIDE_LESS ? 1 : 0.5) / HiddenReadings.PARTS);
     List<HiddenReadings.Fold> folds = new ArrayList<>();
     while (planned > 0 && folds.size() < most && independent() < HiddenReadings.ENOUGH_HIDDEN) {

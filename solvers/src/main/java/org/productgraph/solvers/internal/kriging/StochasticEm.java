@@ -29,13 +29,15 @@ final class StochasticEm {
   /** The rounds in which peaks are sought: once the spectrum is roughly right, and once more. */
   private static final Set<Integer> PEAK_ROUNDS = Set.of(2, 5);
 
-  /**
-   * The tolerances of a solve that serves only the next round, and of one that enters the result.
-   * On a year of hourly data with long outages, 1e-5 for the second cost 3% of accuracy.
-   */
+  /** The tolerance of a solve that serves only the next round. */
   private static final double ROUGH = 1e-3;
 
-  private static final double FINE = 1e-6;
+  /**
+   * That of a solve that enters the result, times the length of the first dimension: the longer a
+   * gap can be, the less of its error shows in the residual. On a year of hourly data with long
+   * outages, ten times as much cost 3% of accuracy.
+   */
+  private static final double FINE = 0.01;
 
   /** Each solve starts from the one before, so what a round leaves undone the next continues. */
   private static final int STEPS = 40;
@@ -84,9 +86,8 @@ final class StochasticEm {
       spectrum.write(variance -> 1 / variance, precisions);
       ConditionalMean solver = new ConditionalMean(basis, precisions, gaps, layout.ordered);
       boolean last = round == rounds - 1;
-      converged =
-          solver.improve(
-              mean, round < firstKept ? ROUGH : FINE, last && !trial ? STEPS_OF_LAST_ROUND : STEPS);
+      double tolerance = round < firstKept ? ROUGH : Math.min(ROUGH, FINE / layout.shape.size(0));
+      converged = solver.improve(mean, tolerance, last && !trial ? STEPS_OF_LAST_ROUND : STEPS);
       if (round >= firstKept) {
         Vectors.add(average, 1.0 / (rounds - firstKept), mean);
       }

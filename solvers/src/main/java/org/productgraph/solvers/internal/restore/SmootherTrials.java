@@ -12,7 +12,7 @@ final class SmootherTrials {
    * The most steps of a trial after the first. It starts near its solution, and is cut short only
    * at weights so lopsided that every solve with them would be slow.
    */
-  private static final int STEPS = 30;
+  private static final int STEPS = 15;
 
   /** The hidden readings of one fold in one sample: those from {@code from} up to {@code to}. */
   private record Part(int fold, int sample, int from, int to) {}
