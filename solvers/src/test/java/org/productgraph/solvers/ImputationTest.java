@@ -306,4 +306,17 @@ class ImputationTest {
     assertThat(RESTORER.withModel(FillModel.GRAPH).impute(data.signals()).graph().warnings())
         .anyMatch(text -> text.startsWith("100% of the gaps lie in outages over twice as long"));
   }
+
+  @Test
+  void stationsAlongALineAreNotTakenForTime() {
+    double[] noise = new Random(10).doubles(100).toArray();
+    GappySeries data =
+        GappySeries.drifting(12, 100, 10)
+            .mapped((cell, x) -> Math.sin(cell / 400 + 40 * noise[(int) cell % 100]) + 0.02 * x)
+            .withOutages(2);
+    Restoration filled =
+        RESTORER.withModel(FillModel.GRAPH).withOrdered("t").impute(data.signals());
+    assertThat(isFixed(filled, "s")).isFalse();
+    assertThat(isFixed(filled, "t")).isTrue();
+  }
 }

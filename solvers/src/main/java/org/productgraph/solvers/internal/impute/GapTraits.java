@@ -42,16 +42,25 @@ final class GapTraits {
     int time = dimensions.time();
     unrest = unrest(values, dimensions);
     depths = new float[time < 0 ? 0 : values.length];
-    for (int fibre = 0; time >= 0 && fibre < shape.fibres(time); fibre++) {
-      measureDepths(values, shape.fibreStart(time, fibre));
+    if (time >= 0) {
+      for (int fibre = 0; fibre < shape.fibres(time); fibre++) {
+        measureDepths(values, shape.fibreStart(time, fibre));
+      }
     }
     readings = new int[shape.axes()][];
     for (int d = 0; d < shape.axes(); d++) {
-      readings[d] = new int[shape.size(d) > 1 ? shape.fibres(d) : 0];
-      for (int cell = 0; shape.size(d) > 1 && cell < values.length; cell++) {
-        readings[d][fibre(cell, d)] += Double.isNaN(values[cell]) ? 0 : 1;
+      readings[d] = shape.size(d) > 1 ? readingsByFibre(values, d) : new int[0];
+    }
+  }
+
+  private int[] readingsByFibre(double[] values, int dimension) {
+    int[] counts = new int[shape.fibres(dimension)];
+    for (int cell = 0; cell < values.length; cell++) {
+      if (!Double.isNaN(values[cell])) {
+        counts[fibre(cell, dimension)]++;
       }
     }
+    return counts;
   }
 
   private int fibre(int cell, int dimension) {
@@ -108,8 +117,7 @@ final class GapTraits {
       traits[1] = Math.log(SMALLEST_FILL + fill / means[series]);
     }
     if (depths.length > 0) {
-      // Errors grow like a power of the depth for a drifting series, and level off for a steady
-      // one.
+      // Errors grow as a power of the depth in a drifting series, and level off in a steady one.
       traits[FIRST_OF_SHAPE] = Math.log(depths[cell]);
       traits[FIRST_OF_SHAPE + 1] = -1 / Math.sqrt(depths[cell]);
     }

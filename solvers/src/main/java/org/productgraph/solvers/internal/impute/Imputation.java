@@ -62,11 +62,8 @@ public final class Imputation {
             .findFirst();
     boolean usesSpectral = usesSpectral();
     boolean usesGraphs = !usesSpectral || asked.model() == FillModel.AUTO;
-
     Optional<TunedSmoother> tuned = usesGraphs ? Optional.of(tuneSmoother()) : Optional.empty();
-
     double[] ofSpectral = usesSpectral ? spectral.tune(hidden) : new double[0];
-
     TunedSmoother smoother = tuned.orElseGet(this::smootherForItsGraphs);
     Blend blend = new Blend(usesSpectral ? 1 : 0);
     if (usesGraphs && usesSpectral) {

@@ -32,27 +32,21 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain, List<Dimensi
     Shape shape = readings.shapeWithSamples();
     List<Adjacency> adjacency =
         IntStream.range(0, shape.axes()).mapToObj(d -> Adjacency.of(values, shape, d)).toList();
-    List<Integer> nearestFirst =
-        IntStream.range(0, shape.axes())
-            .filter(d -> shape.size(d) > 1)
-            .boxed()
-            .sorted(Comparator.comparingDouble(d -> adjacency.get(d).near()))
-            .toList();
     Predicate<Integer> given =
         d -> d > 0 && (readings.isChain(d - 1) || known.contains(readings.axes.get(d - 1).name()));
+    List<Integer> candidates = likeliestTimeFirst(shape, adjacency, given);
     List<Integer> ordered =
-        nearestFirst.stream().filter(given.or(d -> adjacency.get(d).showsOrder())).toList();
+        candidates.stream().filter(given.or(d -> adjacency.get(d).showsOrder())).toList();
     boolean doubtful = false;
     if (ordered.isEmpty()) {
-      ordered =
-          nearestFirst.stream().filter(d -> adjacency.get(d).suggestsOrder()).limit(1).toList();
+      ordered = candidates.stream().filter(d -> adjacency.get(d).suggestsOrder()).limit(1).toList();
       doubtful = ordered.stream().anyMatch(d -> d > 0 && shape.size(d) <= LONGEST_COMPARED);
     }
     int time = ordered.isEmpty() ? -1 : ordered.get(0);
     int outer = time < 0 || doubtful ? -1 : outer(values, shape, time);
     // Stations along a line show an order too, so beside time only a given one is taken on trust.
     List<Integer> sure = ordered.stream().filter(given.or(d -> d == time)).toList();
-    int series = series(values, shape, sure, outer);
+    int series = series(values, shape, sure, time, outer);
     Dimensions dimensions = new Dimensions(shape, Set.copyOf(sure), time, series);
     List<Dimensions> rivals = new ArrayList<>();
     if (doubtful) {
@@ -72,6 +66,23 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain, List<Dimensi
   /** Returns every way to take the dimensions, the likeliest first. */
   List<Dimensions> candidates() {
     return Stream.concat(Stream.of(dimensions), rivals.stream()).toList();
+  }
+
+  /**
+   * Of two dimensions one holds the series, however alike its neighbours are, so time is the given
+   * one or else the longer. Of more, such as stations, days and hours, it has the nearest
+   * neighbours.
+   */
+  private static List<Integer> likeliestTimeFirst(
+      Shape shape, List<Adjacency> adjacency, Predicate<Integer> given) {
+    List<Integer> dimensions =
+        IntStream.range(0, shape.axes()).filter(d -> shape.size(d) > 1).boxed().toList();
+    Comparator<Integer> order =
+        dimensions.size() > 2
+            ? Comparator.comparingDouble(d -> adjacency.get(d).near())
+            : Comparator.<Integer, Boolean>comparing(d -> !given.test(d))
+                .thenComparing(d -> -shape.size(d));
+    return dimensions.stream().sorted(order).toList();
   }
 
   private static int outer(double[] values, Shape shape, int time) {
@@ -124,10 +135,10 @@ record Ordering(Dimensions dimensions, boolean doubtful, int chain, List<Dimensi
    * Of the dimensions other than those of time, an axis goes before the samples, an unordered one
    * before an ordered one, and then the one whose nodes differ most in level.
    */
-  private static int series(double[] values, Shape shape, List<Integer> ordered, int outer) {
+  private static int series(
+      double[] values, Shape shape, List<Integer> ordered, int time, int outer) {
     return IntStream.range(0, shape.axes())
-        .filter(
-            d -> d != outer && shape.size(d) > 1 && ordered.indexOf(d) != 0 && shape.fibres(d) > 1)
+        .filter(d -> d != time && d != outer && shape.size(d) > 1 && shape.fibres(d) > 1)
         .boxed()
         .max(
             Comparator.<Integer, Boolean>comparing(d -> d > 0)

@@ -154,9 +154,7 @@ final class Outages {
     int live = 0;
     for (int s = 0; s < series; s++) {
       int missing = 0;
-
       for (int position = 0; position < offsets.length; position++) {
-
         if (isGap(s, position)) {
           counts[position]++;
           missing++;

@@ -31,6 +31,9 @@ final class SpectralTuning {
   /** Long-lived arrays can fill only the old generation, by default two thirds of the heap. */
   private static final double HEAP_PER_BYTE = 1.5;
 
+  /** The middle scale is never far from the best, so another must win by more than chance. */
+  private static final double STANDARD_ERRORS_TO_WIN = 2;
+
   private static final Logger LOG = LoggerFactory.getLogger(SpectralTuning.class);
 
   /** One way to run the model. */
@@ -99,8 +102,7 @@ final class SpectralTuning {
             .toList();
     tried = tryOn(choosing, others, SpectralModel.TRIAL_ROUNDS);
     for (int k = 0; k < tried.length; k++) {
-      // The middle scale is never far from the best, so another must win by more than chance.
-      if (choosing.areClearlyBetter(tried[k], fills, 2)) {
+      if (choosing.areClearlyBetter(tried[k], fills, STANDARD_ERRORS_TO_WIN)) {
         best = others.get(k);
         fills = tried[k];
       }

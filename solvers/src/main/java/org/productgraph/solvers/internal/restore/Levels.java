@@ -70,8 +70,7 @@ final class Levels {
               shape, axis, samples, (y, cell) -> swing.of(y, cell) * (y[cell] - levels[cell]));
       for (int cell = 0; cell < levels.length; cell++) {
         int node = shape.coordinate(cell, axis);
-        // The slope is halved where the period lies twice as far out as the course varied within
-        // it.
+        // This halves the slope for a period twice as far out as the course varied within it.
         double spread = variances[node] + 0.25 * periods[node] * periods[node];
         levels[cell] += means[node] - (spread > 0 ? covariances[node] / spread * periods[node] : 0);
       }

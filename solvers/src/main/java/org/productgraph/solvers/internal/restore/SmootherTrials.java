@@ -9,8 +9,8 @@ import org.productgraph.internal.Vectors;
 /** Levels and graphs learned without each fold's readings, to try weights on those readings. */
 final class SmootherTrials {
   /**
-   * The most steps of a trial after the first. It starts near its solution, and is cut short only
-   * at weights so lopsided that every solve with them would be slow.
+   * The most steps of a trial after the first. It starts from the best solution so far, and these
+   * show which way the error moves; more made the search slower and the fills no better.
    */
   private static final int STEPS = 15;
 
