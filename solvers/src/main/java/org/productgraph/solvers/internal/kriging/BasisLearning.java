@@ -21,7 +21,7 @@ import org.productgraph.run.Execution;
  * then confirm it. Three things work against that. Each fibre gets a random weight, so that the
  * variances are in part measured on fibres that the basis has not seen, and the rounds average over
  * many bases. The covariance is shrunk towards its diagonal. And that of a band is shrunk towards
- * that of all bands. The constants were chosen on 22 masks of twelve sets of real data.
+ * that of all bands. The constants were chosen on some twenty masks of a dozen real data sets.
  */
 final class BasisLearning {
   /** A fibre is divided by its variance to this power; 0.5 would weigh all fibres alike. */
