@@ -2,7 +2,6 @@ package org.productgraph.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */
@@ -61,8 +60,15 @@ public final class Vectors {
     return product;
   }
 
-  public static double[] joined(double[] first, double[] second) {
-    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+  /** Returns some arrays end to end. */
+  public static double[] joined(double[]... parts) {
+    double[] joined = new double[Arrays.stream(parts).mapToInt(part -> part.length).sum()];
+    int start = 0;
+    for (double[] part : parts) {
+      System.arraycopy(part, 0, joined, start, part.length);
+      start += part.length;
+    }
+    return joined;
   }
 
   public static double[][] copy(double[][] rows) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.productgraph.LearnedGraph;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Vectors;
 import org.productgraph.signal.Axis;
 import org.productgraph.solvers.internal.restore.Errors;
 import org.productgraph.solvers.internal.restore.FittedSmoother;
@@ -45,7 +46,7 @@ public final class Imputation {
     this.readings = readings;
     this.asked = asked;
     scales = ScaleChoice.forSpectral(readings, asked.scale());
-    double[] values = Readings.joined(readings.values());
+    double[] values = Vectors.joined(readings.values());
     gaps = IntStream.range(0, values.length).filter(cell -> Double.isNaN(values[cell])).toArray();
     ordering = Ordering.of(readings, asked.ordered(), values);
     empty = new EmptyNodes(values, ordering.dimensions());

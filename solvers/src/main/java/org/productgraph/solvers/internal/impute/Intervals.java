@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.kriging.Dimensions;
 import org.productgraph.solvers.internal.restore.HiddenReadings;
@@ -53,7 +54,7 @@ final class Intervals {
     double[][] traits = new double[hidden.count()][];
     double[] errors = new double[hidden.count()];
     for (int fold = 0, k = 0; fold < hidden.folds(); fold++) {
-      GapTraits ofFold = traits(Readings.joined(hidden.masked(readings.raw(), fold)));
+      GapTraits ofFold = traits(Vectors.joined(hidden.masked(readings.raw(), fold)));
       for (int cell : hidden.cells(fold)) {
         traits[k] = ofFold.of(cell, hiddenFills[k]);
         errors[k] = hidden.truth(k) - hiddenFills[k];
@@ -63,7 +64,7 @@ final class Intervals {
     ErrorSize size = new ErrorSize(traits, errors);
     Ends ratios =
         ends(IntStream.range(0, errors.length).mapToDouble(k -> errors[k] / size.of(traits[k])));
-    double[] values = Readings.joined(readings.raw());
+    double[] values = Vectors.joined(readings.raw());
     GapTraits ofGaps = traits(values);
     Map<Integer, Ends> usual = new HashMap<>();
     double[] lower = new double[gaps.length];

@@ -122,7 +122,7 @@ final class SpectralTuning {
           int fold = task % folds;
           Variant variant = variants.get(task / folds);
           Readings scaled = readings.on(variant.scale());
-          double[] values = Readings.joined(hidden.masked(scaled.values(), fold));
+          double[] values = Vectors.joined(hidden.masked(scaled.values(), fold));
           double[] filled =
               model(variant)
                   .fill(values, rounds, seed(FITS + fold), execution, afterRound)
@@ -139,7 +139,7 @@ final class SpectralTuning {
   /** Returns the fills of the real gaps. */
   double[] fill(int[] gaps) {
     Readings scaled = readings.on(chosen.scale());
-    double[] values = Readings.joined(scaled.values());
+    double[] values = Vectors.joined(scaled.values());
     double[][] fills = new double[FITS][];
     boolean[] solved = new boolean[FITS];
     int rounds = model(chosen).rounds();

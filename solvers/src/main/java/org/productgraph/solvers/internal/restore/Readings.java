@@ -207,14 +207,4 @@ public final class Readings {
     }
     return signals(samples);
   }
-
-  /** Returns some samples end to end. */
-  public static double[] joined(double[][] samples) {
-    int cells = samples[0].length;
-    double[] joined = new double[samples.length * cells];
-    for (int t = 0; t < samples.length; t++) {
-      System.arraycopy(samples[t], 0, joined, t * cells, cells);
-    }
-    return joined;
-  }
 }

@@ -3,6 +3,7 @@ package org.productgraph.solvers.internal.restore;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.productgraph.internal.Vectors;
 import org.productgraph.solvers.internal.kriging.Interpolation;
 
 /** The fills that anyone could make, against which a result is to be judged. */
@@ -28,7 +29,7 @@ public final class SimpleFills {
       double[] lines =
           hidden.fills(
               fold -> {
-                double[] values = Readings.joined(hidden.masked(readings.raw(), fold));
+                double[] values = Vectors.joined(hidden.masked(readings.raw(), fold));
                 Interpolation.along(time, readings.shapeWithSamples(), values);
                 return cell -> values[cell];
               });
