@@ -34,6 +34,7 @@
     <!-- The profiles below set the platform of the bundled OpenBLAS. Where it does not fit, EJML takes over. -->
     <native.platform>linux-x86_64</native.platform>
     <slf4j.version>2.0.20</slf4j.version>
+    <logback.version>1.6.8</logback.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
 

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.productgraph.app.console.Console;
 import org.productgraph.internal.kernel.Kernels;
+import org.productgraph.internal.linalg.NativeEigen;
 
 /**
  * Runs the common commands on tiny inputs, so that the launcher can archive the classes they load.
@@ -23,7 +24,9 @@ public final class ClassArchiveRun {
     run("generate", "--sizes", "8,6", "--samples", "20", "--out", generated);
     run("learn", generated + "/signals.npy", "--beta", "0.25", "--out", out);
     run("evaluate", out, "--truth", generated);
+    run("learn", generated + "/signals.npy", "--method", "mle", "--out", out);
     Kernels.vector();
+    NativeEigen.isAvailable();
   }
 
   private static void run(String... args) {

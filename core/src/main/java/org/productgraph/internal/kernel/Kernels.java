@@ -1,6 +1,7 @@
 package org.productgraph.internal.kernel;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.LoggerFactory;
 
 /** Chooses a kernel by the size of the job, never by timing. */
@@ -9,6 +10,7 @@ public final class Kernels {
   private static final double WORTH_COMPILING = 1.5e9;
 
   private static final Kernel PLAIN = new PlainKernel();
+  private static final AtomicBoolean EXPLAINED = new AtomicBoolean();
 
   private Kernels() {}
 
@@ -18,7 +20,7 @@ public final class Kernels {
 
   /** Returns the vector kernel if the JVM has its module and the processor suits it. */
   public static Optional<Kernel> vector() {
-    return Loaded.VECTOR;
+    return Loaded.OUTCOME.kernel();
   }
 
   /**
@@ -29,46 +31,19 @@ public final class Kernels {
     String choice = System.getProperty("pgl.kernel", "");
     boolean vector =
         choice.equals("vector") || (!choice.equals("plain") && multiplyAdds > WORTH_COMPILING);
-    return vector ? vector().orElse(PLAIN) : PLAIN;
+    if (!vector) {
+      return PLAIN;
+    }
+    if (vector().isEmpty() && !EXPLAINED.getAndSet(true)) {
+      LoggerFactory.getLogger(Kernels.class)
+          .warn(
+              "The vector kernel, which is several times faster, is off: {}.",
+              Loaded.OUTCOME.obstacle());
+    }
+    return vector().orElse(PLAIN);
   }
 
   private static final class Loaded {
-    private static final int WARM_UP_DEPTH = 16;
-    private static final long WARM_UP_NANOS = 1_000_000_000;
-    static final Optional<Kernel> VECTOR = load();
-
-    private static Optional<Kernel> load() {
-      String mode = System.getProperty("java.vm.info", "");
-      boolean optimising = !mode.contains("interpreted") && !mode.contains("emulated-client");
-      if (!optimising || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-        return Optional.empty();
-      }
-      try {
-        Class<?> type = Class.forName(Kernels.class.getPackageName() + ".VectorKernel");
-        return Optional.of(
-            compiled(type.asSubclass(Kernel.class).getDeclaredConstructor().newInstance()));
-      } catch (ReflectiveOperationException | LinkageError e) {
-        LoggerFactory.getLogger(Kernels.class).debug("The vector kernel does not load", e);
-        return Optional.empty();
-      }
-    }
-
-    /**
-     * Exercises a kernel on one small tile until the JIT has compiled it. Real work in the meantime
-     * would run a hundred times slower, and keep the processors from the compiler.
-     */
-    private static Kernel compiled(Kernel kernel) {
-      double[] panel = new double[WARM_UP_DEPTH * Kernel.WIDTH];
-      double[][] tile = new double[Kernel.WIDTH][Kernel.WIDTH];
-      long deadline = System.nanoTime() + WARM_UP_NANOS;
-      for (long start = System.nanoTime(); start < deadline; start = System.nanoTime()) {
-        kernel.addTile(panel, panel, 0, WARM_UP_DEPTH, tile, 0, Kernel.WIDTH, 0);
-        // Compiled, a multiply-add takes a fraction of a nanosecond.
-        if (System.nanoTime() - start < panel.length * Kernel.WIDTH / 2) {
-          break;
-        }
-      }
-      return kernel;
-    }
+    static final VectorLoader.Outcome OUTCOME = VectorLoader.load();
   }
 }

@@ -2,6 +2,8 @@ package org.productgraph.internal.kernel;
 
 /** The kernel in plain Java: sums of 4 by 3 entries held in registers. */
 final class PlainKernel implements Kernel {
+  private static final int ROWS = 4;
+
   @Override
   public String name() {
     return "plain";

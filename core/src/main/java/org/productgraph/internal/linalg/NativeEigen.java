@@ -39,7 +39,10 @@ public final class NativeEigen {
         return Lapack.decompose(1, new double[] {1}, new double[1]) == 0;
       } catch (LinkageError | RuntimeException e) {
         LoggerFactory.getLogger(NativeEigen.class)
-            .debug("OpenBLAS does not load, so EJML takes over: {}", e.toString());
+            .warn(
+                "Large eigendecompositions are several times slower, because OpenBLAS does not load"
+                    + " ({}). Put org.bytedeco:openblas for this platform on the class path.",
+                e.toString());
         return false;
       }
     }

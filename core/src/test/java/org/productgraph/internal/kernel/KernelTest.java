@@ -3,7 +3,9 @@ package org.productgraph.internal.kernel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -43,19 +45,44 @@ class KernelTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-Xss1m, --add-modules=jdk.incubator.vector",
+    "--add-modules=jdk.incubator.vector -XX:-UseFMA, no fused multiply-add",
+    "--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=3, optimising compiler is off"
+  })
+  void whereVectorsWouldBeEmulatedThePlainKernelTakesOverAndSaysWhyOnce(String options, String why)
+      throws Exception {
+    assertThat(output(options, Embedder.class)).containsOnlyOnce(why).endsWith("plain plain");
+  }
+
+  /** Each instruction set has its own tiles, and a JVM runs only one. */
   @Test
-  void withoutTheModuleThePlainKernelTakesOver() throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java, "-cp", System.getProperty("java.class.path"), Embedder.class.getName())
-            .start();
-    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("plain");
+  void theTilesOfAvx2AreRightToo() throws Exception {
+    String options =
+        "--add-modules=jdk.incubator.vector -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2";
+    assertThat(output(options, OtherProcessor.class)).endsWith("right");
+  }
+
+  private static String output(String options, Class<?> program) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(options.split(" ")));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new String(process.getInputStream().readAllBytes(), UTF_8);
   }
 
   static final class Embedder {
     public static void main(String[] args) {
-      System.out.print(Kernels.forWork(1e11).name());
+      System.out.print(Kernels.forWork(1e11).name() + " " + Kernels.forWork(1e12).name());
+    }
+  }
+
+  static final class OtherProcessor {
+    public static void main(String[] args) {
+      new KernelTest().bothKernelsMatchEjmlAtAwkwardSizes(97, 49, 161);
+      System.out.print("right");
     }
   }
 
