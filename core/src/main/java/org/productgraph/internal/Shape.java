@@ -86,9 +86,11 @@ public final class Shape {
     double[] sums = new double[sizes[axis]];
     for (int cell = 0; cell < cells; ) {
       for (int i = 0; i < sums.length; i++) {
+        double sum = sums[i];
         for (int end = cell + strides[axis]; cell < end; cell++) {
-          sums[i] += values[cell];
+          sum += values[cell];
         }
+        sums[i] = sum;
       }
     }
     return sums;

@@ -76,13 +76,18 @@ public final class Vectors {
   }
 
   public static double[][] transpose(double[][] rows) {
-    double[][] columns = new double[rows.length == 0 ? 0 : rows[0].length][rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < columns.length; j++) {
-        columns[j][i] = rows[i][j];
-      }
-    }
+    double[][] columns = new double[rows.length == 0 ? 0 : rows[0].length][];
+    Arrays.setAll(columns, j -> column(rows, rows.length, j));
     return columns;
+  }
+
+  /** Returns one column of a matrix's first rows. */
+  public static double[] column(double[][] rows, int count, int index) {
+    double[] column = new double[count];
+    for (int i = 0; i < count; i++) {
+      column[i] = rows[i][index];
+    }
+    return column;
   }
 
   /** Returns the indices that put the values in ascending order, ties by index. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -27,6 +29,9 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 import org.productgraph.metrics.GraphScore;
+import org.productgraph.problem.EdgeWeights;
+import org.productgraph.problem.Objective;
+import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
@@ -170,5 +175,42 @@ class MleTest {
     assertThat(graph.warnings())
         .anyMatch(w -> w.contains("same values"))
         .anyMatch(w -> w.contains("'7' has no readings"));
+  }
+
+  @Test
+  void reportsEachStageOfTheSelection() {
+    Set<String> tasks = new LinkedHashSet<>();
+    Signals signals = Cases.smooth(2, 100, 15, 12);
+    MLE.withExecution(Execution.defaults().withListener((task, done, total) -> tasks.add(task)))
+        .learn(signals);
+    assertThat(tasks)
+        .containsSubsequence(
+            "Maximising the likelihood", "Thinning the edges", "Refining the selection");
+  }
+
+  @Test
+  void startsInsideTheDomainOfABarrierOnEveryWeight() {
+    Objective barrier =
+        new Objective() {
+          @Override
+          public String name() {
+            return "barrier";
+          }
+
+          @Override
+          public double value(EdgeWeights w) {
+            return IntStream.range(0, w.count())
+                .mapToDouble(e -> -0.01 * Math.log(w.weight(e)))
+                .sum();
+          }
+
+          @Override
+          public void addGradient(EdgeWeights w, double[] gradient) {
+            IntStream.range(0, w.count()).forEach(e -> gradient[e] -= 0.01 / w.weight(e));
+          }
+        };
+    LearnedGraph graph = TestRegularizer.of(barrier).on(ALL).learn(Cases.smooth(2, 100, 14));
+    assertThat(graph.isConverged()).isTrue();
+    assertThat(graph.factor("axis1").laplacian().edgeCount()).isEqualTo(14 * 13 / 2);
   }
 }

@@ -14,6 +14,7 @@ import org.productgraph.solvers.internal.newton.EdgeVariables;
 import org.productgraph.solvers.internal.newton.Eigenbasis;
 import org.productgraph.solvers.internal.newton.LogDeterminant;
 import org.productgraph.solvers.internal.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.newton.Subset;
 
 /**
  * The bigraphical lasso for any number of axes (Kalaitzis, Lafferty, Lawrence and Zhou 2013):
@@ -165,7 +166,11 @@ final class KroneckerLasso {
     }
 
     @Override
-    public ConjugateGradient.Operator hessian() {
+    public ConjugateGradient.Operator hessian(Subset variables) {
+      return variables.restrict(wholeHessian());
+    }
+
+    private ConjugateGradient.Operator wholeHessian() {
       UnaryOperator<List<double[][]>> response = determinant.response();
       return (direction, out) -> {
         List<double[][]> falls =

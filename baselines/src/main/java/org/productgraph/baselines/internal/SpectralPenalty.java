@@ -7,6 +7,7 @@ import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.newton.EdgeVariables;
 import org.productgraph.solvers.internal.newton.Eigenbasis;
 import org.productgraph.solvers.internal.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.newton.Subset;
 
 /**
  * SGL's objective per node, at the best eigenpairs for a given L. Its K lowest eigenvalues d cost
@@ -75,7 +76,11 @@ final class SpectralPenalty implements ProjectedNewton.Point {
 
   /** Turning a low eigenvector towards the others has negative curvature, which is left out. */
   @Override
-  public ConjugateGradient.Operator hessian() {
+  public ConjugateGradient.Operator hessian(Subset variables) {
+    return variables.restrict(wholeHessian());
+  }
+
+  private ConjugateGradient.Operator wholeHessian() {
     double[] d = basis.values();
     return (direction, out) -> {
       double[][] change = basis.into(edges.laplacian(direction));

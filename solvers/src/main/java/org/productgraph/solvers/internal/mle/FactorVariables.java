@@ -25,11 +25,8 @@ interface FactorVariables {
   /** Writes weights of the right order of magnitude, given this axis's share of the precision. */
   void start(double[] x, double share);
 
-  /** Returns the factor at x, or with {@code change} its change in the direction x. */
-  double[][] laplacian(double[] x, boolean change);
-
-  /** Writes {@code factor} times the inner product of a matrix with each variable's Laplacian. */
-  void distances(double[][] matrix, double factor, double[] into);
+  /** Returns how the factor's weights follow from the likelihood's variables. */
+  WeightMap weights();
 
   /**
    * Returns the value of the regularizers that are not costs, and adds their gradient times a

@@ -80,27 +80,14 @@ final class FixedFactor implements FactorVariables {
     Arrays.fill(x, offset, offset + count(), share * (pairs.size() - nullity) / cost);
   }
 
-  private EdgeVariables local() {
-    return new EdgeVariables(pairs.size(), pairs.sources(), pairs.targets(), 0);
-  }
-
   @Override
-  public double[][] laplacian(double[] x, boolean change) {
-    if (fitted) {
-      return scaledBy(x[offset]);
-    }
-    return scaledBy(change ? 0 : unit);
-  }
-
-  private double[][] scaledBy(double scale) {
-    return local().laplacian(Vectors.scale(weights.clone(), scale));
-  }
-
-  @Override
-  public void distances(double[][] matrix, double factor, double[] into) {
-    double[] each = new double[weights.length];
-    local().distances(matrix, factor, each);
-    Arrays.fill(into, offset, offset + count(), Vectors.dot(each, weights));
+  public WeightMap weights() {
+    int[] variables = new int[weights.length];
+    Arrays.fill(variables, fitted ? offset : WeightMap.CONSTANT);
+    return new WeightMap(
+        new EdgeVariables(pairs.size(), pairs.sources(), pairs.targets(), 0),
+        variables,
+        Vectors.scale(weights.clone(), fitted ? 1 : unit));
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.productgraph.internal.DisjointSets;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Convergence;
@@ -195,9 +196,16 @@ final class LearnedFactor implements FactorVariables {
     }
   }
 
-  /** Returns the positions of this factor's variables. */
-  IntStream variables() {
-    return IntStream.range(pairs.offset(), pairs.offset() + count());
+  /** Returns the positions of this factor's variables that are edges in x. */
+  int[] edges(double[] x) {
+    IntStream.Builder edges = IntStream.builder();
+    int end = pairs.offset() + count();
+    for (int k = pairs.offset(); k < end; k++) {
+      if (x[k] > 0) {
+        edges.add(k);
+      }
+    }
+    return edges.build().toArray();
   }
 
   @Override
@@ -243,20 +251,22 @@ final class LearnedFactor implements FactorVariables {
 
   @Override
   public void start(double[] x, double share) {
-    double[] costs = costs();
-    for (int e = 0; e < costs.length; e++) {
-      x[pairs.offset() + e] = share * (pairs.size() - nullity) / (costs.length * costs[e]);
-    }
+    double[] weights = isRegularized() ? complete() : SparseStart.weights(pairs, costs());
+    System.arraycopy(Vectors.scale(weights, share), 0, x, pairs.offset(), weights.length);
+  }
+
+  /** Gives every pair some weight, since a regularizer need not be finite without. */
+  private double[] complete() {
+    double each = (double) (pairs.size() - nullity) / count();
+    return Arrays.stream(costs()).map(cost -> each / cost).toArray();
   }
 
   @Override
-  public double[][] laplacian(double[] x, boolean change) {
-    return pairs.laplacian(x);
-  }
-
-  @Override
-  public void distances(double[][] matrix, double factor, double[] into) {
-    pairs.distances(matrix, factor, into);
+  public WeightMap weights() {
+    return new WeightMap(
+        new EdgeVariables(pairs.size(), pairs.sources(), pairs.targets(), 0),
+        IntStream.range(pairs.offset(), pairs.offset() + count()).toArray(),
+        Vectors.filled(count(), 1));
   }
 
   @Override

@@ -2,25 +2,20 @@ package org.productgraph.solvers.internal.mle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 import org.productgraph.AxisSettings;
 import org.productgraph.Settings;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.Vectors;
-import org.productgraph.internal.linalg.ConjugateGradient;
+import org.productgraph.problem.Convergence;
 import org.productgraph.problem.SolverOptions;
+import org.productgraph.run.Execution;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.axis.AxisDistances;
-import org.productgraph.solvers.internal.newton.EdgeVariables;
-import org.productgraph.solvers.internal.newton.Eigenbasis;
-import org.productgraph.solvers.internal.newton.LogDeterminant;
 import org.productgraph.solvers.internal.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.newton.Subset;
 
 /**
  * Minus twice the log likelihood per cell, as a function of all the factors' variables. A pair's
@@ -141,136 +136,38 @@ final class Likelihood {
     return x;
   }
 
+  /** The variables at the end of a fit, and how it went. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Estimate(double[] x, Convergence convergence) {}
+
   /**
    * Fits from a start.
    *
-   * @param penalties infinity for the variables held at zero, and zero for the others
+   * @param permitted the variables that are not held at zero
    * @param rough whether the fit only has to be good enough to compare models
+   * @param progress is told of each step
    */
-  ProjectedNewton.Result fit(double[] start, double[] penalties, boolean rough) {
+  Estimate fit(double[] start, BitSet permitted, boolean rough, Execution progress) {
     SolverOptions options = settings.solverOptions();
     double tolerance = options.tolerance().orElse(TOLERANCE);
-    ProjectedNewton.Task task = new ProjectedNewton.Task(At::new, penalties, costs, false);
-    return ProjectedNewton.minimise(
-        task,
-        start,
-        rough
-            ? Math.max(
-                tolerance,
-                Math.min(1e-3, 0.03 / Math.sqrt(readings / factors.get(0).pairs().size())))
-            : tolerance,
-        options.maxIterations().orElse(MAX_ITERATIONS),
-        options.execution());
+    if (rough) {
+      double fibres = readings / factors.get(0).pairs().size();
+      tolerance = Math.max(tolerance, Math.min(1e-3, 0.03 / Math.sqrt(fibres)));
+    }
+    Subset subset = new Subset(permitted.stream().toArray(), count());
+    double[] scales = subset.of(costs);
+    Support support = new Support(factors, subset, scales, settings.execution());
+    ProjectedNewton.Result result =
+        ProjectedNewton.minimise(
+            new ProjectedNewton.Task(support::at, new double[subset.size()], scales, false),
+            subset.of(start),
+            tolerance,
+            options.maxIterations().orElse(MAX_ITERATIONS),
+            progress);
+    return new Estimate(subset.spread(result.x()), result.convergence());
   }
 
-  private double regularize(double[] x, double[] gradient) {
-    return factors.stream()
-        .filter(FactorVariables::isRegularized)
-        .mapToDouble(factor -> factor.regularize(x, 1.0 / factor.pairs().size(), gradient))
-        .sum();
-  }
-
-  private final class At implements ProjectedNewton.Point {
-    private final double[] x;
-    private final LogDeterminant determinant;
-    private final double[] regularizers = new double[count()];
-    private final double value;
-    private double @Nullable [] expected;
-
-    At(double[] x) {
-      this.x = x;
-      List<DMatrixRMaj> matrices =
-          factors.stream()
-              .map(
-                  factor ->
-                      EdgeVariables.symmetric(factor.laplacian(x, false), factor.pairs().size()))
-              .toList();
-      determinant =
-          new LogDeterminant(
-              Eigenbasis.ofAll(matrices, settings.execution()),
-              factors.stream().mapToInt(FactorVariables::nullity).toArray());
-      value = Vectors.dot(costs, x) - determinant.mean() + regularize(x, regularizers);
-    }
-
-    @Override
-    public double value() {
-      return value;
-    }
-
-    @Override
-    public double rounding() {
-      return determinant.rounding();
-    }
-
-    /** Returns r / n. */
-    private double[] expected() {
-      if (expected == null) {
-        expected = new double[count()];
-        for (int m = 0; m < factors.size(); m++) {
-          factors
-              .get(m)
-              .distances(determinant.covariance(m), 1.0 / factors.get(m).pairs().size(), expected);
-        }
-      }
-      return expected;
-    }
-
-    @Override
-    public double[] gradient() {
-      double[] gradient = costs.clone();
-      Vectors.add(gradient, -1, expected());
-      Vectors.add(gradient, 1, regularizers);
-      return gradient;
-    }
-
-    /**
-     * With one axis the Hessian's diagonal is exactly r^2 / n; a whole factor's is that over its
-     * rank.
-     */
-    @Override
-    public double[] curvatures() {
-      double[] curvatures = expected().clone();
-      for (FactorVariables factor : factors) {
-        EdgeVariables pairs = factor.pairs();
-        double multiple = factor.count() == pairs.count() ? pairs.size() : 1;
-        IntStream.range(pairs.offset(), pairs.offset() + factor.count())
-            .forEach(
-                k ->
-                    curvatures[k] =
-                        multiple * Math.pow(Math.max(curvatures[k], 1e-8 * costs[k]), 2));
-      }
-      return curvatures;
-    }
-
-    @Override
-    public ConjugateGradient.Operator hessian() {
-      UnaryOperator<List<double[][]>> response = determinant.response();
-      return (direction, out) -> {
-        List<double[][]> falls =
-            response.apply(
-                factors.stream().map(factor -> factor.laplacian(direction, true)).toList());
-        for (int m = 0; m < factors.size(); m++) {
-          factors.get(m).distances(falls.get(m), 1.0 / factors.get(m).pairs().size(), out);
-        }
-        if (factors.stream().anyMatch(FactorVariables::isRegularized)) {
-          addRegularizerCurvature(direction, out);
-        }
-      };
-    }
-
-    /**
-     * Regularizers give only gradients. Rises and falls are differenced apart, so no weight is
-     * negative.
-     */
-    private void addRegularizerCurvature(double[] direction, double[] out) {
-      double step = 1e-7 / Math.max(Vectors.largestMagnitude(direction), 1e-100);
-      for (int sign : new int[] {1, -1}) {
-        double[] moved = new double[x.length];
-        Arrays.setAll(moved, k -> x[k] + step * Math.max(0, sign * direction[k]));
-        double[] change = Vectors.scale(regularizers.clone(), -1);
-        regularize(moved, change);
-        Vectors.add(out, sign / step, change);
-      }
-    }
+  Execution execution() {
+    return settings.execution();
   }
 }

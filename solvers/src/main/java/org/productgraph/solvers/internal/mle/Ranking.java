@@ -1,9 +1,13 @@
 package org.productgraph.solvers.internal.mle;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.productgraph.internal.DisjointSets;
-import org.productgraph.internal.Vectors;
 import org.productgraph.solvers.internal.newton.EdgeVariables;
 
 /**
@@ -11,57 +15,52 @@ import org.productgraph.solvers.internal.newton.EdgeVariables;
  * keeps each factor connected comes first, since without it the likelihood is zero.
  */
 final class Ranking {
-  private final double[] x;
-  private final double[] scores;
+  private record Scored(int variable, double score) {}
+
+  private static final Comparator<Scored> BEST_FIRST =
+      Comparator.comparingDouble(Scored::score).reversed().thenComparingInt(Scored::variable);
+
+  private final Map<LearnedFactor, List<Scored>> edges = new IdentityHashMap<>();
 
   Ranking(Likelihood likelihood, double[] x) {
-    this.x = x;
-    scores = Vectors.filled(x.length, Double.POSITIVE_INFINITY);
-    for (LearnedFactor factor : likelihood.learned()) {
-      EdgeVariables pairs = factor.pairs();
-      double[] costs = factor.costs();
-      for (int e = 0; e < costs.length; e++) {
-        scores[pairs.offset() + e] = x[pairs.offset() + e] * costs[e] * Math.sqrt(factor.fibres[e]);
-      }
-      DisjointSets forest = new DisjointSets(pairs.size());
-      for (int k : descending(List.of(factor))) {
-        if (forest.join(pairs.sources()[k - pairs.offset()], pairs.targets()[k - pairs.offset()])) {
-          scores[k] = Double.POSITIVE_INFINITY;
-        }
-      }
-    }
+    likelihood.learned().forEach(factor -> edges.put(factor, scored(factor, x)));
   }
 
-  /** Returns the variables of some factors that are edges, best first. */
-  private int[] descending(List<LearnedFactor> factors) {
-    int[] edges =
-        factors.stream().flatMapToInt(LearnedFactor::variables).filter(k -> x[k] > 0).toArray();
-    return Arrays.stream(Vectors.order(Arrays.stream(edges).mapToDouble(k -> -scores[k]).toArray()))
-        .map(rank -> edges[rank])
-        .toArray();
+  private static List<Scored> scored(LearnedFactor factor, double[] x) {
+    EdgeVariables pairs = factor.pairs();
+    List<Scored> scored = new ArrayList<>();
+    for (int k : factor.edges(x)) {
+      int e = k - pairs.offset();
+      scored.add(new Scored(k, x[k] * factor.costs()[e] * Math.sqrt(factor.fibres[e])));
+    }
+    scored.sort(BEST_FIRST);
+    DisjointSets forest = new DisjointSets(pairs.size());
+    for (int rank = 0; rank < scored.size(); rank++) {
+      int k = scored.get(rank).variable();
+      if (forest.join(pairs.sources()[k - pairs.offset()], pairs.targets()[k - pairs.offset()])) {
+        scored.set(rank, new Scored(k, Double.POSITIVE_INFINITY));
+      }
+    }
+    return scored;
+  }
+
+  private Stream<Scored> edgesOf(List<LearnedFactor> factors) {
+    return factors.stream().flatMap(factor -> edges.getOrDefault(factor, List.of()).stream());
   }
 
   /** Returns how many edges of some factors have at least this score. */
   int countAbove(List<LearnedFactor> factors, double score) {
-    return (int)
-        factors.stream()
-            .flatMapToInt(LearnedFactor::variables)
-            .filter(k -> x[k] > 0 && scores[k] >= score)
-            .count();
+    return (int) edgesOf(factors).filter(edge -> edge.score() >= score).count();
   }
 
-  /**
-   * Holds at zero all variables of some factors but their best {@code count} edges and the forests.
-   */
-  void keep(List<LearnedFactor> factors, long count, double[] penalties) {
-    factors.stream()
-        .flatMapToInt(LearnedFactor::variables)
-        .forEach(k -> penalties[k] = Double.POSITIVE_INFINITY);
-    int[] edges = descending(factors);
-    for (int rank = 0;
-        rank < edges.length && (rank < count || Double.isInfinite(scores[edges[rank]]));
-        rank++) {
-      penalties[edges[rank]] = 0;
+  /** Permits no variables of some factors but their best {@code count} edges and the forests. */
+  void keep(List<LearnedFactor> factors, long count, BitSet permitted) {
+    for (LearnedFactor factor : factors) {
+      permitted.clear(factor.pairs().offset(), factor.pairs().offset() + factor.count());
     }
+    edgesOf(factors)
+        .sorted(BEST_FIRST)
+        .limit(Math.max(count, countAbove(factors, Double.POSITIVE_INFINITY)))
+        .forEach(edge -> permitted.set(edge.variable()));
   }
 }

@@ -1,15 +1,14 @@
 package org.productgraph.solvers.internal.mle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.productgraph.SelectionScore;
 import org.productgraph.internal.Text;
 import org.productgraph.problem.Convergence;
+import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.axis.SolveLog;
-import org.productgraph.solvers.internal.newton.ProjectedNewton;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,7 +29,7 @@ final class Selection {
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Model(
-      double[] x, double[] penalties, Convergence convergence, int edges, double bic) {}
+      double[] x, BitSet permitted, Convergence convergence, int edges, double bic) {}
 
   private final Likelihood likelihood;
   private final List<LearnedFactor> byBic;
@@ -56,25 +55,27 @@ final class Selection {
     byBic =
         likelihood.learned().stream().filter(factor -> bic && !byDegree.contains(factor)).toList();
     boolean selects = !byBic.isEmpty() || !byDegree.isEmpty();
-    chosen = fit(likelihood.start(), new double[likelihood.count()], selects);
+    BitSet all = new BitSet();
+    all.set(0, likelihood.count());
+    chosen = fit(likelihood.start(), all, selects, likelihood.execution());
     for (double slack : byDegree.isEmpty() ? new double[0] : new double[] {1.6, 1.2, 1}) {
       Ranking ranking = new Ranking(likelihood, chosen.x());
-      double[] penalties = chosen.penalties().clone();
+      BitSet permitted = (BitSet) chosen.permitted().clone();
       byDegree.forEach(
           factor ->
               ranking.keep(
                   List.of(factor),
                   Math.round(
                       slack * factor.settings.degree().orElseThrow() * factor.data.nodes() / 2),
-                  penalties));
-      chosen = fit(chosen.x(), penalties, true);
+                  permitted));
+      chosen = fit(chosen.x(), permitted, true, likelihood.execution());
     }
     if (!byBic.isEmpty()) {
       descend();
     }
     if (selects && last) {
       double rough = chosen.bic();
-      chosen = fit(chosen.x(), chosen.penalties(), false);
+      chosen = fit(chosen.x(), chosen.permitted(), false, likelihood.execution());
       scores.replaceAll(
           score -> new SelectionScore(score.edges(), score.bic(), score.bic() == rough));
     }
@@ -85,13 +86,13 @@ final class Selection {
     Model above = chosen;
     Model current = chosen;
     int below = 0;
-    for (boolean first = true; below == 0; first = false) {
+    for (int fits = 0; below == 0; fits++) {
       Ranking ranking = new Ranking(likelihood, current.x());
       int count =
           Math.min(
               (int) (KEPT * current.edges()),
-              first ? ranking.countAbove(byBic, HOPELESS) : Integer.MAX_VALUE);
-      Model next = record(thinned(current, ranking, count));
+              fits == 0 ? ranking.countAbove(byBic, HOPELESS) : Integer.MAX_VALUE);
+      Model next = record(thinned(current, ranking, count, stage("Thinning the edges", fits, 0)));
       if (next.bic() < chosen.bic() && next.edges() < current.edges()) {
         above = current;
         chosen = next;
@@ -117,7 +118,8 @@ final class Selection {
               thinned(
                   from,
                   new Ranking(likelihood, from.x()),
-                  (chosen.edges() + (upward ? above.edges() : below)) / 2));
+                  (chosen.edges() + (upward ? above.edges() : below)) / 2,
+                  stage("Refining the selection", k, REFINEMENTS)));
       boolean better = trial.bic() < chosen.bic();
       Model loser = better ? chosen : trial;
       if (upward == better) {
@@ -129,18 +131,14 @@ final class Selection {
     }
   }
 
-  private Model thinned(Model from, Ranking ranking, int count) {
-    double[] penalties = from.penalties().clone();
-    ranking.keep(byBic, count, penalties);
-    return fit(from.x(), penalties, true);
+  private Model thinned(Model from, Ranking ranking, int count, Execution progress) {
+    BitSet permitted = (BitSet) from.permitted().clone();
+    ranking.keep(byBic, count, permitted);
+    return fit(from.x(), permitted, true, progress);
   }
 
   private Model record(Model model) {
-    long edges =
-        likelihood.learned().stream()
-            .flatMapToInt(LearnedFactor::variables)
-            .filter(k -> model.x()[k] > 0)
-            .count();
+    long edges = edgeCount(model.x());
     if (scores.stream().noneMatch(score -> score.edges() == edges && score.bic() <= model.bic())) {
       scores.removeIf(score -> score.edges() == edges);
       scores.add(new SelectionScore(edges, model.bic(), false));
@@ -149,30 +147,36 @@ final class Selection {
   }
 
   /** BIC is -2 log likelihood plus, for each edge, the logarithm of the fibres that it rests on. */
-  private Model fit(double[] from, double[] penalties, boolean rough) {
-    double[] start =
-        IntStream.range(0, from.length).mapToDouble(k -> penalties[k] == 0 ? from[k] : 0).toArray();
-    ProjectedNewton.Result result = likelihood.fit(start, penalties, rough);
+  private Model fit(double[] from, BitSet permitted, boolean rough, Execution progress) {
+    Likelihood.Estimate result = likelihood.fit(from, permitted, rough, progress);
     history.addAll(result.convergence().history());
     log.add(result.convergence());
     double bic = likelihood.readings * result.convergence().objective();
     int edges = 0;
     for (LearnedFactor factor : byBic) {
-      for (int e = 0; e < factor.count(); e++) {
-        if (result.x()[factor.pairs().offset() + e] > 0) {
-          bic += Math.log(Math.max(2, factor.fibres[e]));
-          edges++;
-        }
+      for (int k : factor.edges(result.x())) {
+        bic += Math.log(Math.max(2, factor.fibres[k - factor.pairs().offset()]));
+        edges++;
       }
     }
     LOG.debug(
         "A {} fit keeps {} edges after {} iterations, at a gap of {} and a BIC of {}",
         rough ? "rough" : "precise",
-        Arrays.stream(result.x()).filter(weight -> weight > 0).count(),
+        edgeCount(result.x()),
         result.convergence().iterations(),
         Text.number(result.convergence().gap()),
         Text.format("%.1f", bic));
-    return new Model(result.x(), penalties, result.convergence(), edges, bic);
+    return new Model(result.x(), permitted, result.convergence(), edges, bic);
+  }
+
+  private long edgeCount(double[] x) {
+    return likelihood.learned().stream().mapToLong(factor -> factor.edges(x).length).sum();
+  }
+
+  /** Returns a listener for a fit's steps that reports its place in the selection instead. */
+  private Execution stage(String task, long done, long total) {
+    Execution execution = likelihood.execution();
+    return execution.withListener((fit, steps, most) -> execution.report(task, done, total));
   }
 
   double[] weights() {

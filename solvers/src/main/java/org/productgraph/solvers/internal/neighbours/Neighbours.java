@@ -16,7 +16,8 @@ public final class Neighbours {
   private final double[] values;
   private final double[] radius;
 
-  Neighbours(int size, int most) {
+  /** Starts with empty lists. */
+  public Neighbours(int size, int most) {
     this.most = most;
     counts = new int[size];
     nodes = new int[Math.multiplyExact(size, most)];
@@ -62,6 +63,13 @@ public final class Neighbours {
       if (value <= radius[other]) {
         insert(other, node, value);
       }
+    }
+  }
+
+  /** Offers one entry to a node's list. */
+  public void offer(int node, int other, double value) {
+    if (value <= radius[node]) {
+      insert(node, other, value);
     }
   }
 

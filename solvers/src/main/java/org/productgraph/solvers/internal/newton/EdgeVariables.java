@@ -48,13 +48,21 @@ public record EdgeVariables(int size, int[] sources, int[] targets, int offset) 
 
   /** Returns the full matrix of a lower triangle. */
   public static DMatrixRMaj symmetric(double[][] lower, int size) {
-    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        matrix.data[i * size + j] = lower[i][j];
-        matrix.data[j * size + i] = lower[i][j];
-      }
+    return new DMatrixRMaj(rows(lower, size));
+  }
+
+  /** Returns the whole rows of a lower triangle. */
+  static double[][] rows(double[][] lower, int size) {
+    double[][] rows = new double[size][];
+    Arrays.setAll(rows, i -> row(lower, size, i));
+    return rows;
+  }
+
+  private static double[] row(double[][] lower, int size, int i) {
+    double[] row = Arrays.copyOf(lower[i], size);
+    for (int j = i + 1; j < size; j++) {
+      row[j] = lower[j][i];
     }
-    return matrix;
+    return row;
   }
 }

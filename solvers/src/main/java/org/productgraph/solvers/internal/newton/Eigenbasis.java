@@ -5,9 +5,6 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.kernel.Kernels;
-import org.productgraph.internal.kernel.Panels;
-import org.productgraph.internal.kernel.Products;
 import org.productgraph.internal.linalg.DenseEigen;
 import org.productgraph.internal.linalg.Eigenpairs;
 import org.productgraph.run.Execution;
@@ -16,18 +13,14 @@ import org.productgraph.run.Execution;
  * The eigendecomposition of a symmetric matrix, packed for moving other matrices in and out of it.
  */
 public final class Eigenbasis {
-  /** About how many products of this size a fit makes, which decides the kernel. */
-  private static final double USES = 1000;
 
   private static final double DECOMPOSITIONS = 40;
 
   private final double[] values;
-  private final Products products;
 
-  /** U, whose columns are the eigenvectors, and its transpose. */
-  private final Panels basis;
+  /** U, whose columns are the eigenvectors. */
+  private final NodeMatrix basis;
 
-  private final Panels inverse;
   private final double[][] vectors;
 
   /** Decomposes several matrices, at once if they are large. */
@@ -45,12 +38,7 @@ public final class Eigenbasis {
     Eigenpairs pairs = DenseEigen.of(matrix, DECOMPOSITIONS);
     values = pairs.values();
     vectors = pairs.vectors();
-    basis = Panels.ofColumns(vectors);
-    inverse = Panels.ofColumns(Vectors.transpose(vectors));
-    products =
-        new Products(
-            Kernels.forWork(USES * Math.pow(values.length, 3)),
-            values.length > 150 ? execution : execution.withThreads(1));
+    basis = NodeMatrix.ofColumns(vectors, execution);
   }
 
   /** Returns the eigenvalues, ascending. */
@@ -62,33 +50,20 @@ public final class Eigenbasis {
   public double[][] compose(double[] diagonal) {
     double[][] scaled = new double[values.length][];
     Arrays.setAll(scaled, k -> Vectors.scale(vectors[k].clone(), diagonal[k]));
-    return lower(Panels.ofColumns(scaled), basis);
+    return basis.lowerTimes(scaled);
   }
 
   /** Returns the lower triangle of U' A U, given that of A. */
   public double[][] into(double[][] matrix) {
-    return sandwich(inverse, matrix);
+    return basis.lowerTransposeTimes(basis.after(matrix));
   }
 
   /** Returns the lower triangle of U A U', given that of A. */
   public double[][] outOf(double[][] matrix) {
-    return sandwich(basis, matrix);
+    return basis.lowerTimes(basis.transposeAfter(matrix));
   }
 
-  /** Computes V A V'. The rows of A V' are the columns of V A, as A is symmetric. */
-  private double[][] sandwich(Panels outer, double[][] matrix) {
-    int n = values.length;
-    double[][] half = products.multiply(Panels.ofSymmetric(matrix, n), outer);
-    Panels left = new Panels(n, n);
-    for (int k = 0; k < n; k++) {
-      left.setColumn(k, half[k], 0);
-    }
-    return lower(left, outer);
-  }
-
-  private double[][] lower(Panels left, Panels right) {
-    double[][] triangle = Products.lowerTriangle(values.length);
-    products.addLower(left, right, values.length, triangle);
-    return triangle;
+  NodeMatrix matrix() {
+    return basis;
   }
 }

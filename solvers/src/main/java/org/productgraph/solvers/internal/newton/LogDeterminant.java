@@ -2,8 +2,10 @@ package org.productgraph.solvers.internal.newton;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 
@@ -11,7 +13,7 @@ import org.productgraph.internal.Vectors;
  * The log determinant of a Kronecker sum and its derivatives, from the factors'
  * eigendecompositions. Matrices are passed as lower triangles.
  */
-public final class LogDeterminant {
+public final class LogDeterminant implements Determinant {
   private final List<Eigenbasis> bases;
   private final Shape shape;
 
@@ -21,6 +23,7 @@ public final class LogDeterminant {
   private final double mean;
   private final double meanRounding;
   private final int[] nullities;
+  private @Nullable List<double[][]> kernels;
 
   /**
    * Evaluates at some factors.
@@ -55,60 +58,103 @@ public final class LogDeterminant {
     meanRounding = rounding * Vectors.sum(inverses) / inverses.length;
   }
 
-  /** Returns the log determinant over the size of the sum; minus infinity unless it is definite. */
+  @Override
   public double mean() {
     return mean;
   }
 
   /**
-   * Returns the rounding error of {@link #mean}. Each eigenvalue is off by a few units in the last
-   * place of the largest, which matters when near-identical nodes make one weight huge.
+   * Each eigenvalue is off by a few units in the last place of the largest, which matters when
+   * near-identical nodes make one weight huge.
    */
+  @Override
   public double rounding() {
     return meanRounding;
   }
 
-  /** Returns the mean covariance of an axis's fibres: n times the gradient of {@link #mean}. */
+  @Override
   public double[][] covariance(int axis) {
     return bases.get(axis).compose(marginal(axis, 1));
+  }
+
+  /**
+   * The root mean square of the inverses bounds the curvature from above. Their mean would fall far
+   * short where a few of the other axes' eigenvalues are much lower than the rest.
+   */
+  @Override
+  public double[][] curvatureRoot(int axis) {
+    return bases.get(axis).compose(Arrays.stream(marginal(axis, 2)).map(Math::sqrt).toArray());
   }
 
   /**
    * Returns, for each eigenvalue of a factor, the mean of a power of the inverses that contain it.
    */
   private double[] marginal(int axis, int power) {
-    double[] powers =
-        power == 1 ? inverses : Arrays.stream(inverses).map(inverse -> inverse * inverse).toArray();
+    double[] powers = inverses;
+    if (power == 2) {
+      powers = new double[inverses.length];
+      for (int k = 0; k < powers.length; k++) {
+        powers[k] = inverses[k] * inverses[k];
+      }
+    }
     return Vectors.scale(shape.sumsAlong(axis, powers), 1.0 / shape.fibres(axis));
   }
 
   /** Returns the map from changes of the factors to the fall of each {@link #covariance}. */
   public UnaryOperator<List<double[][]>> response() {
-    List<double[][]> kernels =
-        IntStream.range(0, shape.axes()).mapToObj(this::dividedDifferences).toList();
+    return changes -> {
+      List<double[][]> rotated = forEachAxis(m -> bases.get(m).into(changes.get(m)));
+      respond(rotated);
+      return forEachAxis(m -> bases.get(m).outOf(rotated.get(m)));
+    };
+  }
+
+  @Override
+  public UnaryOperator<List<double[]>> response(List<EdgeVariables> pairs) {
+    List<EdgeProducts> products =
+        forEachAxis(m -> new EdgeProducts(pairs.get(m), bases.get(m).matrix()));
     return changes -> {
       List<double[][]> rotated =
-          IntStream.range(0, shape.axes())
-              .mapToObj(m -> bases.get(m).into(changes.get(m)))
-              .toList();
-      double[][] diagonals = new double[shape.axes()][];
-      Arrays.setAll(
-          diagonals,
-          m -> IntStream.range(0, shape.size(m)).mapToDouble(a -> rotated.get(m)[a][a]).toArray());
-      double[] shifts = shape.outerSum(diagonals);
-      for (int k = 0; k < shifts.length; k++) {
-        shifts[k] *= inverses[k] * inverses[k];
-      }
-      return IntStream.range(0, shape.axes())
-          .mapToObj(m -> bases.get(m).outOf(respond(m, rotated.get(m), kernels.get(m), shifts)))
-          .toList();
+          forEachAxis(
+              m ->
+                  bases
+                      .get(m)
+                      .matrix()
+                      .lowerTransposeTimes(products.get(m).laplacianTimes(changes.get(m))));
+      respond(rotated);
+      return forEachAxis(
+          m -> products.get(m).distances(bases.get(m).matrix().transposeAfter(rotated.get(m))));
     };
+  }
+
+  private <T> List<T> forEachAxis(IntFunction<T> work) {
+    return IntStream.range(0, shape.axes()).mapToObj(work).toList();
+  }
+
+  /** Turns changes of the factors into falls of the covariances, both in the eigenbases. */
+  private void respond(List<double[][]> changes) {
+    if (kernels == null) {
+      kernels = forEachAxis(this::dividedDifferences);
+    }
+    double[][] diagonals = new double[shape.axes()][];
+    for (int m = 0; m < diagonals.length; m++) {
+      double[][] change = changes.get(m);
+      diagonals[m] = new double[shape.size(m)];
+      Arrays.setAll(diagonals[m], a -> change[a][a]);
+    }
+    double[] shifts = shape.outerSum(diagonals);
+    for (int k = 0; k < shifts.length; k++) {
+      shifts[k] *= inverses[k] * inverses[k];
+    }
+    for (int m = 0; m < diagonals.length; m++) {
+      respond(m, changes.get(m), kernels.get(m), shifts);
+    }
   }
 
   /**
    * Off the diagonal each axis answers only its own change; on it, the shift of every eigenvalue.
    */
-  private double[][] respond(int axis, double[][] change, double[][] kernel, double[] shifts) {
+  private void respond(int axis, double[][] change, double[][] kernel, double[] shifts) {
     double[] diagonal = shape.sumsAlong(axis, shifts);
     for (int a = 0; a < kernel.length; a++) {
       for (int b = 0; b < a; b++) {
@@ -116,7 +162,6 @@ public final class LogDeterminant {
       }
       change[a][a] = diagonal[a] / shape.fibres(axis);
     }
-    return change;
   }
 
   /** Returns the means of 1 / ((lambda_a + r)(lambda_b + r)) over the other axes' sums r. */

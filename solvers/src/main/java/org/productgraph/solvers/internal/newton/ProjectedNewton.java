@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Status;
 import org.productgraph.run.Execution;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Minimises a smooth function plus a weighted l1 norm, with some variables kept non-negative.
@@ -20,6 +23,8 @@ import org.productgraph.run.Execution;
  * more than the tolerance, relative to that variable's scale.
  */
 public final class ProjectedNewton {
+  private static final Logger LOG = LoggerFactory.getLogger(ProjectedNewton.class);
+
   private static final int MOST_PASSES = 8;
   private static final int MOST_PRODUCTS = 60;
   private static final int MOST_HALVINGS = 30;
@@ -39,8 +44,16 @@ public final class ProjectedNewton {
     /** Returns positive numbers of about the size of the Hessian's diagonal. */
     double[] curvatures();
 
-    /** Returns the Hessian, or a positive semidefinite approximation of it. */
-    ConjugateGradient.Operator hessian();
+    /**
+     * May keep some variables at zero for one more step, by zeroing their entries in {@code free}.
+     * The one whose slope is steepest for its scale must stay free.
+     */
+    default void postpone(double[] slopes, double[] free) {}
+
+    /**
+     * Returns the Hessian, or a positive semidefinite approximation of it, among some variables.
+     */
+    ConjugateGradient.Operator hessian(Subset variables);
   }
 
   /**
@@ -108,6 +121,9 @@ public final class ProjectedNewton {
               && next > 0.9 * history.get(history.size() - 5)
               && before - newton.total(newton.x, newton.point) < 1e-15;
       residual = next;
+      if (LOG.isDebugEnabled()) {
+        LOG.debug("  Step {} leaves a gap of {}", history.size(), Text.number(residual));
+      }
     }
     Status status =
         residual <= tolerance
@@ -145,7 +161,12 @@ public final class ProjectedNewton {
 
   private boolean step(double accuracy) {
     double[] curvatures = point.curvatures().clone();
-    Arrays.setAll(curvatures, k -> x[k] == 0 && slopes[k] == 0 ? 0 : curvatures[k]);
+    for (int k = 0; k < x.length; k++) {
+      if (x[k] == 0 && slopes[k] == 0) {
+        curvatures[k] = 0;
+      }
+    }
+    point.postpone(slopes, curvatures);
     if (search(newtonDirection(curvatures.clone(), accuracy))) {
       return true;
     }
@@ -157,21 +178,47 @@ public final class ProjectedNewton {
 
   /** A zero in {@code free} marks a variable whose step is settled. */
   private double[] newtonDirection(double[] free, double accuracy) {
-    ConjugateGradient.Operator hessian = point.hessian();
-    double[] downhill = Vectors.scale(slopes.clone(), -1);
     double[] direction = new double[x.length];
     int pinned = 1;
     for (int pass = 0; pass < MOST_PASSES && pinned > 0; pass++) {
-      ConjugateGradient.solve(
-          hessian,
-          ConjugateGradient.dividingBy(free),
-          downhill,
-          direction,
-          accuracy,
-          MOST_PRODUCTS);
+      improve(direction, free, accuracy);
       pinned = pin(direction, free);
     }
     return direction;
+  }
+
+  /** Solves the Newton system for the free variables, given the steps of the others. */
+  private void improve(double[] direction, double[] free, double accuracy) {
+    Subset subset = Subset.ofNonZero(free);
+    double[] downhill = Vectors.scale(subset.of(slopes), -1);
+    double[] residual = downhill.clone();
+    if (Vectors.largestMagnitude(direction) > 0) {
+      Subset moving = Subset.ofNonZero(free, direction);
+      double[] image = new double[moving.size()];
+      point.hessian(moving).apply(moving.of(direction), image);
+      Vectors.add(residual, -1, subset.of(moving.spread(image)));
+    }
+    double[] curvatures = subset.of(free);
+    double share = norm(residual, curvatures) / norm(downhill, curvatures);
+    if (share > accuracy) {
+      double[] correction = new double[subset.size()];
+      ConjugateGradient.solve(
+          point.hessian(subset),
+          ConjugateGradient.dividingBy(curvatures),
+          residual,
+          correction,
+          accuracy / share,
+          MOST_PRODUCTS);
+      subset.addTo(direction, correction);
+    }
+  }
+
+  private static double norm(double[] gradient, double[] curvatures) {
+    double squares = 0;
+    for (int k = 0; k < gradient.length; k++) {
+      squares += gradient[k] * gradient[k] / curvatures[k];
+    }
+    return Math.sqrt(squares);
   }
 
   /** Stops at zero the variables that would cross it, and returns how many there were. */
