@@ -50,6 +50,7 @@ final class Likeness {
 
   private final int[] sampled;
   private final double misledShare;
+  private final boolean complete;
 
   Likeness(Statistics statistics, int axis, Execution execution) {
     this.statistics = statistics;
@@ -57,6 +58,8 @@ final class Likeness {
     scales = statistics.scales(axis);
     nodes = IntStream.range(0, scales.size()).filter(this::varies).toArray();
     sampled = Arrays.stream(Vectors.spread(nodes.length, SAMPLED)).map(k -> nodes[k]).toArray();
+    complete =
+        Arrays.stream(nodes).allMatch(node -> scales.readings(node) == statistics.fibres(axis));
     misledShare = statistics.distance(axis).equals(Distance.VALUES) ? findMisled(execution) : 0;
   }
 
@@ -88,13 +91,15 @@ final class Likeness {
 
     Partners(int node) {
       this.node = node;
-      leastOverlap =
-          SAME_PERIOD
-              * Arrays.stream(nodes)
-                  .filter(other -> other != node)
-                  .mapToDouble(this::overlap)
-                  .max()
-                  .orElse(0);
+      leastOverlap = SAME_PERIOD * (complete ? 1 : longestOverlap());
+    }
+
+    private double longestOverlap() {
+      return Arrays.stream(nodes)
+          .filter(other -> other != node)
+          .mapToDouble(this::overlap)
+          .max()
+          .orElse(0);
     }
 
     private double overlap(int other) {
@@ -195,10 +200,11 @@ final class Likeness {
             found.add((fisher(i, j) - common) / standardError(i, j));
           }
         });
-    double[] scores = found.build().sorted().toArray();
+    double[] scores = found.build().toArray();
     int best = Math.min(scores.length, (nodes.length + 3) / 4);
     double pairs = nodes.length * (nodes.length - 1.0) / 2;
-    return best == 0 || pairs * Normal.tail(scores[scores.length - best]) < best / 10.0;
+    return best == 0
+        || pairs * Normal.tail(Vectors.select(scores, scores.length - best)) < best / 10.0;
   }
 
   /** Fisher's transform of a correlation, which is close to normal. */

@@ -2,16 +2,21 @@ package org.productgraph.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
+import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.synthetic.GraphFamily;
@@ -74,6 +79,54 @@ class LongAxisTest {
                 .get(0)
                 .laplacian())
         .isEqualTo(graph.factors().get(0).laplacian());
+  }
+
+  /** The stored distances never pass through single precision, so they say what is right. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ties", "duplicates", "far groups", "huge and tiny nodes", "hubs"})
+  void singlePrecisionRulesOutNoPairOfTheOptimum(String kind) {
+    Random random = new Random(1);
+    double[][] samples = new double[40][900];
+    for (int t = 0; t < samples.length; t++) {
+      int time = t + 1;
+      Arrays.setAll(
+          samples[t],
+          node ->
+              switch (kind) {
+                case "ties" -> random.nextInt(2);
+                case "duplicates" -> Math.sin((node / 3 + 1.0) * time);
+                case "far groups" ->
+                    1e5 * Math.sin((node % 9 + 1.0) * time) + random.nextGaussian();
+                case "hubs" -> random.nextGaussian() * Math.exp(node % 30 / 20.0);
+                default ->
+                    random.nextGaussian() * (node % 301 == 0 ? 1e30 : node % 97 == 0 ? 1e-30 : 1);
+              });
+    }
+    Signals signals = Signals.of(samples, Axis.of("axis1", 900));
+    ProductGraphLearner fixedBeta = ProductGraphLearner.defaults().withBeta(0.0731);
+    List<ProductGraphLearner> learners =
+        new ArrayList<>(List.of(fixedBeta, fixedBeta.withBeta(7.31)));
+    if (!kind.startsWith("huge")) {
+      learners.add(fixedBeta.withRegularizer("log-degree"));
+    }
+    for (ProductGraphLearner learner : learners) {
+      LearnedGraph expected = learner.learn(signals);
+      System.setProperty("pgl.kernel", "vector");
+      try {
+        Statistics statistics = tiled(() -> Statistics.of(signals));
+        LearnedGraph graph = learner.learn(statistics);
+        assertSameEdges(graph, expected);
+        assertThat(
+                learner
+                    .withExecution(Execution.defaults().withThreads(1))
+                    .learn(statistics)
+                    .product()
+                    .factors())
+            .isEqualTo(graph.product().factors());
+      } finally {
+        System.clearProperty("pgl.kernel");
+      }
+    }
   }
 
   @Test

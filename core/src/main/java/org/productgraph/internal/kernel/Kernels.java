@@ -43,6 +43,15 @@ public final class Kernels {
     return vector().orElse(PLAIN);
   }
 
+  /** Returns the single-precision kernel if such a job has vectors; only they gain from it. */
+  public static Optional<FloatKernel> floatsForWork(double multiplyAdds) {
+    return forWork(multiplyAdds) == PLAIN ? Optional.empty() : Optional.of(LoadedFloats.KERNEL);
+  }
+
+  private static final class LoadedFloats {
+    static final FloatKernel KERNEL = VectorLoader.loadFloats();
+  }
+
   private static final class Loaded {
     static final VectorLoader.Outcome OUTCOME = VectorLoader.load();
   }

@@ -2,6 +2,7 @@ package org.productgraph.internal.kernel;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -27,15 +28,47 @@ final class VectorLoader {
       if (obstacle.isPresent()) {
         return new Outcome(Optional.empty(), obstacle.get());
       }
-      Class<?> type = Class.forName(VectorLoader.class.getPackageName() + ".VectorKernel");
-      Kernel kernel = type.asSubclass(Kernel.class).getDeclaredConstructor().newInstance();
-      warmUp(kernel);
+      Kernel kernel = instance("VectorKernel", Kernel.class);
+      double[] panel = new double[WARM_UP_DEPTH * Kernel.WIDTH];
+      double[][] tile = new double[Kernel.WIDTH][Kernel.WIDTH];
+      warmUp(
+          () -> kernel.addTile(panel, panel, 0, WARM_UP_DEPTH, tile, 0, Kernel.WIDTH, 0),
+          panel.length * Kernel.WIDTH);
       return new Outcome(Optional.of(kernel), "");
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       return new Outcome(
           Optional.empty(), "it does not suit this JVM or processor (" + cause + ")");
     }
+  }
+
+  /** Loads the single-precision kernel, once {@link #load} has found no obstacle. */
+  static FloatKernel loadFloats() {
+    FloatKernel kernel;
+    try {
+      kernel = instance("VectorFloatKernel", FloatKernel.class);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("One of the two vector kernels is missing.", e);
+    }
+    float[] panel = new float[WARM_UP_DEPTH * FloatKernel.WIDTH];
+    float[] tile = new float[FloatKernel.WIDTH * FloatKernel.WIDTH];
+    float[] ones = new float[FloatKernel.WIDTH];
+    Arrays.fill(ones, 1);
+    int[] positions = new int[tile.length];
+    FloatKernel.Floors floors = new FloatKernel.Floors(ones, ones);
+    warmUp(
+        () -> {
+          kernel.multiply(panel, panel, WARM_UP_DEPTH, tile);
+          tile[tile.length - 1] = 2;
+          kernel.reaching(tile, floors, floors, positions);
+        },
+        panel.length * FloatKernel.WIDTH);
+    return kernel;
+  }
+
+  private static <T> T instance(String name, Class<T> type) throws ReflectiveOperationException {
+    Class<?> found = Class.forName(VectorLoader.class.getPackageName() + "." + name);
+    return found.asSubclass(type).getDeclaredConstructor().newInstance();
   }
 
   private static Optional<String> obstacle() {
@@ -61,14 +94,12 @@ final class VectorLoader {
    * Exercises a kernel on one small tile until the JIT has compiled it. Real work in the meantime
    * would run a hundred times slower, and keep the processors from the compiler.
    */
-  private static void warmUp(Kernel kernel) {
-    double[] panel = new double[WARM_UP_DEPTH * Kernel.WIDTH];
-    double[][] tile = new double[Kernel.WIDTH][Kernel.WIDTH];
+  private static void warmUp(Runnable tile, int multiplyAdds) {
     long deadline = System.nanoTime() + WARM_UP_NANOS;
     for (long start = System.nanoTime(); start < deadline; start = System.nanoTime()) {
-      kernel.addTile(panel, panel, 0, WARM_UP_DEPTH, tile, 0, Kernel.WIDTH, 0);
+      tile.run();
       // Compiled, a multiply-add takes a fraction of a nanosecond.
-      if (System.nanoTime() - start < panel.length * Kernel.WIDTH) {
+      if (System.nanoTime() - start < multiplyAdds) {
         return;
       }
     }

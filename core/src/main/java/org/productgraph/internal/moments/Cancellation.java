@@ -40,4 +40,20 @@ final class Cancellation {
     }
     return sum;
   }
+
+  /** Returns the same where there is no gap, in four sums that do not wait for each other. */
+  static double completeSum(double[] x, double[] y, int count) {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int f = 0;
+    for (; f < count - 3; f += 4) {
+      s0 += (x[f] - y[f]) * (x[f] - y[f]);
+      s1 += (x[f + 1] - y[f + 1]) * (x[f + 1] - y[f + 1]);
+      s2 += (x[f + 2] - y[f + 2]) * (x[f + 2] - y[f + 2]);
+      s3 += (x[f + 3] - y[f + 3]) * (x[f + 3] - y[f + 3]);
+    }
+    for (; f < count; f++) {
+      s0 += (x[f] - y[f]) * (x[f] - y[f]);
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
 }

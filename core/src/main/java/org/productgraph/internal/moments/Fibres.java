@@ -20,7 +20,9 @@ import org.productgraph.run.Execution;
 @SuppressWarnings("ArrayRecordComponent")
 public record Fibres(double[] values, Shape shape, int axis, int first, int count, boolean gappy) {
   private static final int PROBES = 5;
-  private static final int RUN = 64;
+
+  /** Fibres packed at once: a panel's share of them fits the first-level cache. */
+  private static final int RUN = 128;
 
   /** Returns some of these fibres. */
   public Fibres slice(int offset, int length) {
@@ -69,50 +71,54 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
     int[] starts = new int[length];
     double[] centres = new double[length];
     double[] probes = new double[PROBES];
+    int[] parts = new int[PROBES + 1];
+    for (int part = 0; part <= PROBES; part++) {
+      parts[part] = (int) ((long) shape.size(axis) * part / PROBES);
+    }
     for (int f = 0; f < length; f++) {
       starts[f] = shape.fibreStart(axis, first + offset + f);
-      centres[f] = centre(starts[f], stride, probes);
+      centres[f] = centre(starts[f], stride, parts, probes);
     }
     for (int p = 0; p < into.count(); p++) {
-      packPanel(
-          starts,
-          centres,
-          p * Kernel.WIDTH * stride,
-          stride,
-          into.rows(p),
-          into.panel(p),
-          (column + offset) * Kernel.WIDTH);
+      int shift = p * Kernel.WIDTH * stride;
+      int at = (column + offset) * Kernel.WIDTH;
+      if (stride == 1) {
+        packByFibre(starts, centres, shift, into.rows(p), into.panel(p), at);
+      } else {
+        for (int r = 0; r < into.rows(p); r++) {
+          packNode(starts, centres, shift + r * stride, into.panel(p), at + r);
+        }
+      }
     }
   }
 
-  private void packPanel(
-      int[] starts, double[] centres, int shift, int stride, int rows, double[] panel, int at) {
+  /** Along the last axis a fibre's values are neighbours. */
+  private void packByFibre(
+      int[] starts, double[] centres, int shift, int rows, double[] panel, int at) {
     for (int f = 0; f < starts.length; f++) {
       int from = starts[f] + shift;
       int to = at + f * Kernel.WIDTH;
       double centre = centres[f];
-      // Spelled out for neighbouring values, so that the JIT can drop its checks of the bounds.
-      if (stride == 1) {
-        for (int r = 0; r < rows; r++) {
-          panel[to + r] = values[from + r] - centre;
-        }
-      } else {
-        for (int r = 0; r < rows; r++) {
-          panel[to + r] = values[from + r * stride] - centre;
-        }
+      for (int r = 0; r < rows; r++) {
+        panel[to + r] = values[from + r] - centre;
       }
+    }
+  }
+
+  /** Along any other, a node's values are. */
+  private void packNode(int[] starts, double[] centres, int shift, double[] panel, int at) {
+    for (int f = 0; f < starts.length; f++) {
+      panel[at + f * Kernel.WIDTH] = values[starts[f] + shift] - centres[f];
     }
   }
 
   /**
    * The median of a few readings spread along the fibre. A mean would carry one huge node into all.
    */
-  private double centre(int start, int stride, double[] probes) {
-    int size = shape.size(axis);
+  private double centre(int start, int stride, int[] parts, double[] probes) {
     int found = 0;
     for (int part = 0; part < PROBES; part++) {
-      int end = (int) ((long) size * (part + 1) / PROBES);
-      for (int node = (int) ((long) size * part / PROBES); node < end; node++) {
+      for (int node = parts[part]; node < parts[part + 1]; node++) {
         double value = values[start + node * stride];
         if (!Double.isNaN(value)) {
           int at = found++;

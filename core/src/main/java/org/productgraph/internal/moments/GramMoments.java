@@ -9,6 +9,7 @@ import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.kernel.Products;
 import org.productgraph.internal.pairs.PairSweep;
@@ -50,6 +51,15 @@ final class GramMoments implements Moments, PairSweep {
   private final transient IdenticalNodes identical;
   private transient @Nullable DoubtfulPairs doubtful;
   private transient @Nullable Panels packed;
+
+  /**
+   * The columns of {@link #packed} that wait for the kernel, and whether a gap may be among them.
+   */
+  private transient int waiting;
+
+  private transient boolean gapsWaiting;
+  private transient Kernel kernel = Kernels.plain();
+
   private transient @Nullable GapTerms gapTerms;
 
   GramMoments(String axis, int size) {
@@ -75,27 +85,43 @@ final class GramMoments implements Moments, PairSweep {
 
   @Override
   public void add(Fibres more, Kernel kernel, Execution execution) {
+    this.kernel = kernel;
     int longest = Math.max(FEWEST_PACKED_FIBRES, PACKED_VALUES / Panels.padded(size()));
     int runs = (more.count() + longest - 1) / longest;
     int length = (more.count() + runs - 1) / runs;
-    if (packed == null || packed.capacity() < length) {
-      packed = new Panels(size(), length);
+    if (packed == null || packed.capacity() < waiting + length) {
+      multiplyWaiting(execution);
+      packed = new Panels(size(), length * Math.max(1, FEWEST_PACKED_FIBRES / length));
       gapTerms = null;
     }
-    Products products = new Products(kernel, execution);
     for (int offset = 0; offset < more.count(); offset += length) {
       Fibres run = more.slice(offset, Math.min(length, more.count() - offset));
-      run.packCentred(packed, 0, execution);
-      if (run.gappy()) {
-        addGapTerms(packed, run.count(), products, execution);
-      } else {
-        completeFibres += run.count();
+      run.packCentred(packed, waiting, execution);
+      waiting += run.count();
+      gapsWaiting |= run.gappy();
+      if (waiting + length > packed.capacity()) {
+        multiplyWaiting(execution);
       }
-      products.addLower(packed, packed, run.count(), sums);
-      additions += (run.gappy() ? 3L : 1L) * Products.passes(run.count());
     }
     identical.add(more);
     fibres += more.count();
+  }
+
+  /** Each product passes over the whole triangle, so short batches are multiplied together. */
+  private void multiplyWaiting(Execution execution) {
+    if (packed == null || waiting == 0) {
+      return;
+    }
+    Products products = new Products(kernel, execution);
+    if (gapsWaiting) {
+      addGapTerms(packed, waiting, products, execution);
+    } else {
+      completeFibres += waiting;
+    }
+    products.addLower(packed, packed, waiting, sums);
+    additions += (gapsWaiting ? 3L : 1L) * Products.passes(waiting);
+    waiting = 0;
+    gapsWaiting = false;
   }
 
   private void addGapTerms(Panels values, int count, Products products, Execution execution) {
@@ -117,6 +143,7 @@ final class GramMoments implements Moments, PairSweep {
 
   @Override
   public boolean finish(Execution execution) {
+    multiplyWaiting(execution);
     packed = null;
     gapTerms = null;
     double threshold =

@@ -2,6 +2,7 @@ package org.productgraph.internal.moments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,12 @@ import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.kernel.FloatKernel;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 
 /**
@@ -30,12 +33,12 @@ final class StoredFibres implements Moments, PairSweep {
   private static final int WIDTH = Kernel.WIDTH;
 
   /**
-   * The panels of a block's rows and columns; together with the block they fit the second-level
-   * cache.
+   * A block's rows and columns, in whole tiles of either precision. Their values and the block fit
+   * the second-level cache.
    */
-  private static final int BAND = 8;
+  static final int BAND_ROWS = 8 * WIDTH;
 
-  private static final int BLOCK = 10;
+  static final int BLOCK_COLUMNS = 10 * WIDTH;
 
   private final String axis;
 
@@ -107,7 +110,11 @@ final class StoredFibres implements Moments, PairSweep {
   }
 
   private Kernel kernel() {
-    return Kernels.forWork((double) size() * size() * count);
+    return Kernels.forWork(work());
+  }
+
+  private double work() {
+    return (double) size() * size() * count;
   }
 
   @Override
@@ -199,9 +206,15 @@ final class StoredFibres implements Moments, PairSweep {
   @Override
   public double get(int first, int second) {
     long shared = shared(first, second);
-    return shared == 0
-        ? Double.POSITIVE_INFINITY
-        : Cancellation.directSum(readings[first], readings[second], count) / shared;
+    if (shared == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] x = readings[first];
+    double[] y = readings[second];
+    // Rounded as in a sweep, so that equal sums give equal distances.
+    return gappy
+        ? Cancellation.directSum(x, y, count) / shared
+        : Cancellation.completeSum(x, y, count) * (1.0 / count);
   }
 
   @Override
@@ -215,6 +228,30 @@ final class StoredFibres implements Moments, PairSweep {
   }
 
   private void sweep(int[] nodes, boolean lower, Execution execution, Visitor visitor) {
+    forEachBand(
+        nodes,
+        lower,
+        execution,
+        band -> {
+          for (int from = 0; from < band.end; from += BLOCK_COLUMNS) {
+            band.visitBlock(from, visitor);
+          }
+        });
+  }
+
+  /** Gaps would take four products in place of one, and have no bound in single precision. */
+  @Override
+  public Screen screen() {
+    Optional<FloatKernel> kernel =
+        gappy || count > FloatFibres.MOST_FIBRES ? Optional.empty() : Kernels.floatsForWork(work());
+    if (kernel.isEmpty()) {
+      return PairSweep.super.screen();
+    }
+    requireSweepable();
+    return new FloatScreen(this, new FloatFibres(values, count, squares), kernel.get());
+  }
+
+  private void requireSweepable() {
     Require.that(
         size() <= MOST_NODES,
         "Axis '%s' has %,d nodes, whose distances come to %s, and the limit is %,d nodes. If it"
@@ -223,30 +260,20 @@ final class StoredFibres implements Moments, PairSweep {
         size(),
         Text.bytes(GramMoments.bytes(size())),
         MOST_NODES);
-    int rows = BAND * WIDTH;
-    int bands = (nodes.length + rows - 1) / rows;
+  }
+
+  /** Shares out the rows of some nodes: whole, or if {@code lower}, up to their own node. */
+  void forEachBand(int[] nodes, boolean lower, Execution execution, Consumer<Band> work) {
+    requireSweepable();
+    int bands = (nodes.length + BAND_ROWS - 1) / BAND_ROWS;
     Kernel kernel = kernel();
     Parallel.forEach(
         bands,
         execution,
         (worker, task) -> {
-          Band band =
-              new Band(
-                  Arrays.copyOfRange(nodes, task * rows, Math.min(nodes.length, (task + 1) * rows)),
-                  kernel);
-          int end = lower ? band.nodes[band.nodes.length - 1] : size();
-          for (int from = 0; from < end; from += BLOCK * WIDTH) {
-            int to = Math.min(end, from + BLOCK * WIDTH);
-            band.compute(from, to);
-            for (int r = 0; r < band.nodes.length; r++) {
-              visitor.visit(
-                  worker,
-                  band.nodes[r],
-                  from,
-                  lower ? Math.max(from, Math.min(to, band.nodes[r])) : to,
-                  band.block[r]);
-            }
-          }
+          int end = Math.min(nodes.length, (task + 1) * BAND_ROWS);
+          work.accept(
+              new Band(Arrays.copyOfRange(nodes, task * BAND_ROWS, end), lower, worker, kernel));
           if (worker == 0) {
             execution.report(
                 "Comparing the nodes of " + axis, lower ? (long) task * task / bands : task, bands);
@@ -255,15 +282,49 @@ final class StoredFibres implements Moments, PairSweep {
   }
 
   /** Some rows of the distance matrix, one block of columns at a time. */
-  private final class Band {
+  final class Band {
     final int[] nodes;
-    final double[][] block = new double[BAND * WIDTH][BLOCK * WIDTH];
-    private final double[][] shared = new double[gaps == null ? 0 : BAND * WIDTH][BLOCK * WIDTH];
+
+    /** The column after the last that any of the rows needs. */
+    final int end;
+
+    private final boolean lower;
+    private final int worker;
+    private final Kernel kernel;
+    private @Nullable Block block;
+
+    private Band(int[] nodes, boolean lower, int worker, Kernel kernel) {
+      this.nodes = nodes;
+      this.lower = lower;
+      this.worker = worker;
+      this.kernel = kernel;
+      end = lower ? nodes[nodes.length - 1] : size();
+    }
+
+    /** Computes the block that starts at a column, and visits its rows. */
+    void visitBlock(int from, Visitor visitor) {
+      if (block == null) {
+        block = new Block(nodes, kernel);
+      }
+      int to = Math.min(end, from + BLOCK_COLUMNS);
+      block.compute(from, to);
+      for (int r = 0; r < nodes.length; r++) {
+        int stop = lower ? Math.max(from, Math.min(to, nodes[r])) : to;
+        visitor.visit(worker, nodes[r], from, stop, block.block[r]);
+      }
+    }
+  }
+
+  /** The distances of some nodes from a run of others. */
+  private final class Block {
+    final int[] nodes;
+    final double[][] block = new double[BAND_ROWS][BLOCK_COLUMNS];
+    private final double[][] shared = new double[gaps == null ? 0 : BAND_ROWS][BLOCK_COLUMNS];
     private final Kernel kernel;
     private final Panels own;
     private final @Nullable GapTerms ownGaps;
 
-    Band(int[] nodes, Kernel kernel) {
+    Block(int[] nodes, Kernel kernel) {
       this.nodes = nodes;
       this.kernel = kernel;
       own = values.select(nodes);

@@ -33,6 +33,11 @@ public interface PairSweep extends PairValues {
     return false;
   }
 
+  /** Returns the fastest way to find the low pairs. */
+  default Screen screen() {
+    return new ExactScreen(this);
+  }
+
   /** Visits each pair once, in the row of its higher node. */
   default void sweep(Execution execution, Visitor visitor) {
     double[][] buffers = new double[Parallel.workers(execution)][size()];

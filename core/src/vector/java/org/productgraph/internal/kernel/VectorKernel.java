@@ -18,7 +18,7 @@ final class VectorKernel implements Kernel {
   private static final int LANES = SPECIES.length();
 
   /** AVX-512 and all of ARM's vector units have 32 registers. */
-  private static final boolean TALL = LANES == 8 || System.getProperty("os.arch").equals("aarch64");
+  static final boolean TALL = LANES == 8 || System.getProperty("os.arch").equals("aarch64");
 
   VectorKernel() {
     if (LANES < 2 || WIDTH % (3 * LANES) != 0) {

@@ -5,6 +5,7 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.neighbours.PairSearch;
 
@@ -43,7 +44,7 @@ final class TraceCosts implements PairSearch {
   }
 
   @Override
-  public void scan(double[] allowance, Execution execution, Hits hits) {
+  public void scan(double[] allowance, Execution execution, Screen.Hits hits) {
     links.forEachEdge(
         (i, j, weight) -> {
           if (get(i, j) < allowance[i] + allowance[j]) {

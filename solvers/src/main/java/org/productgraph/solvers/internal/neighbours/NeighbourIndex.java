@@ -1,41 +1,45 @@
 package org.productgraph.solvers.internal.neighbours;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 
 /**
  * Pair values with each node's lowest pairs at hand.
  *
- * <p>The lists rank pairs by value - s_i - s_j, for some shifts s. A pair on neither node's list
- * ranks at least as high as the radius of both lists. It can be below a_i + a_j only if one of its
- * nodes has a radius under 2 (a - s), so a scan reads the rows of those nodes alone and answers the
- * rest from the lists. The shifts start at zero. Where sweeps are costly, each full one makes new
- * lists with s = a, which then cover all allowances near these. Not safe for several threads.
+ * <p>The lists rank pairs by value - s_i - s_j, for some shifts s. A pair whose value is below a_i
+ * + a_j ranks below 2 (a - s) of the node where that is greater, which owns the pair. So a scan
+ * reads the rows of the nodes whose lists end sooner, and answers the rest from the lists. The
+ * shifts start at zero. Where sweeps are costly, a row that is read leaves a longer list, and a
+ * full sweep new lists with s = a, which then cover all allowances near these. Not safe for several
+ * threads.
  */
 public final class NeighbourIndex implements PairSearch, PairSweep {
   /** The length of the lists when nothing is known about the graph to come. */
   public static final int DEFAULT_NEIGHBOURS = 16;
 
-  private static final int LONGEST = 128;
+  /** A row has twice the pairs of a node's share of a sweep, and half are out of order. */
+  private static final int MOST_ROWS_SHARE = 4;
+
+  /** An allowance beyond this asks a question, and says nothing about those to come. */
+  private static final double UNLIMITED = 1e299;
 
   private final PairSweep values;
   private final Neighbours nearest;
   private final PairList shortlist;
-  private Neighbours lists;
-  private double[] shifts;
-  private final int length;
+  private final @Nullable ScreenedLists screened;
 
   private NeighbourIndex(PairValues values, int length, Execution execution) {
     this.values = PairSweep.of(values);
-    this.length = Math.min(LONGEST, 3 * length);
-    nearest = Neighbours.of(values, length, execution);
+    screened = this.values.isCostly() ? new ScreenedLists(this.values, length, execution) : null;
+    nearest = screened == null ? Neighbours.of(values, length, execution) : screened.nearest();
     shortlist = nearest.pairs(DEFAULT_NEIGHBOURS);
-    lists = nearest;
-    shifts = new double[values.size()];
   }
 
   public static NeighbourIndex of(PairValues values, int neighbours, Execution execution) {
@@ -54,21 +58,7 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
 
   @Override
   public double get(int first, int second) {
-    if (values.isCostly()) {
-      int rank = lists.rankOf(first, second);
-      if (rank >= 0) {
-        return listed(first, rank);
-      }
-      rank = lists.rankOf(second, first);
-      if (rank >= 0) {
-        return listed(second, rank);
-      }
-    }
     return values.get(first, second);
-  }
-
-  private double listed(int node, int rank) {
-    return lists.value(node, rank) + (shifts[node] + shifts[lists.node(node, rank)]);
   }
 
   @Override
@@ -97,85 +87,92 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
   }
 
   @Override
+  public Screen screen() {
+    return values.screen();
+  }
+
+  @Override
   public PairList shortlist() {
     return shortlist;
   }
 
   @Override
-  public void scan(double[] allowance, Execution execution, Hits hits) {
-    boolean[] open = new boolean[size()];
-    int[] rows = new int[size()];
-    int count = 0;
-    for (int node = 0; node < open.length; node++) {
-      open[node] = lists.radius(node) < 2 * (allowance[node] - shifts[node]);
-      if (open[node]) {
-        rows[count++] = node;
+  public void scan(double[] allowance, Execution execution, Screen.Hits hits) {
+    Neighbours lists = screened == null ? nearest : screened.lists();
+    double[] shifts = screened == null ? new double[size()] : screened.shifts();
+    double[] needs = new double[size()];
+    Arrays.setAll(needs, node -> 2 * (allowance[node] - shifts[node]));
+    int[] open =
+        IntStream.range(0, size()).filter(node -> lists.radius(node) < needs[node]).toArray();
+
+    boolean learns = Vectors.largestMagnitude(allowance) < UNLIMITED;
+    if (open.length > size() / MOST_ROWS_SHARE) {
+      if (screened != null && learns) {
+        screened.shift(allowance, execution, below(allowance, hits));
+      } else {
+        values.sweep(execution, rowsBelow(allowance, hits));
       }
-    }
-    if (count > size() / (values.isCostly() ? 12 : 4)) {
-      scanAll(allowance, execution, hits);
       return;
     }
-    Hits once =
+    Screen.Hits owned =
         (node, other, value) -> {
-          if (other != node && (!open[other] || other < node)) {
+          if (needs[node] > needs[other] || (needs[node] == needs[other] && node > other)) {
             hits.found(node, other, value);
           }
         };
-    if (count > 0) {
-      values.sweep(
-          Arrays.copyOf(rows, count),
-          execution,
-          (worker, node, from, to, row) -> scanRow(node, from, to, row, allowance, once));
+    Screen.Hits ownedBelow = below(allowance, owned);
+    for (int node = 0; node < needs.length; node++) {
+      if (lists.radius(node) >= needs[node]) {
+        scanList(node, lists, shifts, needs[node], ownedBelow);
+      }
     }
-    for (int node = 0; node < open.length; node++) {
-      if (open[node]) {
-        continue;
-      }
-      for (int rank = 0; rank < lists.count(node); rank++) {
-        int other = lists.node(node, rank);
-        if (!open[other]
-            && listed(node, rank) < allowance[node] + allowance[other]
-            && (other < node || lists.rankOf(other, node) < 0)) {
-          hits.found(node, other, listed(node, rank));
-        }
-      }
+    if (open.length == 0) {
+      return;
+    }
+    if (screened != null && learns) {
+      screened.lengthen(open, needs, execution, ownedBelow);
+    } else {
+      values.sweep(open, execution, rowsBelow(allowance, owned));
     }
   }
 
-  private void scanAll(double[] allowance, Execution execution, Hits hits) {
-    // An allowance without limit asks a question, and says nothing about those to come.
-    if (!values.isCostly() || Vectors.largestMagnitude(allowance) > 1e299) {
-      values.sweep(
-          execution,
-          (worker, node, from, to, row) -> scanRow(node, from, to, row, allowance, hits));
-      return;
+  private static void scanList(
+      int node, Neighbours lists, double[] shifts, double need, Screen.Hits hits) {
+    for (int rank = 0; rank < lists.count(node) && lists.value(node, rank) <= need; rank++) {
+      int other = lists.node(node, rank);
+      hits.found(node, other, lists.value(node, rank) + (shifts[node] + shifts[other]));
     }
-    Neighbours[] parts = Neighbours.perWorker(size(), length, execution);
-    values.sweep(
-        execution,
-        (worker, node, from, to, row) -> {
-          double own = allowance[node];
-          for (int other = from; other < to; other++) {
-            double value = row[other - from];
-            row[other - from] = value - (own + allowance[other]);
-            if (row[other - from] < 0) {
-              hits.found(node, other, value);
-            }
-          }
-          parts[worker].offer(node, from, to, row);
-        });
-    lists = Neighbours.merge(parts);
-    shifts = allowance.clone();
+  }
+
+  private static Screen.Hits below(double[] allowance, Screen.Hits hits) {
+    return (node, other, value) -> {
+      if (value < allowance[node] + allowance[other]) {
+        hits.found(node, other, value);
+      }
+    };
+  }
+
+  private static Visitor rowsBelow(double[] allowance, Screen.Hits hits) {
+    return (worker, node, from, to, row) -> scanRow(node, from, to, row, allowance, hits);
   }
 
   private static void scanRow(
-      int node, int from, int to, double[] row, double[] allowance, Hits hits) {
+      int node, int from, int to, double[] row, double[] allowance, Screen.Hits hits) {
     double own = allowance[node];
-    for (int other = from; other < to; other++) {
-      if (row[other - from] < own + allowance[other]) {
-        hits.found(node, other, row[other - from]);
-      }
+    for (int other = nextBelow(own, from, from, to, row, allowance);
+        other < to;
+        other = nextBelow(own, other + 1, from, to, row, allowance)) {
+      hits.found(node, other, row[other - from]);
     }
+  }
+
+  /** Nearly all pairs are passed over, so this loop is kept bare. */
+  private static int nextBelow(
+      double own, int start, int from, int to, double[] row, double[] allowance) {
+    int other = start;
+    while (other < to && !(row[other - from] < own + allowance[other])) {
+      other++;
+    }
+    return other;
   }
 }

@@ -10,63 +10,64 @@ import org.productgraph.run.Execution;
 
 /** The lowest few pairs of each node, in ascending order with ties by node number. */
 public final class Neighbours {
+  private static final int[] NO_NODES = {};
+  private static final double[] NO_VALUES = {};
+
   private final int most;
   private final int[] counts;
-  private final int[] nodes;
-  private final double[] values;
+  private final int[][] nodes;
+  private final double[][] values;
   private final double[] radius;
 
   /** Starts with empty lists. */
   public Neighbours(int size, int most) {
+    this(Vectors.filled(size, Double.MAX_VALUE), most);
+  }
+
+  /** Starts with empty lists, each of which takes no value above its limit. */
+  Neighbours(double[] limits, int most) {
     this.most = most;
-    counts = new int[size];
-    nodes = new int[Math.multiplyExact(size, most)];
-    values = new double[nodes.length];
-    radius = Vectors.filled(size, Double.MAX_VALUE);
+    counts = new int[limits.length];
+    nodes = new int[limits.length][];
+    values = new double[limits.length][];
+    Arrays.fill(nodes, NO_NODES);
+    Arrays.fill(values, NO_VALUES);
+    radius = limits.clone();
   }
 
-  /** Finds the {@code most} lowest finite pairs of each node in one sweep. */
+  /** Finds the {@code most} lowest finite pairs of each node. */
   public static Neighbours of(PairValues pairs, int most, Execution execution) {
-    Neighbours[] parts = perWorker(pairs.size(), most, execution);
-    PairSweep.of(pairs)
-        .sweep(
-            execution,
-            (worker, node, from, to, values) -> parts[worker].offer(node, from, to, values));
-    return merge(parts);
-  }
-
-  static Neighbours[] perWorker(int size, int most, Execution execution) {
+    PairSweep sweep = PairSweep.of(pairs);
+    int kept = Math.max(1, Math.min(most, pairs.size() - 1));
+    if (sweep.isCostly()) {
+      return new ScreenedLists(sweep, kept, execution).nearest();
+    }
     Neighbours[] parts = new Neighbours[Parallel.workers(execution)];
-    Arrays.setAll(parts, worker -> new Neighbours(size, Math.max(1, Math.min(most, size - 1))));
-    return parts;
+    Arrays.setAll(parts, worker -> new Neighbours(pairs.size(), kept));
+    sweep.sweep(
+        execution, (worker, node, from, to, row) -> parts[worker].offerRow(node, from, to, row));
+    Arrays.stream(parts).skip(1).forEach(parts[0]::absorb);
+    return parts[0];
   }
 
-  static Neighbours merge(Neighbours[] parts) {
-    Neighbours all = parts[0];
-    for (int p = 1; p < parts.length; p++) {
-      for (int node = 0; node < all.counts.length; node++) {
-        for (int rank = 0; rank < parts[p].counts[node]; rank++) {
-          all.insert(node, parts[p].node(node, rank), parts[p].value(node, rank));
-        }
+  /** Offers all the entries of other lists. */
+  void absorb(Neighbours other) {
+    for (int node = 0; node < size(); node++) {
+      for (int rank = 0; rank < other.counts[node]; rank++) {
+        offer(node, other.node(node, rank), other.value(node, rank));
       }
     }
-    return all;
   }
 
   /** Offers part of a row to both ends of each pair. */
-  void offer(int node, int from, int to, double[] row) {
+  private void offerRow(int node, int from, int to, double[] row) {
     for (int other = to - 1; other >= from; other--) {
-      double value = row[other - from];
-      if (value <= radius[node]) {
-        insert(node, other, value);
-      }
-      if (value <= radius[other]) {
-        insert(other, node, value);
-      }
+      offer(node, other, row[other - from]);
+      offer(other, node, row[other - from]);
     }
   }
 
-  /** Offers one entry to a node's list. */
+  /** Offers one entry to a node's list. The order of the offers does not matter. */
   public void offer(int node, int other, double value) {
     if (value <= radius[node]) {
       insert(node, other, value);
@@ -74,26 +75,43 @@ public final class Neighbours {
   }
 
   private void insert(int node, int other, double value) {
-    int first = node * most;
-    int at = first + counts[node];
-    if (counts[node] < most) {
+    int at = counts[node];
+    if (at == nodes[node].length && at < most) {
+      int capacity = Math.min(most, Math.max(32, 2 * at));
+      nodes[node] = Arrays.copyOf(nodes[node], capacity);
+      values[node] = Arrays.copyOf(values[node], capacity);
+    }
+    int[] others = nodes[node];
+    double[] sorted = values[node];
+    if (at < most) {
       counts[node]++;
-    } else if (!precedes(value, other, --at)) {
-      return;
+    } else {
+      at--;
+      if (!precedes(value, other, sorted[at], others[at])) {
+        return;
+      }
     }
-    for (; at > first && precedes(value, other, at - 1); at--) {
-      values[at] = values[at - 1];
-      nodes[at] = nodes[at - 1];
+    for (; at > 0 && precedes(value, other, sorted[at - 1], others[at - 1]); at--) {
+      sorted[at] = sorted[at - 1];
+      others[at] = others[at - 1];
     }
-    values[at] = value;
-    nodes[at] = other;
+    sorted[at] = value;
+    others[at] = other;
     if (counts[node] == most) {
-      radius[node] = values[first + most - 1];
+      radius[node] = sorted[most - 1];
     }
   }
 
-  private boolean precedes(double value, int other, int slot) {
-    return value < values[slot] || (value == values[slot] && other < nodes[slot]);
+  private static boolean precedes(double value, int node, double otherValue, int otherNode) {
+    return value < otherValue || (value == otherValue && node < otherNode);
+  }
+
+  /** Takes a node's list from other lists, whatever its length. No offer to it may follow. */
+  void replace(int node, Neighbours other) {
+    counts[node] = other.counts[node];
+    nodes[node] = other.nodes[node];
+    values[node] = other.values[node];
+    radius[node] = other.radius[node];
   }
 
   public int size() {
@@ -105,26 +123,16 @@ public final class Neighbours {
   }
 
   public int node(int node, int rank) {
-    return nodes[node * most + rank];
+    return nodes[node][rank];
   }
 
   public double value(int node, int rank) {
-    return values[node * most + rank];
+    return values[node][rank];
   }
 
   /** Returns a value that no unlisted pair of the node is below. */
   double radius(int node) {
-    return most >= size() - 1 ? Double.MAX_VALUE : radius[node];
-  }
-
-  /** Returns where one node stands in another's list, or -1. */
-  int rankOf(int owner, int member) {
-    for (int rank = 0; rank < counts[owner]; rank++) {
-      if (nodes[owner * most + rank] == member) {
-        return rank;
-      }
-    }
-    return -1;
+    return counts[node] >= size() - 1 ? Double.MAX_VALUE : radius[node];
   }
 
   /** Returns the first few pairs of each list, sorted. */

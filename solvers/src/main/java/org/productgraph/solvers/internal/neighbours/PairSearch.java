@@ -5,15 +5,11 @@ import java.util.List;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 
 /** Pair values that can name their low pairs without the caller reading them all. */
 public interface PairSearch extends PairValues {
-  /** Receives pairs. Those with the same {@code node} arrive in a fixed order, never at once. */
-  @FunctionalInterface
-  interface Hits {
-    void found(int node, int other, double value);
-  }
 
   /** Returns a short list of finite pairs that are likely to be low, sorted. Do not change it. */
   PairList shortlist();
@@ -21,7 +17,7 @@ public interface PairSearch extends PairValues {
   /**
    * Reports, once each, exactly the pairs whose value is below {@code allowance[i] + allowance[j]}.
    */
-  void scan(double[] allowance, Execution execution, Hits hits);
+  void scan(double[] allowance, Execution execution, Screen.Hits hits);
 
   /** Returns a search over the sum of some costs, reusing the index of one of them if it can. */
   static PairSearch ofSum(int size, List<PairValues> terms, Execution execution) {

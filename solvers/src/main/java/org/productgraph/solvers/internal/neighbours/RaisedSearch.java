@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.neighbours;
 
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 
 /** A search plus a cost that is never negative, so that a pair the search rules out stays out. */
@@ -33,7 +34,7 @@ record RaisedSearch(PairSearch base, PairValues extra) implements PairSearch {
   }
 
   @Override
-  public void scan(double[] allowance, Execution execution, Hits hits) {
+  public void scan(double[] allowance, Execution execution, Screen.Hits hits) {
     base.scan(
         allowance,
         execution,
