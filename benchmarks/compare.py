@@ -1,125 +1,134 @@
 #!/usr/bin/env python3
-"""Times ./pgl against the NumPy baseline, as whole processes in alternating runs.
+"""Repeats the figures of docs/performance.md: pgl against OpenBLAS, NumPy and release 1.
 
-  benchmarks/compare.py PATH/TO/baseline.py [WORK_DIR] [CASE ...]
-
-The cases are large, ascent, wide, small, mle, report, growth and huge; the default is all of them.
-Needs NumPy and SciPy. Inputs are made once and kept in WORK_DIR (default: target/benchmarks).
+The two sides of each ratio run in turn. On a processor with AVX-512 each ratio is taken again with
+both sides held to AVX2. Needs NumPy and SciPy. Inputs are kept in target/benchmarks.
 """
-import json
-import os
+import argparse
+import csv
+import functools
 import re
-import statistics
-import subprocess
-import sys
-import time
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-# These two pin OpenBLAS to an older kernel, which would slow the baseline down.
-ENV = {key: value for key, value in os.environ.items() if key not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
+from inputs import made, signals
+from runs import OWN, PGL, ROOT, WORK, baseline, instruction_sets, pgl, release_1, run, summary, versus
+
 BETA = ["--beta", "0.25"]
+MLE = ["--method", "mle"]
+HEAP = ["-Xmx2g"]
 
 
-def run(command, **env):
-    """Returns the seconds, the peak megabytes and the output."""
-    start = time.perf_counter()
-    process = subprocess.Popen(list(map(str, command)), env=ENV | env, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
-    output = process.stdout.read()
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(output)
-    return time.perf_counter() - start, usage.ru_maxrss / 1024, output
+@functools.cache
+def class_path():
+    run(["mvn", "-B", "-q", "-f", ROOT, "-pl", "benchmarks", "-am", "-Dmaven.test.skip", "-Dpgl.launcher", "package"])
+    return f"{ROOT}/benchmarks/target/classes:{ROOT}/benchmarks/target/dependency/*"
 
 
-def baseline(*arguments):
-    return run([sys.executable, BASELINE, *arguments])
+def java(isa, *arguments):
+    options = ["--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", *isa.java, "-cp", class_path()]
+    return run(["java", *options, *arguments], isa).output
 
 
-def pgl(path, options, report=False, **env):
-    seconds, megabytes, _ = run([ROOT / "pgl", "learn", path, *options, "--out", WORK / "out", *([] if report else ["--no-report"])], **env)
-    return seconds, megabytes, json.loads((WORK / "out/summary.json").read_text())
+def kernel(isa):
+    print(*re.findall(r".* nodes.*", java(isa, "org.productgraph.benchmarks.KernelBenchmark")), sep="\n")
 
 
-def signals(sizes, samples):
-    path = WORK / f"{sizes}x{samples}.npy"
-    if not path.exists():
-        baseline("make", path, sizes, samples)
-    return path
-
-
-def clustered(nodes, samples):
-    """Fifty clusters in unit noise; the baseline's generator cannot reach these sizes."""
-    path = WORK / f"clustered-{nodes}x{samples}.npy"
-    if not path.exists():
-        run([sys.executable, "-c", f"import numpy as np; r = np.random.default_rng(0); np.save({str(path)!r}, "
-             f"r.standard_normal(({samples}, 50, 20))[:, r.integers(50, size={nodes})] + r.standard_normal(({samples}, {nodes}, 20)))"])
-    return path
-
-
-def medians(runs):
-    return [statistics.median(run[k] for run in runs) for k in (0, 1)]
-
-
-def versus(name, first, second, repeats):
-    runs = [(first(), second()) for _ in range(repeats)]
-    (ours, our_memory), (theirs, their_memory) = (medians(side) for side in zip(*runs))
-    print(f"{name}: {ours:.2f} s, {our_memory:.0f} MB against {theirs:.2f} s, {their_memory:.0f} MB; time ratio {ours / theirs:.2f}")
-    return runs[-1]
-
-
-def newton(sizes, samples, repeats):
+def against_numpy(sizes, samples, repeats, isa):
     path = signals(sizes, samples)
-    versus(f"{sizes} by {samples}", lambda: pgl(path, BETA), lambda: baseline("newton", path), repeats)
+    versus(f"{sizes} by {samples}", lambda: pgl(["learn", path, *BETA], isa), lambda: baseline("newton", path, isa=isa), repeats)
+
+
+def likelihood(isa):
+    path = signals("500,400", 50)
+    _, theirs = versus("mle, 500,400 by 50", lambda: pgl(["learn", path, *MLE, "--select", "none"], isa),
+                       lambda: baseline("mle", path, isa=isa), 3)
+    print(f"  objective {summary()['axes'][0]['objective']:.15f} against {re.search(r'objective (.*)', theirs.output)[1]}")
+
+
+def edges(out):
+    return {(file.name, *row[:2]) for file in (WORK / out).glob("*.edges.csv") for row in list(csv.reader(file.open()))[1:]}
+
+
+def against_release(name, arguments, isa, options=()):
+    launcher = release_1()
+    versus(f"{name}, against release 1", lambda: pgl(["learn", *arguments], isa, options),
+           lambda: pgl(["learn", *arguments], isa, options, launcher, "theirs"), 3)
+    ours, theirs = edges("out"), edges("theirs")
+    print(f"  {len(ours)} edges against {len(theirs)}, of which {len(ours & theirs)} are the same")
+
+
+def shares(isa):
+    if ARGUMENTS.data is None:
+        print("mle, 452 shares: left out, for lack of --data")
+        return
+    path = made("returns", ARGUMENTS.data / "real/stocks.npz")
+    against_release("mle, 452 shares", [path, "--dims", "day,share", "--sample", "day", *MLE], isa)
+
+
+def ragged(isa):
+    path = ROOT / "app/src/test/resources/hard/ragged_panel_260.csv"
+    against_release("mle, ragged panel", [path, "--across", "s", "--axes", "s,year", *MLE], isa)
 
 
 def ascent():
     path = signals("1000,500", 100)
-    ours = statistics.median(pgl(path, BETA)[2]["seconds"]["solve"] for _ in range(5))
-    theirs = float(re.search(r"solve ([\d.]+)", baseline("ascent", path)[2])[1])
-    print(f"solve only: {ours:.3f} s against {theirs:.1f} s; {theirs / ours:.0f} times faster")
+    pgl(["learn", path, *BETA])
+    ours = summary()["seconds"]["solve"]
+    theirs = float(re.search(r"solve ([\d.]+)", baseline("ascent", path).output)[1])
+    print(f"the solve alone, against the paper's algorithm: {ours:.2f} s against {theirs:.1f} s; {theirs / ours:.0f} times the speed")
 
 
-def mle():
-    path = signals("500,400", 50)
-    code = (f"import sys; sys.path.insert(0, {str(BASELINE.parent)!r}); import numpy, estimators as e; "
-            f"print(e.likelihood(e.grams(numpy.load({str(path)!r})))[1].fun)")
-    ours, theirs = versus("mle", lambda: pgl(path, ["--method", "mle", "--select", "none"]), lambda: run([sys.executable, "-c", code]), 1)
-    print(f"  objective {ours[2]['axes'][0]['objective']:.13f} against {float(theirs[2]):.13f}")
-
-
-def report():
-    for path, options in (signals("1000,500", 100), BETA), (clustered(10000, 10), []):
-        versus(f"{path.name} with its report", lambda: pgl(path, options, True), lambda: pgl(path, options), 5)
-
-
-def single(path, options, **env):
-    seconds, megabytes, summary = pgl(path, options, **env)
-    print(f"{path.name}: {seconds:.1f} s, {megabytes:.0f} MB, gap {summary['axes'][0]['gap']:.0e}")
+def once(command, path, *arguments, options=()):
+    measured = pgl([command, path, *arguments], java=options)
+    print(f"{command} {path.name} {' '.join(arguments)}: {measured.seconds:.1f} s, {measured.megabytes:.0f} MB", flush=True)
 
 
 def growth():
-    for nodes, samples in (1000, 100), (1000, 1000), (1000, 10), (10000, 10), (30000, 10):
-        single(clustered(nodes, samples), ["--degree", "10"], JAVA_OPTS="-Xmx2g")
+    for nodes, samples in (1000, 10), (1000, 100), (1000, 1000), (10000, 10), (30000, 10), (100000, 10):
+        once("learn", made("clustered", nodes, samples), "--degree", "10", options=HEAP)
 
 
-CASES = {
-    "large": lambda: newton("1000,500", 100, 7),
-    "wide": lambda: newton("5000,20", 50, 5),
-    "small": lambda: newton("10,15", 5000, 11),
-    "report": report,
-    "growth": growth,
-    "mle": mle,
-    "ascent": ascent,
-    "huge": lambda: single(clustered(100000, 10), ["--degree", "10"], JAVA_OPTS="-Xmx2g"),
+def likelihood_growth():
+    for nodes, samples in (200, 1000), (200, 10000), (2000, 1000):
+        once("learn", signals(str(nodes), samples), "--dims", "t,node", "--sample", "t", *MLE)
+    for sizes in "100,50", "1000,50":
+        once("learn", signals(sizes, 50), *MLE)
+
+
+def gaps_growth():
+    for stations, hours in (40, 2400), (400, 2400), (40, 24000):
+        once("impute", made("outages", stations, hours), "--sample", "none", options=HEAP)
+
+
+def tables():
+    print(*re.findall(r"(?m)^CsvBenchmark.*", java(OWN, "org.openjdk.jmh.Main", "Csv")), sep="\n")
+
+
+RATIOS = {
+    "kernel": kernel,
+    "large": lambda isa: against_numpy("1000,500", 100, 9, isa),
+    "wide": lambda isa: against_numpy("5000,20", 50, 5, isa),
+    "small": lambda isa: against_numpy("10,15", 5000, 15, isa),
+    "mle": likelihood,
+    "shares": shares,
+    "ragged": ragged,
+    "long": lambda isa: against_release("50000,20 by 10", [made("clustered", 50000, 10), "--degree", "10"], isa, HEAP),
 }
+OTHERS = {"ascent": ascent, "growth": growth, "mle-growth": likelihood_growth, "impute-growth": gaps_growth, "csv": tables}
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2 or not set(sys.argv[3:]) <= set(CASES):
-        sys.exit(__doc__)
-    BASELINE = Path(sys.argv[1]).resolve()
-    WORK = Path(sys.argv[2]) if len(sys.argv) > 2 else ROOT / "target/benchmarks"
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=Path, help="the public data of docs/contributing.md, for the shares")
+    parser.add_argument("cases", nargs="*", metavar="CASE", help="some of: " + ", ".join(RATIOS | OTHERS))
+    ARGUMENTS = parser.parse_args()
+    cases = ARGUMENTS.cases or list(RATIOS | OTHERS)
+    for unknown in set(cases) - set(RATIOS | OTHERS):
+        parser.error(f"there is no case '{unknown}'")
     WORK.mkdir(parents=True, exist_ok=True)
-    run([ROOT / "pgl", "--version"])
-    for case in sys.argv[3:] or CASES:
-        CASES[case]()
+    run([PGL, "--version"])
+    for instructions in instruction_sets() if set(cases) & set(RATIOS) else []:
+        print(f"# Instruction set: {instructions.name}", flush=True)
+        for case in filter(RATIOS.get, cases):
+            RATIOS[case](instructions)
+    for case in filter(OTHERS.get, cases):
+        OTHERS[case]()

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>pgl-benchmarks</artifactId>
-  <description>JMH benchmarks. Not published.</description>
+  <description>Benchmarks. Not published.</description>
 
   <properties>
     <pgl.module>org.productgraph.benchmarks</pgl.module>
