@@ -1,6 +1,10 @@
 package org.productgraph.benchmarks;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.util.Random;
+import org.bytedeco.openblas.global.openblas;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
@@ -8,10 +12,6 @@ import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.moments.Fibres;
 import org.productgraph.internal.moments.Moments;
 import org.productgraph.run.Execution;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
-import org.bytedeco.openblas.global.openblas;
 
 /**
  * The statistics of one axis, from values to sums, beside OpenBLAS's dsyrk on the same values. The
@@ -73,7 +73,16 @@ public final class KernelBenchmark {
 
   private static void dsyrk(int nodes, DoubleBuffer values, DoubleBuffer gram) {
     openblas.cblas_dsyrk(
-        openblas.CblasColMajor, openblas.CblasLower, openblas.CblasNoTrans,
-        nodes, FIBRES, 1, values, nodes, 1, gram, nodes);
+        openblas.CblasColMajor,
+        openblas.CblasLower,
+        openblas.CblasNoTrans,
+        nodes,
+        FIBRES,
+        1,
+        values,
+        nodes,
+        1,
+        gram,
+        nodes);
   }
 }

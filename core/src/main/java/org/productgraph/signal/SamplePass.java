@@ -33,6 +33,12 @@ final class SamplePass {
   /** Fewer values are not worth handing to another thread. */
   private static final int TASK_VALUES = 1 << 15;
 
+  /**
+   * A job of fewer multiply-adds ends before the JIT has optimised its loops. Until then threads
+   * fight over the counters of its profile, and two take half as long again as one.
+   */
+  private static final double WORTH_SHARING = 2e7;
+
   private final Signals signals;
   private final Execution execution;
   private final Shape shape;
@@ -50,12 +56,13 @@ final class SamplePass {
   SamplePass(Signals signals, Execution execution) {
     Require.that(signals.samples() > 0, "There must be at least one sample.");
     this.signals = signals;
-    this.execution = execution;
     shape = Axes.shape(signals.axes());
+    double nodes = signals.axes().stream().mapToDouble(Axis::size).sum();
+    double work = nodes / 2 * shape.cells() * signals.samples();
+    this.execution = work > WORTH_SHARING ? execution : execution.withThreads(1);
     nodeSums = signals.axes().stream().map(axis -> new NodeSums(axis.size())).toList();
     extremes = Stream.generate(Extremes::new).limit(Parallel.workers(execution)).toList();
-    double nodes = signals.axes().stream().mapToDouble(Axis::size).sum();
-    kernel = Kernels.forWork(nodes / 2 * shape.cells() * signals.samples());
+    kernel = Kernels.forWork(work);
   }
 
   /**

@@ -12,13 +12,13 @@ public final class Products {
   private static final int WIDTH = Kernel.WIDTH;
 
   /** Columns per pass: the panel that is reused then stays in the first-level cache. */
-  public static final int DEPTH = 160;
+  public static final int DEPTH = 128;
 
   /** Panels per task: together they stay in the second-level cache. */
-  private static final int BAND = 6;
+  private static final int BAND = 12;
 
   /** Panels across a block of the result, which then stays in cache from one pass to the next. */
-  private static final int BLOCK = 6;
+  private static final int BLOCK = 3;
 
   private final Kernel kernel;
   private final Execution execution;

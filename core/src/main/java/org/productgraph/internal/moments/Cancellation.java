@@ -41,19 +41,26 @@ final class Cancellation {
     return sum;
   }
 
-  /** Returns the same where there is no gap, in four sums that do not wait for each other. */
-  static double completeSum(double[] x, double[] y, int count) {
+  /**
+   * Writes the same for four pairs without gaps. Their values come from far apart in memory, and
+   * are waited for together.
+   */
+  static void fourSums(
+      double[][] values, int[] firsts, int[] seconds, int at, int count, double[] into) {
+    double[] x0 = values[firsts[at]], y0 = values[seconds[at]];
+    double[] x1 = values[firsts[at + 1]], y1 = values[seconds[at + 1]];
+    double[] x2 = values[firsts[at + 2]], y2 = values[seconds[at + 2]];
+    double[] x3 = values[firsts[at + 3]], y3 = values[seconds[at + 3]];
     double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-    int f = 0;
-    for (; f < count - 3; f += 4) {
-      s0 += (x[f] - y[f]) * (x[f] - y[f]);
-      s1 += (x[f + 1] - y[f + 1]) * (x[f + 1] - y[f + 1]);
-      s2 += (x[f + 2] - y[f + 2]) * (x[f + 2] - y[f + 2]);
-      s3 += (x[f + 3] - y[f + 3]) * (x[f + 3] - y[f + 3]);
+    for (int f = 0; f < count; f++) {
+      s0 += (x0[f] - y0[f]) * (x0[f] - y0[f]);
+      s1 += (x1[f] - y1[f]) * (x1[f] - y1[f]);
+      s2 += (x2[f] - y2[f]) * (x2[f] - y2[f]);
+      s3 += (x3[f] - y3[f]) * (x3[f] - y3[f]);
     }
-    for (; f < count; f++) {
-      s0 += (x[f] - y[f]) * (x[f] - y[f]);
-    }
-    return (s0 + s1) + (s2 + s3);
+    into[at] = s0;
+    into[at + 1] = s1;
+    into[at + 2] = s2;
+    into[at + 3] = s3;
   }
 }

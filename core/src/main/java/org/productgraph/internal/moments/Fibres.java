@@ -78,30 +78,32 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
     for (int f = 0; f < length; f++) {
       starts[f] = shape.fibreStart(axis, first + offset + f);
       centres[f] = centre(starts[f], stride, parts, probes);
-    }
-    for (int p = 0; p < into.count(); p++) {
-      int shift = p * Kernel.WIDTH * stride;
-      int at = (column + offset) * Kernel.WIDTH;
       if (stride == 1) {
-        packByFibre(starts, centres, shift, into.rows(p), into.panel(p), at);
-      } else {
-        for (int r = 0; r < into.rows(p); r++) {
-          packNode(starts, centres, shift + r * stride, into.panel(p), at + r);
-        }
+        packFibre(starts[f], centres[f], into, (column + offset + f) * Kernel.WIDTH);
+      }
+    }
+    if (stride > 1) {
+      for (int node = 0; node < into.size(); node++) {
+        int at = (column + offset) * Kernel.WIDTH + node % Kernel.WIDTH;
+        packNode(starts, centres, node * stride, into.panel(node / Kernel.WIDTH), at);
       }
     }
   }
 
   /** Along the last axis a fibre's values are neighbours. */
-  private void packByFibre(
-      int[] starts, double[] centres, int shift, int rows, double[] panel, int at) {
-    for (int f = 0; f < starts.length; f++) {
-      int from = starts[f] + shift;
-      int to = at + f * Kernel.WIDTH;
-      double centre = centres[f];
-      for (int r = 0; r < rows; r++) {
-        panel[to + r] = values[from + r] - centre;
-      }
+  private void packFibre(int start, double centre, Panels into, int at) {
+    int whole = into.size() / Kernel.WIDTH;
+    for (int p = 0; p < whole; p++) {
+      packRows(start + p * Kernel.WIDTH, Kernel.WIDTH, centre, into.panel(p), at);
+    }
+    if (whole < into.count()) {
+      packRows(start + whole * Kernel.WIDTH, into.rows(whole), centre, into.panel(whole), at);
+    }
+  }
+
+  private void packRows(int from, int rows, double centre, double[] panel, int at) {
+    for (int r = 0; r < rows; r++) {
+      panel[at + r] = values[from + r] - centre;
     }
   }
 

@@ -208,9 +208,7 @@ final class FloatScreen implements Screen {
     }
 
     void report(Hits hits) {
-      for (int k = 0; k < count; k++) {
-        hits.found(firsts[k], seconds[k], exact.get(firsts[k], seconds[k]));
-      }
+      exact.report(firsts, seconds, count, hits);
     }
   }
 }

@@ -209,12 +209,24 @@ final class StoredFibres implements Moments, PairSweep {
     if (shared == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double[] x = readings[first];
-    double[] y = readings[second];
+    double sum = Cancellation.directSum(readings[first], readings[second], count);
     // Rounded as in a sweep, so that equal sums give equal distances.
-    return gappy
-        ? Cancellation.directSum(x, y, count) / shared
-        : Cancellation.completeSum(x, y, count) * (1.0 / count);
+    return gappy ? sum / shared : sum * (1.0 / count);
+  }
+
+  /** Reports the distances of the first pairs in two arrays, where there are no gaps. */
+  void report(int[] firsts, int[] seconds, int pairs, Screen.Hits hits) {
+    double[] sums = new double[pairs];
+    int k = 0;
+    for (; k + 4 <= pairs; k += 4) {
+      Cancellation.fourSums(readings, firsts, seconds, k, count, sums);
+    }
+    for (; k < pairs; k++) {
+      sums[k] = Cancellation.directSum(readings[firsts[k]], readings[seconds[k]], count);
+    }
+    for (k = 0; k < pairs; k++) {
+      hits.found(firsts[k], seconds[k], sums[k] * (1.0 / count));
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.mle;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -74,6 +75,7 @@ final class Support {
     private final Determinant determinant;
     private final double[] regularizers = new double[costs.length];
     private final double value;
+    private final List<double[][]> roots = new ArrayList<>();
 
     At(double[] x) {
       this.x = x;
@@ -112,7 +114,7 @@ final class Support {
       double[] curvatures = new double[costs.length];
       for (int m = 0; m < maps.size(); m++) {
         WeightMap map = maps.get(m);
-        map.addDistances(determinant.curvatureRoot(m), curvatures);
+        map.addDistances(root(m), curvatures);
         if (factors.get(m) instanceof LearnedFactor) {
           square(map.variables(), map.pairs().size(), curvatures);
         } else if (factors.get(m).count() > 0) {
@@ -120,6 +122,13 @@ final class Support {
         }
       }
       return curvatures;
+    }
+
+    private double[][] root(int axis) {
+      while (roots.size() <= axis) {
+        roots.add(determinant.curvatureRoot(roots.size()));
+      }
+      return roots.get(axis);
     }
 
     private void square(int[] variables, double multiple, double[] roots) {
@@ -177,6 +186,30 @@ final class Support {
           moved.get(m).addMeans(falls.get(m), out);
         }
       };
+    }
+
+    /** With one axis a product is so cheap that the {@link StarCoupling} would save nothing. */
+    @Override
+    public ConjugateGradient.Operator preconditioner(Subset variables, double[] curvatures) {
+      ConjugateGradient.Operator diagonal = ConjugateGradient.dividingBy(curvatures);
+      if (maps.size() == 1) {
+        return diagonal;
+      }
+      List<ConjugateGradient.Operator> parts = new ArrayList<>(List.of(diagonal));
+      for (int m = 0; m < maps.size(); m++) {
+        WeightMap moved = maps.get(m).among(variables);
+        if (factors.get(m) instanceof LearnedFactor && moved.pairs().count() > 0) {
+          Subset own = new Subset(moved.variables(), variables.size());
+          StarCoupling stars = new StarCoupling(moved.pairs(), root(m), own.of(curvatures));
+          parts.add(
+              (gradient, out) -> {
+                double[] step = new double[own.size()];
+                stars.apply(own.of(gradient), step);
+                System.arraycopy(step, 0, out, own.positions()[0], step.length);
+              });
+        }
+      }
+      return (gradient, out) -> parts.forEach(part -> part.apply(gradient, out));
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.pairs.Screen;
@@ -29,6 +30,9 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
 
   /** An allowance beyond this asks a question, and says nothing about those to come. */
   private static final double UNLIMITED = 1e299;
+
+  /** Fewer lists are not worth handing to another thread. */
+  private static final int LISTS_PER_TASK = 2048;
 
   private final PairSweep values;
   private final Neighbours nearest;
@@ -121,11 +125,17 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
           }
         };
     Screen.Hits ownedBelow = below(allowance, owned);
-    for (int node = 0; node < needs.length; node++) {
-      if (lists.radius(node) >= needs[node]) {
-        scanList(node, lists, shifts, needs[node], ownedBelow);
-      }
-    }
+    Parallel.forEach(
+        (size() + LISTS_PER_TASK - 1) / LISTS_PER_TASK,
+        execution,
+        (worker, task) -> {
+          int end = Math.min(size(), (task + 1) * LISTS_PER_TASK);
+          for (int node = task * LISTS_PER_TASK; node < end; node++) {
+            if (lists.radius(node) >= needs[node]) {
+              scanList(node, lists, shifts, needs[node], ownedBelow);
+            }
+          }
+        });
     if (open.length == 0) {
       return;
     }

@@ -10,6 +10,9 @@ import org.productgraph.run.Execution;
 
 /** The lowest few pairs of each node, in ascending order with ties by node number. */
 public final class Neighbours {
+  /** Lists of the usual lengths are allocated once. */
+  private static final int FIRST_CAPACITY = 128;
+
   private static final int[] NO_NODES = {};
   private static final double[] NO_VALUES = {};
 
@@ -77,7 +80,7 @@ public final class Neighbours {
   private void insert(int node, int other, double value) {
     int at = counts[node];
     if (at == nodes[node].length && at < most) {
-      int capacity = Math.min(most, Math.max(32, 2 * at));
+      int capacity = Math.min(most, Math.max(FIRST_CAPACITY, 2 * at));
       nodes[node] = Arrays.copyOf(nodes[node], capacity);
       values[node] = Arrays.copyOf(values[node], capacity);
     }

@@ -2,7 +2,7 @@ package org.productgraph.solvers.internal.neighbours;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
@@ -26,13 +26,10 @@ final class ScreenedLists {
   /** The limit is this rank within the sample, so a list's length varies by 1 / sqrt(8), or 35%. */
   private static final int RANK = 8;
 
-  /** Workers that add to the lists wait for each other only if they need the same of these. */
-  private static final int LOCKS = 1024;
-
   private final Screen screen;
   private final int size;
   private final int length;
-  private final Object[] locks = Stream.generate(Object::new).limit(LOCKS).toArray();
+
   private final Neighbours nearest;
   private Neighbours lists;
   private double[] shifts;
@@ -76,6 +73,8 @@ final class ScreenedLists {
 
   private Neighbours collect(double[] limits, Execution execution, Screen.Hits hits) {
     Neighbours found = new Neighbours(limits, length * 4 / 3);
+    Inbox[] inboxes = new Inbox[(size + Inbox.NODES - 1) / Inbox.NODES];
+    Arrays.setAll(inboxes, run -> new Inbox(found));
     screen.findBelow(
         shifts,
         limits,
@@ -84,19 +83,14 @@ final class ScreenedLists {
           hits.found(node, other, value);
           double shifted = value - (shifts[node] + shifts[other]);
           if (shifted <= limits[node]) {
-            offer(found, node, other, shifted);
+            inboxes[node / Inbox.NODES].offer(node, other, shifted);
           }
           if (shifted <= limits[other]) {
-            offer(found, other, node, shifted);
+            inboxes[other / Inbox.NODES].offer(other, node, shifted);
           }
         });
+    Parallel.forEach(inboxes.length, execution, (worker, run) -> inboxes[run].flush());
     return found;
-  }
-
-  private void offer(Neighbours found, int node, int other, double shifted) {
-    synchronized (locks[node % LOCKS]) {
-      found.offer(node, other, shifted);
-    }
   }
 
   /** Returns the lowest pairs that were asked for at the start. */

@@ -38,7 +38,10 @@ final class EdgeProducts {
     this.matrix = matrix;
     size = matrix.size();
     lowerCounts = new int[size];
-    incident = sumsRows() || takesInnerProducts() ? listPairs() : new int[0][];
+    incident = sumsRows() || takesInnerProducts() ? pairs.incident() : new int[0][];
+    for (int target : pairs.targets()) {
+      lowerCounts[target]++;
+    }
   }
 
   private boolean sumsRows() {
@@ -47,21 +50,6 @@ final class EdgeProducts {
 
   private boolean takesInnerProducts() {
     return (double) INNER_PRODUCT_COST * pairs.count() < size / 2.0 * size;
-  }
-
-  private int[][] listPairs() {
-    int[] counts = new int[size];
-    for (int e = 0; e < pairs.count(); e++) {
-      counts[pairs.sources()[e]]++;
-      counts[pairs.targets()[e]]++;
-    }
-    int[][] lists = new int[size][];
-    Arrays.setAll(lists, node -> new int[counts[node]]);
-    for (int e = 0; e < pairs.count(); e++) {
-      lists[pairs.targets()[e]][lowerCounts[pairs.targets()[e]]++] = e;
-      lists[pairs.sources()[e]][--counts[pairs.sources()[e]]] = e;
-    }
-    return lists;
   }
 
   /** Returns L V, where L is the Laplacian of these weights. It holds until the next product. */
@@ -93,8 +81,7 @@ final class EdgeProducts {
     double[][] rows = new double[(count / GROUP + 1) * GROUP][];
     Arrays.fill(rows, matrix.rows()[node]);
     for (int k = 0; k < count; k++) {
-      int e = incident[node][k];
-      rows[k] = matrix.rows()[pairs.sources()[e] + pairs.targets()[e] - node];
+      rows[k] = matrix.rows()[pairs.partner(incident[node][k], node)];
     }
     return rows;
   }

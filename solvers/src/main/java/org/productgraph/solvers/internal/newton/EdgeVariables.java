@@ -19,6 +19,28 @@ public record EdgeVariables(int size, int[] sources, int[] targets, int offset) 
     return sources.length;
   }
 
+  /** Returns, for each node, the numbers of its pairs: first those with a lower node. */
+  public int[][] incident() {
+    int[] counts = new int[size];
+    for (int e = 0; e < sources.length; e++) {
+      counts[sources[e]]++;
+      counts[targets[e]]++;
+    }
+    int[][] lists = new int[size][];
+    Arrays.setAll(lists, node -> new int[counts[node]]);
+    int[] lower = new int[size];
+    for (int e = 0; e < sources.length; e++) {
+      lists[targets[e]][lower[targets[e]]++] = e;
+      lists[sources[e]][--counts[sources[e]]] = e;
+    }
+    return lists;
+  }
+
+  /** Returns the other node of a pair. */
+  public int partner(int pair, int node) {
+    return sources[pair] + targets[pair] - node;
+  }
+
   /** Returns the Laplacian of the weights in x. */
   public double[][] laplacian(double[] x) {
     double[][] lower = Products.lowerTriangle(size);

@@ -54,6 +54,11 @@ public final class ProjectedNewton {
      * Returns the Hessian, or a positive semidefinite approximation of it, among some variables.
      */
     ConjugateGradient.Operator hessian(Subset variables);
+
+    /** Returns about the inverse of {@link #hessian}, given the curvatures of its variables. */
+    default ConjugateGradient.Operator preconditioner(Subset variables, double[] curvatures) {
+      return ConjugateGradient.dividingBy(curvatures);
+    }
   }
 
   /**
@@ -198,13 +203,13 @@ public final class ProjectedNewton {
       point.hessian(moving).apply(moving.of(direction), image);
       Vectors.add(residual, -1, subset.of(moving.spread(image)));
     }
-    double[] curvatures = subset.of(free);
-    double share = norm(residual, curvatures) / norm(downhill, curvatures);
+    ConjugateGradient.Operator preconditioner = point.preconditioner(subset, subset.of(free));
+    double share = norm(residual, preconditioner) / norm(downhill, preconditioner);
     if (share > accuracy) {
       double[] correction = new double[subset.size()];
       ConjugateGradient.solve(
           point.hessian(subset),
-          ConjugateGradient.dividingBy(curvatures),
+          preconditioner,
           residual,
           correction,
           accuracy / share,
@@ -213,12 +218,10 @@ public final class ProjectedNewton {
     }
   }
 
-  private static double norm(double[] gradient, double[] curvatures) {
-    double squares = 0;
-    for (int k = 0; k < gradient.length; k++) {
-      squares += gradient[k] * gradient[k] / curvatures[k];
-    }
-    return Math.sqrt(squares);
+  private static double norm(double[] gradient, ConjugateGradient.Operator preconditioner) {
+    double[] step = new double[gradient.length];
+    preconditioner.apply(gradient, step);
+    return Math.sqrt(Vectors.dot(gradient, step));
   }
 
   /** Stops at zero the variables that would cross it, and returns how many there were. */
