@@ -25,11 +25,6 @@ final class Application {
     // Guice and picocli each take a tenth of a second to start, so they start side by side.
     AppModule module = new AppModule(console, invocation::join);
     injector = BackgroundStartup.inBackground(() -> Guice.createInjector(module));
-    BackgroundStartup.inBackground(
-        () -> {
-          injector.get();
-          return LoggerFactory.getILoggerFactory();
-        });
   }
 
   /** Runs the command that the arguments name, and returns the exit status. */

@@ -1,9 +1,13 @@
 package org.productgraph.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ch.qos.logback.classic.LoggerContext;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,6 +31,7 @@ import org.productgraph.problem.Problem;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.TransformedSignals;
+import org.slf4j.LoggerFactory;
 
 /** Small invented files whose graphs are easy to get wrong. */
 class HardInputsTest {
@@ -63,6 +68,26 @@ class HardInputsTest {
     assertThat(Run.ok("learn %s --method mle --out %s", INPUTS.resolve("dupconst.npy"), out).err())
         .contains("duplicates among '0', '1'")
         .containsPattern("is constant.*'5'");
+  }
+
+  @Test
+  void theLikelihoodLogsItsStepsAndFitsOnARaggedPanel() {
+    PrintStream err = System.err;
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(log, true, UTF_8));
+    try {
+      Run.ok(
+          "learn %s --across s --axes s,year --method mle -v --out %s",
+          INPUTS.resolve("ragged_panel_260.csv"), out);
+    } finally {
+      System.setErr(err);
+      ((LoggerContext) LoggerFactory.getILoggerFactory())
+          .getLogger("org.productgraph")
+          .setLevel(null);
+    }
+    assertThat(log.toString(UTF_8))
+        .containsSubsequence("Step 1 leaves a gap", "A rough fit keeps", "A precise fit keeps");
+    assertThat(ResultDirectory.read(out).isConverged()).isTrue();
   }
 
   @Test

@@ -17,8 +17,8 @@ import org.productgraph.run.Execution;
  */
 final class FloatScreen implements Screen {
   private static final int WIDTH = FloatKernel.WIDTH;
-  private static final int ROWS = StoredFibres.BAND_ROWS;
-  private static final int COLUMNS = StoredFibres.BLOCK_COLUMNS;
+  private static final int ROWS = DistanceBand.ROWS;
+  private static final int COLUMNS = DistanceBand.COLUMNS;
 
   /**
    * A direct sum takes as long as about 20 pairs take in the double-precision kernel, which

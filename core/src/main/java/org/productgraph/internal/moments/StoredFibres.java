@@ -32,14 +32,6 @@ final class StoredFibres implements Moments, PairSweep {
 
   private static final int WIDTH = Kernel.WIDTH;
 
-  /**
-   * A block's rows and columns, in whole tiles of either precision. Their values and the block fit
-   * the second-level cache.
-   */
-  static final int BAND_ROWS = 8 * WIDTH;
-
-  static final int BLOCK_COLUMNS = 10 * WIDTH;
-
   private final String axis;
 
   /** Each node's readings, with NaN at its gaps. */
@@ -63,9 +55,14 @@ final class StoredFibres implements Moments, PairSweep {
     squares = new double[size];
   }
 
+  /** Returns the bytes of some copies of the values, and of the solver's lists of neighbours. */
+  private static double bytes(double copies, int size, int fibres) {
+    return 8 * copies * size * fibres + 1500.0 * size;
+  }
+
   private void requireRoom(int copies, int size, int fibres) {
     Memory.require(
-        8.0 * copies * size * fibres + 1500.0 * size,
+        bytes(copies, size, fibres),
         Text.format("The values of the %,d nodes of axis '%s'", size, axis),
         "If it holds ids or times rather than nodes, make it the sample instead.");
   }
@@ -245,17 +242,18 @@ final class StoredFibres implements Moments, PairSweep {
         lower,
         execution,
         band -> {
-          for (int from = 0; from < band.end; from += BLOCK_COLUMNS) {
+          for (int from = 0; from < band.end; from += DistanceBand.COLUMNS) {
             band.visitBlock(from, visitor);
           }
         });
   }
 
-  /** Gaps would take four products in place of one, and have no bound in single precision. */
+  /** Single precision has no bound here for gaps, and its copy is a luxury in a tight heap. */
   @Override
   public Screen screen() {
-    Optional<FloatKernel> kernel =
-        gappy || count > FloatFibres.MOST_FIBRES ? Optional.empty() : Kernels.floatsForWork(work());
+    boolean suits =
+        !gappy && count <= FloatFibres.MOST_FIBRES && bytes(2.5, size(), count) <= Memory.budget();
+    Optional<FloatKernel> kernel = suits ? Kernels.floatsForWork(work()) : Optional.empty();
     if (kernel.isEmpty()) {
       return PairSweep.super.screen();
     }
@@ -275,136 +273,22 @@ final class StoredFibres implements Moments, PairSweep {
   }
 
   /** Shares out the rows of some nodes: whole, or if {@code lower}, up to their own node. */
-  void forEachBand(int[] nodes, boolean lower, Execution execution, Consumer<Band> work) {
+  void forEachBand(int[] nodes, boolean lower, Execution execution, Consumer<DistanceBand> work) {
     requireSweepable();
-    int bands = (nodes.length + BAND_ROWS - 1) / BAND_ROWS;
-    Kernel kernel = kernel();
+    int bands = (nodes.length + DistanceBand.ROWS - 1) / DistanceBand.ROWS;
+    DistanceBand.Source source =
+        new DistanceBand.Source(values, gaps, squares, count, this, kernel());
     Parallel.forEach(
         bands,
         execution,
         (worker, task) -> {
-          int end = Math.min(nodes.length, (task + 1) * BAND_ROWS);
-          work.accept(
-              new Band(Arrays.copyOfRange(nodes, task * BAND_ROWS, end), lower, worker, kernel));
+          int end = Math.min(nodes.length, (task + 1) * DistanceBand.ROWS);
+          int[] rows = Arrays.copyOfRange(nodes, task * DistanceBand.ROWS, end);
+          work.accept(new DistanceBand(source, rows, lower, worker));
           if (worker == 0) {
             execution.report(
                 "Comparing the nodes of " + axis, lower ? (long) task * task / bands : task, bands);
           }
         });
-  }
-
-  /** Some rows of the distance matrix, one block of columns at a time. */
-  final class Band {
-    final int[] nodes;
-
-    /** The column after the last that any of the rows needs. */
-    final int end;
-
-    private final boolean lower;
-    private final int worker;
-    private final Kernel kernel;
-    private @Nullable Block block;
-
-    private Band(int[] nodes, boolean lower, int worker, Kernel kernel) {
-      this.nodes = nodes;
-      this.lower = lower;
-      this.worker = worker;
-      this.kernel = kernel;
-      end = lower ? nodes[nodes.length - 1] : size();
-    }
-
-    /** Computes the block that starts at a column, and visits its rows. */
-    void visitBlock(int from, Visitor visitor) {
-      if (block == null) {
-        block = new Block(nodes, kernel);
-      }
-      int to = Math.min(end, from + BLOCK_COLUMNS);
-      block.compute(from, to);
-      for (int r = 0; r < nodes.length; r++) {
-        int stop = lower ? Math.max(from, Math.min(to, nodes[r])) : to;
-        visitor.visit(worker, nodes[r], from, stop, block.block[r]);
-      }
-    }
-  }
-
-  /** The distances of some nodes from a run of others. */
-  private final class Block {
-    final int[] nodes;
-    final double[][] block = new double[BAND_ROWS][BLOCK_COLUMNS];
-    private final double[][] shared = new double[gaps == null ? 0 : BAND_ROWS][BLOCK_COLUMNS];
-    private final Kernel kernel;
-    private final Panels own;
-    private final @Nullable GapTerms ownGaps;
-
-    Block(int[] nodes, Kernel kernel) {
-      this.nodes = nodes;
-      this.kernel = kernel;
-      own = values.select(nodes);
-      ownGaps =
-          gaps == null
-              ? null
-              : new GapTerms(gaps.present().select(nodes), gaps.halfSquares().select(nodes));
-    }
-
-    void compute(int from, int to) {
-      double[] theirs = Arrays.copyOfRange(squares, from, to);
-      multiply(own, values, from, to, cleared(block));
-      if (gaps == null || ownGaps == null) {
-        for (int r = 0; r < nodes.length; r++) {
-          toDistances(block[r], nodes[r], from, theirs);
-        }
-        return;
-      }
-      multiply(ownGaps.halfSquares(), gaps.present(), from, to, block);
-      multiply(ownGaps.present(), gaps.halfSquares(), from, to, block);
-      multiply(ownGaps.present(), gaps.present(), from, to, cleared(shared));
-      for (int r = 0; r < nodes.length; r++) {
-        toDistances(block[r], shared[r], nodes[r], from, theirs);
-      }
-    }
-
-    private void toDistances(double[] products, int node, int from, double[] theirs) {
-      double threshold = Cancellation.threshold(count, false);
-      double square = squares[node];
-      double mean = 1.0 / count;
-      for (int k = 0; k < theirs.length; k++) {
-        double sizes = square + theirs[k];
-        double total = sizes - 2 * products[k];
-        products[k] = total < threshold * sizes ? get(node, from + k) : total * mean;
-      }
-    }
-
-    private void toDistances(
-        double[] products, double[] overlaps, int node, int from, double[] theirs) {
-      double threshold = Cancellation.threshold(count, true);
-      for (int k = 0; k < theirs.length; k++) {
-        double total = Math.abs(2 * products[k]);
-        boolean direct = overlaps[k] == 0 || total < threshold * (squares[node] + theirs[k]);
-        products[k] = direct ? get(node, from + k) : total / overlaps[k];
-      }
-    }
-
-    private void multiply(Panels rows, Panels columns, int from, int to, double[][] into) {
-      for (int column = from; column < to; column += WIDTH) {
-        for (int p = 0; p < rows.count(); p++) {
-          kernel.addTile(
-              rows.panel(p),
-              columns.panel(column / WIDTH),
-              0,
-              count,
-              into,
-              p * WIDTH,
-              rows.rows(p),
-              column - from);
-        }
-      }
-    }
-  }
-
-  private static double[][] cleared(double[][] block) {
-    for (double[] row : block) {
-      Arrays.fill(row, 0);
-    }
-    return block;
   }
 }

@@ -72,7 +72,9 @@ class NativeEigenTest {
                 path,
                 Embedder.class.getName())
             .start();
-    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("false 130");
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .containsOnlyOnce("OpenBLAS does not load")
+        .endsWith("false 130");
   }
 
   static final class Embedder {

@@ -3,7 +3,7 @@ package org.productgraph.solvers.internal.mle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ final class Ranking {
   private static final Comparator<Scored> BEST_FIRST =
       Comparator.comparingDouble(Scored::score).reversed().thenComparingInt(Scored::variable);
 
-  private final Map<LearnedFactor, List<Scored>> edges = new IdentityHashMap<>();
+  private final Map<LearnedFactor, List<Scored>> edges = new HashMap<>();
 
   Ranking(Likelihood likelihood, double[] x) {
     likelihood.learned().forEach(factor -> edges.put(factor, scored(factor, x)));
