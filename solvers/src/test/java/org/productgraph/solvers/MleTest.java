@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -212,5 +213,27 @@ class MleTest {
     LearnedGraph graph = TestRegularizer.of(barrier).on(ALL).learn(Cases.smooth(2, 100, 14));
     assertThat(graph.isConverged()).isTrue();
     assertThat(graph.factor("axis1").laplacian().edgeCount()).isEqualTo(14 * 13 / 2);
+  }
+
+  @Test
+  void convergesOnGradesThatManyNodesShare() {
+    Random random = new Random(1);
+    double[][] samples =
+        Stream.generate(() -> random.ints(150, 1, 4).asDoubleStream().toArray())
+            .limit(3)
+            .toArray(double[][]::new);
+    LearnedGraph graph = ALL.learn(Signals.of(samples, Axis.of("person", 150)));
+    assertThat(graph.isConverged()).isTrue();
+  }
+
+  @Test
+  void findsTheEdgesWithinTwoFarGroups() {
+    Random random = new Random(1);
+    double[][] samples = new double[50][40];
+    for (double[] sample : samples) {
+      Arrays.setAll(sample, node -> random.nextGaussian() + node / 20 * 1e4);
+    }
+    LearnedGraph graph = ALL.withTolerance(1e-5).learn(Signals.of(samples, Axis.of("node", 40)));
+    assertThat(graph.isConverged()).isTrue();
   }
 }

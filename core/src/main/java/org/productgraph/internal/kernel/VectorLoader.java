@@ -74,7 +74,7 @@ final class VectorLoader {
   private static Optional<String> obstacle() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return Optional.of(
-          "its module is absent. Start Java with --add-modules=jdk.incubator.vector");
+          "its module is absent. Add jdk.incubator.vector with the JVM's add-modules option");
     }
     String mode = System.getProperty("java.vm.info", "");
     HotSpotDiagnosticMXBean jvm =

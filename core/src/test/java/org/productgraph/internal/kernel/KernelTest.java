@@ -47,7 +47,7 @@ class KernelTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-Xss1m, --add-modules=jdk.incubator.vector",
+    "-Xss1m, Add jdk.incubator.vector",
     "--add-modules=jdk.incubator.vector -XX:-UseFMA, no fused multiply-add",
     "--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=3, optimising compiler is off"
   })

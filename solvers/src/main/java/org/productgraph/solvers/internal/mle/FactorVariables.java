@@ -22,8 +22,11 @@ interface FactorVariables {
   /** Returns the cost of each variable: a distance, plus any regularizer's. */
   double[] costs();
 
-  /** Writes weights of the right order of magnitude, given this axis's share of the precision. */
-  void start(double[] x, double share);
+  /**
+   * Writes weights of the right order of magnitude, given this axis's share of the precision: for
+   * every pair if {@code complete}, and otherwise for a few.
+   */
+  void start(double[] x, double share, boolean complete);
 
   /** Returns how the factor's weights follow from the likelihood's variables. */
   WeightMap weights();

@@ -76,7 +76,7 @@ final class FixedFactor implements FactorVariables {
   }
 
   @Override
-  public void start(double[] x, double share) {
+  public void start(double[] x, double share, boolean complete) {
     Arrays.fill(x, offset, offset + count(), share * (pairs.size() - nullity) / cost);
   }
 

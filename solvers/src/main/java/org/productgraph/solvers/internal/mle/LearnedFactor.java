@@ -250,13 +250,20 @@ final class LearnedFactor implements FactorVariables {
   }
 
   @Override
-  public void start(double[] x, double share) {
-    double[] weights = isRegularized() ? complete() : SparseStart.weights(pairs, costs());
+  public void start(double[] x, double share, boolean complete) {
+    double[] weights = complete ? completeStart() : SparseStart.weights(pairs, costs());
     System.arraycopy(Vectors.scale(weights, share), 0, x, pairs.offset(), weights.length);
   }
 
-  /** Gives every pair some weight, since a regularizer need not be finite without. */
-  private double[] complete() {
+  /**
+   * A regularizer need not be finite unless every pair has weight. Duplicates share their edges
+   * evenly at the optimum, and the likelihood is all but flat between even and uneven shares.
+   */
+  boolean needsCompleteStart() {
+    return isRegularized() || duplicates.count() > 1;
+  }
+
+  private double[] completeStart() {
     double each = (double) (pairs.size() - nullity) / count();
     return Arrays.stream(costs()).map(cost -> each / cost).toArray();
   }

@@ -36,13 +36,19 @@ final class Likelihood {
   private final double unit;
   private final Settings settings;
   private final double[] costs;
+  private final boolean complete;
 
   private Likelihood(
-      List<FactorVariables> factors, double readings, double unit, Settings settings) {
+      List<FactorVariables> factors,
+      double readings,
+      double unit,
+      Settings settings,
+      boolean complete) {
     this.unit = unit;
     this.factors = factors;
     this.readings = readings;
     this.settings = settings;
+    this.complete = complete || learned().stream().anyMatch(LearnedFactor::needsCompleteStart);
     costs =
         factors.stream()
             .flatMapToDouble(
@@ -95,7 +101,7 @@ final class Likelihood {
       }
       offset += factors.get(k).count();
     }
-    return new Likelihood(factors, kept.readings(), unit, settings);
+    return new Likelihood(factors, kept.readings(), unit, settings, false);
   }
 
   /** Returns the likelihood with each axis cut into the clusters that were asked of it. */
@@ -107,7 +113,16 @@ final class Likelihood {
       cut.add(inClusters);
       offset += inClusters.count();
     }
-    return new Likelihood(cut, readings, unit, settings);
+    return new Likelihood(cut, readings, unit, settings, complete);
+  }
+
+  /** Returns whether fits start from complete graphs, which is slower and keeps any symmetry. */
+  boolean startsComplete() {
+    return complete;
+  }
+
+  Likelihood startingComplete() {
+    return new Likelihood(factors, readings, unit, settings, true);
   }
 
   List<LearnedFactor> learned() {
@@ -132,7 +147,7 @@ final class Likelihood {
 
   double[] start() {
     double[] x = new double[count()];
-    factors.forEach(factor -> factor.start(x, 1.0 / factors.size()));
+    factors.forEach(factor -> factor.start(x, 1.0 / factors.size(), complete));
     return x;
   }
 
@@ -156,7 +171,7 @@ final class Likelihood {
     }
     Subset subset = new Subset(permitted.stream().toArray(), count());
     double[] scales = subset.of(costs);
-    Support support = new Support(factors, subset, scales, settings.execution());
+    Support support = new Support(factors, subset, scales, complete, settings.execution());
     ProjectedNewton.Result result =
         ProjectedNewton.minimise(
             new ProjectedNewton.Task(support::at, new double[subset.size()], scales, false),

@@ -86,18 +86,25 @@ public final class MleLearner implements StatisticsLearner {
   private LearnedGraph learn(Statistics statistics, List<Integer> group, Settings settings) {
     Likelihood likelihood = Likelihood.of(statistics, group, settings, DistanceFloor.LOW);
     LearnedGraph graph = fit(likelihood, settings);
-    boolean stalled =
-        graph.factors().stream()
-            .anyMatch(factor -> factor.convergence().status() == Status.STALLED);
-    if (stalled
+    if (isStalled(graph) && !likelihood.startsComplete()) {
+      graph = fit(likelihood.startingComplete(), settings);
+    }
+    if (isStalled(graph)
         && likelihood.learned().stream().anyMatch(factor -> factor.reaches(DistanceFloor.HIGH))) {
       LearnedGraph again =
-          fit(Likelihood.of(statistics, group, settings, DistanceFloor.HIGH), settings);
+          fit(
+              Likelihood.of(statistics, group, settings, DistanceFloor.HIGH).startingComplete(),
+              settings);
       if (again.isConverged()) {
         return again;
       }
     }
     return graph;
+  }
+
+  private static boolean isStalled(LearnedGraph graph) {
+    return graph.factors().stream()
+        .anyMatch(factor -> factor.convergence().status() == Status.STALLED);
   }
 
   private LearnedGraph fit(Likelihood whole, Settings settings) {

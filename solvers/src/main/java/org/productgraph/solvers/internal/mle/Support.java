@@ -30,10 +30,22 @@ final class Support {
   private final double[] costs;
   private final List<WeightMap> maps;
   private final List<FactorVariables> regularized;
+  private final boolean evenHanded;
   private final Execution execution;
 
-  /** The costs are those of the variables in the subset. */
-  Support(List<FactorVariables> factors, Subset subset, double[] costs, Execution execution) {
+  /**
+   * Restricts the likelihood.
+   *
+   * @param costs those of the variables in the subset
+   * @param evenHanded whether every step must treat like pairs alike
+   */
+  Support(
+      List<FactorVariables> factors,
+      Subset subset,
+      double[] costs,
+      boolean evenHanded,
+      Execution execution) {
+    this.evenHanded = evenHanded;
     this.factors = factors;
     this.subset = subset;
     this.costs = costs;
@@ -50,7 +62,11 @@ final class Support {
     int[] nullities = factors.stream().mapToInt(FactorVariables::nullity).toArray();
     if (maps.size() == 1) {
       WeightMap only = maps.get(0);
-      return new GroundedLaplacian(only.laplacian(x), only.pairs().size(), nullities[0], execution);
+      GroundedLaplacian grounded =
+          new GroundedLaplacian(only.laplacian(x), only.pairs().size(), nullities[0], execution);
+      if (grounded.isAccurate()) {
+        return grounded;
+      }
     }
     List<DMatrixRMaj> matrices =
         maps.stream()
@@ -145,7 +161,7 @@ final class Support {
     @Override
     public void postpone(double[] slopes, double[] free) {
       for (int m = 0; m < maps.size(); m++) {
-        if (factors.get(m) instanceof LearnedFactor) {
+        if (!evenHanded && factors.get(m) instanceof LearnedFactor) {
           postpone(maps.get(m), slopes, free);
         }
       }
@@ -192,7 +208,7 @@ final class Support {
     @Override
     public ConjugateGradient.Operator preconditioner(Subset variables, double[] curvatures) {
       ConjugateGradient.Operator diagonal = ConjugateGradient.dividingBy(curvatures);
-      if (maps.size() == 1) {
+      if (evenHanded || maps.size() == 1) {
         return diagonal;
       }
       List<ConjugateGradient.Operator> parts = new ArrayList<>(List.of(diagonal));

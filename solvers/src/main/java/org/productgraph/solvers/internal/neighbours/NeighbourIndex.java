@@ -34,6 +34,9 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
   /** Fewer lists are not worth handing to another thread. */
   private static final int LISTS_PER_TASK = 2048;
 
+  /** Taking off a shift of this many times a value, and adding it again, keeps 14 of its digits. */
+  private static final double LARGEST_SHIFT = 100;
+
   private final PairSweep values;
   private final Neighbours nearest;
   private final PairList shortlist;
@@ -146,11 +149,14 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
     }
   }
 
-  private static void scanList(
+  private void scanList(
       int node, Neighbours lists, double[] shifts, double need, Screen.Hits hits) {
     for (int rank = 0; rank < lists.count(node) && lists.value(node, rank) <= need; rank++) {
       int other = lists.node(node, rank);
-      hits.found(node, other, lists.value(node, rank) + (shifts[node] + shifts[other]));
+      double shift = shifts[node] + shifts[other];
+      double value = lists.value(node, rank) + shift;
+      boolean swallowed = Math.abs(shift) > LARGEST_SHIFT * Math.abs(value);
+      hits.found(node, other, swallowed ? values.get(node, other) : value);
     }
   }
 

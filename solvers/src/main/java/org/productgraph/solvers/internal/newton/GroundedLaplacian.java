@@ -24,9 +24,16 @@ public final class GroundedLaplacian implements Determinant {
   /** Each degree is off by a few units in its last place. */
   private static final double ROUNDING = 1e-15;
 
+  /**
+   * A node's degree times its entry of G says how far G exceeds the distances at that node. G C G
+   * loses the square of that in accuracy, and below this keeps six digits.
+   */
+  private static final double LARGEST_EXCESS = 1e5;
+
   private final NodeMatrix inverse;
   private final double mean;
   private final double rounding;
+  private final boolean accurate;
 
   /**
    * Evaluates at a Laplacian.
@@ -52,12 +59,18 @@ public final class GroundedLaplacian implements Determinant {
     }
     grounds.forEach(node -> isolate(lower, node, 0));
     inverse = NodeMatrix.ofSymmetric(EdgeVariables.rows(lower, size), execution);
-    double sensitivity = 0;
-    for (int node = 0; node < size; node++) {
-      sensitivity += degrees[node] * lower[node][node];
-    }
-    mean = ROUNDING * sensitivity < 1 ? sum / size : Double.NEGATIVE_INFINITY;
-    rounding = ROUNDING * sensitivity / size;
+    double[] excess = new double[size];
+    Arrays.setAll(excess, node -> degrees[node] * lower[node][node]);
+    mean = sum / size;
+    rounding = ROUNDING * Vectors.sum(excess) / size;
+    accurate =
+        components.size() > nullity
+            || (Double.isFinite(sum) && Vectors.largestMagnitude(excess) < LARGEST_EXCESS);
+  }
+
+  /** Returns whether this can be relied on, as it cannot with duplicate nodes or far groups. */
+  public boolean isAccurate() {
+    return accurate;
   }
 
   /** Returns the nodes of each component, in order of their degrees. */

@@ -1,6 +1,7 @@
 package org.productgraph.solvers.internal.neighbours;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +40,10 @@ class NeighbourIndexTest {
     index.scan(
         allowance,
         Execution.defaults(),
-        (i, j, value) -> found.add(Math.max(i, j) * n + Math.min(i, j)));
+        (i, j, value) -> {
+          assertThat(value).isCloseTo(values.get(i, j), within(1e-10));
+          found.add(Math.max(i, j) * n + Math.min(i, j));
+        });
     List<Integer> expected =
         IntStream.range(0, n * n)
             .filter(
@@ -85,7 +89,7 @@ class NeighbourIndexTest {
     }
     for (int reach : new int[] {20, 130, 150, 400, 420, 30}) {
       double[] allowance = random.ints(n, -5, reach).asDoubleStream().toArray();
-      allowance[1] = 3000;
+      allowance[1] = reach == 400 ? 1e18 : 3000;
       assertExactScan(index, values, allowance);
     }
   }
