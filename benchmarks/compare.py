@@ -30,6 +30,8 @@ def java(isa, *arguments):
 
 
 def kernel(isa):
+    # OpenBLAS's idle threads would otherwise spin through pgl's turn.
+    isa = isa._replace(openblas=isa.openblas | {"OPENBLAS_THREAD_TIMEOUT": "18"})
     print(*re.findall(r".* nodes.*", java(isa, "org.productgraph.benchmarks.KernelBenchmark")), sep="\n")
 
 

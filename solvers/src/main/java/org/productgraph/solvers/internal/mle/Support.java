@@ -37,7 +37,8 @@ final class Support {
    * Restricts the likelihood.
    *
    * @param costs those of the variables in the subset
-   * @param evenHanded whether every step must treat like pairs alike
+   * @param evenHanded whether every step must treat like pairs alike, which neither letting in the
+   *     worst few nor the sampled {@link StarCoupling} does
    */
   Support(
       List<FactorVariables> factors,

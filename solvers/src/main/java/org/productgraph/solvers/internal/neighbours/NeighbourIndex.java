@@ -25,7 +25,10 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
   /** The length of the lists when nothing is known about the graph to come. */
   public static final int DEFAULT_NEIGHBOURS = 16;
 
-  /** A row has twice the pairs of a node's share of a sweep, and half are out of order. */
+  /**
+   * Once more than one node in this many needs its row, a sweep is cheaper: whole rows hold each
+   * pair twice, and read half of the pairs out of their order in memory.
+   */
   private static final int MOST_ROWS_SHARE = 4;
 
   /** An allowance beyond this asks a question, and says nothing about those to come. */

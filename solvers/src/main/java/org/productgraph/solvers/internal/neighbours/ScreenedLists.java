@@ -110,7 +110,7 @@ final class ScreenedLists {
   /** Makes all lists again with other shifts, and reports at least the pairs shifted below zero. */
   void shift(double[] newShifts, Execution execution, Screen.Hits hits) {
     shifts = newShifts.clone();
-    lists = new Neighbours(size, 1);
+
     double[] limits = Arrays.stream(limits(execution)).map(limit -> Math.max(0, limit)).toArray();
     lists = collect(limits, execution, hits);
   }

@@ -16,7 +16,7 @@ final class EdgeProducts {
 
   /**
    * How many multiply-adds the kernel makes in the time of one in a sum of rows, and of one in an
-   * inner product. Both were measured at 452 nodes, between AVX2 and AVX-512.
+   * inner product. Profiles at 452 nodes give 3 to 6, and 7 to 12, from AVX2 to AVX-512.
    */
   private static final int ROW_SUM_COST = 5;
 

@@ -13,7 +13,7 @@ import org.productgraph.internal.linalg.SymmetricInverse;
 import org.productgraph.run.Execution;
 
 /**
- * The log pseudo-determinant of a single Laplacian, in a tenth of an eigendecomposition's time.
+ * The log pseudo-determinant of a single Laplacian, without an eigendecomposition.
  *
  * <p>One node of each component is grounded: its row and column are struck out. By the matrix tree
  * theorem the pseudo-determinant is the determinant of the rest times the components' sizes. The
@@ -46,8 +46,7 @@ public final class GroundedLaplacian implements Determinant {
     Arrays.setAll(degrees, node -> lower[node][node]);
     Collection<List<Integer>> components = components(lower, degrees);
     double sum = components.size() > nullity ? Double.NEGATIVE_INFINITY : 0;
-    // G holds the distances from the ground. From a far node they would swallow those of near
-    // pairs.
+    // G holds the distances from the ground, so that is a typical node, not a far one.
     List<Integer> grounds = new ArrayList<>();
     for (List<Integer> byDegree : components) {
       grounds.add(byDegree.get(byDegree.size() / 2));
