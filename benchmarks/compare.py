@@ -8,6 +8,7 @@ import argparse
 import csv
 import functools
 import re
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from inputs import made, signals
@@ -51,12 +52,18 @@ def edges(out):
     return {(file.name, *row[:2]) for file in (WORK / out).glob("*.edges.csv") for row in list(csv.reader(file.open()))[1:]}
 
 
+def shared_edges():
+    ours, theirs = edges("out"), edges("theirs")
+    return f"  {len(ours)} edges against {len(theirs)}, of which {len(ours & theirs)} are the same"
+
+
 def against_release(name, arguments, isa, options=()):
     launcher = release_1()
     versus(f"{name}, against release 1", lambda: pgl(["learn", *arguments], isa, options),
            lambda: pgl(["learn", *arguments], isa, options, launcher, "theirs"), 3)
-    ours, theirs = edges("out"), edges("theirs")
-    print(f"  {len(ours)} edges against {len(theirs)}, of which {len(ours & theirs)} are the same")
+    # In a process of its own, since every later run would inherit this one's peak memory.
+    with ProcessPoolExecutor(1) as other:
+        print(other.submit(shared_edges).result())
 
 
 def shares(isa):

@@ -43,8 +43,8 @@ def baseline(*arguments, isa=OWN):
     return run([sys.executable, ROOT / "benchmarks/baseline/baseline.py", *arguments], isa)
 
 
-def pgl(arguments, isa=OWN, java=(), launcher=PGL, out="out", report=False):
-    return run([launcher, *arguments, "--out", WORK / out, *([] if report else ["--no-report"])], isa, java)
+def pgl(arguments, isa=OWN, java=(), launcher=PGL, out="out"):
+    return run([launcher, *arguments, "--out", WORK / out, "--no-report"], isa, java)
 
 
 def summary():
