@@ -91,7 +91,7 @@ final class GramMoments implements Moments, PairSweep {
     int length = (more.count() + runs - 1) / runs;
     if (packed == null || packed.capacity() < waiting + length) {
       multiplyWaiting(execution);
-      packed = new Panels(size(), length * Math.max(1, FEWEST_PACKED_FIBRES / length));
+      packed = new Panels(size(), length * runsAtOnce(length));
       gapTerms = null;
     }
     for (int offset = 0; offset < more.count(); offset += length) {
@@ -105,6 +105,12 @@ final class GramMoments implements Moments, PairSweep {
     }
     identical.add(more);
     fibres += more.count();
+  }
+
+  /** With gaps there are two triangles and three panels, and a tight heap has room for one run. */
+  private int runsAtOnce(int length) {
+    double needed = 2 * bytes(size) + 3 * 8.0 * size * FEWEST_PACKED_FIBRES;
+    return needed > Memory.budget() / 2 ? 1 : Math.max(1, FEWEST_PACKED_FIBRES / length);
   }
 
   /** Each product passes over the whole triangle, so short batches are multiplied together. */
