@@ -91,6 +91,9 @@ class NeighbourIndexTest {
       double[] allowance = random.ints(n, -5, reach).asDoubleStream().toArray();
       allowance[1] = reach == 400 ? 1e18 : 3000;
       assertExactScan(index, values, allowance);
+      // The lists now answer for a node whose shift may dwarf its values.
+      allowance[1] = 5;
+      assertExactScan(index, values, allowance);
     }
   }
 }
