@@ -9,6 +9,7 @@ import static org.mockito.Mockito.verify;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -45,6 +46,25 @@ class PglLearnerTest {
             .learn(Cases.smooth(seed, 25, 40));
     assertThat(graph.isConverged()).isTrue();
     assertThat(first(graph).edgeCount()).isEqualTo(20L * degree);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {3, 9})
+  void aWarmStartThatLosesItsDigitsIsFollowedByAColdOne(long seed) {
+    Random random = new Random(seed);
+    double[][] samples = new double[20][200];
+    for (double[] sample : samples) {
+      Arrays.setAll(sample, node -> random.nextGaussian());
+      sample[7] *= 1e14;
+      sample[9] *= 1e7;
+    }
+    LearnedGraph graph =
+        DEFAULTS
+            .withRegularizer("log-degree")
+            .withDegree(8)
+            .learn(Signals.of(samples, Axis.of("node", 200)));
+    assertThat(graph.isConverged()).isTrue();
+    assertThat(first(graph).edgeCount()).isEqualTo(800);
   }
 
   @ParameterizedTest

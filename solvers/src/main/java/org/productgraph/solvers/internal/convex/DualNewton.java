@@ -2,6 +2,8 @@ package org.productgraph.solvers.internal.convex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.problem.Convergence;
@@ -53,17 +55,30 @@ public final class DualNewton implements Solver {
   @Override
   public Solution solve(Problem problem, Arguments arguments, SolverOptions options) {
     CandidateSearch search = new CandidateSearch(problem, options.execution());
-    Candidates pairs = search.start(options.warmStart());
+    Solution solution = solveFrom(options.warmStart(), problem, search, options);
+    // A warm start's degrees give slopes that are right to a share of their own size. Beside a node
+    // 1e14 times the others, that error can wipe out the digits of its partner's slacks.
+    boolean lostDigits =
+        options.warmStart().isPresent() && solution.convergence().status() == Status.STALLED;
+    if (lostDigits) {
+      Solution cold = solveFrom(Optional.empty(), problem, search, options);
+      return cold.convergence().gap() < solution.convergence().gap() ? cold : solution;
+    }
+    return solution;
+  }
+
+  private static Solution solveFrom(
+      Optional<Laplacian> start, Problem problem, CandidateSearch search, SolverOptions options) {
+    Candidates pairs = search.start(start);
     if (pairs.count() == 0) {
       return Candidates.emptySolution(problem);
     }
-    DualPoint dual = new DualPoint(problem, pairs, options.warmStart());
+    DualPoint dual = new DualPoint(problem, pairs, start);
     List<Double> history = new ArrayList<>();
     // When the squared weights count for very little the problem is nearly linear, and steps are
     // cut short at every kink. Softer problems then lead up to it.
     double q = dual.q;
-    double softness =
-        options.warmStart().isPresent() ? 1 : Math.max(1, Math.min(1e12, dual.stiffness()));
+    double softness = start.isPresent() ? 1 : Math.max(1, Math.min(1e12, dual.stiffness()));
     for (int k = (int) (Math.log(softness) / Math.log(STIFFENING)); k >= 0; k--) {
       dual.q = q * Math.pow(STIFFENING, k);
       gather(dual, search, options, history);
