@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
+  /** The doubles that are fetched from memory together. */
+  private static final int CACHE_LINE = 8;
+
   private Vectors() {}
 
   public static double dot(double[] x, double[] y) {
@@ -76,18 +79,22 @@ public final class Vectors {
   }
 
   public static double[][] transpose(double[][] rows) {
-    double[][] columns = new double[rows.length == 0 ? 0 : rows[0].length][];
-    Arrays.setAll(columns, j -> column(rows, rows.length, j));
-    return columns;
+    return columns(rows, rows.length, 0, rows.length == 0 ? 0 : rows[0].length);
   }
 
-  /** Returns one column of a matrix's first rows. */
-  public static double[] column(double[][] rows, int count, int index) {
-    double[] column = new double[count];
-    for (int i = 0; i < count; i++) {
-      column[i] = rows[i][index];
+  /** Returns the columns in [from, to) of a matrix's first {@code count} rows. */
+  public static double[][] columns(double[][] rows, int count, int from, int to) {
+    double[][] columns = new double[to - from][count];
+    for (int first = from; first < to; first += CACHE_LINE) {
+      int end = Math.min(to, first + CACHE_LINE);
+      for (int i = 0; i < count; i++) {
+        double[] row = rows[i];
+        for (int j = first; j < end; j++) {
+          columns[j - from][i] = row[j];
+        }
+      }
     }
-    return column;
+    return columns;
   }
 
   /** Returns the indices that put the values in ascending order, ties by index. */

@@ -30,23 +30,24 @@ final class Support {
   private final double[] costs;
   private final List<WeightMap> maps;
   private final List<FactorVariables> regularized;
-  private final boolean evenHanded;
+  private final boolean complete;
   private final Execution execution;
 
   /**
    * Restricts the likelihood.
    *
    * @param costs those of the variables in the subset
-   * @param evenHanded whether every step must treat like pairs alike, which neither letting in the
-   *     worst few nor the sampled {@link StarCoupling} does
+   * @param complete whether the fit starts from complete graphs to keep a symmetry. Every step must
+   *     then treat like pairs alike, which neither letting in the worst few nor the sampled {@link
+   *     StarCoupling} does
    */
   Support(
       List<FactorVariables> factors,
       Subset subset,
       double[] costs,
-      boolean evenHanded,
+      boolean complete,
       Execution execution) {
-    this.evenHanded = evenHanded;
+    this.complete = complete;
     this.factors = factors;
     this.subset = subset;
     this.costs = costs;
@@ -162,7 +163,7 @@ final class Support {
     @Override
     public void postpone(double[] slopes, double[] free) {
       for (int m = 0; m < maps.size(); m++) {
-        if (!evenHanded && factors.get(m) instanceof LearnedFactor) {
+        if (!complete && factors.get(m) instanceof LearnedFactor) {
           postpone(maps.get(m), slopes, free);
         }
       }
@@ -209,7 +210,7 @@ final class Support {
     @Override
     public ConjugateGradient.Operator preconditioner(Subset variables, double[] curvatures) {
       ConjugateGradient.Operator diagonal = ConjugateGradient.dividingBy(curvatures);
-      if (evenHanded || maps.size() == 1) {
+      if (complete || maps.size() == 1) {
         return diagonal;
       }
       List<ConjugateGradient.Operator> parts = new ArrayList<>(List.of(diagonal));

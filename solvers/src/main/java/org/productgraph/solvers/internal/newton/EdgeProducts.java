@@ -1,7 +1,6 @@
 package org.productgraph.solvers.internal.newton;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
 
@@ -58,7 +57,12 @@ final class EdgeProducts {
       return matrix.after(pairs.laplacian(weights));
     }
     double[][] product = matrix.scratch();
-    forEachNode(node -> laplacianRow(node, weights, product[node]));
+    forEachRun(
+        (first, end) -> {
+          for (int node = first; node < end; node++) {
+            laplacianRow(node, weights, product[node]);
+          }
+        });
     return product;
   }
 
@@ -103,8 +107,13 @@ final class EdgeProducts {
       return distances;
     }
     double[] diagonal = new double[size];
-    forEachNode(
-        node -> diagonal[node] = lowerEntries(node, Vectors.column(x, size, node), distances));
+    forEachRun(
+        (first, end) -> {
+          double[][] columns = Vectors.columns(x, size, first, end);
+          for (int node = first; node < end; node++) {
+            diagonal[node] = lowerEntries(node, columns[node - first], distances);
+          }
+        });
     for (int e = 0; e < distances.length; e++) {
       distances[e] = diagonal[pairs.sources()[e]] + diagonal[pairs.targets()[e]] - 2 * distances[e];
     }
@@ -141,15 +150,15 @@ final class EdgeProducts {
     into[first + 3] = s3;
   }
 
-  private void forEachNode(IntConsumer work) {
+  private interface RunOfNodes {
+    void work(int first, int end);
+  }
+
+  private void forEachRun(RunOfNodes run) {
     Parallel.forEach(
         (size + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
         matrix.execution(),
-        (worker, task) -> {
-          int end = Math.min(size, (task + 1) * ROWS_PER_TASK);
-          for (int node = task * ROWS_PER_TASK; node < end; node++) {
-            work.accept(node);
-          }
-        });
+        (worker, task) ->
+            run.work(task * ROWS_PER_TASK, Math.min(size, (task + 1) * ROWS_PER_TASK)));
   }
 }

@@ -70,7 +70,14 @@ public record EdgeVariables(int size, int[] sources, int[] targets, int offset) 
 
   /** Returns the full matrix of a lower triangle. */
   public static DMatrixRMaj symmetric(double[][] lower, int size) {
-    return new DMatrixRMaj(rows(lower, size));
+    DMatrixRMaj full = new DMatrixRMaj(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        full.unsafe_set(i, j, lower[i][j]);
+        full.unsafe_set(j, i, lower[i][j]);
+      }
+    }
+    return full;
   }
 
   /** Returns the whole rows of a lower triangle. */
