@@ -3,7 +3,10 @@ package org.productgraph.format;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.productgraph.graph.CellOrder;
+import org.productgraph.signal.Axis;
 
 /** A numeric array in a file or in memory. Several threads may read it at once. */
 public interface StoredArray extends Closeable {
@@ -48,6 +51,43 @@ public interface StoredArray extends Closeable {
         }
       }
     }
+  }
+
+  /**
+   * Returns the name and the labels of each dimension, or nothing if the file does not name them.
+   *
+   * @since 0.2.0
+   */
+  default List<Axis> dimensions() {
+    return List.of();
+  }
+
+  /**
+   * Returns the array's name, in a file that can hold several.
+   *
+   * @since 0.2.0
+   */
+  default Optional<String> variable() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns sentences on what the user may not expect about the way the array was read.
+   *
+   * @since 0.2.0
+   */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /**
+   * Returns what a number would read as, had it been written to this array. Half precision holds
+   * -9999 as -10000, for example, and a marker of gaps must still match it.
+   *
+   * @since 0.2.0
+   */
+  default double asStored(double value) {
+    return value;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.productgraph.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FormatReader;
 import org.productgraph.format.StoredArray;
@@ -80,6 +81,15 @@ public final class DataFile implements AutoCloseable {
   /** Returns sentences on what the user may not expect about the way the file was read. */
   public List<String> notes() {
     return layout.notes();
+  }
+
+  /**
+   * Returns the name of the array that was read, if the file can hold several.
+   *
+   * @since 0.2.0
+   */
+  public Optional<String> variable() {
+    return layout.variable();
   }
 
   /** Reads the file once more, and returns the SHA-256 of its bytes in hexadecimal. */

@@ -28,6 +28,11 @@ public interface Layout extends Closeable {
   /** Returns sentences on what the user may not expect about the way the file was read. */
   List<String> notes();
 
+  /** Returns the name of the array that was read, in a file that can hold several. */
+  default Optional<String> variable() {
+    return Optional.empty();
+  }
+
   /** Writes signals of the same shape and any bounds, marking the cells that were gaps. */
   void writeCompleted(Signals completed, Optional<Bounds> bounds, Output output);
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.productgraph.app.session.Output;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
@@ -58,15 +59,22 @@ public final class ArrayLayout implements Layout, Signals {
     strides = numbering.strides(dimensions.sizes());
     storedStrides = array.order().strides(storedShape);
     numberingStrides = numbering.strides(storedShape);
-    markers = options.values("missing").stream().flatMapToDouble(ArrayLayout::marker).toArray();
+    markers =
+        options.values("missing").stream().flatMapToDouble(text -> marker(text, array)).toArray();
   }
 
-  /** A marker matches in single precision too, as a float32 file holds it. */
-  private static DoubleStream marker(String text) {
-    OptionalDouble value = Labels.parse(text);
-    Require.that(value.isPresent(), "In an array, `withMissing` must be a number, not '%s'.", text);
-    float single = (float) value.getAsDouble();
-    return single == 0 ? value.stream() : DoubleStream.of(value.getAsDouble(), single);
+  /**
+   * A marker matches as the array would hold it, and in single precision, from which doubles are
+   * often made. Rounding must not turn it into zero.
+   */
+  private static DoubleStream marker(String text, StoredArray array) {
+    OptionalDouble parsed = Labels.parse(text);
+    Require.that(
+        parsed.isPresent(), "In an array, `withMissing` must be a number, not '%s'.", text);
+    double value = parsed.getAsDouble();
+    return DoubleStream.of(value, (float) value, array.asStored(value))
+        .filter(marker -> marker != 0 || value == 0)
+        .distinct();
   }
 
   @Override
@@ -76,7 +84,12 @@ public final class ArrayLayout implements Layout, Signals {
 
   @Override
   public List<String> notes() {
-    return List.of();
+    return array.notes();
+  }
+
+  @Override
+  public Optional<String> variable() {
+    return array.variable();
   }
 
   @Override

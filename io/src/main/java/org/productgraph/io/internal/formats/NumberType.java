@@ -79,4 +79,28 @@ record NumberType(char kind, int bytes, ByteOrder order) {
     }
     return bits < 0 ? -size : size;
   }
+
+  /** Returns the name that NumPy gives this type, such as "float32". */
+  String name() {
+    return switch (kind) {
+      case 'f' -> "float" + 8 * bytes;
+      case 'i' -> "int" + 8 * bytes;
+      case 'u' -> "uint" + 8 * bytes;
+      default -> "bool";
+    };
+  }
+
+  /** Returns the nearest number that a floating-point type holds; for others, the number itself. */
+  double round(double value) {
+    if (kind != 'f' || bytes == 8) {
+      return value;
+    }
+    if (bytes == 4) {
+      return (float) value;
+    }
+    // Half precision has 10 bits of fraction, exponents from -14, and 65,504 as its largest number.
+    double step = Math.scalb(1.0, Math.max(-14, Math.getExponent(value)) - 10);
+    double rounded = Math.rint(value / step) * step;
+    return Math.abs(rounded) > 65_504 ? Math.copySign(Double.POSITIVE_INFINITY, value) : rounded;
+  }
 }

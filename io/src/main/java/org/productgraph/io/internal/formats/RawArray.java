@@ -149,6 +149,11 @@ final class RawArray implements StoredArray {
   }
 
   @Override
+  public double asStored(double value) {
+    return type.round(value);
+  }
+
+  @Override
   public synchronized void close() throws IOException {
     closed = true;
     channel.close();

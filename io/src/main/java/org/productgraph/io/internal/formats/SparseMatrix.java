@@ -1,0 +1,162 @@
+package org.productgraph.io.internal.formats;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.productgraph.format.StoredArray;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.internal.Require;
+
+/**
+ * A matrix stored as compressed rows or columns, here called lines. The entries stay where they are
+ * stored, which may be a file. Those of a line may come in any order, and repeats add up.
+ */
+final class SparseMatrix implements StoredArray {
+  private final int[] shape;
+  private final CellOrder order;
+  private final int lineLength;
+  private final long[] starts;
+  private final StoredArray places;
+  private final StoredArray values;
+  private final boolean ascending;
+
+  /**
+   * Checks the structure. The matrix closes {@code places} and {@code values}; if it is refused,
+   * the caller does.
+   *
+   * @param order {@code LAST_FASTEST} for compressed rows, and {@code FIRST_FASTEST} for columns
+   * @param starts where each line begins among the entries, and where the last ends
+   * @param places each entry's position in its line; there may be spare ones at the end
+   */
+  SparseMatrix(
+      int[] shape, CellOrder order, long[] starts, StoredArray places, StoredArray values) {
+    Require.that(
+        shape.length == 2, "A sparse array must have two dimensions, not %d.", shape.length);
+    this.shape = shape.clone();
+    this.order = order;
+    this.starts = starts;
+    this.places = places;
+    this.values = values;
+    boolean rows = order == CellOrder.LAST_FASTEST;
+    lineLength = shape[rows ? 1 : 0];
+    int lines = shape[rows ? 0 : 1];
+    require(lines >= 0 && lineLength >= 0 && starts.length == lines + 1L && starts[0] == 0);
+    require(starts[lines] <= Math.min(places.length(), values.length()));
+    for (int line = 0; line < lines; line++) {
+      require(starts[line] <= starts[line + 1]);
+    }
+    ascending = checkPlaces();
+  }
+
+  private static void require(boolean consistent) {
+    Require.that(
+        consistent,
+        "The indices of the sparse matrix do not fit its shape, so the file is damaged. Save it"
+            + " again.");
+  }
+
+  /** Returns whether the places ascend within each line. */
+  private boolean checkPlaces() {
+    boolean sorted = true;
+    for (int line = 0; line + 1 < starts.length; line++) {
+      double last = -1;
+      for (double place : entries(places, line)) {
+        require(place >= 0 && place < lineLength);
+        sorted &= place > last;
+        last = place;
+      }
+    }
+    return sorted;
+  }
+
+  private double[] entries(StoredArray all, int line) {
+    double[] entries = new double[Math.toIntExact(starts[line + 1] - starts[line])];
+    all.read(starts[line], entries, 0, entries.length);
+    return entries;
+  }
+
+  @Override
+  public int[] shape() {
+    return shape.clone();
+  }
+
+  @Override
+  public CellOrder order() {
+    return order;
+  }
+
+  @Override
+  public double get(long index) {
+    int line = (int) (index / lineLength);
+    int place = (int) (index % lineLength);
+    return ascending ? search(line, place) : addUp(line, place);
+  }
+
+  private double search(int line, int place) {
+    long low = starts[line];
+    long high = starts[line + 1];
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      double found = places.get(middle);
+      if (found == place) {
+        return values.get(middle);
+      }
+      if (found < place) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return 0;
+  }
+
+  private double addUp(int line, int place) {
+    double sum = 0;
+    for (long at = starts[line]; at < starts[line + 1]; at++) {
+      sum += places.get(at) == place ? values.get(at) : 0;
+    }
+    return sum;
+  }
+
+  @Override
+  public void read(long index, double[] into, int offset, int count) {
+    Arrays.fill(into, offset, offset + count, 0);
+    for (long line = index / lineLength; line * lineLength < index + count; line++) {
+      double[] linePlaces = entries(places, (int) line);
+      double[] lineValues = entries(values, (int) line);
+      for (int k = 0; k < linePlaces.length; k++) {
+        long at = line * lineLength + (long) linePlaces[k] - index;
+        if (at >= 0 && at < count) {
+          into[offset + (int) at] += lineValues[k];
+        }
+      }
+    }
+  }
+
+  @Override
+  public void forEachNonZero(EntryVisitor visitor) {
+    for (int line = 0; line + 1 < starts.length; line++) {
+      double[] linePlaces = entries(places, line);
+      double[] lineValues = entries(values, line);
+      Map<Long, Double> sums = new TreeMap<>();
+      for (int k = 0; k < linePlaces.length; k++) {
+        sums.merge((long) line * lineLength + (long) linePlaces[k], lineValues[k], Double::sum);
+      }
+      sums.values().removeIf(sum -> sum == 0);
+      sums.forEach(visitor::visit);
+    }
+  }
+
+  @Override
+  public double asStored(double value) {
+    return values.asStored(value);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (places) {
+      values.close();
+    }
+  }
+}
