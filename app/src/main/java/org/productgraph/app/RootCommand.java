@@ -9,6 +9,7 @@ import org.productgraph.app.command.EvaluateCommand;
 import org.productgraph.app.command.FactorizeCommand;
 import org.productgraph.app.command.GenerateCommand;
 import org.productgraph.app.command.ImputeCommand;
+import org.productgraph.app.command.InspectCommand;
 import org.productgraph.app.command.LearnCommand;
 import org.productgraph.app.command.PglCommand;
 import org.productgraph.app.command.PluginsCommand;
@@ -27,13 +28,15 @@ import picocli.CommandLine.Command;
     description = "Learns one sparse graph per axis from data with several axes.",
     footer = {
       "",
-      "Start with 'pgl demo'. 'pgl COMMAND --help' shows options and examples.",
+      "Start with 'pgl demo', or 'pgl inspect FILE'. 'pgl COMMAND --help' shows options and"
+          + " examples.",
       "Exit status: 0 done, 2 bad usage or input, 3 written but not converged, 1 a bug."
     })
 final class RootCommand implements Callable<Integer> {
   private static final List<Class<? extends PglCommand>> COMMANDS =
       List.of(
           DemoCommand.class,
+          InspectCommand.class,
           LearnCommand.class,
           ImputeCommand.class,
           DenoiseCommand.class,

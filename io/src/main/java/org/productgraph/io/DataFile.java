@@ -7,14 +7,15 @@ import java.util.Optional;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FormatReader;
 import org.productgraph.format.StoredArray;
-import org.productgraph.format.TableReader;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.FileHash;
 import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.InputFiles;
 import org.productgraph.io.internal.Layout;
 import org.productgraph.io.internal.array.ArrayLayout;
 import org.productgraph.io.internal.table.TableLayout;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Choice;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
@@ -31,11 +32,11 @@ import org.productgraph.signal.Signals;
  * }</pre>
  */
 public final class DataFile implements AutoCloseable {
-  private final InputFile file;
+  private final InputFiles files;
   private final Layout layout;
 
-  private DataFile(InputFile file, Layout layout) {
-    this.file = file;
+  private DataFile(InputFiles files, Layout layout) {
+    this.files = files;
     this.layout = layout;
   }
 
@@ -45,26 +46,39 @@ public final class DataFile implements AutoCloseable {
    * @throws InvalidInputException if the file cannot be read, or could be read in more than one way
    */
   public static DataFile open(Path path, ReadOptions options) {
-    return Failures.reading(
-        InputFile.nameOf(path),
-        () -> {
-          InputFile file = InputFile.open(path);
-          try {
-            return new DataFile(file, layout(file, options));
-          } catch (IOException | RuntimeException e) {
-            file.close();
-            throw e;
-          }
-        });
+    return open(List.of(path), options);
   }
 
-  private static Layout layout(InputFile file, ReadOptions options) throws IOException {
-    Choice<FormatReader> choice = file.reader(options);
-    if (!(choice.provider() instanceof ArrayReader reader)) {
-      return new TableLayout(
-          file, new Choice<>((TableReader) choice.provider(), choice.arguments()), options);
+  /**
+   * Opens tables with the same columns as one. The column "file" holds each one's name, unless they
+   * have a column of that name.
+   *
+   * @throws InvalidInputException if a file cannot be read, has other columns than the first, or is
+   *     an array and not the only file
+   * @since 0.2.0
+   */
+  public static DataFile open(List<Path> paths, ReadOptions options) {
+    InputFiles files = InputFiles.open(paths);
+    try {
+      Choice<FormatReader> choice = files.reader(options);
+      if (paths.size() == 1 && choice.provider() instanceof ArrayReader reader) {
+        return new DataFile(
+            files,
+            Failures.reading(
+                files.name(),
+                () -> arrayLayout(files.first(), reader, choice.arguments(), options)));
+      }
+      return new DataFile(files, new TableLayout(files, options));
+    } catch (RuntimeException e) {
+      files.close();
+      throw e;
     }
-    StoredArray array = reader.open(file.plain(), choice.arguments());
+  }
+
+  private static Layout arrayLayout(
+      InputFile file, ArrayReader reader, Arguments arguments, ReadOptions options)
+      throws IOException {
+    StoredArray array = reader.open(file.plain(), arguments);
     try {
       return new ArrayLayout(file.name(), array, reader.convention(), options);
     } catch (RuntimeException e) {
@@ -92,9 +106,12 @@ public final class DataFile implements AutoCloseable {
     return layout.variable();
   }
 
-  /** Reads the file once more, and returns the SHA-256 of its bytes in hexadecimal. */
+  /**
+   * Reads the file once more, and returns the SHA-256 of its bytes in hexadecimal. Several files
+   * are taken end to end.
+   */
   public String sha256() {
-    return FileHash.sha256(file.stored());
+    return FileHash.sha256(files.all().stream().map(InputFile::stored).toArray(Path[]::new));
   }
 
   Layout layout() {
@@ -104,9 +121,9 @@ public final class DataFile implements AutoCloseable {
   @Override
   public void close() {
     Failures.reading(
-        file.name(),
+        files.name(),
         () -> {
-          try (file) {
+          try (files) {
             layout.close();
           }
           return this;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
@@ -57,7 +58,10 @@ public final class CompareCommand extends SignalsCommand {
 
   @Override
   List<Path> sources() {
-    return truth == null ? List.of(input.path) : List.of(input.path, truth.resolve(Summary.FILE));
+    return Stream.concat(
+            input.paths.stream(),
+            Stream.ofNullable(truth).map(folder -> folder.resolve(Summary.FILE)))
+        .toList();
   }
 
   @Override

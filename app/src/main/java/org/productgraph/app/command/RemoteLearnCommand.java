@@ -64,6 +64,8 @@ public final class RemoteLearnCommand extends SignalsCommand {
     Require.that(
         input.standardize.length == 0,
         "--standardize is not available on a cluster. Standardize the column in Spark first.");
+    Require.that(
+        input.paths.size() == 1, "On a cluster, give one INPUT. It may be a folder of files.");
     input.requireOneLogarithm();
     ReadOptions options = input.toReadOptions(registry);
     List<Axis> named =
@@ -93,7 +95,7 @@ public final class RemoteLearnCommand extends SignalsCommand {
       console.info(read);
       output.expect(statistics.axes());
       output.addInput(
-          input.path,
+          input.paths.get(0),
           read,
           new TreeMap<>(
               Map.of(

@@ -24,7 +24,7 @@ abstract class SignalsCommand extends PglCommand {
 
   @Override
   List<Path> sources() {
-    return List.of(input.path);
+    return input.paths;
   }
 
   @Override

@@ -31,7 +31,8 @@ public final class Remedies {
           found.groupCount() == 1 ? found.group(1) : found.group(1) + "=" + found.group(2);
       boolean constant = java.contains("(%s)");
       return typed.replace(
-          "%s", constant ? value.toLowerCase(Locale.ROOT).replace('_', '-') : forShell(value));
+          "%s",
+          constant ? value.toLowerCase(Locale.ROOT).replace('_', '-') : CommandText.quoted(value));
     }
   }
 
@@ -56,9 +57,11 @@ public final class Remedies {
           new Remedy("withDistance(\"%s\")", "--distance %s"),
           new Remedy("withFixed", "--fix"),
           new Remedy("withFixed(axis, SparseLaplacian.chain(size))", "--fix AXIS=chain"),
+          new Remedy("withFlagsDropped", "--drop-flags"),
           new Remedy("withForbidden", "--forbid"),
           new Remedy("withGamma", "--gamma"),
           new Remedy("withIgnored", "--ignore"),
+          new Remedy("withIgnored(\"%s\")", "--ignore %s"),
           new Remedy("withInterval", "--interval"),
           new Remedy("TransformedSignals.log", "--log"),
           new Remedy("TransformedSignals.log1p", "--log1p"),
@@ -69,6 +72,7 @@ public final class Remedies {
           new Remedy("NaN, or withMissing(\"%s\") for a file", "--missing %s"),
           new Remedy("withModel", "--model"),
           new Remedy("withModel(%s)", "--model %s"),
+          new Remedy("withNoHeader", "--no-header"),
           new Remedy("withNoise", "--noise"),
           new Remedy("withOrder(%s)", "--order %s"),
           new Remedy("directory", "--out"),
@@ -104,11 +108,5 @@ public final class Remedies {
       }
     }
     return reworded;
-  }
-
-  private static String forShell(String value) {
-    return value.matches("[\\w.+-]+|\\w[\\w.+:=,-]*")
-        ? value
-        : "'" + value.replace("'", "'\\''") + "'";
   }
 }

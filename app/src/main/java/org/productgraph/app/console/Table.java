@@ -2,7 +2,9 @@ package org.productgraph.app.console;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,9 +13,16 @@ import org.productgraph.internal.Text;
 /** Rows of text, printed in aligned columns or stored as CSV. */
 public final class Table {
   private final List<List<String>> rows = new ArrayList<>();
+  private final Set<Integer> left = new HashSet<>(Set.of(0));
 
   public Table(String... header) {
     rows.add(List.of(header));
+  }
+
+  /** Sets further columns flush left, as suits text. */
+  public Table flushLeft(Integer... columns) {
+    left.addAll(List.of(columns));
+    return this;
   }
 
   public void add(Object... cells) {
@@ -35,7 +44,10 @@ public final class Table {
     return List.copyOf(rows);
   }
 
-  /** Returns the first column flush left, the others flush right, and "-" in empty cells. */
+  /**
+   * Returns the first column flush left, others flush right unless set otherwise, and "-" in empty
+   * cells.
+   */
   @Override
   public String toString() {
     int[] widths = new int[rows.get(0).size()];
@@ -49,9 +61,10 @@ public final class Table {
               .mapToObj(
                   k ->
                       Text.format(
-                          k == 0 ? "%-" + widths[k] + "s" : "%" + widths[k] + "s",
+                          left.contains(k) ? "%-" + widths[k] + "s" : "%" + widths[k] + "s",
                           row.get(k).isEmpty() ? "-" : row.get(k)))
-              .collect(Collectors.joining("  ")));
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
     }
     return text.toString();
   }

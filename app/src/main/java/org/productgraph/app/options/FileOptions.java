@@ -11,7 +11,8 @@ public final class FileOptions {
       names = "--variable",
       paramLabel = "NAME",
       order = 20,
-      description = "The array to read from a .mat or .npz file.")
+      description =
+          "The array to read, if a file holds several. GROUP.NAME is one in a struct or group.")
   @Nullable String variable;
 
   @Option(

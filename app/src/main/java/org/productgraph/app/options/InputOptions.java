@@ -1,6 +1,7 @@
 package org.productgraph.app.options;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,11 +20,11 @@ import picocli.CommandLine.Parameters;
 
 /** What the data is. */
 public final class InputOptions {
-  @Parameters(
-      index = "0",
-      paramLabel = "INPUT",
-      description = "A table or an array file, or - for standard input.")
-  public Path path;
+  public static final String INPUT =
+      "A table or an array file, or - for standard input. Several tables are read as one.";
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = INPUT)
+  public List<Path> paths = new ArrayList<>();
 
   @Option(
       names = "--axes",
@@ -52,10 +53,13 @@ public final class InputOptions {
 
   @Option(
       names = "--across",
+      split = ",",
       paramLabel = "AXIS",
       order = 13,
-      description = "Read a wide table, whose remaining headers are the nodes of AXIS.")
-  @Nullable String across;
+      description =
+          "Read a wide table, whose remaining headers are the nodes of AXIS. A stacked header takes"
+              + " one AXIS for each row.")
+  String[] across = {};
 
   @Option(
       names = "--ignore",
@@ -90,19 +94,7 @@ public final class InputOptions {
 
   @Mixin FileOptions file = new FileOptions();
 
-  @Option(
-      names = "--date-order",
-      paramLabel = "dmy|mdy|ymd",
-      order = 25,
-      description = "How to read 04/03/2018, if no other date settles it.")
-  ReadOptions.@Nullable DateOrder dateOrder;
-
-  @Option(
-      names = "--missing",
-      paramLabel = "VALUE",
-      order = 26,
-      description = "A further marker of gaps. May be repeated.")
-  String[] missing = {};
+  @Mixin CellOptions cells = new CellOptions();
 
   @Option(names = "--log", order = 27, description = "Work on the logarithms of the values.")
   public boolean log;
@@ -123,17 +115,21 @@ public final class InputOptions {
 
   public ReadOptions toReadOptions(Registry registry) {
     ReadOptions options =
-        file.toReadOptions(registry)
+        cells
+            .addTo(file.toReadOptions(registry))
+            .withAcross(across)
             .withAxes(axes)
             .withSample(sample)
             .withIgnored(ignore)
             .withShape(shape)
-            .withDims(dims)
-            .withMissing(missing);
+            .withDims(dims);
     options = value == null ? options : options.withValue(value);
-    options = across == null ? options : options.withAcross(across);
-    options = aggregate == null ? options : options.withAggregate(aggregate);
-    return dateOrder == null ? options : options.withDateOrder(dateOrder);
+    return aggregate == null ? options : options.withAggregate(aggregate);
+  }
+
+  /** Returns only the options that say how cells are read, and none on the layout. */
+  public ReadOptions forInspection(Registry registry) {
+    return cells.addTo(file.toReadOptions(registry));
   }
 
   /** Returns whether the values are to be transformed. */
@@ -163,7 +159,7 @@ public final class InputOptions {
     given.put("axes", List.of(axes));
     given.put("sample", List.of(sample));
     given.put("value", Stream.ofNullable(value).toList());
-    given.put("across", Stream.ofNullable(across).toList());
+    given.put("across", List.of(across));
     given.put(
         "aggregate",
         Stream.ofNullable(aggregate).map(how -> how.name().toLowerCase(Locale.ROOT)).toList());
@@ -171,12 +167,18 @@ public final class InputOptions {
     given.put("sheet", Stream.ofNullable(file.sheet).toList());
     given.put("shape", Arrays.stream(shape).boxed().toList());
     given.put("dims", List.of(dims));
-    given.put("missing", List.of(missing));
+    given.put("missing", List.of(cells.missing));
     given.put("standardize", List.of(standardize));
     given.values().removeIf(List.of()::equals);
     given.put("log", log);
     if (log1p) {
       given.put("log1p", true);
+    }
+    if (cells.noHeader) {
+      given.put("no-header", true);
+    }
+    if (cells.dropFlags) {
+      given.put("drop-flags", true);
     }
     return given;
   }

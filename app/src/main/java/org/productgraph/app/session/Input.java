@@ -1,6 +1,8 @@
 package org.productgraph.app.session;
 
 import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.StatisticsLearner;
+import org.productgraph.app.console.CommandText;
 import org.productgraph.app.console.Console;
 import org.productgraph.app.console.Remedies;
 import org.productgraph.app.options.InputOptions;
 import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
-import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.inspect.Inspection;
+import org.productgraph.io.internal.InputFiles;
+import org.productgraph.io.internal.table.AxesMissing;
+import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
@@ -45,6 +51,7 @@ public final class Input implements AutoCloseable {
   @Inject
   Input(
       InputOptions options,
+      Invocation run,
       Registry registry,
       Execution execution,
       Console console,
@@ -55,14 +62,38 @@ public final class Input implements AutoCloseable {
     this.console = console;
     this.output = output;
     this.stopwatch = stopwatch;
-    dataFile =
-        stopwatch.time("read", () -> DataFile.open(options.path, options.toReadOptions(registry)));
+    dataFile = stopwatch.time("read", () -> open(options, run, registry));
     output.expect(dataFile.signals().axes());
     hash = new FutureTask<>(dataFile::sha256);
     if (execution.threads() > 1) {
       Thread hasher = new Thread(hash, "pgl-hash");
       hasher.setDaemon(true);
       hasher.start();
+    }
+  }
+
+  private static DataFile open(InputOptions options, Invocation run, Registry registry) {
+    try {
+      return DataFile.open(options.paths, options.toReadOptions(registry));
+    } catch (InvalidInputException e) {
+      throw e.getCause() instanceof AxesMissing
+          ? new InvalidInputException(e.getMessage() + offer(options, run, registry), e)
+          : e;
+    }
+  }
+
+  /** Returns what 'pgl inspect' would suggest. Piped data cannot be read a second time for that. */
+  private static String offer(InputOptions options, Invocation run, Registry registry) {
+    if (!options.paths.stream().allMatch(Files::isRegularFile)) {
+      return " 'pgl inspect' suggests a command.";
+    }
+    try {
+      ReadOptions suggestion =
+          Inspection.of(options.paths, options.forInspection(registry)).suggestion();
+      return " 'pgl inspect' says more, and suggests: "
+          + CommandText.of(run.command(), options.paths, suggestion, run.options().plugins);
+    } catch (InvalidInputException e) {
+      return " 'pgl inspect' finds no layout: " + e.getMessage();
     }
   }
 
@@ -134,8 +165,11 @@ public final class Input implements AutoCloseable {
   private String shape() {
     String axes = axes().stream().map(Axis::toString).collect(Collectors.joining(" x "));
     return Text.format(
-        "Read %s: %s, %s",
-        InputFile.nameOf(options.path), axes, Text.count(dataFile.signals().samples(), "sample"));
+        "Read %s%s: %s, %s",
+        InputFiles.nameOf(options.paths),
+        dataFile.variable().map(name -> ", variable " + name).orElse(""),
+        axes,
+        Text.count(dataFile.signals().samples(), "sample"));
   }
 
   private String cells() {
@@ -156,13 +190,17 @@ public final class Input implements AutoCloseable {
   /** Tells the output what was read. Call it after the work, by when the hash is ready. */
   public void record() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("file", options.path.toString());
+    fields.put("file", options.paths.get(0).toString());
+    if (options.paths.size() > 1) {
+      fields.put("files", options.paths.stream().map(Path::toString).toList());
+    }
+    dataFile.variable().ifPresent(name -> fields.put("variable", name));
     fields.put("sha256", sha256());
     fields.put("samples", dataFile.signals().samples());
     fields.put("gaps", gaps);
     fields.put("options", options.describe());
     fields.put("notes", dataFile.notes().stream().map(Remedies::asOptions).toList());
-    output.addInput(options.path, shape() + "; " + cells() + ".", fields);
+    output.addInput(options.paths.get(0), shape() + "; " + cells() + ".", fields);
   }
 
   private String sha256() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -23,19 +24,26 @@ import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.Registry;
 
 /**
- * An input as a plain file that can be read more than once: piped or gzipped data is copied first.
+ * An input as a plain file that can be read more than once: piped, gzipped or zipped data is copied
+ * first.
  */
 public final class InputFile implements Closeable {
   private static final int HEAD = 4096;
 
+  /** These see too little of a zip to tell their own format from all others. */
+  private static final List<String> ZIP_READERS = List.of("xlsx", "npz");
+
   private final String name;
   private final List<Path> copies = new ArrayList<>();
+  private String innerName;
   private Path stored;
   private Path plain;
   private byte[] head = new byte[0];
+  private boolean looked;
 
   private InputFile(Path path) {
     name = nameOf(path);
+    innerName = name;
     stored = path;
     plain = path;
   }
@@ -66,10 +74,14 @@ public final class InputFile implements Closeable {
         stored = copy(pipe);
       }
     }
-    plain = stored;
+    use(stored);
+  }
+
+  private void use(Path content) throws IOException {
+    plain = content;
     head = head(plain);
     if (startsWith(head, "\u001f\u008b")) {
-      try (InputStream packed = Files.newInputStream(stored)) {
+      try (InputStream packed = Files.newInputStream(content)) {
         plain = copy(new GZIPInputStream(packed, 1 << 16));
       } catch (ZipException e) {
         throw new IOException(
@@ -121,16 +133,27 @@ public final class InputFile implements Closeable {
     return startsWith(head, signature);
   }
 
-  /** Returns the reader that recognises the file, or else the one for delimited text. */
-  public Choice<FormatReader> reader(ReadOptions options) {
-    String fileName = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+  /**
+   * Returns the reader that recognises the file, or else the one for delimited text. A zip that no
+   * plugin claims stands for the one file in it from then on.
+   */
+  public Choice<FormatReader> reader(ReadOptions options) throws IOException {
     Registry registry = options.registry();
+    Optional<FormatReader> found = recognising(registry);
+    boolean unclaimed = found.map(known -> ZIP_READERS.contains(known.name())).orElse(true);
+    if (startsWith(Archive.SIGNATURE) && unclaimed && !looked) {
+      looked = true;
+      Archive.unpack(
+          plain,
+          found.isPresent(),
+          (member, in) -> {
+            innerName = member;
+            use(copy(in));
+          });
+      found = recognising(registry);
+    }
     FormatReader reader =
-        Stream.<FormatReader>concat(
-                registry.all(ArrayReader.class).stream(), registry.all(TableReader.class).stream())
-            .filter(candidate -> candidate.recognises(fileName, head.clone()))
-            .findFirst()
-            .orElseGet(() -> registry.choose(TableReader.class, "csv").provider());
+        found.orElseGet(() -> registry.choose(TableReader.class, "csv").provider());
     for (String key : options.readerArguments().keySet()) {
       Require.that(
           reader.parameters().stream().anyMatch(p -> p.name().equals(key)),
@@ -139,6 +162,14 @@ public final class InputFile implements Closeable {
           reader.name());
     }
     return new Choice<>(reader, Arguments.of(reader, options.readerArguments()));
+  }
+
+  private Optional<FormatReader> recognising(Registry registry) {
+    String fileName = innerName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return Stream.<FormatReader>concat(
+            registry.all(ArrayReader.class).stream(), registry.all(TableReader.class).stream())
+        .filter(candidate -> candidate.recognises(fileName, head.clone()))
+        .findFirst();
   }
 
   @Override

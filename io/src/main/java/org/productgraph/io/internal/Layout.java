@@ -56,6 +56,8 @@ public interface Layout extends Closeable {
     return switch (name) {
       case "ignore" -> "withIgnored";
       case "date-order" -> "withDateOrder";
+      case "no-header" -> "withNoHeader";
+      case "drop-flags" -> "withFlagsDropped";
       default -> "with" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
     };
   }

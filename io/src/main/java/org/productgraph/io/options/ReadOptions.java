@@ -86,6 +86,34 @@ public final class ReadOptions {
     return with("across", axis);
   }
 
+  /**
+   * Wide tables with a stacked header: the name of one axis for each of its rows, from the top.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withAcross(String... axes) {
+    return with("across", (Object[]) axes);
+  }
+
+  /**
+   * Tables: says that the first row is data. The columns are then column1, column2, and so on.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withNoHeader() {
+    return with("no-header", true);
+  }
+
+  /**
+   * Tables: drops the flags that statistical offices write after a value, so that "101.8 p" is
+   * 101.8 and ": c" is a gap.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withFlagsDropped() {
+    return with("drop-flags", true);
+  }
+
   /** Tables: columns to pass over. */
   public ReadOptions withIgnored(String... columns) {
     return with("ignore", (Object[]) columns);

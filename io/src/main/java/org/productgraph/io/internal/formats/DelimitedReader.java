@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 import org.productgraph.format.TableReader;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 
@@ -92,14 +91,12 @@ public final class DelimitedReader implements TableReader {
   private static String preview(Path file, Arguments arguments) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] head = in.readNBytes(PREVIEW);
-      Require.that(
-          !InputFile.startsWith(head, "\u00d0\u00cf\u0011\u00e0"),
-          "This is an old .xls or a password-protected workbook. Save it as .xlsx or CSV.");
+      OtherFormats.refuse(head);
       String text = TextDecoder.preview(head);
       Require.that(
           arguments.has("encoding") || text.indexOf('\0') < 0,
-          "This is neither text nor a format that pgl reads (`Registry.all` lists those). It may be"
-              + " damaged.");
+          "This is neither text nor a format that pgl reads (`Registry.all` lists those). Save"
+              + " a table as CSV, and an array as .npy or NetCDF.");
       return head.length < PREVIEW || text.lastIndexOf('\n') < 0
           ? text
           : text.substring(0, text.lastIndexOf('\n'));

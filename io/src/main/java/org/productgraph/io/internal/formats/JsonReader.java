@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,11 +20,12 @@ import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 
 /**
- * JSON records: an array of objects, or one object per line. The file is read twice, since any
- * record may bring a new key; the keys become the header.
+ * JSON records: an array of objects or of rows, or one object per line. The file is read twice,
+ * since any record may bring a new key; the keys become the header. A file that is one object of
+ * objects or arrays is a {@link JsonFrame}.
  */
 public final class JsonReader implements TableReader {
-  private static final Pattern START = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
+  private static final Pattern START = Pattern.compile("\\s*((\\[\\s*)?\\{\\s*\"|\\[\\s*\\[)");
 
   private interface Records {
     void accept(Map<String, Object> record, long line);
@@ -38,7 +38,7 @@ public final class JsonReader implements TableReader {
 
   @Override
   public String description() {
-    return "an array of JSON records, or JSON Lines";
+    return "JSON records, JSON Lines, or any of pandas' JSON layouts";
   }
 
   @Override
@@ -54,6 +54,50 @@ public final class JsonReader implements TableReader {
 
   @Override
   public void read(Path file, Arguments arguments, Sink sink) throws IOException {
+    try {
+      if (isFrame(file, arguments)) {
+        try (JsonParser in = parser(file, arguments, sink::note)) {
+          JsonFrame.read(in, sink);
+        }
+      } else {
+        readRecords(file, arguments, sink);
+      }
+    } catch (JsonProcessingException e) {
+      String place = e.getLocation() == null ? "The file" : "Line " + e.getLocation().getLineNr();
+      throw new IOException(
+          place
+              + " is not valid JSON; the file may be cut short ("
+              + e.getOriginalMessage().lines().findFirst().orElse("")
+              + ")",
+          e);
+    }
+  }
+
+  private static JsonParser parser(Path file, Arguments arguments, Consumer<String> notes)
+      throws IOException {
+    return JsonFactory.builder()
+        .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+        .build()
+        .createParser(new TextDecoder(file, arguments, notes));
+  }
+
+  /** Returns whether the file is one array of arrays, or one object with a table inside. */
+  private static boolean isFrame(Path file, Arguments arguments) throws IOException {
+    try (JsonParser in = parser(file, arguments, note -> {})) {
+      if (in.nextToken() != JsonToken.START_OBJECT) {
+        return in.nextToken() == JsonToken.START_ARRAY;
+      }
+      boolean nested = false;
+      while (in.nextFieldName() != null) {
+        nested |= in.nextToken().isStructStart();
+        in.skipChildren();
+      }
+      return nested && in.nextToken() == null;
+    }
+  }
+
+  private static void readRecords(Path file, Arguments arguments, Sink sink) throws IOException {
     Set<String> keys = new LinkedHashSet<>();
     forEachRecord(file, arguments, note -> {}, (record, line) -> keys.addAll(record.keySet()));
     keys.forEach(sink::text);
@@ -63,27 +107,14 @@ public final class JsonReader implements TableReader {
         arguments,
         sink::note,
         (record, line) -> {
-          for (String key : keys) {
-            Object value = record.getOrDefault(key, "");
-            if (value instanceof Double number) {
-              sink.number(number);
-            } else {
-              sink.text(value.toString());
-            }
-          }
+          keys.forEach(key -> JsonFrame.pass(record.getOrDefault(key, ""), sink));
           sink.endRow(line);
         });
   }
 
   private static void forEachRecord(
       Path file, Arguments arguments, Consumer<String> notes, Records records) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .build();
-    try (Reader text = new TextDecoder(file, arguments, notes);
-        JsonParser in = factory.createParser(text)) {
+    try (JsonParser in = parser(file, arguments, notes)) {
       for (JsonToken token = in.nextToken(); token != null; token = in.nextToken()) {
         boolean outerArray =
             token == JsonToken.END_ARRAY
@@ -98,29 +129,14 @@ public final class JsonReader implements TableReader {
           records.accept(record(in, line), line);
         }
       }
-    } catch (JsonProcessingException e) {
-      String place = e.getLocation() == null ? "The file" : "Line " + e.getLocation().getLineNr();
-      throw new IOException(
-          place
-              + " is not valid JSON; the file may be cut short ("
-              + e.getOriginalMessage().lines().findFirst().orElse("")
-              + ")",
-          e);
     }
   }
 
   private static Map<String, Object> record(JsonParser in, long line) throws IOException {
     Map<String, Object> record = new LinkedHashMap<>();
     for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
-      JsonToken token = in.nextToken();
-      Object value =
-          token == JsonToken.VALUE_NUMBER_FLOAT
-              ? (Object) in.getDoubleValue()
-              : token == JsonToken.VALUE_NULL ? "" : in.getText();
-      if (token.isStructStart()) {
-        in.skipChildren();
-        value = "(a nested value)";
-      }
+      Object value = in.nextToken().isStructStart() ? JsonFrame.NESTED : JsonFrame.scalar(in);
+      in.skipChildren();
       Require.that(
           record.put(key, value) == null,
           "The record on line %d has the key '%s' twice.",

@@ -48,11 +48,13 @@ final class AbsentRows {
   private final TableColumns table;
   private final Map<Integer, Source> sources = new TreeMap<>();
   private final Source headers;
+  private final CalendarKeys calendar;
   private final List<Dependent> dependents = new ArrayList<>();
 
   AbsentRows(TableColumns table, Grid grid) {
     this.table = table;
     headers = new Source(grid, null);
+    calendar = new CalendarKeys(table, grid);
     Set<Integer> values = Arrays.stream(table.valuePositions()).boxed().collect(Collectors.toSet());
     table.labels.forEach(
         (keyPosition, column) -> {
@@ -76,8 +78,14 @@ final class AbsentRows {
                 .equals(cells[d.position()]));
   }
 
-  /** Returns the row's cells without its values, unless no label of the input gives these nodes. */
+  /**
+   * Returns the row's cells without its values, unless no label of the input gives these nodes, or
+   * they are no date.
+   */
   Optional<String[]> labelsAt(int[] nodes) {
+    if (calendar.rulesOut(nodes)) {
+      return Optional.empty();
+    }
     String[] cells = new String[table.header.names().size()];
     Arrays.fill(cells, "");
     for (Map.Entry<Integer, Source> source : sources.entrySet()) {

@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Require;
 import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.CsvOutput;
@@ -44,6 +45,7 @@ final class CompletedTable {
   private final BitSet[] written;
   private final AbsentRows absent;
   private int row;
+  private @Nullable IOException failedWrite;
 
   CompletedTable(
       TableColumns table,
@@ -76,7 +78,20 @@ final class CompletedTable {
     if (interval.isPresent()) {
       names.addAll(boundNames());
     }
-    CsvOutput.row(out, names);
+    writeHeader(names);
+  }
+
+  /**
+   * A stacked header stays stacked. Other columns than those of values have their name in each row.
+   */
+  private void writeHeader(List<String> names) throws IOException {
+    for (int level = 0; level < Math.max(1, table.header.levels().size()); level++) {
+      List<String> cells = new ArrayList<>(names);
+      for (int position : table.valuePositions()) {
+        cells.set(position, table.header.level(level).get(position));
+      }
+      CsvOutput.row(out, cells);
+    }
   }
 
   private static double[][] samples(Signals signals) {
@@ -208,7 +223,14 @@ final class CompletedTable {
     try {
       CsvOutput.row(out, List.of(cells));
     } catch (IOException e) {
+      failedWrite = e;
       throw new UncheckedIOException(e);
+    }
+  }
+
+  void rethrowFailedWrite() throws IOException {
+    if (failedWrite != null) {
+      throw failedWrite;
     }
   }
 }

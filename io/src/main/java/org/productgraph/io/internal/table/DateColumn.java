@@ -2,27 +2,31 @@ package org.productgraph.io.internal.table;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.OpenQuestion;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
 
 /** The different labels of a column, read as dates in one order of day and month. */
-final class DateColumn {
+public final class DateColumn {
   private final String column;
   private final List<String> labels;
   private final IntFunction<String> place;
   private final List<DateText> dates = new ArrayList<>();
 
   /** Parses the labels, up to the first that is no date. */
-  DateColumn(String column, List<String> labels, IntFunction<String> place) {
+  public DateColumn(String column, List<String> labels, IntFunction<String> place) {
     this.column = column;
     this.labels = labels;
     this.place = place;
@@ -33,13 +37,25 @@ final class DateColumn {
   }
 
   /** Returns whether every label is a real date in some order of day and month. */
-  boolean isDates() {
+  public boolean isDates() {
     return dates.size() == labels.size()
         && (firstUnreal(true) < 0 || firstUnreal(false) < 0 || mayBeYearFirst());
   }
 
-  boolean hasTimes() {
+  public boolean hasTimes() {
     return dates.stream().anyMatch(date -> date.time().isPresent());
+  }
+
+  /** Returns whether the dates cover a week or more, with several hours a day and none twice. */
+  public boolean isHourly() {
+    Set<List<Integer>> days = new HashSet<>();
+    Set<List<Integer>> hours = new HashSet<>();
+    for (DateText date : dates) {
+      int hour = date.time().map(LocalTime::getHour).orElse(0);
+      days.add(List.of(date.year(), date.first(), date.second()));
+      hours.add(List.of(date.year(), date.first(), date.second(), hour));
+    }
+    return days.size() >= 7 && hours.size() == dates.size() && hours.size() >= 3 * days.size();
   }
 
   /**
@@ -77,10 +93,11 @@ final class DateColumn {
       return view.apply(times(given.contains("DMY")));
     }
     if (mayBeYearFirst()) {
-      throw new InvalidInputException(
+      throw new OpenQuestion(
           cite(0)
               + " could have the year first or last. Give `withDateOrder(YMD)`,"
-              + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.");
+              + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.",
+          open -> open.withDateOrder(ReadOptions.DateOrder.YMD));
     }
     if (notDayFirst >= 0 && notMonthFirst >= 0) {
       throw contradiction(notDayFirst, notMonthFirst);
@@ -95,10 +112,14 @@ final class DateColumn {
         && notMonthFirst < 0
         && open >= 0
         && !result.equals(view.apply(times(false)))) {
-      throw new InvalidInputException(
+      boolean dayFirst = daysSpanned(times(true)) <= daysSpanned(times(false));
+      throw new OpenQuestion(
           cite(open)
               + " could have the day or the month first, and no other date settles it. Give"
-              + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.");
+              + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.",
+          asked ->
+              asked.withDateOrder(
+                  dayFirst ? ReadOptions.DateOrder.DMY : ReadOptions.DateOrder.MDY));
     }
     return result;
   }

@@ -12,7 +12,6 @@ import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
-import org.productgraph.io.internal.Labels;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 
@@ -77,15 +76,7 @@ final class Grid {
   private static Dimension dimension(
       TableColumns table, Key key, TableRequest request, ReadOptions options) {
     if (request.isAcross(key)) {
-      List<String> names = table.valueNames();
-      Set<String> seen = new HashSet<>();
-      names.forEach(
-          name ->
-              Require.that(
-                  seen.add(Labels.identity(name)),
-                  "Line %d names more than one column '%s'. Rename all but one.",
-                  table.header.line(),
-                  name));
+      List<String> names = table.valueLabels(request.levelOf(key));
       return new Dimension(
           key, null, Nodes.of(key, names, label -> "line " + table.header.line(), options));
     }

@@ -10,11 +10,11 @@ import org.productgraph.internal.Require;
 import org.productgraph.io.internal.Labels;
 
 /** A column of labels, stored as one number per row. No string is made for a label seen before. */
-final class LabelColumn {
+public final class LabelColumn {
   private final String name;
   private final IntColumn rows = new IntColumn();
   private final List<String> labels = new ArrayList<>();
-  private final IntColumn firstLines = new IntColumn();
+  private final LineColumn firstLines = new LineColumn();
   private final Map<String, Integer> byIdentity = new HashMap<>();
 
   /** An open-addressed table from each spelling to its label's number. */
@@ -23,11 +23,11 @@ final class LabelColumn {
   private int[] numbers = new int[64];
   private int spellingCount;
 
-  LabelColumn(String name) {
+  public LabelColumn(String name) {
     this.name = name;
   }
 
-  void add(Row row, int cell) {
+  public void add(Row row, int cell) {
     char[] text = row.characters();
     int from = row.start(cell);
     int to = from + row.length(cell);
@@ -49,7 +49,7 @@ final class LabelColumn {
     int number = byIdentity.computeIfAbsent(Labels.identity(label), identity -> labels.size());
     if (number == labels.size()) {
       labels.add(label);
-      firstLines.add((int) row.line());
+      firstLines.add(row);
     }
     spellings[slot] = spelling;
     numbers[slot] = number;
@@ -106,17 +106,17 @@ final class LabelColumn {
   }
 
   /** Returns the different labels in order of first appearance. */
-  List<String> labels() {
+  public List<String> labels() {
     return labels;
   }
 
   /** Returns the number of the label in a row. */
-  int at(int row) {
+  public int at(int row) {
     return rows.get(row);
   }
 
   /** Returns where a label first appears, as in "line 7". */
-  String place(int label) {
+  public String place(int label) {
     return "line " + firstLines.get(label);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.NumericDates;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
 
@@ -34,7 +35,8 @@ public record Nodes(List<String> labels, int[] nodeOf) {
       Key key, List<String> labels, IntFunction<String> place, ReadOptions options) {
     List<String> named = labels;
     if (!key.part().isEmpty()) {
-      DateColumn dates = new DateColumn(key.column(), labels, place);
+      DateColumn dates =
+          new DateColumn(key.column(), NumericDates.toIso(labels).orElse(labels), place);
       named = dates.read(options, times -> times.stream().map(key::of).toList());
       Require.that(
           !key.part().equals("hour") || dates.hasTimes(),

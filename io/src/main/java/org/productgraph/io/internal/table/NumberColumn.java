@@ -3,11 +3,16 @@ package org.productgraph.io.internal.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.OpenQuestion;
 import org.productgraph.io.internal.table.NumberText.Form;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.Execution;
@@ -17,13 +22,14 @@ import org.productgraph.run.InvalidInputException;
 @SuppressWarnings("EnumOrdinal") // counts are kept in an array, once per cell
 public final class NumberColumn {
   /** The first cell of some form, for messages. */
-  private record Example(String text, long line, String column) {
+  private record Example(String text, String line, String column) {
     @Override
     public String toString() {
-      return Text.format("%s (line %d, column '%s')", Text.quoted(text), line, column);
+      return Text.format("%s (line %s, column '%s')", Text.quoted(text), line, column);
     }
   }
 
+  private static final int FLAGS_SOUGHT = 100;
   private static final int BITS = IntColumn.BITS;
   private static final int MASK = IntColumn.MASK;
 
@@ -33,8 +39,20 @@ public final class NumberColumn {
   private final long[] counts = new long[Form.values().length];
   private final BitSet pointOrThousands = new BitSet();
   private final BitSet commaOrThousands = new BitSet();
+
+  /** How many cells of text each position in a row has had. */
+  private final Map<Integer, Long> textCells = new HashMap<>();
+
+  private final Set<String> flags = new TreeSet<>();
+  private boolean dropsFlags;
+  private long flagged;
   private double[][] blocks = new double[4][];
   private int size;
+
+  NumberColumn(ReadOptions options) {
+    this(options.values("missing"));
+    dropsFlags = !options.values("drop-flags").isEmpty();
+  }
 
   public NumberColumn(List<String> missing) {
     parser = new NumberText(missing);
@@ -49,7 +67,11 @@ public final class NumberColumn {
     double value = row.storedNumber(cell);
     Form form = Double.isInfinite(value) ? Form.INFINITE : Form.WHOLE;
     if (Double.isNaN(value)) {
-      form = parser.read(row.characters(), row.start(cell), row.length(cell));
+      form = row.read(cell, parser);
+      value = parser.value();
+    }
+    if (form == Form.TEXT) {
+      form = readFlagged(row.text(cell), cell);
       value = parser.value();
     }
     // A marker such as -999.9 says nothing about the decimal mark of the readings.
@@ -61,12 +83,40 @@ public final class NumberColumn {
       value = Double.NaN;
     }
     if (counts[form.ordinal()]++ == 0) {
-      examples.put(form, new Example(row.text(cell), row.line(), column));
+      examples.put(
+          form, new Example(row.text(cell), LineColumn.name(row.line(), row.source()), column));
     }
     if (form == Form.POINT_OR_THOUSANDS || form == Form.COMMA_OR_THOUSANDS) {
       (form == Form.POINT_OR_THOUSANDS ? pointOrThousands : commaOrThousands).set(size);
     }
     append(value);
+  }
+
+  private Form readFlagged(String text, int cell) {
+    // A long column of labels is not worth matching to its end.
+    boolean plainlyText = !dropsFlags && flagged == 0 && count(Form.TEXT) > FLAGS_SOUGHT;
+    Optional<FlaggedValue> parts = plainlyText ? Optional.empty() : FlaggedValue.parse(text);
+    if (parts.isEmpty()) {
+      textCells.merge(cell, 1L, Long::sum);
+      return Form.TEXT;
+    }
+    flagged++;
+    if (!parts.get().value().isEmpty()) {
+      flags.add(parts.get().flag());
+    }
+    return dropsFlags ? parser.read(parts.get().value()) : Form.TEXT;
+  }
+
+  /** Returns how many cells at a position in the row were text, and no value with a flag. */
+  long textCells(int cell) {
+    return textCells.getOrDefault(cell, 0L);
+  }
+
+  /** Returns a sentence on the flags that were dropped, since one might have been a unit. */
+  Optional<String> droppedFlags() {
+    return flags.isEmpty()
+        ? Optional.empty()
+        : Optional.of("These flags were dropped from values: " + Text.quoted(flags) + ".");
   }
 
   private boolean isMarker(double value) {
@@ -120,6 +170,16 @@ public final class NumberColumn {
    */
   public void settle(ReadOptions options, int delimiter) {
     Example text = examples.get(Form.TEXT);
+    if (text != null
+        && !dropsFlags
+        && !flags.isEmpty()
+        && FlaggedValue.parse(text.text()).isPresent()) {
+      throw new InvalidInputException(
+          text
+              + " is not a number. If marks such as "
+              + Text.quoted(flags, 3)
+              + " are flags, add `withFlagsDropped` to read the values without them.");
+    }
     if (text != null) {
       throw new InvalidInputException(
           Text.format(
@@ -170,11 +230,16 @@ public final class NumberColumn {
         && (unsurePoint == null || uniform || delimiter == ',' || delimiter == 0)) {
       return false;
     }
-    Require.that(
-        unsurePoint == null && uniform && delimiter == ';',
-        "%s could be a fraction or a whole number with a thousands separator. Say which mark is the"
-            + " decimal one: `withDecimal(POINT)` or `withDecimal(COMMA)`.",
-        unsureComma != null ? unsureComma : unsurePoint);
-    return true;
+    if (unsurePoint == null && uniform && delimiter == ';') {
+      return true;
+    }
+    ReadOptions.Decimal likelier =
+        delimiter == ';' ? ReadOptions.Decimal.COMMA : ReadOptions.Decimal.POINT;
+    throw new OpenQuestion(
+        Text.format(
+            "%s could be a fraction or a whole number with a thousands separator. Say which mark is"
+                + " the decimal one: `withDecimal(POINT)` or `withDecimal(COMMA)`.",
+            unsureComma != null ? unsureComma : unsurePoint),
+        options -> options.withDecimal(likelier));
   }
 }

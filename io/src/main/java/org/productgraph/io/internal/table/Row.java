@@ -18,6 +18,8 @@ public final class Row {
 
   private int count;
   private long line;
+  private String source = "";
+  private int blanksAbove;
 
   /** Returns a sink that assembles rows and passes on those that are not blank. */
   public static TableReader.Sink sink(
@@ -40,6 +42,9 @@ public final class Row {
         row.line = line;
         if (row.width() > 0) {
           rows.accept(row);
+          row.blanksAbove = 0;
+        } else if (row.count > 1) {
+          row.blanksAbove++;
         }
         row.count = 0;
       }
@@ -82,6 +87,54 @@ public final class Row {
     return line;
   }
 
+  /** Returns the name of the row's file if the table has several, and else nothing. */
+  String source() {
+    return source;
+  }
+
+  void setSource(String source) {
+    this.source = source;
+  }
+
+  /** Returns how many rows of empty cells lay right above this one. Empty lines do not count. */
+  int blanksAbove() {
+    return blanksAbove;
+  }
+
+  /** Returns a row that outlasts the next one. */
+  Row copy() {
+    return select(IntStream.range(0, count).toArray());
+  }
+
+  /** Returns a new row of the cells at some positions. */
+  Row select(int[] cells) {
+    Row selected = new Row();
+    for (int cell : cells) {
+      selected.add(characters, start(cell), length(cell), storedNumber(cell));
+    }
+    selected.line = line;
+    selected.source = source;
+    selected.blanksAbove = blanksAbove;
+    return selected;
+  }
+
+  /** Makes this text the last cell, at a position beyond all that are not empty. */
+  void putLast(int position, String text) {
+    count = Math.min(count, position);
+    while (count < position) {
+      add(characters, 0, 0, Double.NaN);
+    }
+    add(text.toCharArray(), 0, text.length(), Double.NaN);
+  }
+
+  /** Returns whether the cells are those of another row, whose last is at a known position. */
+  boolean repeats(Row other, int last) {
+    // Nearly every row differs in this one cell's length or first character.
+    return length(last) == other.length(last)
+        && characters[start(last)] == other.characters[other.start(last)]
+        && texts().equals(other.texts());
+  }
+
   /** Returns the number of cells, empty ones included. */
   public int count() {
     return count;
@@ -107,6 +160,15 @@ public final class Row {
   /** Returns the length of a cell; cells beyond the row's end are empty. */
   int length(int cell) {
     return cell < count ? ends[cell] - start(cell) : 0;
+  }
+
+  public boolean isEmpty(int cell) {
+    return length(cell) == 0 || (characters[start(cell)] > '~' && text(cell).isEmpty());
+  }
+
+  /** Reads a cell with a parser, which then has its value. */
+  public NumberText.Form read(int cell, NumberText parser) {
+    return parser.read(characters, start(cell), length(cell));
   }
 
   double storedNumber(int cell) {

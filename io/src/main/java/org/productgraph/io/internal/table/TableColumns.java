@@ -15,12 +15,14 @@ import org.productgraph.io.options.ReadOptions;
 /** The columns of a table that a request needs, collected row by row. */
 final class TableColumns {
   final Header header;
-  final IntColumn lines = new IntColumn();
+  final LineColumn lines = new LineColumn();
 
   /** The columns that keys come from, by position. */
   final Map<Integer, LabelColumn> labels = new TreeMap<>();
 
   private final boolean wide;
+  private final TableRequest request;
+  private final Set<Integer> ignored;
   private final int[] labelPositions;
   private final LabelColumn[] labelColumns;
 
@@ -31,7 +33,8 @@ final class TableColumns {
 
   TableColumns(Header header, TableRequest request, ReadOptions options) {
     this.header = header;
-    wide = request.across().isPresent();
+    this.request = request;
+    wide = request.isWide();
     for (Key key : request.keys()) {
       if (!request.isAcross(key)) {
         labels.computeIfAbsent(
@@ -41,22 +44,24 @@ final class TableColumns {
     }
     labelPositions = labels.keySet().stream().mapToInt(Integer::intValue).toArray();
     labelColumns = labels.values().toArray(new LabelColumn[0]);
-    Set<Integer> ignored =
-        request.ignored().stream().map(header::indexOf).collect(Collectors.toSet());
+    ignored =
+        request.ignored().stream()
+            .flatMap(name -> header.indicesOf(name).stream())
+            .collect(Collectors.toSet());
     valuePositions =
         request.value().isPresent()
             ? new int[] {header.indexOf(request.value().get())}
-            : IntStream.range(0, header.names().size())
+            : IntStream.range(0, header.own())
                 .filter(k -> !labels.containsKey(k) && !ignored.contains(k) && !header.isUnnamed(k))
                 .toArray();
     Require.that(
         valuePositions.length > 0,
         "No column is left for the values. The columns are %s.",
         Text.quoted(header.names(), 20));
-    NumberColumn shared = new NumberColumn(options.values("missing"));
+    NumberColumn shared = new NumberColumn(options);
     valueColumns =
         Arrays.stream(valuePositions)
-            .mapToObj(k -> wide ? shared : new NumberColumn(options.values("missing")))
+            .mapToObj(k -> wide ? shared : new NumberColumn(options))
             .toArray(NumberColumn[]::new);
   }
 
@@ -67,7 +72,7 @@ final class TableColumns {
     for (int k = 0; k < valueColumns.length; k++) {
       valueColumns[k].add(row, valuePositions[k], header.names().get(valuePositions[k]));
     }
-    lines.add((int) row.line());
+    lines.add(row);
   }
 
   /** Picks the column of values if that is still open, and checks its numbers. */
@@ -103,14 +108,17 @@ final class TableColumns {
       valuePositions = new int[] {valuePositions[numeric[0]]};
       valueColumns = new NumberColumn[] {valueColumns[numeric[0]]};
     }
-    for (int k = 0; wide && k < header.names().size(); k++) {
-      if (header.isUnnamed(k)
-          && !labels.containsKey(k)
-          && !options.values("ignore").contains(header.names().get(k))) {
-        notes.accept("Column " + (k + 1) + " has no header and was left out.");
+    if (wide) {
+      for (int k = 0; k < header.own(); k++) {
+        if (header.isUnnamed(k) && !labels.containsKey(k) && !ignored.contains(k)) {
+          notes.accept("Column " + (k + 1) + " has no header and was left out.");
+        }
       }
+      WideColumns columns = new WideColumns(header, valuePositions, request);
+      columns.check(valueColumns[0], rows(), notes);
     }
     valueColumns[0].settle(options, delimiter);
+    valueColumns[0].droppedFlags().ifPresent(notes);
   }
 
   int rows() {
@@ -124,6 +132,11 @@ final class TableColumns {
 
   List<String> valueNames() {
     return Arrays.stream(valuePositions).mapToObj(header.names()::get).toList();
+  }
+
+  /** Returns the labels of the columns of values in one row of the header. */
+  List<String> valueLabels(int level) {
+    return Arrays.stream(valuePositions).mapToObj(header.level(level)::get).toList();
   }
 
   double value(int row, int valueColumn) {

@@ -1,60 +1,67 @@
 package org.productgraph.io.internal.table;
 
-import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.productgraph.format.TableReader;
+import java.util.Set;
+import org.productgraph.app.session.Output;
 import org.productgraph.io.internal.Bounds;
-import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.InputFiles;
 import org.productgraph.io.internal.Layout;
 import org.productgraph.io.internal.TextBuffer;
 import org.productgraph.io.options.ReadOptions;
-import org.productgraph.plugin.Choice;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 
 /** A long or wide table, read into memory as signals. */
 public final class TableLayout implements Layout {
-  private final InputFile file;
-  private final Choice<TableReader> reader;
+  private final TableSource source;
   private final TableRequest request;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final TableColumns table;
   private final Grid grid;
   private final TableSignals signals;
 
-  public TableLayout(InputFile file, Choice<TableReader> reader, ReadOptions options)
-      throws IOException {
-    this.file = file;
-    this.reader = reader;
-    request = TableRequest.of(options);
+  /** Reads the files. Every message starts with the name of the file at fault, or of all. */
+  public TableLayout(InputFiles files, ReadOptions options) {
+    source = Failures.reading(files.name(), () -> new TableSource(files, options));
+    request = source.request();
     List<TableColumns> found = new ArrayList<>();
-    TableScan scan =
-        new TableScan(
-            request,
-            header -> {
-              found.add(new TableColumns(header, request, options));
+    int delimiter =
+        source.read(
+            top -> {
+              found.add(columns(top, options));
               return found.get(0)::add;
-            });
-
-    reader
-        .provider()
-        .read(
-            file.plain(),
-            reader.arguments(),
-            Row.sink(scan::accept, scan::separatedBy, notes::add));
-    scan.finish();
+            },
+            notes::add);
     table = found.get(0);
-    table.settle(options, scan.delimiter(), notes::add);
-    grid = new Grid(table, request, options);
-    signals = new TableSignals(table, grid, options.values("aggregate"));
+    grid =
+        Failures.reading(
+            files.name(),
+            () -> {
+              table.settle(options, delimiter, notes::add);
+              return new Grid(table, request, options);
+            });
+    signals =
+        Failures.reading(
+            files.name(), () -> new TableSignals(table, grid, options.values("aggregate")));
     for (int k = 0; k < grid.dimensions.size(); k++) {
       Grid.Dimension key = grid.dimensions.get(k);
       key.nodes()
           .nearDuplicates(key.key().name(), k < grid.axes.size() ? "nodes" : "values")
           .ifPresent(notes::add);
     }
+  }
+
+  private TableColumns columns(TableTop top, ReadOptions options) {
+    if (request.axes().isEmpty()) {
+      throw new AxesMissing(top.header());
+    }
+    top.doubt().raise(top.header(), notes::add);
+    return new TableColumns(top.header(), request, options);
   }
 
   @Override
@@ -74,15 +81,14 @@ public final class TableLayout implements Layout {
         stream -> {
           Writer out = new TextBuffer(stream);
           CompletedTable copy =
-              new CompletedTable(
-                  table, grid, signals, completed, bounds, request.across().isPresent(), out);
-          TableScan scan = new TableScan(request, header -> copy::copyRow);
-          reader
-              .provider()
-              .read(
-                  file.plain(),
-                  reader.arguments(),
-                  Row.sink(scan::accept, delimiter -> {}, note -> {}));
+              new CompletedTable(table, grid, signals, completed, bounds, request.isWide(), out);
+          try {
+            source.read(top -> copy::copyRow, note -> {});
+          } catch (InvalidInputException e) {
+            // A full disk is no fault of the input.
+            copy.rethrowFailedWrite();
+            throw e;
+          }
           copy.addAbsentRows();
           out.flush();
         });

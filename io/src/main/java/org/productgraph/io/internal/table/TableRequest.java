@@ -15,8 +15,10 @@ public record TableRequest(
     List<Key> axes,
     List<Key> samples,
     Optional<String> value,
-    Optional<String> across,
-    List<String> ignored) {
+    List<String> across,
+    List<String> ignored,
+    List<String> missing,
+    boolean hasHeader) {
   public static TableRequest of(ReadOptions options) {
     Layout.allowOnly(
         options,
@@ -30,14 +32,18 @@ public record TableRequest(
         "aggregate",
         "decimal",
         "date-order",
-        "missing");
+        "missing",
+        "no-header",
+        "drop-flags");
     TableRequest request =
         new TableRequest(
             options.values("axes").stream().map(Key::parse).toList(),
             options.values("sample").stream().map(Key::parse).toList(),
             options.values("value").stream().findFirst(),
-            options.values("across").stream().findFirst(),
-            options.values("ignore"));
+            options.values("across"),
+            options.values("ignore"),
+            options.values("missing"),
+            options.values("no-header").isEmpty());
     request.check();
     return request;
   }
@@ -60,10 +66,18 @@ public record TableRequest(
     Require.that(
         value.isEmpty() || across.isEmpty(),
         "With `withAcross` every remaining column holds values, so `withValue` does not apply.");
+    for (String name : across) {
+      Require.that(
+          axes.isEmpty() || seen.stream().anyMatch(key -> key.startsWith(Labels.loose(name) + ":")),
+          "`withAcross` '%s' must also be named in `withAxes` or `withSample`.",
+          name);
+    }
     Require.that(
-        across.isEmpty() || axes.isEmpty() || keys().stream().anyMatch(this::isAcross),
-        "`withAcross` '%s' must also be named in `withAxes` or `withSample`.",
-        across.orElse(""));
+        across.stream().map(Labels::loose).distinct().count() == across.size(),
+        "`withAcross` gives the same name twice.");
+    Require.that(
+        hasHeader || across.size() < 2,
+        "With `withNoHeader` there is no stacked header, so `withAcross` takes one name.");
   }
 
   /** Returns the axes and then the sample keys. */
@@ -73,13 +87,32 @@ public record TableRequest(
 
   /** Returns whether a key's labels are the headers of a wide table. */
   boolean isAcross(Key key) {
-    return across.isPresent() && Labels.loose(across.get()).equals(Labels.loose(key.column()));
+    return levelOf(key) >= 0;
+  }
+
+  /** Returns which row of the header has a key's labels, or -1 if a column has them. */
+  int levelOf(Key key) {
+    return across.stream().map(Labels::loose).toList().indexOf(Labels.loose(key.column()));
+  }
+
+  boolean isWide() {
+    return !across.isEmpty();
+  }
+
+  /** Returns the columns that keys come from. */
+  List<String> keyColumns() {
+    return keys().stream().filter(key -> !isAcross(key)).map(Key::column).toList();
+  }
+
+  /** Returns whether a column of this name is a key, or is to be left out. */
+  boolean setsAside(String column) {
+    return Stream.concat(keyColumns().stream(), ignored.stream())
+        .map(Labels::loose)
+        .anyMatch(Labels.loose(column)::equals);
   }
 
   /** Returns the names that the header must have. */
   List<String> columns() {
-    return Stream.concat(
-            keys().stream().filter(key -> !isAcross(key)).map(Key::column), value.stream())
-        .toList();
+    return Stream.concat(keyColumns().stream(), value.stream()).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.productgraph.io.internal.table;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -8,24 +9,28 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.run.InvalidInputException;
 
-/** Finds the header among the first rows, and passes on the rows below it once they are checked. */
+/** Finds the header among a file's first rows, and passes on the rows below it once checked. */
 final class TableScan {
-  private static final int MOST_TITLE_ROWS = 200;
+  /** Files that were joined end to end repeat their header, and perhaps a title or two. */
+  private static final int MOST_REPEATED = 6;
 
   private final TableRequest request;
-  private final Function<Header, Consumer<Row>> body;
+  private final Function<TableTop, Consumer<Row>> body;
+  private final Consumer<String> notes;
+  private final FirstRows first;
   private @Nullable Consumer<Row> rows;
-  private @Nullable Header likeliest;
-  private long likeliestScore = -1;
-  private int titles;
+  private Row[] repeated = {};
+  private int[] lastCells = {};
   private int columns;
   private long shortRows;
   private long lastShortLine;
   private int delimiter;
 
-  TableScan(TableRequest request, Function<Header, Consumer<Row>> body) {
+  TableScan(TableRequest request, Function<TableTop, Consumer<Row>> body, Consumer<String> notes) {
     this.request = request;
     this.body = body;
+    this.notes = notes;
+    first = new FirstRows(request.missing());
   }
 
   void separatedBy(int character) {
@@ -37,9 +42,32 @@ final class TableScan {
   }
 
   void accept(Row row) {
-    if (rows == null) {
-      consider(Header.of(row));
-      return;
+    if (rows != null) {
+      pass(row, rows);
+    } else if (first.add(row)) {
+      start();
+    }
+  }
+
+  private void start() {
+    TableTop top = new HeaderSearch(first, request, delimiter, notes).find();
+    columns = top.header().own();
+    // A header of numbers alone cannot be told from a row of data.
+    repeated =
+        first.rows.subList(Math.max(0, top.rows() - MOST_REPEATED), top.rows()).stream()
+            .filter(row -> IntStream.range(0, row.count()).anyMatch(k -> first.isText(row, k)))
+            .toArray(Row[]::new);
+    lastCells = Arrays.stream(repeated).mapToInt(row -> row.width() - 1).toArray();
+    Consumer<Row> receiver = body.apply(top);
+    rows = receiver;
+    first.below(top.rows() - 1).forEach(row -> pass(row, receiver));
+  }
+
+  private void pass(Row row, Consumer<Row> receiver) {
+    for (int k = 0; k < repeated.length; k++) {
+      if (row.repeats(repeated[k], lastCells[k])) {
+        return;
+      }
     }
     if (row.count() > columns && row.width() > columns) {
       throw new InvalidInputException(
@@ -57,55 +85,18 @@ final class TableScan {
     }
     shortRows += row.count() < columns ? 1 : 0;
     lastShortLine = row.count() < columns ? row.line() : 0;
-    rows.accept(row);
-  }
-
-  private void consider(Header header) {
-    long found = request.columns().stream().filter(header::has).count();
-    long named =
-        IntStream.range(0, header.names().size()).filter(k -> !header.isUnnamed(k)).count();
-    if (!request.axes().isEmpty() && found == request.columns().size() && named >= 2) {
-      columns = header.names().size();
-      rows = body.apply(header);
-      return;
-    }
-    // For the message: the row with most of the names, and of those the first that is widest.
-    long score = 100_000 * found + header.names().size();
-    if (score > likeliestScore) {
-      likeliest = header;
-      likeliestScore = score;
-    }
-    if (++titles > MOST_TITLE_ROWS) {
-      throw noHeader();
-    }
+    receiver.accept(row);
   }
 
   /** Checks what only the end of the file shows. */
   void finish() {
     if (rows == null) {
-      throw noHeader();
+      start();
     }
     Require.that(
         shortRows != 1 || lastShortLine == 0,
         "The last row, line %d, has fewer cells than all the others. The file may be cut short;"
             + " complete or remove that row.",
         lastShortLine);
-  }
-
-  private InvalidInputException noHeader() {
-    if (likeliest == null) {
-      return new InvalidInputException("The table has no rows.");
-    }
-    if (request.axes().isEmpty()) {
-      return new InvalidInputException(
-          "Say which columns get a graph with `withAxes`, and which tell repeats apart with"
-              + " `withSample`. The columns are "
-              + Text.quoted(likeliest.names(), 20)
-              + ".");
-    }
-    request.columns().forEach(likeliest::indexOf);
-    return new InvalidInputException(
-        "The table has only one column, so it has no values. If it has more, give"
-            + " `withReaderArgument(\"delimiter\", ...)`.");
   }
 }

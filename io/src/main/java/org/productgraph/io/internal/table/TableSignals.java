@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.OpenQuestion;
+import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -39,13 +41,14 @@ final class TableSignals implements Signals {
         || grid.cell(first / width, first % width) != grid.cell(row, column)) {
       first++;
     }
-    return new InvalidInputException(
+    return new OpenQuestion(
         Text.format(
-            "Lines %d and %d are duplicates: both give a value for %s. %s",
+            "Lines %s and %s are duplicates: both give a value for %s. %s",
             table.lines.get(first / width),
             table.lines.get(row),
             grid.describe(row, column),
-            CellValues.REMEDY));
+            CellValues.REMEDY),
+        options -> options.withAggregate(ReadOptions.Aggregate.MEAN));
   }
 
   double get(int sample, int cell) {

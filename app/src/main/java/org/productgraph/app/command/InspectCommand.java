@@ -1,0 +1,84 @@
+package org.productgraph.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.productgraph.app.console.CommandText;
+import org.productgraph.app.console.Remedies;
+import org.productgraph.app.console.Table;
+import org.productgraph.app.options.CellOptions;
+import org.productgraph.app.options.FileOptions;
+import org.productgraph.app.options.InputOptions;
+import org.productgraph.internal.Text;
+import org.productgraph.io.inspect.Inspection;
+import org.productgraph.io.internal.InputFiles;
+import org.productgraph.signal.Axis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code pgl inspect}. */
+@Command(
+    name = "inspect",
+    description = "Describe a file, and end with a 'pgl learn' command for it. Nothing is written.",
+    footer = {
+      "  pgl inspect pm25.csv",
+      "  pgl inspect grid.nc --variable temperature",
+      "  pgl inspect site*.csv"
+    })
+public final class InspectCommand extends PglCommand {
+  /** Of a wide table only the first and the last columns are listed. */
+  private static final int MOST_FIELDS = 30;
+
+  private static final int LAST_FIELDS = 3;
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = InputOptions.INPUT)
+  List<Path> paths = new ArrayList<>();
+
+  @Mixin FileOptions file = new FileOptions();
+  @Mixin CellOptions cells = new CellOptions();
+
+  @Override
+  public int run() {
+    Inspection found = Inspection.of(paths, cells.addTo(file.toReadOptions(registry)));
+    console.result(Text.format("%s (%s)", InputFiles.nameOf(paths), found.format()));
+    console.result(found.layout() + "\n\n" + table(found.fields()) + "\n");
+    for (String note : found.notes()) {
+      console.result("note: " + Remedies.asOptions(note));
+    }
+    console.result(
+        Text.format(
+            "%sThis learns %s of %s from %s:",
+            found.notes().isEmpty() ? "" : "\n",
+            found.axes().size() == 1 ? "the graph" : "the graphs",
+            found.axes().stream().map(Axis::toString).collect(Collectors.joining(" and ")),
+            Text.count(found.samples(), "sample")));
+    console.result(CommandText.of("learn", paths, found.suggestion(), common.plugins));
+    return 0;
+  }
+
+  private static String table(List<Inspection.Field> fields) {
+    Table table = new Table("name", "type", "values", "gaps", "content").flushLeft(1, 4);
+    int hidden = Math.max(0, fields.size() - MOST_FIELDS);
+    for (int k = 0; k < fields.size(); k++) {
+      if (hidden > 0 && k == MOST_FIELDS - LAST_FIELDS) {
+        table.add(Text.format("(%,d more)", hidden), "", "", "", "");
+        k += hidden;
+      }
+      Inspection.Field field = fields.get(k);
+      table.add(
+          Text.shortened(field.name()),
+          field.type(),
+          count(field.values()),
+          count(field.gaps()),
+          field.content());
+    }
+    return table.toString();
+  }
+
+  private static String count(OptionalLong count) {
+    return count.isPresent() ? Text.format("%,d", count.getAsLong()) : "";
+  }
+}

@@ -1,0 +1,38 @@
+package org.productgraph.io.inspect;
+
+import java.util.regex.Pattern;
+import org.productgraph.io.internal.Labels;
+
+/** What the usual names of columns say about them. */
+enum ColumnNames {
+  /** Times of which each day or year has the same, so that they make a good axis. */
+  HOUR("hour|hr|hourofday|timeofday|slot"),
+  MONTH("month|mon|monat|mois|mes"),
+  /** Other times, and repeats. */
+  TIME(
+      "t|.*(date|time|timestamp)|time(period|step|index)?|datum|year|yr|day|doy|dayofyear|week|quarter|minute|second"
+          + "|period|step|epoch|sample|trial|run|rep|repeat|replicate|jahr|tag|annee|jour|elapsed"),
+  ID("id|.+id|no|nr|index|code|station|site|sensor|node|subject|channel|unnamed:0"),
+  PLACE("lat|latitude|lon|long|lng|longitude"),
+  VALUE("values?|obsvalue|reading|measurement");
+
+  private final Pattern pattern;
+
+  ColumnNames(String names) {
+    pattern = Pattern.compile(names);
+  }
+
+  boolean fit(ColumnProfile column) {
+    // "humid" and "lipid" are readings, "station_id" and "stationID" are not.
+    boolean wordEnding = this == ID && column.name.matches(".*[a-z]id");
+    return !wordEnding && pattern.matcher(Labels.loose(column.name)).matches();
+  }
+
+  /** Returns whether a column is a time or a repeat, by its labels or by its name. */
+  static boolean isTime(ColumnProfile column) {
+    return column.kind() == ColumnProfile.Kind.DATE
+        || HOUR.fit(column)
+        || MONTH.fit(column)
+        || TIME.fit(column);
+  }
+}

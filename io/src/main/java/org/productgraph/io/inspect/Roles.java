@@ -1,0 +1,211 @@
+package org.productgraph.io.inspect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.io.internal.table.DateColumn;
+import org.productgraph.io.internal.table.Header;
+import org.productgraph.io.internal.table.WideColumns;
+import org.productgraph.io.options.ReadOptions;
+
+/**
+ * Proposes which keys of a table get a graph and which tell repeats apart. Things get a graph and
+ * times are repeats, but the hour or the month gets one too if another time is left to repeat it.
+ */
+final class Roles {
+  /** A graph on over five times as many nodes as each has readings would show mostly chance. */
+  private static final int REPEATS_RATIO = 5;
+
+  /** More columns of readings than this are taken for nodes, and fewer for different quantities. */
+  private static final int MOST_QUANTITIES = 12;
+
+  /** Keys that leave more duplicates than this are classes of the rows, not their addresses. */
+  private static final double MOST_DUPLICATES = 0.5;
+
+  /** A key, or a row of a wide table's header. The column is empty for the second. */
+  private record Part(String name, int size, boolean time, Optional<ColumnProfile> column) {
+    boolean is(ColumnNames names) {
+      return column.filter(names::fit).isPresent();
+    }
+  }
+
+  private final TableProfile table;
+  private final List<ColumnProfile> keys;
+  private final List<Part> parts = new ArrayList<>();
+
+  /** The columns that are read as values. */
+  final List<ColumnProfile> values;
+
+  /** Other columns of readings. */
+  final List<ColumnProfile> rivals;
+
+  final boolean wide;
+
+  Roles(TableProfile table) {
+    this.table = table;
+    TableKeys found = new TableKeys(table);
+    List<ColumnProfile> readings = found.values;
+    Require.that(
+        !readings.isEmpty(),
+        "No column holds numbers. The columns are %s.",
+        Text.quoted(table.header().names(), 20));
+    boolean classes = readings.size() > 1 && found.duplicates() > MOST_DUPLICATES;
+    keys = classes ? List.of() : found.keys;
+    boolean quantities =
+        keys.size() > 1
+            && !keys.stream()
+                .allMatch(key -> ColumnNames.isTime(key) || key.position >= table.header().own())
+            && readings.size() <= MOST_QUANTITIES
+            && table.header().levels().isEmpty()
+            && !readings.stream().allMatch(column -> WideColumns.isDateOrNumber(column.name));
+    wide = readings.size() > 1 && !quantities;
+    values = wide ? readings : List.of(likeliest(readings));
+    rivals = readings.stream().filter(column -> !wide && !values.contains(column)).toList();
+    for (ColumnProfile key : keys) {
+      boolean file = key.position >= table.header().own();
+      parts.add(
+          new Part(
+              typed(key),
+              key.labels().size(),
+              ColumnNames.isTime(key) || (file && wide),
+              Optional.of(key)));
+    }
+    for (int level = 0; wide && level < Math.max(1, table.header().levels().size()); level++) {
+      parts.add(headerPart(level));
+    }
+  }
+
+  /** Returns whether one of only two dimensions is so long that it is better taken for samples. */
+  static boolean areRepeats(int size, int otherSize) {
+    return size > (long) REPEATS_RATIO * otherSize;
+  }
+
+  private static ColumnProfile likeliest(List<ColumnProfile> readings) {
+    return Collections.max(
+        readings,
+        Comparator.comparing(ColumnNames.VALUE::fit)
+            .thenComparing(column -> column.range.varies())
+            .thenComparing(column -> column.kind() == ColumnProfile.Kind.NUMBER));
+  }
+
+  private String typed(ColumnProfile column) {
+    return table.header().nameToType(column.position);
+  }
+
+  private Part headerPart(int level) {
+    List<String> labels =
+        values.stream()
+            .map(column -> table.header().level(level).get(column.position))
+            .distinct()
+            .toList();
+    boolean years = labels.stream().allMatch(label -> label.matches("(1[89]|20)\\d\\d"));
+    boolean dates = new DateColumn("", labels, label -> "").isDates();
+    String name =
+        years
+            ? "year"
+            : dates ? "date" : level < table.header().levels().size() - 1 ? "group" : "series";
+    while (isTaken(name)) {
+      name += "s";
+    }
+    return new Part(name, labels.size(), years || dates, Optional.empty());
+  }
+
+  private boolean isTaken(String name) {
+    return table.header().has(name) || parts.stream().anyMatch(part -> part.name().equals(name));
+  }
+
+  /** Returns a sentence on the layout. */
+  String describe() {
+    String rows = Text.count(table.rows(), "row");
+    String keyNames = Text.quoted(keys.stream().map(key -> key.name).toList());
+    String by = keys.isEmpty() ? "" : ", one for each " + keyNames;
+    return wide
+        ? Text.format(
+            "A wide table of %s%s, with %,d columns of readings.", rows, by, values.size())
+        : Text.format(
+            "A long table of %s%s, with the readings in %s.",
+            rows, by, Text.quoted(values.get(0).name));
+  }
+
+  /** Returns ways to read the table, the best first. The last is the least demanding. */
+  List<ReadOptions> proposals(ReadOptions given) {
+    ReadOptions options = wide ? across(given) : given.withValue(typed(values.get(0)));
+    List<Part> times = parts.stream().filter(Part::time).toList();
+    List<Part> axes = new ArrayList<>(parts.stream().filter(part -> !part.time()).toList());
+    if (times.size() > 1) {
+      Stream.of(ColumnNames.HOUR, ColumnNames.MONTH)
+          .flatMap(names -> times.stream().filter(part -> part.is(names)))
+          .findFirst()
+          .ifPresent(axes::add);
+    }
+    if (times.isEmpty() && axes.size() > 1) {
+      Part longest = Collections.max(axes, Comparator.comparingInt(Part::size));
+      long others = axes.stream().filter(part -> !part.equals(longest)).mapToLong(Part::size).sum();
+      if (!keys.isEmpty() && (axes.size() > 2 || areRepeats(longest.size(), (int) others))) {
+        axes.remove(longest);
+      }
+    }
+    if (axes.isEmpty() && !parts.isEmpty()) {
+      axes.add(Collections.min(parts, Comparator.comparingInt(Part::size)));
+    }
+    List<String> axisNames = parts.isEmpty() ? List.of(Header.ROW) : names(axes);
+    List<String> samples = names(parts.stream().filter(part -> !axes.contains(part)).toList());
+    if (wide && keys.isEmpty() && !samples.isEmpty()) {
+      axisNames = names(parts);
+      samples = List.of();
+    }
+    List<ReadOptions> proposals = new ArrayList<>();
+    if (times.size() == 1 && isHourly(times.get(0))) {
+      String time = times.get(0).name();
+      List<String> things = names(axes.stream().filter(part -> !part.time()).toList());
+      proposals.add(
+          with(
+              options,
+              Stream.concat(things.stream(), Stream.of(time + ":hour")).toList(),
+              List.of(time + ":date")));
+    }
+    proposals.add(with(options, axisNames, samples));
+    return proposals;
+  }
+
+  /** Returns whether a key has times of day over several days, and at most one in each hour. */
+  private static boolean isHourly(Part time) {
+    if (time.column().isEmpty() || time.column().get().kind() != ColumnProfile.Kind.DATE) {
+      return false;
+    }
+    List<String> labels = time.column().get().labels();
+    return new DateColumn(time.name(), labels, label -> "").isHourly();
+  }
+
+  private ReadOptions across(ReadOptions options) {
+    Header header = table.header();
+    Set<ColumnProfile> used = new HashSet<>(values);
+    used.addAll(keys);
+    return options
+        .withAcross(
+            parts.stream()
+                .filter(part -> part.column().isEmpty())
+                .map(Part::name)
+                .toArray(String[]::new))
+        .withIgnored(
+            table.columns.stream()
+                .filter(column -> column.position < header.own() && !used.contains(column))
+                .map(this::typed)
+                .toArray(String[]::new));
+  }
+
+  private static List<String> names(List<Part> parts) {
+    return parts.stream().map(Part::name).toList();
+  }
+
+  private static ReadOptions with(ReadOptions options, List<String> axes, List<String> samples) {
+    return options.withAxes(axes.toArray(String[]::new)).withSample(samples.toArray(String[]::new));
+  }
+}

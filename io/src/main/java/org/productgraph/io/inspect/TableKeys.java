@@ -1,0 +1,156 @@
+package org.productgraph.io.inspect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.table.WideColumns;
+
+/** Sorts a table's columns into the keys that tell its rows apart, its readings, and the rest. */
+final class TableKeys {
+  /** In a table whose keys fill less of their grid than this, the rows are unique by chance. */
+  private static final double SPARSEST = 0.02;
+
+  /** A label of a grid occurs about as often as any other, and a reading does not. */
+  private static final double BALANCED = 0.7;
+
+  private final TableProfile table;
+  private final int rows;
+
+  /** As few columns as tell the rows apart, or as nearly do. */
+  final List<ColumnProfile> keys;
+
+  final List<ColumnProfile> values;
+
+  TableKeys(TableProfile table) {
+    this.table = table;
+    rows = table.rows();
+    List<ColumnProfile> labels =
+        new ArrayList<>(table.columns.stream().filter(this::mayBeKey).toList());
+    List<ColumnProfile> numeric = table.columns.stream().filter(ColumnProfile::isNumeric).toList();
+    if (!numeric.isEmpty() && labels.containsAll(numeric)) {
+      labels.remove(numeric.get(numeric.size() - 1));
+    }
+    keys = fewest(labels);
+    List<ColumnProfile> rest = numeric.stream().filter(column -> !keys.contains(column)).toList();
+    List<ColumnProfile> readings = rest.stream().filter(column -> !describesKeys(column)).toList();
+    List<ColumnProfile> all = readings.isEmpty() ? rest : readings;
+    List<ColumnProfile> odd =
+        WideColumns.unlike(table.header().names(), all.stream().mapToInt(c -> c.position).toArray())
+            .stream()
+            .map(table.columns::get)
+            .toList();
+    values =
+        table.header().levels().isEmpty()
+            ? all.stream().filter(column -> !odd.contains(column)).toList()
+            : all;
+  }
+
+  private boolean mayBeKey(ColumnProfile column) {
+    if (!column.isComplete() || column.labels().size() < 2) {
+      return false;
+    }
+    if (!column.isNumeric()) {
+      return true;
+    }
+    return !ColumnNames.VALUE.fit(column)
+        && !WideColumns.isDateOrNumber(column.name)
+        && (isNamedAsLabel(column) || isCounter(column) || isBalanced(column));
+  }
+
+  /** A reading may be called "t" or "time" too, but then it neither repeats nor runs in order. */
+  private boolean isNamedAsLabel(ColumnProfile column) {
+    boolean named =
+        ColumnNames.isTime(column)
+            || ColumnNames.ID.fit(column)
+            || table.header().isUnnamed(column.position);
+    return named
+        && (column.kind() == ColumnProfile.Kind.WHOLE
+            || (column.isComplete() && (isBalanced(column) || isAscending(column))));
+  }
+
+  private boolean isAscending(ColumnProfile column) {
+    double[] numbers = numbers(column);
+    return IntStream.range(1, numbers.length).allMatch(k -> numbers[k] > numbers[k - 1]);
+  }
+
+  /** Returns whether a first column rises in equal steps. */
+  private boolean isCounter(ColumnProfile column) {
+    if (column.position > 0 || !column.isComplete() || column.labels().size() < 3) {
+      return false;
+    }
+    double[] numbers = numbers(column);
+    double step = numbers[1] - numbers[0];
+    return step > 0
+        && IntStream.range(1, numbers.length)
+            .allMatch(k -> Math.abs(numbers[k] - numbers[k - 1] - step) < 0.01 * step);
+  }
+
+  private static double[] numbers(ColumnProfile column) {
+    return column.labels().stream()
+        .mapToDouble(label -> Labels.parse(label.replace(',', '.')).orElse(Double.NaN))
+        .toArray();
+  }
+
+  private boolean isBalanced(ColumnProfile column) {
+    int[] counts = new int[column.labels().size()];
+    for (int row = 0; row < rows; row++) {
+      counts[column.at(row)]++;
+    }
+    Arrays.sort(counts);
+    int median = counts[(counts.length - 1) / 2];
+    return median > 1 && median >= BALANCED * counts[counts.length - 1];
+  }
+
+  /** Drops ids of the rows first, and then from the right whatever the others make needless. */
+  private List<ColumnProfile> fewest(List<ColumnProfile> labels) {
+    int combinations = table.combinations(labels);
+    List<ColumnProfile> order = new ArrayList<>(labels);
+    Collections.reverse(order);
+    order.sort(Comparator.comparing(column -> !isRowId(column)));
+    List<ColumnProfile> kept = labels;
+    for (ColumnProfile column : order) {
+      List<ColumnProfile> others = kept.stream().filter(other -> !other.equals(column)).toList();
+      if (!others.isEmpty() && table.combinations(others) == combinations) {
+        List<ColumnProfile> without = isRowId(column) ? fewest(others) : others;
+        if (!isRowId(column)) {
+          kept = without;
+        } else if (density(without) >= SPARSEST) {
+          return without;
+        }
+      }
+    }
+    return kept;
+  }
+
+  private boolean isRowId(ColumnProfile column) {
+    return column.labels().size() == rows && column.kind() != ColumnProfile.Kind.DATE;
+  }
+
+  private double density(List<ColumnProfile> columns) {
+    return rows
+        / columns.stream().mapToDouble(column -> column.labels().size()).reduce(1, (a, b) -> a * b);
+  }
+
+  /** Returns whether a column of numbers is a further label, or a property of a key's nodes. */
+  private boolean describesKeys(ColumnProfile column) {
+    if (isNamedAsLabel(column) || isCounter(column) || ColumnNames.PLACE.fit(column)) {
+      return true;
+    }
+    if (keys.size() < 2 || !column.isComplete() || WideColumns.isDateOrNumber(column.name)) {
+      return false;
+    }
+    return keys.stream()
+        .filter(
+            key -> column.labels().size() <= key.labels().size() && 2 * key.labels().size() <= rows)
+        .anyMatch(key -> table.combinations(List.of(key, column)) == key.labels().size());
+  }
+
+  /** Returns the share of the rows that repeat the keys of an earlier one. */
+  double duplicates() {
+    return 1 - (double) table.combinations(keys) / rows;
+  }
+}

@@ -1,0 +1,176 @@
+package org.productgraph.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.io.internal.OpenQuestion;
+import org.productgraph.run.InvalidInputException;
+
+/** Finds the header among a table's first rows: by the names asked for, or else by its shape. */
+final class HeaderSearch {
+  private final FirstRows first;
+  private final List<Row> rows;
+  private final TableRequest request;
+  private final int delimiter;
+  private final Consumer<String> notes;
+
+  HeaderSearch(FirstRows first, TableRequest request, int delimiter, Consumer<String> notes) {
+    this.first = first;
+    rows = first.rows;
+    this.request = request;
+    this.delimiter = delimiter;
+    this.notes = notes;
+  }
+
+  TableTop find() {
+    Require.that(!rows.isEmpty(), "The table has no rows.");
+    if (!request.hasHeader()) {
+      int start = firstWhere(this::fillsTwoCells).orElseThrow(this::notFound);
+      int width = first.below(start - 1).stream().mapToInt(Row::width).max().orElseThrow();
+      Header header = Header.of(Collections.nCopies(width, ""), rows.get(start).line());
+      return new TableTop(header, start, HeaderDoubt.NONE);
+    }
+    if (request.across().size() > 1) {
+      return new StackedHeader(first, request).top();
+    }
+    List<String> names =
+        request.columns().stream().filter(name -> !Header.isImplied(name)).toList();
+    int position = (names.isEmpty() ? byShape() : withNames(names)).orElseThrow(this::notFound);
+    List<String> cells = new ArrayList<>(rows.get(position).texts());
+    if (isOneCellShort(position)) {
+      acceptRowNames(position);
+      cells.add(0, "");
+    }
+    return new TableTop(
+        Header.of(cells, rows.get(position).line()),
+        position + (skipsUnits(position + 1) ? 2 : 1),
+        names.isEmpty() ? HeaderDoubt.of(first, position) : HeaderDoubt.NONE);
+  }
+
+  private OptionalInt firstWhere(IntPredicate test) {
+    return IntStream.range(0, rows.size()).filter(test).findFirst();
+  }
+
+  private boolean fillsTwoCells(int row) {
+    return IntStream.range(0, rows.get(row).count())
+            .filter(k -> rows.get(row).length(k) > 0)
+            .limit(2)
+            .count()
+        == 2;
+  }
+
+  private OptionalInt withNames(List<String> names) {
+    return firstWhere(
+        row -> fillsTwoCells(row) && names.stream().allMatch(Header.of(rows.get(row))::has));
+  }
+
+  /**
+   * Returns the first row that is as wide as the data. A later one above the data goes before it if
+   * it has the keys' names itself, or no name where they give a position.
+   */
+  private OptionalInt byShape() {
+    int width = first.width();
+    OptionalInt wide =
+        firstWhere(
+            row ->
+                fillsTwoCells(row)
+                    && (rows.get(row).width() >= width
+                        || (first.isData(row + 1) && isOneCellShort(row))));
+    OptionalInt named = withNames(request.keyColumns());
+    if (wide.isEmpty() || request.keyColumns().isEmpty() || named.isEmpty()) {
+      return wide.isPresent() ? wide : firstWhere(this::fillsTwoCells);
+    }
+    boolean aboveData = IntStream.range(wide.getAsInt(), named.getAsInt()).noneMatch(first::isData);
+    return aboveData && named.getAsInt() > wide.getAsInt() ? named : wide;
+  }
+
+  /** R writes row names, all different, and leaves their cell out of the header. */
+  private boolean isOneCellShort(int position) {
+    int width = rows.get(position).width();
+    List<Row> below =
+        first.below(position).stream()
+            .filter(row -> !row.repeats(rows.get(position), width - 1))
+            .toList();
+    return rows.get(position).count() == width
+        && below.stream().anyMatch(row -> row.width() == width + 1)
+        && below.stream().allMatch(row -> row.count() == width + 1)
+        && below.stream().map(row -> row.text(0)).distinct().count() == below.size();
+  }
+
+  /** A decimal comma without quotes would also add one cell to each row. */
+  private void acceptRowNames(int position) {
+    if (request.setsAside(Header.byPosition(0))) {
+      return;
+    }
+    int last = rows.get(position).width();
+    String sentence =
+        Text.format(
+            "The header on line %d has one cell fewer than the rows", rows.get(position).line());
+    boolean mayBeSplit =
+        delimiter == ','
+            && first.below(position).stream()
+                .allMatch(
+                    row -> (row.text(last - 1) + "," + row.text(last)).matches("-?\\d+,\\d+"));
+    if (mayBeSplit) {
+      throw new OpenQuestion(
+          sentence
+              + ". If the first column holds row names, call it column1 in `withAxes`, `withSample`"
+              + " or `withIgnored`. If the numbers have decimal commas, they need quotes.",
+          options -> options.withIgnored(Header.byPosition(0)));
+    }
+    notes.accept(sentence + ", so the first column was taken for row names. It is called column1.");
+  }
+
+  /** One odd cell is more likely a slip in the data, unless the row has no label either. */
+  private boolean skipsUnits(int position) {
+    if (position + 1 >= rows.size() || mayHoldNumber(rows.get(position))) {
+      return false;
+    }
+    Row row = rows.get(position);
+    long words = first.numericColumns().filter(k -> first.isText(row, k)).count();
+    boolean labelled =
+        row.length(0) > 0
+            && first.below(position).stream().anyMatch(r -> r.text(0).equals(row.text(0)));
+    boolean units =
+        words >= (row.length(0) == 0 ? 1 : 2)
+            && !labelled
+            && DateText.parse(row.text(0)).isEmpty()
+            && first.isData(position + 1);
+    if (units) {
+      notes.accept(
+          Text.format(
+              "Line %d has no numbers and was passed over, as a row of units: %s.",
+              row.line(), Text.quoted(row.texts(), 4)));
+    }
+    return units;
+  }
+
+  private boolean mayHoldNumber(Row row) {
+    return IntStream.range(0, row.count()).anyMatch(k -> !Double.isNaN(first.number(row, k)));
+  }
+
+  /** Blames the row with most of the names, and of those the likeliest header. */
+  private InvalidInputException notFound() {
+    Header likeliest = Header.of(rows.get(byShape().orElse(0)));
+    for (Row row : rows) {
+      Header other = Header.of(row);
+      likeliest = namesFound(other) > namesFound(likeliest) ? other : likeliest;
+    }
+    request.columns().stream().filter(name -> !Header.isImplied(name)).forEach(likeliest::indexOf);
+    return new InvalidInputException(
+        "The table has only one column, so it has no values. If it has more, give"
+            + " `withReaderArgument(\"delimiter\", ...)`.");
+  }
+
+  private long namesFound(Header header) {
+    return request.columns().stream()
+        .filter(name -> !Header.isImplied(name) && header.has(name))
+        .count();
+  }
+}

@@ -1,0 +1,10 @@
+package org.productgraph.io.internal.table;
+
+/**
+ * What stands above a table's data.
+ *
+ * @param header the names of the columns
+ * @param rows how many of the first rows are titles, header or units
+ * @param doubt whether the header may be data
+ */
+public record TableTop(Header header, int rows, HeaderDoubt doubt) {}
