@@ -1,6 +1,7 @@
 package org.productgraph.io;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FormatReader;
 import org.productgraph.format.StoredArray;
@@ -33,7 +34,18 @@ public final class GraphFile {
    *     symmetric
    */
   public static SparseLaplacian read(Path path, Axis nodes, ReadOptions options) {
-    return read(path, NodeNames.of(nodes), options);
+    return read(path, nodes, options, note -> {});
+  }
+
+  /**
+   * Reads a graph as {@link #read(Path, Axis, ReadOptions)} does, and passes on sentences on what
+   * the user may not expect, such as which variable was read and which were skipped.
+   *
+   * @since 0.2.0
+   */
+  public static SparseLaplacian read(
+      Path path, Axis nodes, ReadOptions options, Consumer<String> notes) {
+    return read(path, NodeNames.of(nodes), options, notes);
   }
 
   /**
@@ -44,10 +56,22 @@ public final class GraphFile {
    *     symmetric
    */
   public static SparseLaplacian read(Path path, int size, ReadOptions options) {
-    return read(path, NodeNames.numbered(size), options);
+    return read(path, size, options, note -> {});
   }
 
-  private static SparseLaplacian read(Path path, NodeNames nodes, ReadOptions options) {
+  /**
+   * Reads a graph as {@link #read(Path, int, ReadOptions)} does, and passes on sentences on what
+   * the user may not expect, such as which variable was read and which were skipped.
+   *
+   * @since 0.2.0
+   */
+  public static SparseLaplacian read(
+      Path path, int size, ReadOptions options, Consumer<String> notes) {
+    return read(path, NodeNames.numbered(size), options, notes);
+  }
+
+  private static SparseLaplacian read(
+      Path path, NodeNames nodes, ReadOptions options, Consumer<String> notes) {
     return Failures.reading(
         InputFile.nameOf(path),
         () -> {
@@ -66,6 +90,7 @@ public final class GraphFile {
             }
             MatrixEntries entries;
             try (StoredArray array = reader.open(file.plain(), choice.arguments())) {
+              array.notes().forEach(notes);
               entries =
                   MatrixEntries.of(
                       array, nodes.size(), reader.convention() == CellOrder.FIRST_FASTEST ? 1 : 0);

@@ -4,32 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
+import org.productgraph.format.Variable;
 import org.productgraph.graph.CellOrder;
-import org.productgraph.internal.Require;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.MatlabType;
-import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Source;
-import us.hebi.matlab.mat.types.Sources;
-import us.hebi.matlab.mat.types.Sparse;
 
-/** MATLAB's .mat files. The chosen variable is loaded; objects, cells and structs are skipped. */
+/**
+ * MATLAB's .mat files. Arrays and the fields of structs are streamed; objects and cells are
+ * skipped.
+ */
 public final class MatReader implements ArrayReader {
-  private static final int HEADER_BYTES = 128;
-
   @Override
   public String name() {
     return "mat";
@@ -49,7 +40,29 @@ public final class MatReader implements ArrayReader {
   public boolean recognises(String name, byte[] head) {
     return InputFile.startsWith(head, "MATLAB 5.0")
         || InputFile.startsWith(head, "MATLAB 7.3")
-        || name.endsWith(".mat");
+        || name.endsWith(".mat")
+        || isVersion4(head);
+  }
+
+  /**
+   * Version 4 has no signature. It starts with five integers: a type below 5,000, the rows, the
+   * columns, 1 or 0 for complex or real, and the length of the name that follows, with its zero.
+   */
+  static boolean isVersion4(byte[] head) {
+    int nameStart = 5 * Integer.BYTES;
+    if (head.length <= nameStart) {
+      return false;
+    }
+    // A name has at most 63 characters, so only the lowest byte of its length is not zero.
+    ByteBuffer numbers =
+        ByteBuffer.wrap(head).order(head[16] == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    int nameLength = numbers.getInt(16);
+    return Integer.compareUnsigned(numbers.getInt(0), 5000) < 0
+        && Integer.compareUnsigned(numbers.getInt(12), 1) <= 0
+        && nameLength >= 2
+        && nameLength <= Math.min(64, head.length - nameStart)
+        && Character.isLetter(head[nameStart])
+        && head[nameStart + nameLength - 1] == 0;
   }
 
   @Override
@@ -58,108 +71,34 @@ public final class MatReader implements ArrayReader {
   }
 
   @Override
+  public List<Variable> variables(Path file) throws IOException {
+    if (isHdf5(file)) {
+      return List.of();
+    }
+    return Failures.parsing("MATLAB", () -> Mat5File.of(file).contents(true).variables());
+  }
+
+  @Override
   public StoredArray open(Path file, Arguments arguments) throws IOException {
+    if (isHdf5(file)) {
+      return Failures.parsing("MATLAB 7.3", () -> Hdf5Variables.open(file, arguments));
+    }
+    return Failures.parsing("MATLAB", () -> openVersion5(Mat5File.of(file), arguments));
+  }
+
+  private static boolean isHdf5(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      if (Hdf5Variables.isHdf5(in.readNBytes(1024))) {
-        return Failures.parsing("MATLAB 7.3", () -> Hdf5Variables.open(file, arguments));
-      }
-    }
-    checkElements(file);
-    return Failures.parsing(
-        "MATLAB",
-        () -> {
-          Map<String, int[]> numeric = new LinkedHashMap<>();
-          load(file, numeric, "");
-          String name = Variables.choose(numeric, arguments);
-          Matrix matrix = load(file, numeric, name).getMatrix(name);
-          Require.that(
-              !matrix.isComplex(),
-              "The variable '%s' is complex. Save its real part or its magnitude.",
-              name);
-          return new Loaded(matrix);
-        });
-  }
-
-  /**
-   * Walks the top-level elements, because the library stops in silence where a file is cut short.
-   */
-  private static void checkElements(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      ByteBuffer mark = ByteBuffer.allocate(2);
-      channel.read(mark, HEADER_BYTES - 2);
-      boolean little = InputFile.startsWith(mark.array(), "IM");
-      Require.that(
-          little || InputFile.startsWith(mark.array(), "MI"),
-          "This is not a MATLAB file of version 5 or later. Save it with -v7.");
-      for (long position = HEADER_BYTES; position < channel.size(); ) {
-        ByteBuffer tag =
-            ByteBuffer.allocate(8).order(little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        channel.read(tag, position);
-        position += 8 + Integer.toUnsignedLong(tag.getInt(4));
-        Require.that(
-            position <= channel.size(),
-            "A variable promises to end at byte %,d, but the file has only %,d. It is cut short;"
-                + " save or copy it again.",
-            position,
-            channel.size());
-      }
+      return Hdf5Variables.isHdf5(in.readNBytes(1024));
     }
   }
 
-  /** Notes the shape of each numeric variable, and loads the one of this name. */
-  private static MatFile load(Path file, Map<String, int[]> numeric, String wanted)
-      throws IOException {
-    try (Source source = Sources.openStreamingFile(file.toFile())) {
-      return Mat5.newReader(source)
-          .disableSubsystemProcessing()
-          .setEntryFilter(
-              entry -> {
-                boolean isNumeric =
-                    entry.getType().id() >= MatlabType.Sparse.id()
-                        && entry.getType().id() <= MatlabType.UInt64.id()
-                        && !entry.getName().isEmpty();
-                if (isNumeric) {
-                  numeric.put(entry.getName(), entry.getDimensions());
-                }
-                return isNumeric && entry.getName().equals(wanted);
-              })
-          .readMat();
+  private static StoredArray openVersion5(Mat5File file, Arguments arguments) throws IOException {
+    // To list the fields of a struct is to unpack it, which a named array beside it is spared.
+    Mat5Contents contents = file.contents(false);
+    if (!arguments.has("variable") || !contents.hasArray(arguments.text("variable"))) {
+      contents = file.contents(true);
     }
-  }
-
-  private record Loaded(Matrix matrix) implements StoredArray {
-    @Override
-    public int[] shape() {
-      return matrix.getDimensions().clone();
-    }
-
-    @Override
-    public CellOrder order() {
-      return CellOrder.FIRST_FASTEST;
-    }
-
-    @Override
-    public double get(long index) {
-      int rows = matrix.getNumRows();
-      return matrix instanceof Sparse
-          ? matrix.getDouble((int) (index % rows), (int) (index / rows))
-          : matrix.getDouble((int) index);
-    }
-
-    @Override
-    public void forEachNonZero(EntryVisitor visitor) {
-      if (matrix instanceof Sparse sparse) {
-        sparse.forEach(
-            (row, column, real, imaginary) ->
-                visitor.visit(row + (long) column * sparse.getNumRows(), real));
-      } else {
-        StoredArray.super.forEachNonZero(visitor);
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      matrix.close();
-    }
+    Variables variables = new Variables(contents.variables(), arguments);
+    return variables.describe(contents.array(variables.name()).open(file));
   }
 }

@@ -13,11 +13,13 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.productgraph.format.Variable;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.InputFile;
+import org.productgraph.run.InvalidInputException;
 
 /**
  * The header of a NumPy file, in versions 1 to 3 of the format.
@@ -33,7 +35,43 @@ public record NpyHeader(NumberType type, CellOrder order, int[] shape, int lengt
 
   private static final int LONGEST = 1 << 20;
 
+  /** What a header says, whether or not its type can be read. A record's {@code descr} is "[". */
+  private record Fields(String descr, CellOrder order, int[] shape, int length) {}
+
   static NpyHeader read(InputStream in) throws IOException {
+    Fields fields = fields(in);
+    Require.that(
+        !fields.descr().equals("["),
+        "The array has named fields. Save a plain numeric array, or a CSV table.");
+    return new NpyHeader(
+        NumberType.ofNumpy(fields.descr()), fields.order(), fields.shape(), fields.length());
+  }
+
+  /** Reads a header of any type, and leaves the stream at the first value. */
+  static Variable describe(String name, InputStream in) throws IOException {
+    Fields fields = fields(in);
+    try {
+      return Variable.of(name, NumberType.ofNumpy(fields.descr()).name(), fields.shape());
+    } catch (InvalidInputException e) {
+      return Variable.skipped(name, otherType(fields.descr()), fields.shape());
+    }
+  }
+
+  private static String otherType(String descr) {
+    String code = descr.replaceFirst("^[<>|=]", "");
+    return switch (code.isEmpty() ? ' ' : code.charAt(0)) {
+      case 'c' -> "complex";
+      case 'f' -> "extended precision";
+      case 'S', 'U' -> "text";
+      case 'O' -> "Python objects";
+      case 'M' -> "dates";
+      case 'm' -> "durations";
+      case '[' -> "named fields";
+      default -> "type " + Text.quoted(descr);
+    };
+  }
+
+  private static Fields fields(InputStream in) throws IOException {
     byte[] start = exactly(in, 8);
     Require.that(InputFile.startsWith(start, MAGIC), "This is not a NumPy .npy file.");
     Require.that(
@@ -45,10 +83,8 @@ public record NpyHeader(NumberType type, CellOrder order, int[] shape, int lengt
             .getInt();
     Require.that(length >= 0 && length <= LONGEST, "The .npy header is damaged.");
     String text = new String(exactly(in, length), UTF_8);
-    Require.that(
-        !Pattern.compile("descr['\"]\\s*:\\s*\\[").matcher(text).find(),
-        "The array has named fields. Save a plain numeric array, or a CSV table.");
-    NumberType type = NumberType.ofNumpy(field(text, "descr", "['\"]([^'\"]*)['\"]"));
+    boolean named = Pattern.compile("descr['\"]\\s*:\\s*\\[").matcher(text).find();
+    String descr = named ? "[" : field(text, "descr", "['\"]([^'\"]*)['\"]");
     CellOrder order =
         field(text, "fortran_order", "(True|False)").equals("True")
             ? CellOrder.FIRST_FASTEST
@@ -58,7 +94,7 @@ public record NpyHeader(NumberType type, CellOrder order, int[] shape, int lengt
             .filter(size -> !size.isEmpty())
             .mapToInt(NpyHeader::size)
             .toArray();
-    return new NpyHeader(type, order, shape, 8 + lengthBytes + length);
+    return new Fields(descr, order, shape, 8 + lengthBytes + length);
   }
 
   private static int size(String digits) {

@@ -24,7 +24,8 @@ public final class MatrixMarket {
 
   private static final Pattern KINDS =
       Pattern.compile(
-          "%%MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|pattern)\\s+(general|symmetric)\\s*",
+          "%%MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+"
+              + "(real|double|integer|unsigned-integer|pattern)\\s+(general|symmetric|hermitian)\\s*",
           Pattern.CASE_INSENSITIVE);
 
   private final BufferedReader in;
@@ -62,9 +63,11 @@ public final class MatrixMarket {
       Matcher kind = KINDS.matcher(banner);
       Require.that(
           kind.matches(),
-          "Only real matrices, general or symmetric, can be graphs, not %s.",
+          "Only real matrices, general or symmetric, can be graphs, not %s. Save the weights as"
+              + " one.",
           Text.quoted(banner));
-      boolean symmetric = kind.group(3).equalsIgnoreCase("symmetric");
+      // A real matrix that is Hermitian is symmetric.
+      boolean symmetric = !kind.group(3).equalsIgnoreCase("general");
       MatrixMarket parser = new MatrixMarket(in);
       if (kind.group(1).equalsIgnoreCase("array")) {
         parser.readArray(size, symmetric, receiver.apply(symmetric));
