@@ -76,6 +76,13 @@ class ArrayInputTest {
         .containsExactly(1, -2.5, 0x1p-24, Double.NaN);
   }
 
+  @Test
+  void aMarkerMatchesInThePrecisionOfTheFile() throws IOException {
+    // NumPy's float16(-9999) has these bits, and is -10000.
+    byte[] file = Fixtures.npy("<f2", false, "2,", 0xF0E2, 0x3C00);
+    assertThat(read(file, NONE.withMissing("-9999"))[0]).containsExactly(Double.NaN, 1);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

@@ -36,6 +36,7 @@ class GraphFileTest {
         "# a comment/0 1 2.0/1  2 5e-1",
         "%%MatrixMarket matrix coordinate real symmetric/% note/3 3 2/2 1 2/3 2 .5",
         "%%MatrixMarket matrix coordinate real general/3 3 4/2 1 2/1 2 2/3 2 .5/2 3 .5",
+        "%%MatrixMarket matrix coordinate real hermitian/%/3 3 2/2 1 2.0e+00/3 2 5E-1",
         "%%MatrixMarket matrix array real symmetric/3 3/2/-2/0/2.5/-.5/.5"
       })
   void readsEveryFormOfOneGraph(String lines) throws IOException {
@@ -68,6 +69,8 @@ class GraphFileTest {
         "0,1,2/1,0,3/1,2,1 | not symmetric: lines 1 and 2",
         "0,1,2/1,2,-1 | Line 2 has a negative weight",
         "0,1,2/1,7,1 | multiply to 3 nodes",
+        "%%MatrixMarket matrix coordinate real skew-symmetric/3 3 1/2 1 2 | skew-symmetric",
+        "%%MatrixMarket matrix coordinate complex hermitian/3 3 1/2 1 2 0 | Only real matrices",
         "0,1,2 | The highest node is 1",
         "%%MatrixMarket matrix coordinate real general/3 3 1/2 1 2 | not symmetric",
         "%%MatrixMarket matrix coordinate real symmetric/3 3 2/2 1 2/3 1 -1 | a negative weight",
