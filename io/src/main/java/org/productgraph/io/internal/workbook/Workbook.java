@@ -165,7 +165,8 @@ public final class Workbook {
 
   private boolean hasTwoRows(Tab tab) throws IOException {
     try (SheetRows rows = rows(tab.part())) {
-      return rows.next() != null && rows.next() != null;
+      SheetRow first = rows.next();
+      return first != null && rows.next() != null;
     }
   }
 
