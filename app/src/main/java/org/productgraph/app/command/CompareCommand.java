@@ -99,7 +99,8 @@ public final class CompareCommand extends SignalsCommand {
     Map<String, ProductGraphLearner> learners = new LinkedHashMap<>();
     for (String name : names) {
       GraphOptions taken = graphs.restrictedTo(registry.choose(Learner.class, name).provider());
-      ProductGraphLearner learner = taken.applyTo(baseLearner.withMethod(name), axes, registry);
+      ProductGraphLearner learner =
+          taken.applyTo(baseLearner.withMethod(name), axes, registry, output::warn);
       learner.settingsFor(axes);
       learners.put(name, learner);
       List<String> dropped =

@@ -108,7 +108,11 @@ public final class FactorizeCommand extends PglCommand {
               .time(
                   "read",
                   () ->
-                      GraphFile.read(path, new Shape(sizes).cells(), file.toReadOptions(registry)));
+                      GraphFile.read(
+                          path,
+                          new Shape(sizes).cells(),
+                          file.toReadOptions(registry),
+                          output::warn));
       String read = Text.format("Read %s: %s, as %s", path, graph, Text.sizes(sizes));
       console.info(read);
       Factorization product =

@@ -34,7 +34,8 @@ abstract class SignalsCommand extends PglCommand {
 
   /** Returns the learner that a method and the options for its graphs ask for. */
   final ProductGraphLearner learner(MethodOptions method, List<Axis> axes, Output output) {
-    ProductGraphLearner learner = graphs.applyTo(method.applyTo(baseLearner), axes, registry);
+    ProductGraphLearner learner =
+        graphs.applyTo(method.applyTo(baseLearner), axes, registry, output::warn);
     graphs.doubts(axes).forEach(output::warn);
     return learner;
   }

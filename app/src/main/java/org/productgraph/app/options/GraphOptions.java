@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.productgraph.DelegatingLearner;
 import org.productgraph.Feature;
@@ -73,7 +74,7 @@ public final class GraphOptions {
   @Mixin SolveOptions solve = new SolveOptions();
 
   public ProductGraphLearner applyTo(
-      ProductGraphLearner start, List<Axis> axes, Registry registry) {
+      ProductGraphLearner start, List<Axis> axes, Registry registry, Consumer<String> notes) {
     ProductGraphLearner learner = withSparsity(solve.applyTo(start, axes), axes);
     for (String request : regularizers) {
       learner =
@@ -101,12 +102,13 @@ public final class GraphOptions {
               axis.name(),
               other.option());
         }
-        learner = learner.withFixed(axis.name(), known(graph.get(), axis, reading));
+        learner = learner.withFixed(axis.name(), known(graph.get(), axis, reading, notes));
       }
       Optional<String> pairs = forbidden.text(axis.name());
       if (pairs.isPresent()) {
         learner =
-            learner.withForbidden(axis.name(), GraphFile.read(Path.of(pairs.get()), axis, reading));
+            learner.withForbidden(
+                axis.name(), GraphFile.read(Path.of(pairs.get()), axis, reading, notes));
       }
     }
     return learner;
@@ -161,7 +163,8 @@ public final class GraphOptions {
         .toList();
   }
 
-  private static SparseLaplacian known(String graph, Axis axis, ReadOptions reading) {
+  private static SparseLaplacian known(
+      String graph, Axis axis, ReadOptions reading, Consumer<String> notes) {
     return switch (graph) {
       case "chain" -> SparseLaplacian.chain(axis.size());
       case "cycle" -> SparseLaplacian.cycle(axis.size());
@@ -170,7 +173,7 @@ public final class GraphOptions {
             Files.exists(Path.of(graph)),
             "--fix takes chain, cycle or a file, and there is no file '%s'.",
             graph);
-        yield GraphFile.read(Path.of(graph), axis, reading);
+        yield GraphFile.read(Path.of(graph), axis, reading, notes);
       }
     };
   }

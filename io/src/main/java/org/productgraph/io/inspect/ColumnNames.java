@@ -1,5 +1,6 @@
 package org.productgraph.io.inspect;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.productgraph.io.internal.Labels;
 
@@ -16,6 +17,9 @@ enum ColumnNames {
   PLACE("lat|latitude|lon|long|lng|longitude"),
   VALUE("values?|obsvalue|reading|measurement");
 
+  private static final List<String> UNITS =
+      List.of("year", "quarter", "month", "week", "date", "day", "hour", "minute", "second");
+
   private final Pattern pattern;
 
   ColumnNames(String names) {
@@ -28,10 +32,27 @@ enum ColumnNames {
     return !wordEnding && pattern.matcher(Labels.loose(column.name)).matches();
   }
 
+  /** Returns whether a column is the time of day, by its name or by labels such as "6:00". */
+  static boolean isHour(ColumnProfile column) {
+    return HOUR.fit(column)
+        || (column.isComplete()
+            && column.labels().stream().allMatch(label -> label.matches("\\d+:\\d\\d(:00)?")));
+  }
+
+  /** Returns a number that puts longer units of time first, so that samples follow in time. */
+  static int fineness(ColumnProfile column) {
+    String name = Labels.loose(column.name);
+    return isHour(column)
+        ? UNITS.indexOf("hour")
+        : UNITS.contains(name)
+            ? UNITS.indexOf(name)
+            : name.matches(".*time.*|t") ? UNITS.size() : 0;
+  }
+
   /** Returns whether a column is a time or a repeat, by its labels or by its name. */
   static boolean isTime(ColumnProfile column) {
     return column.kind() == ColumnProfile.Kind.DATE
-        || HOUR.fit(column)
+        || isHour(column)
         || MONTH.fit(column)
         || TIME.fit(column);
   }

@@ -69,7 +69,10 @@ final class ColumnProfile {
     NumberText.Form form = row.read(position, parser);
     if (form == NumberText.Form.GAP) {
       gaps++;
+    } else if (form == NumberText.Form.TEXT && row.isDuration(position)) {
+      addNumber(row.storedNumber(position));
     } else if (form == NumberText.Form.TEXT || form == NumberText.Form.INFINITE) {
+      row.requireKnown(position);
       addText(row.text(position), parser);
     } else {
       addNumber(parser.value());

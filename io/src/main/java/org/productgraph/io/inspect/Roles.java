@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
@@ -31,8 +32,12 @@ final class Roles {
 
   /** A key, or a row of a wide table's header. The column is empty for the second. */
   private record Part(String name, int size, boolean time, Optional<ColumnProfile> column) {
-    boolean is(ColumnNames names) {
-      return column.filter(names::fit).isPresent();
+    boolean is(Predicate<ColumnProfile> test) {
+      return column.filter(test).isPresent();
+    }
+
+    int fineness() {
+      return column.map(ColumnNames::fineness).orElse(0);
     }
   }
 
@@ -140,8 +145,9 @@ final class Roles {
     List<Part> times = parts.stream().filter(Part::time).toList();
     List<Part> axes = new ArrayList<>(parts.stream().filter(part -> !part.time()).toList());
     if (times.size() > 1) {
-      Stream.of(ColumnNames.HOUR, ColumnNames.MONTH)
-          .flatMap(names -> times.stream().filter(part -> part.is(names)))
+      Stream.concat(
+              times.stream().filter(part -> part.is(ColumnNames::isHour)),
+              times.stream().filter(part -> part.is(ColumnNames.MONTH::fit)))
           .findFirst()
           .ifPresent(axes::add);
     }
@@ -156,7 +162,12 @@ final class Roles {
       axes.add(Collections.min(parts, Comparator.comparingInt(Part::size)));
     }
     List<String> axisNames = parts.isEmpty() ? List.of(Header.ROW) : names(axes);
-    List<String> samples = names(parts.stream().filter(part -> !axes.contains(part)).toList());
+    List<String> samples =
+        names(
+            parts.stream()
+                .filter(part -> !axes.contains(part))
+                .sorted(Comparator.comparingInt(Part::fineness))
+                .toList());
     if (wide && keys.isEmpty() && !samples.isEmpty()) {
       axisNames = names(parts);
       samples = List.of();

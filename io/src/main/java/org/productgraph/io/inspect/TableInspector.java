@@ -24,8 +24,10 @@ import org.productgraph.signal.Signals;
 final class TableInspector {
   private static final int MOST_HEADER_ROWS = 3;
 
-  /** The header, the decimal mark, the order of dates and duplicates may each be open. */
-  private static final int MOST_QUESTIONS = 4;
+  /**
+   * The sheet, the header, the decimal mark, the order of dates and duplicates may each be open.
+   */
+  private static final int MOST_QUESTIONS = 5;
 
   private final InputFiles files;
   private final String format;

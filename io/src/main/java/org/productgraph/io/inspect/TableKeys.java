@@ -14,8 +14,8 @@ final class TableKeys {
   /** In a table whose keys fill less of their grid than this, the rows are unique by chance. */
   private static final double SPARSEST = 0.02;
 
-  /** A label of a grid occurs about as often as any other, and a reading does not. */
-  private static final double BALANCED = 0.7;
+  /** This leaves room for a grid that lacks three rows in ten. */
+  private static final double MOSTLY = 0.7;
 
   private final TableProfile table;
   private final int rows;
@@ -95,14 +95,25 @@ final class TableKeys {
         .toArray();
   }
 
+  /**
+   * Returns whether the labels recur as those of a grid do. Grades and genotypes are about equally
+   * frequent too, but not exactly so, and they come in no order.
+   */
   private boolean isBalanced(ColumnProfile column) {
     int[] counts = new int[column.labels().size()];
+    int stays = 0;
+    int advances = 0;
     for (int row = 0; row < rows; row++) {
       counts[column.at(row)]++;
+      int before = column.at(Math.max(0, row - 1));
+      stays += column.at(row) == before ? 1 : 0;
+      advances += column.at(row) == (before + 1) % counts.length ? 1 : 0;
     }
     Arrays.sort(counts);
     int median = counts[(counts.length - 1) / 2];
-    return median > 1 && median >= BALANCED * counts[counts.length - 1];
+    int most = counts[counts.length - 1];
+    boolean ordered = Math.max(stays, advances) >= MOSTLY * rows;
+    return median > 1 && (counts[0] == most || (ordered && median >= MOSTLY * most));
   }
 
   /** Drops ids of the rows first, and then from the right whatever the others make needless. */

@@ -141,9 +141,9 @@ public final class InputFile implements Closeable {
     Registry registry = options.registry();
     Optional<FormatReader> found = recognising(registry);
     boolean unclaimed = found.map(known -> ZIP_READERS.contains(known.name())).orElse(true);
-    if (startsWith(Archive.SIGNATURE) && unclaimed && !looked) {
+    if (startsWith(ZipWrapper.SIGNATURE) && unclaimed && !looked) {
       looked = true;
-      Archive.unpack(
+      ZipWrapper.unpack(
           plain,
           found.isPresent(),
           (member, in) -> {

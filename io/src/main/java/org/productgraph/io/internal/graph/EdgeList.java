@@ -65,6 +65,8 @@ public final class EdgeList {
     if (!started && readsAsHeader(row)) {
       return;
     }
+    row.requireKnown(columns[0]);
+    row.requireKnown(columns[1]);
     int first = nodes.require(row.text(columns[0]), row.line());
     int second = nodes.require(row.text(columns[1]), row.line());
     lowest = Math.min(lowest, Math.min(first, second));

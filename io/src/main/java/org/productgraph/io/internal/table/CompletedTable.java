@@ -130,7 +130,10 @@ final class CompletedTable {
   void copyRow(Row source) {
     Require.that(row < table.rows(), "The input changed while it was being used.");
     String[] cells =
-        widened(IntStream.range(0, mark).mapToObj(source::text).toArray(String[]::new));
+        widened(
+            IntStream.range(0, mark)
+                .mapToObj(k -> source.isUnknown(k) ? "" : source.text(k))
+                .toArray(String[]::new));
     absent.learn(row, cells);
     List<String> filled = new ArrayList<>();
     for (int k = 0; k < table.valuePositions().length; k++) {

@@ -58,6 +58,7 @@ final class FirstRows {
   /** Returns whether a cell is neither a number, with or without a flag, nor a gap. */
   boolean isText(Row row, int cell) {
     return row.read(cell, parser) == NumberText.Form.TEXT
+        && !row.isUnknown(cell)
         && FlaggedValue.parse(row.text(cell)).isEmpty();
   }
 

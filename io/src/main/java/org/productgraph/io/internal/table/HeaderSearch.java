@@ -42,6 +42,7 @@ final class HeaderSearch {
     List<String> names =
         request.columns().stream().filter(name -> !Header.isImplied(name)).toList();
     int position = (names.isEmpty() ? byShape() : withNames(names)).orElseThrow(this::notFound);
+    IntStream.range(0, rows.get(position).count()).forEach(rows.get(position)::requireKnown);
     List<String> cells = new ArrayList<>(rows.get(position).texts());
     if (isOneCellShort(position)) {
       acceptRowNames(position);

@@ -40,6 +40,7 @@ public final class LabelColumn {
   }
 
   private void addSpelling(Row row, int cell, int slot, char[] spelling) {
+    row.requireKnown(cell);
     String label = row.text(cell);
     Require.that(
         !label.isEmpty(),

@@ -55,12 +55,12 @@ enum LabelScale {
   }
 
   private static double seconds(String label) {
-    if (!label.matches("\\d{1,2}(:\\d\\d){1,2}")) {
+    if (!label.matches("\\d{1,9}:\\d\\d(:\\d\\d(\\.\\d+)?)?")) {
       return Double.NaN;
     }
     String[] parts = (label + ":00").split(":", -1);
     return 3600.0 * Integer.parseInt(parts[0])
         + 60 * Integer.parseInt(parts[1])
-        + Integer.parseInt(parts[2]);
+        + Double.parseDouble(parts[2]);
   }
 }

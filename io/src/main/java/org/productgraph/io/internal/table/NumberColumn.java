@@ -45,6 +45,7 @@ public final class NumberColumn {
 
   private final Set<String> flags = new TreeSet<>();
   private boolean dropsFlags;
+  private boolean durations;
   private long flagged;
   private double[][] blocks = new double[4][];
   private int size;
@@ -71,6 +72,7 @@ public final class NumberColumn {
       value = parser.value();
     }
     if (form == Form.TEXT) {
+      row.requireKnown(cell);
       form = readFlagged(row.text(cell), cell);
       value = parser.value();
     }
@@ -83,6 +85,7 @@ public final class NumberColumn {
       value = Double.NaN;
     }
     if (counts[form.ordinal()]++ == 0) {
+      durations |= row.isDuration(cell);
       examples.put(
           form, new Example(row.text(cell), LineColumn.name(row.line(), row.source()), column));
     }
@@ -151,14 +154,16 @@ public final class NumberColumn {
     return counts[form.ordinal()];
   }
 
-  /**
-   * Returns whether more cells are numbers than text. One typing error does not disqualify a
-   * column.
-   */
+  /** Returns whether the numbers are a spreadsheet's durations, which are more often labels. */
+  boolean isDurations() {
+    return durations;
+  }
+
   boolean hasNumbers() {
     return size > count(Form.GAP) + count(Form.TEXT);
   }
 
+  /** Returns whether more cells are numbers than text. One slip does not disqualify a column. */
   boolean isMostlyNumbers() {
     return size - count(Form.GAP) > 2 * count(Form.TEXT);
   }

@@ -7,9 +7,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.productgraph.format.TableReader;
 import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.SheetSink;
+import org.productgraph.run.InvalidInputException;
 
 /** The cells of one row, in buffers that are reused for the next. */
 public final class Row {
+  /** A cell of unknown content holds this, which is no character of any text, and the reason. */
+  private static final char UNKNOWN = '\uFFFF';
+
   private char[] characters = new char[256];
   private int[] ends = new int[16];
 
@@ -25,7 +30,7 @@ public final class Row {
   public static TableReader.Sink sink(
       Consumer<Row> rows, IntConsumer delimiter, Consumer<String> notes) {
     Row row = new Row();
-    return new TableReader.Sink() {
+    return new SheetSink() {
       @Override
       public void text(char[] cell, int offset, int length) {
         row.add(cell, offset, length, Double.NaN);
@@ -35,6 +40,16 @@ public final class Row {
       public void number(double value) {
         char[] cell = Labels.of(value).toCharArray();
         row.add(cell, 0, cell.length, value);
+      }
+
+      @Override
+      public void shown(String text, double value) {
+        row.add(text.toCharArray(), 0, text.length(), value);
+      }
+
+      @Override
+      public void unknown(String problem) {
+        text(UNKNOWN + problem);
       }
 
       @Override
@@ -162,6 +177,22 @@ public final class Row {
     return cell < count ? ends[cell] - start(cell) : 0;
   }
 
+  boolean isUnknown(int cell) {
+    return length(cell) > 0 && characters[start(cell)] == UNKNOWN;
+  }
+
+  /** Refuses a cell whose content is unknown, such as a formula that was never computed. */
+  public void requireKnown(int cell) {
+    if (isUnknown(cell)) {
+      throw new InvalidInputException(text(cell).substring(1));
+    }
+  }
+
+  /** Returns whether a cell is a number that is shown as hours and minutes. */
+  public boolean isDuration(int cell) {
+    return !Double.isNaN(storedNumber(cell)) && text(cell).contains(":");
+  }
+
   public boolean isEmpty(int cell) {
     return length(cell) == 0 || (characters[start(cell)] > '~' && text(cell).isEmpty());
   }
@@ -171,7 +202,7 @@ public final class Row {
     return parser.read(characters, start(cell), length(cell));
   }
 
-  double storedNumber(int cell) {
+  public double storedNumber(int cell) {
     return cell < count ? numbers[cell] : Double.NaN;
   }
 

@@ -102,6 +102,7 @@ final class StackedHeader {
     List<String> labels = new ArrayList<>();
     boolean sameGroup = follows && stack.get(stack.size() - 1).length(column) > 0;
     for (int level = 0; level < stack.size(); level++) {
+      stack.get(level).requireKnown(column);
       String cell = stack.get(level).text(column);
       String left = column == 0 ? "" : levels.get(level).get(column - 1);
       labels.add(cell.isEmpty() && sameGroup ? left : cell);

@@ -79,10 +79,7 @@ final class TableColumns {
   void settle(ReadOptions options, int delimiter, Consumer<String> notes) {
     Require.that(rows() > 0, "There are no rows below the header on line %d.", header.line());
     if (!wide && valueColumns.length > 1) {
-      int[] numeric =
-          IntStream.range(0, valueColumns.length)
-              .filter(k -> valueColumns[k].isMostlyNumbers())
-              .toArray();
+      int[] numeric = numericColumns();
       List<String> names = valueNames();
       Require.that(
           numeric.length > 0,
@@ -119,6 +116,16 @@ final class TableColumns {
     }
     valueColumns[0].settle(options, delimiter);
     valueColumns[0].droppedFlags().ifPresent(notes);
+  }
+
+  /** Durations count only where there are no other numbers. */
+  private int[] numericColumns() {
+    int[] numeric =
+        IntStream.range(0, valueColumns.length)
+            .filter(k -> valueColumns[k].isMostlyNumbers())
+            .toArray();
+    int[] plain = Arrays.stream(numeric).filter(k -> !valueColumns[k].isDurations()).toArray();
+    return plain.length > 0 ? plain : numeric;
   }
 
   int rows() {

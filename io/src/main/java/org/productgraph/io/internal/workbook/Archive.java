@@ -53,6 +53,12 @@ final class Archive implements Closeable {
     return parts.containsKey(part);
   }
 
+  /** Returns the bytes of a part, or 0 if there is none. */
+  long size(String part) {
+    ZipEntry entry = parts.get(part);
+    return entry == null ? 0 : entry.getSize();
+  }
+
   /** Returns the links of a part by their ids; the part "" is the archive itself. */
   Map<String, Link> links(String part) throws IOException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);

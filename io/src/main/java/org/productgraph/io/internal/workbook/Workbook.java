@@ -3,6 +3,8 @@ package org.productgraph.io.internal.workbook;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.productgraph.format.TableReader;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.OpenQuestion;
 
 /** An Excel workbook: its list of sheets, and the texts and formats that they share. */
 public final class Workbook {
@@ -145,10 +148,14 @@ public final class Workbook {
         used.add(tab);
       }
     }
-    Require.that(
-        used.size() <= 1,
-        "Several sheets have data. Choose one with `withReaderArgument(\"sheet\", ...)`: %s.",
-        names(used));
+    if (used.size() > 1) {
+      String longest = longest(used);
+      throw new OpenQuestion(
+          "Several sheets have data. Choose one with `withReaderArgument(\"sheet\", ...)`: "
+              + names(used)
+              + ".",
+          options -> options.withReaderArgument("sheet", longest));
+    }
     if (!used.isEmpty()) {
       return used.get(0);
     }
@@ -161,6 +168,12 @@ public final class Workbook {
           Text.quoted(tab.name()));
     }
     return first;
+  }
+
+  /** Returns the name of the sheet with the most bytes, which is seldom the one of notes. */
+  private String longest(List<Tab> sheets) {
+    return Collections.max(sheets, Comparator.comparingLong(tab -> archive.size(tab.part())))
+        .name();
   }
 
   private boolean hasTwoRows(Tab tab) throws IOException {

@@ -13,9 +13,10 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
 
 /** A zip file, which may be a format of its own or a wrapper around one table. */
-final class Archive {
+final class ZipWrapper {
   static final String SIGNATURE = "PK\u0003\u0004";
 
   /** What macOS and Windows add to an archive. */
@@ -28,7 +29,7 @@ final class Archive {
           "(.*/)?((readme|licen[cs]e|copying|citation)[^/]*|[^/]*\\.(pdf|md|html?|docx?|rtf))",
           Pattern.CASE_INSENSITIVE);
 
-  private Archive() {}
+  private ZipWrapper() {}
 
   interface Receiver {
     void receive(String name, InputStream content) throws IOException;
@@ -57,6 +58,8 @@ final class Archive {
             "The archive is damaged: the checksum of %s is wrong. Copy it again.",
             Text.quoted(entry.getName()));
       }
+    } catch (InvalidInputException e) {
+      throw e;
     } catch (ZipException | IllegalArgumentException e) {
       String reason = String.valueOf(e.getMessage());
       Require.that(!reason.contains("encrypted"), "This zip has a password. Unpack it first.");
