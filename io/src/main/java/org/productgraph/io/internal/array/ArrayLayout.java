@@ -1,13 +1,14 @@
 package org.productgraph.io.internal.array;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.productgraph.app.session.Output;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
@@ -24,6 +25,9 @@ import org.productgraph.signal.Signals;
 
 /** An array seen as signals. Nothing is loaded: each sample is fetched when it is read. */
 public final class ArrayLayout implements Layout, Signals {
+  /** A call to read a run costs about as much as this many single values. */
+  private static final int SHORTEST_RUN = 128;
+
   private final String name;
   private final StoredArray array;
   private final Dimensions dimensions;
@@ -113,13 +117,7 @@ public final class ArrayLayout implements Layout, Signals {
     Failures.reading(
         name,
         () -> {
-          if (numbering == CellOrder.LAST_FASTEST
-              && array.order() == numbering
-              && dimensions.sample() <= 0) {
-            array.read((long) sample * cells, into, offset, cells);
-          } else {
-            forEachCell(sample, (cell, index) -> into[offset + cell] = array.get(stored(index)));
-          }
+          fetch(sample, into, offset);
           return into;
         });
     for (double marker : markers) {
@@ -127,6 +125,41 @@ public final class ArrayLayout implements Layout, Signals {
         into[k] = into[k] == marker ? Double.NaN : into[k];
       }
     }
+  }
+
+  private void fetch(int sample, double[] into, int offset) {
+    int dimension = dimensions.sample();
+    int[] sizes = dimensions.sizes();
+    if (numbering == array.order() && numbering == CellOrder.LAST_FASTEST) {
+      int run = dimension < 0 ? cells : (int) strides[dimension];
+      if (run == cells || run >= SHORTEST_RUN) {
+        for (int cell = 0; cell < cells; cell += run) {
+          array.read((long) cell * samples() + (long) sample * run, into, offset + cell, run);
+        }
+        return;
+      }
+    } else if (numbering == array.order() && dimension != 0 && sizes[0] >= SHORTEST_RUN) {
+      fetchColumns(sample, into, offset);
+      return;
+    }
+    forEachCell(
+        sample, strides, cells, (cell, index) -> into[offset + cell] = array.get(stored(index)));
+  }
+
+  /** Reads whole runs along the first dimension, where that is the fastest in storage. */
+  private void fetchColumns(int sample, double[] into, int offset) {
+    double[] column = new double[dimensions.sizes()[0]];
+    int columns = cells / column.length;
+    forEachCell(
+        sample,
+        strides,
+        columns,
+        (cell, index) -> {
+          array.read(index, column, 0, column.length);
+          for (int row = 0; row < column.length; row++) {
+            into[offset + row * columns + cell] = column[row];
+          }
+        });
   }
 
   private long stored(long index) {
@@ -144,23 +177,23 @@ public final class ArrayLayout implements Layout, Signals {
     void visit(int cell, long index);
   }
 
-  /** Counts through a sample's cells like an odometer, keeping their number in the array. */
-  private void forEachCell(int sample, CellVisitor visitor) {
+  /** Counts through a sample's first cells like an odometer, numbering them by some strides. */
+  private void forEachCell(int sample, long[] steps, int count, CellVisitor visitor) {
     int[] sizes = dimensions.sizes().clone();
     long index = 0;
     if (dimensions.sample() >= 0) {
       sizes[dimensions.sample()] = 1;
-      index = sample * strides[dimensions.sample()];
+      index = sample * steps[dimensions.sample()];
     }
     int[] at = new int[sizes.length];
-    for (int cell = 0; cell < cells; cell++) {
+    for (int cell = 0; cell < count; cell++) {
       visitor.visit(cell, index);
       for (int d = sizes.length - 1; d >= 0; d--) {
-        index += strides[d];
+        index += steps[d];
         if (++at[d] < sizes[d]) {
           break;
         }
-        index -= sizes[d] * strides[d];
+        index -= sizes[d] * steps[d];
         at[d] = 0;
       }
     }
@@ -172,37 +205,40 @@ public final class ArrayLayout implements Layout, Signals {
         array.length() <= Memory.LONGEST_ARRAY,
         "A completed array can have at most %,d values.",
         Memory.LONGEST_ARRAY);
-    writeValues("completed.npy", completed, output);
-    if (bounds.isPresent()) {
-      writeValues("lower.npy", bounds.get().lower(), output);
-      writeValues("upper.npy", bounds.get().upper(), output);
+    long[] steps =
+        dimensions.named() ? CellOrder.LAST_FASTEST.strides(dimensions.sizes()) : strides;
+    CompletedArray result =
+        new CompletedArray(
+            () -> laidOut(completed, steps),
+            () -> gaps(steps),
+            bounds.stream()
+                .flatMap(ends -> Stream.of(ends.lower(), ends.upper()))
+                .<Supplier<double[]>>map(end -> () -> laidOut(end, steps))
+                .toList());
+    if (dimensions.named()) {
+      result.writeNetcdf(array, output);
+    } else {
+      result.writeNpy(numbering, storedShape, output);
     }
-    byte[] filled = new byte[(int) array.length()];
-    for (int t = 0; t < samples(); t++) {
-      double[] before = sample(t);
-      forEachCell(
-          t, (cell, index) -> filled[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0));
-    }
-    output.write(
-        "imputed.npy",
-        out -> {
-          NpyHeader.write(out, "|b1", numbering, storedShape);
-          out.write(filled);
-        });
   }
 
-  private void writeValues(String file, Signals signals, Output output) {
+  private double[] laidOut(Signals signals, long[] steps) {
     double[] values = new double[(int) array.length()];
     for (int t = 0; t < samples(); t++) {
       double[] sample = signals.sample(t);
-      forEachCell(t, (cell, index) -> values[(int) index] = sample[cell]);
+      forEachCell(t, steps, cells, (cell, index) -> values[(int) index] = sample[cell]);
     }
-    output.write(
-        file,
-        out -> {
-          NpyHeader.write(out, "<f8", numbering, storedShape);
-          NpyHeader.writeDoubles(out, values);
-        });
+    return values;
+  }
+
+  private byte[] gaps(long[] steps) {
+    byte[] gaps = new byte[(int) array.length()];
+    for (int t = 0; t < samples(); t++) {
+      double[] before = sample(t);
+      forEachCell(
+          t, steps, cells, (cell, index) -> gaps[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0));
+    }
+    return gaps;
   }
 
   @Override

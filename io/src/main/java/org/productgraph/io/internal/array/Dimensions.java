@@ -16,13 +16,17 @@ import org.productgraph.signal.Axis;
  *
  * @param sizes the sizes, after any reshaping
  * @param sample the dimension that holds the samples, or -1 for a single sample
- * @param axes the other dimensions, in order
+ * @param axes the other dimensions, in order; without those of length 1 if the file names them
+ * @param named whether these are the dimensions that the file names and labels
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Dimensions(int[] sizes, int sample, List<Axis> axes) {
+record Dimensions(int[] sizes, int sample, List<Axis> axes, boolean named) {
   static Dimensions of(StoredArray array, CellOrder convention, ReadOptions options) {
     int[] sizes = sizes(array, options);
     List<String> names = options.values("dims");
+    if (!array.dimensions().isEmpty() && options.values("shape").isEmpty()) {
+      return NamedDimensions.of(array.dimensions(), convention, names, options.values("sample"));
+    }
     int sample = sampleDimension(sizes.length, convention, names, options.values("sample"));
     int count = sizes.length - (sample < 0 ? 0 : 1);
     Require.that(count > 0, "The array's only dimension holds the samples, which leaves no axis.");
@@ -42,7 +46,7 @@ record Dimensions(int[] sizes, int sample, List<Axis> axes) {
         axes.add(Axis.of(name, sizes[d]));
       }
     }
-    return new Dimensions(sizes, sample, List.copyOf(axes));
+    return new Dimensions(sizes, sample, List.copyOf(axes), false);
   }
 
   private static int[] sizes(StoredArray array, ReadOptions options) {

@@ -1,198 +1,115 @@
 package org.productgraph.io.internal.formats;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Attribute;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.productgraph.format.StoredArray;
+import org.productgraph.format.Variable;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.plugin.Arguments;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.api.dataset.ContiguousDataset;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.OrderedDataType;
-import java.io.IOException;
-import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.productgraph.format.StoredArray;
-import org.productgraph.graph.CellOrder;
-import org.productgraph.internal.Require;
-import org.productgraph.internal.Shape;
-import org.productgraph.io.internal.InputFile;
-import org.productgraph.plugin.Arguments;
-import org.productgraph.run.Execution;
 
 /** The variables of a MATLAB 7.3 file, which is HDF5 with every array's dimensions reversed. */
 final class Hdf5Variables {
+  private static final String FORMAT = "MATLAB 7.3";
   private static final String SIGNATURE = "\u0089HDF";
   private static final int USER_BLOCK = 512;
-  private static final Pattern NUMERIC = Pattern.compile("double|single|u?int\\d+|logical");
+  private static final String NUMERIC = "double|single|u?int\\d+|logical";
 
-  private Hdf5Variables() {}
+  private final Hdf5File file;
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, Node> nodes = new HashMap<>();
+  private final Set<Long> visitedStructs = new HashSet<>();
+
+  private Hdf5Variables(Hdf5File file) {
+    this.file = file;
+    collect(file.root(), "");
+  }
 
   static boolean isHdf5(byte[] head) {
-    return InputFile.startsWith(head, "MATLAB 7.3")
+    return InputFile.startsWith(head, FORMAT)
         || (head.length > USER_BLOCK
             && InputFile.startsWith(Arrays.copyOfRange(head, USER_BLOCK, head.length), SIGNATURE));
   }
 
+  /** Lists the variables, with the fields of structs as GROUP.NAME. */
+  static List<Variable> variables(Path path) throws IOException {
+    return Hdf5File.read(path, FORMAT, file -> List.copyOf(new Hdf5Variables(file).variables));
+  }
+
   static StoredArray open(Path path, Arguments arguments) throws IOException {
-    try (HdfFile file = new HdfFile(path)) {
-      Map<String, int[]> numeric = new TreeMap<>();
-      for (Node node : file.getChildren().values()) {
-        Attribute kind = node.getAttribute("MATLAB_class");
-        if (kind != null
-            && NUMERIC.matcher(first(kind).toString()).matches()
-            && node.getAttribute("MATLAB_empty") == null) {
-          numeric.put(node.getName(), shape(node));
-        }
+    return Hdf5File.read(path, FORMAT, file -> new Hdf5Variables(file).openChosen(arguments));
+  }
+
+  private void collect(Group struct, String prefix) {
+    if (!visitedStructs.add(struct.getAddress())) {
+      return;
+    }
+    for (Node node : Hdf5File.members(struct)) {
+      // The groups #refs# and #subsystem# hold the contents of cells and objects.
+      if (node.isLink() || node.getName().startsWith("#")) {
+        continue;
       }
-      String name = Variables.choose(numeric, arguments);
-      Node node = file.getChild(name);
-      if (node instanceof Group group) {
-        return sparse(group, shape(node));
+      String name = prefix + node.getName();
+      Attributes attributes = file.attributes(node);
+      if (node instanceof Group group && attributes.text("MATLAB_class").equals("struct")) {
+        collect(group, name + ".");
+      } else {
+        variables.add(variable(name, node, attributes));
+        nodes.put(name, node);
       }
-      Dataset data = (Dataset) node;
-      Require.that(
-          !data.isCompound(),
-          "The variable '%s' is complex. Save its real part or its magnitude.",
-          name);
-      return dense(path, file.getUserBlockSize(), data);
     }
   }
 
-  private static Object first(Attribute attribute) {
-    Object data = attribute.getData();
-    return data.getClass().isArray() ? Array.get(data, 0) : data;
-  }
-
-  private static int[] shape(Node node) {
-    if (node instanceof Group group) {
-      return new int[] {
-        ((Number) first(node.getAttribute("MATLAB_sparse"))).intValue(),
-        (int) ((Dataset) group.getChild("jc")).getSize() - 1
+  private Variable variable(String name, Node node, Attributes attributes) {
+    String kind = attributes.text("MATLAB_class");
+    if (attributes.has("MATLAB_empty")) {
+      return Variable.skipped(name, "empty");
+    }
+    if (!kind.matches(NUMERIC)) {
+      return switch (kind) {
+        case "cell" -> Variable.skipped(name, "cell array", shape(node));
+        case "char" -> Variable.skipped(name, "text", shape(node));
+        case "" ->
+            Variable.skipped(name, name.contains(".") ? "field of a struct array" : "no MATLAB class");
+        default -> Variable.skipped(name, "object");
       };
     }
-    int[] stored = ((Dataset) node).getDimensions();
-    return IntStream.range(0, stored.length).map(d -> stored[stored.length - 1 - d]).toArray();
-  }
-
-  private static StoredArray dense(Path path, long userBlock, Dataset data) throws IOException {
-    char kind =
-        data.getDataType() instanceof FixedPoint integers ? (integers.isSigned() ? 'i' : 'u') : 'f';
-    NumberType type =
-        new NumberType(
-            kind,
-            data.getDataType().getSize(),
-            ((OrderedDataType) data.getDataType()).getByteOrder());
-    if (data instanceof ContiguousDataset stored) {
-      return new RawArray(
-          path,
-          userBlock + stored.getDataAddress(),
-          type,
-          CellOrder.FIRST_FASTEST,
-          shape(data),
-          false);
+    String prefix = node instanceof Group ? "sparse " : "";
+    Node values = node instanceof Group group ? group.getChild("data") : node;
+    if (values instanceof Dataset data && Hdf5Types.number(data.getDataType()).isEmpty()) {
+      return Variable.skipped(name, prefix + Hdf5Types.name(data.getDataType()), shape(node));
     }
-    return RawArray.unpacked(
-        type,
-        CellOrder.FIRST_FASTEST,
-        shape(data),
-        channel -> {
-          if (data instanceof ChunkedDataset chunked) {
-            unpack(chunked, type.bytes(), channel);
-          } else {
-            channel.write(((DatasetBase) data).getDataBuffer());
-          }
-        });
+    String type = values instanceof Dataset data ? Hdf5Types.name(data.getDataType()) : "float64";
+    return Variable.of(name, prefix + (kind.equals("logical") ? "bool" : type), shape(node));
   }
 
-  /** Writes each row of each chunk to its place, so that no more than a chunk is in memory. */
-  private static void unpack(ChunkedDataset data, int bytes, FileChannel out) throws IOException {
-    int[] sizes = data.getDimensions();
-    int[] chunk = data.getChunkDimensions();
-    int last = sizes.length - 1;
-    long[] strides = CellOrder.LAST_FASTEST.strides(sizes);
-    Shape chunks =
-        new Shape(
-            IntStream.rangeClosed(0, last)
-                .map(d -> (sizes[d] + chunk[d] - 1) / chunk[d])
-                .toArray());
-    Shape inside = new Shape(chunk);
-    for (int c = 0; c < chunks.cells(); c++) {
-      Execution.checkInterrupted();
-      int number = c;
-      int[] corner =
-          IntStream.rangeClosed(0, last)
-              .map(d -> chunks.coordinate(number, d) * chunk[d])
-              .toArray();
-      byte[] values = data.getDecompressedChunk(corner);
-      for (int start = 0; start < inside.cells(); start += chunk[last]) {
-        long position = 0;
-        boolean within = true;
-        for (int d = 0; d <= last; d++) {
-          within &= corner[d] + inside.coordinate(start, d) < sizes[d];
-          position += (corner[d] + inside.coordinate(start, d)) * strides[d] * bytes;
-        }
-        ByteBuffer row =
-            ByteBuffer.wrap(
-                values,
-                start * bytes,
-                within ? Math.min(chunk[last], sizes[last] - corner[last]) * bytes : 0);
-        while (row.hasRemaining()) {
-          position += out.write(row, position);
-        }
-      }
+  private int[] shape(Node node) {
+    if (node instanceof Group group) {
+      return new int[] {
+        Math.toIntExact((long) file.attributes(group).numbers("MATLAB_sparse")[0]),
+        Math.toIntExact(((Dataset) group.getChild("jc")).getSize() - 1)
+      };
     }
+    return Hdf5File.reversed(Hdf5File.shape((Dataset) node));
   }
 
-  private static double[] numbers(Group group, String name) {
-    Object flat = group.getChild(name) instanceof Dataset data ? data.getDataFlat() : new double[0];
-    return flat instanceof double[] values
-        ? values
-        : IntStream.range(0, Array.getLength(flat))
-            .mapToDouble(k -> ((Number) Array.get(flat, k)).doubleValue())
-            .toArray();
-  }
-
-  private static StoredArray sparse(Group group, int[] shape) {
-    double[] starts = numbers(group, "jc");
-    double[] rows = numbers(group, "ir");
-    double[] values = numbers(group, "data");
-    return new StoredArray() {
-      @Override
-      public int[] shape() {
-        return shape.clone();
-      }
-
-      @Override
-      public CellOrder order() {
-        return CellOrder.FIRST_FASTEST;
-      }
-
-      @Override
-      public double get(long index) {
-        int column = (int) (index / shape[0]);
-        int at =
-            Arrays.binarySearch(
-                rows, (int) starts[column], (int) starts[column + 1], (double) (index % shape[0]));
-        return at < 0 ? 0 : values[at];
-      }
-
-      @Override
-      public void forEachNonZero(EntryVisitor visitor) {
-        for (int column = 0; column < shape[1]; column++) {
-          for (int at = (int) starts[column]; at < starts[column + 1]; at++) {
-            visitor.visit((long) rows[at] + (long) column * shape[0], values[at]);
-          }
-        }
-      }
-    };
+  private StoredArray openChosen(Arguments arguments) throws IOException {
+    Variables choice = new Variables(variables, arguments);
+    Node node = Objects.requireNonNull(nodes.get(choice.name()));
+    return choice.describe(
+        node instanceof Dataset data
+            ? file.numbers(data, Hdf5File.shape(data), CellOrder.FIRST_FASTEST)
+            : file.sparse((Group) node, shape(node), CellOrder.FIRST_FASTEST, "jc", "ir", "data"));
   }
 }

@@ -16,6 +16,8 @@ import org.productgraph.run.InvalidInputException;
  * @param order its byte order
  */
 record NumberType(char kind, int bytes, ByteOrder order) {
+  static final NumberType DOUBLE = new NumberType('f', 8, ByteOrder.BIG_ENDIAN);
+
   static NumberType ofNumpy(String descr) {
     Matcher matcher = Pattern.compile("([<>|=]?)(f[248]|[iu][1248]|b1)").matcher(descr);
     if (!matcher.matches()) {
@@ -88,6 +90,10 @@ record NumberType(char kind, int bytes, ByteOrder order) {
       case 'u' -> "uint" + 8 * bytes;
       default -> "bool";
     };
+  }
+
+  boolean isSingle() {
+    return kind == 'f' && bytes == 4;
   }
 
   /** Returns the nearest number that a floating-point type holds; for others, the number itself. */

@@ -21,6 +21,7 @@ import org.productgraph.internal.Require;
 final class RawArray implements StoredArray {
   private static final int BUFFER_BYTES = 1 << 18;
   private static final int MAP_BITS = 30;
+  private static final int MAP_MASK = (1 << MAP_BITS) - 1;
   private static final ThreadLocal<ByteBuffer> BUFFER =
       ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BUFFER_BYTES));
 
@@ -30,6 +31,13 @@ final class RawArray implements StoredArray {
   private final CellOrder order;
   private final int[] shape;
   private final boolean temporary;
+
+  /** The values lie in runs of this length, which begin {@link #recordBytes} apart. */
+  private final long recordLength;
+
+  /** This is 0 if all values are in one run. */
+  private final long recordBytes;
+
   private FileChannel channel;
   private boolean closed;
   private volatile ByteBuffer @Nullable [] maps;
@@ -37,14 +45,23 @@ final class RawArray implements StoredArray {
   /** Opens the values that begin at byte {@code start}; a temporary file is deleted on closing. */
   RawArray(Path file, long start, NumberType type, CellOrder order, int[] shape, boolean temporary)
       throws IOException {
+    this(file, start, type, order, shape, temporary, 0);
+  }
+
+  private RawArray(Path file, long start, NumberType type, CellOrder order, int[] shape, boolean temporary, long recordBytes)
+      throws IOException {
+    this.recordBytes = recordBytes;
     this.file = file;
     this.start = start;
     this.type = type;
     this.order = order;
     this.shape = shape.clone();
     this.temporary = temporary;
-    double promised = Arrays.stream(shape).asDoubleStream().reduce(type.bytes(), (a, b) -> a * b);
-    long present = Files.size(file) - start;
+    double run =
+        Arrays.stream(shape).skip(recordBytes == 0 ? 0 : 1).asDoubleStream().reduce(1, (a, b) -> a * b);
+    recordLength = (long) run;
+    double promised = run * type.bytes() + (recordBytes == 0 ? 0 : (shape[0] - 1.0) * recordBytes);
+    long present = Math.max(0, Files.size(file) - start);
     Require.that(
         promised <= present,
         "The header promises %,.0f bytes of values, but the file has only %,d. It is cut short;"
@@ -52,6 +69,15 @@ final class RawArray implements StoredArray {
         promised,
         present);
     channel = FileChannel.open(file);
+  }
+
+  /**
+   * Opens an array whose slices along the first dimension begin {@code recordBytes} apart, or
+   * follow each other if that is 0.
+   */
+  static RawArray inRecords(Path file, long start, NumberType type, int[] shape, long recordBytes)
+      throws IOException {
+    return new RawArray(file, start, type, CellOrder.LAST_FASTEST, shape, false, recordBytes);
   }
 
   /** Writes an array's bytes. */
@@ -64,11 +90,11 @@ final class RawArray implements StoredArray {
       throws IOException {
     Path file = Files.createTempFile("pgl-", ".array");
     file.toFile().deleteOnExit();
-    try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE)) {
+    try (FileChannel out = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
       unpacker.unpack(out);
       return new RawArray(file, 0, type, order, shape, true);
     } catch (IOException | RuntimeException e) {
-      Files.delete(file);
+      file.toFile().delete();
       throw e;
     }
   }
@@ -98,8 +124,9 @@ final class RawArray implements StoredArray {
     try {
       FileChannel open = channel();
       for (int done = 0; done < count; ) {
-        int run = Math.min(most, count - done);
-        long position = start + (index + done) * type.bytes();
+        long restOfRecord = recordLength - (recordBytes == 0 ? 0 : (index + done) % recordLength);
+        int run = (int) Math.min(Math.min(most, count - done), restOfRecord);
+        long position = start + position(index + done);
         buffer.clear().limit(run * type.bytes());
         while (buffer.hasRemaining()) {
           if (open.read(buffer, position + buffer.position()) < 0) {
@@ -114,21 +141,37 @@ final class RawArray implements StoredArray {
     }
   }
 
-  @Override
-  public double get(long index) {
-    ByteBuffer[] mapped = maps;
-    long position = index * type.bytes();
-    return type.get(
-        (mapped == null ? map() : mapped)[(int) (position >> MAP_BITS)],
-        (int) (position & ((1 << MAP_BITS) - 1)));
+  /** Returns how many bytes after the first value another one begins. */
+  private long position(long index) {
+    return recordBytes == 0
+        ? index * type.bytes()
+        : index / recordLength * recordBytes + index % recordLength * type.bytes();
   }
 
+  @Override
+  public double get(long index) {
+    long position = position(index);
+    return type.get(mapAt(position), (int) (position & MAP_MASK));
+  }
+
+  /** Returns the bits of a value of eight bytes. */
+  long getLong(long index) {
+    long position = position(index);
+    return mapAt(position).getLong((int) (position & MAP_MASK));
+  }
+
+  private ByteBuffer mapAt(long position) {
+    ByteBuffer[] mapped = maps;
+    return (mapped == null ? map() : mapped)[(int) (position >> MAP_BITS)];
+  }
+
+  /** The maps overlap by one value, because in records a value may straddle their border. */
   private synchronized ByteBuffer[] map() {
     ByteBuffer[] mapped = maps;
     if (mapped != null) {
       return mapped;
     }
-    long bytes = length() * type.bytes();
+    long bytes = position(length() - 1) + type.bytes();
     mapped = new ByteBuffer[(int) ((bytes - 1) >> MAP_BITS) + 1];
     try {
       for (int k = 0; k < mapped.length; k++) {
@@ -138,7 +181,7 @@ final class RawArray implements StoredArray {
                 .map(
                     FileChannel.MapMode.READ_ONLY,
                     start + from,
-                    Math.min(1 << MAP_BITS, bytes - from))
+                    Math.min((1L << MAP_BITS) + type.bytes(), bytes - from))
                 .order(type.order());
       }
     } catch (IOException e) {

@@ -1,6 +1,14 @@
 package org.productgraph.io.internal.formats;
 
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Memory;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,7 +18,8 @@ import org.productgraph.internal.Require;
 
 /**
  * A matrix stored as compressed rows or columns, here called lines. The entries stay where they are
- * stored, which may be a file. Those of a line may come in any order, and repeats add up.
+ * stored, which may be a file. Those of a line may come in any order, and repeats add up; looking
+ * up single values then takes a sorted copy in a temporary file.
  */
 final class SparseMatrix implements StoredArray {
   private final int[] shape;
@@ -20,6 +29,9 @@ final class SparseMatrix implements StoredArray {
   private final StoredArray places;
   private final StoredArray values;
   private final boolean ascending;
+
+  /** Each entry's place and value, by place within each line; made when it is first needed. */
+  private volatile @Nullable StoredArray sorted;
 
   /**
    * Checks the structure. The matrix closes {@code places} and {@code values}; if it is refused,
@@ -46,6 +58,10 @@ final class SparseMatrix implements StoredArray {
     for (int line = 0; line < lines; line++) {
       require(starts[line] <= starts[line + 1]);
     }
+    long longest = IntStream.range(0, lines).mapToLong(k -> starts[k + 1] - starts[k]).max().orElse(0);
+    require(longest <= Memory.LONGEST_ARRAY);
+    // A line's places, values and sorting keys take eight bytes each.
+    Memory.require(24.0 * longest, "One row or column of the sparse matrix", "");
     ascending = checkPlaces();
   }
 
@@ -58,16 +74,16 @@ final class SparseMatrix implements StoredArray {
 
   /** Returns whether the places ascend within each line. */
   private boolean checkPlaces() {
-    boolean sorted = true;
+    boolean inOrder = true;
     for (int line = 0; line + 1 < starts.length; line++) {
       double last = -1;
       for (double place : entries(places, line)) {
-        require(place >= 0 && place < lineLength);
-        sorted &= place > last;
+        require(place >= 0 && place < lineLength && place == Math.rint(place));
+        inOrder &= place > last;
         last = place;
       }
     }
-    return sorted;
+    return inOrder;
   }
 
   private double[] entries(StoredArray all, int line) {
@@ -90,38 +106,71 @@ final class SparseMatrix implements StoredArray {
   public double get(long index) {
     int line = (int) (index / lineLength);
     int place = (int) (index % lineLength);
-    return ascending ? search(line, place) : addUp(line, place);
-  }
-
-  private double search(int line, int place) {
     long low = starts[line];
     long high = starts[line + 1];
     while (low < high) {
       long middle = (low + high) >>> 1;
-      double found = places.get(middle);
-      if (found == place) {
-        return values.get(middle);
-      }
-      if (found < place) {
+      if (sortedPlace(middle) < place) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return 0;
-  }
-
-  private double addUp(int line, int place) {
     double sum = 0;
-    for (long at = starts[line]; at < starts[line + 1]; at++) {
-      sum += places.get(at) == place ? values.get(at) : 0;
+    for (long at = low; at < starts[line + 1] && sortedPlace(at) == place; at++) {
+      sum += ascending ? values.get(at) : sorted().get(2 * at + 1);
     }
     return sum;
+  }
+
+  private double sortedPlace(long entry) {
+    return ascending ? places.get(entry) : sorted().get(2 * entry);
+  }
+
+  private StoredArray sorted() {
+    StoredArray copy = sorted;
+    return copy == null ? sort() : copy;
+  }
+
+  private synchronized StoredArray sort() {
+    StoredArray copy = sorted;
+    if (copy != null) {
+      return copy;
+    }
+    int[] pairs = {Math.toIntExact(starts[starts.length - 1]), 2};
+    try {
+      copy = RawArray.unpacked(NumberType.DOUBLE, CellOrder.LAST_FASTEST, pairs, this::writeSorted);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    sorted = copy;
+    return copy;
+  }
+
+  private void writeSorted(FileChannel file) throws IOException {
+    DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
+    for (int line = 0; line + 1 < starts.length; line++) {
+      double[] linePlaces = entries(places, line);
+      double[] lineValues = entries(values, line);
+      // A key has the entry's place in its upper half, and its number in the lower.
+      long[] keys = new long[linePlaces.length];
+      Arrays.setAll(keys, k -> (long) linePlaces[k] << 32 | k);
+      Arrays.sort(keys);
+      for (long key : keys) {
+        out.writeDouble(linePlaces[(int) key]);
+        out.writeDouble(lineValues[(int) key]);
+      }
+    }
+    out.flush();
   }
 
   @Override
   public void read(long index, double[] into, int offset, int count) {
     Arrays.fill(into, offset, offset + count, 0);
+    if (count == 0) {
+      return;
+    }
     for (long line = index / lineLength; line * lineLength < index + count; line++) {
       double[] linePlaces = entries(places, (int) line);
       double[] lineValues = entries(values, (int) line);
@@ -155,8 +204,11 @@ final class SparseMatrix implements StoredArray {
 
   @Override
   public void close() throws IOException {
-    try (places) {
-      values.close();
+    try (places; values) {
+      StoredArray copy = sorted;
+      if (copy != null) {
+        copy.close();
+      }
     }
   }
 }

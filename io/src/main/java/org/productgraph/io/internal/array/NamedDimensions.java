@@ -1,0 +1,81 @@
+package org.productgraph.io.internal.array;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.signal.Axis;
+/** Chooses the axes and the samples among dimensions that a file has named. */
+final class NamedDimensions {
+  private NamedDimensions() {}
+
+  /**
+   * Returns what the dimensions mean. One of length 1, such as a single level, is no axis.
+   *
+   * @param names new names: for all dimensions, for those longer than 1, or for the axes
+   * @param sample the old or the new name of the dimension that holds the samples, or "none"
+   */
+  static Dimensions of(
+      List<Axis> stored, CellOrder convention, List<String> names, List<String> sample) {
+    int[] sizes = stored.stream().mapToInt(Axis::size).toArray();
+    List<Integer> all = IntStream.range(0, sizes.length).boxed().toList();
+    List<Integer> longer = all.stream().filter(d -> sizes[d] > 1).toList();
+    Require.that(!longer.isEmpty(), "The variable holds a single number, not an array.");
+    Require.that(Set.copyOf(names).size() == names.size(), "`withDims` gives the same name twice.");
+    List<Integer> renamed = names.size() == all.size() ? all : longer;
+    int sampleDimension =
+        sample.isEmpty()
+            ? usualSample(longer, convention)
+            : namedSample(stored, sample, names.size() == renamed.size() ? names : List.of(), renamed);
+    List<Integer> kept = longer.stream().filter(d -> d != sampleDimension).toList();
+    Require.that(
+        !kept.isEmpty(), "The array's only dimension holds the samples, which leaves no axis.");
+    List<Integer> targets = names.size() == renamed.size() ? renamed : kept;
+    Require.that(
+        names.isEmpty() || names.size() == targets.size(),
+        "`withDims` gives %s, but the array has the dimensions %s.",
+        Text.count(names.size(), "name"),
+        listed(stored));
+    List<Axis> axes = new ArrayList<>();
+    for (int d : kept) {
+      Axis axis = stored.get(d);
+      axes.add(names.isEmpty() ? axis : Axis.of(names.get(targets.indexOf(d)), axis.labels()));
+    }
+    return new Dimensions(sizes, sampleDimension, List.copyOf(axes), true);
+  }
+
+  private static int usualSample(List<Integer> longer, CellOrder convention) {
+    if (longer.size() < 3) {
+      return -1;
+    }
+    return longer.get(convention == CellOrder.LAST_FASTEST ? 0 : longer.size() - 1);
+  }
+
+  private static int namedSample(
+      List<Axis> stored, List<String> sample, List<String> names, List<Integer> renamed) {
+    Require.that(
+        sample.size() == 1,
+        "In an array only one dimension can hold the samples; merge them with `withShape`.");
+    String name = sample.get(0);
+    if (names.contains(name)) {
+      return renamed.get(names.indexOf(name));
+    }
+    int dimension = stored.stream().map(Axis::name).toList().indexOf(name);
+    Require.that(
+        dimension >= 0 || name.equals("none"),
+        "`withSample` %s is not a dimension. Give it one of %s, or 'none'.",
+        Text.quoted(name),
+        listed(stored));
+    return dimension;
+  }
+
+  private static String listed(List<Axis> dimensions) {
+    return dimensions.stream()
+        .map(axis -> Text.format("%s (%,d)", Text.quoted(axis.name()), axis.size()))
+        .collect(Collectors.joining(", "));
+  }
+}
