@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
+
 /** The files that make_array_files.py writes. */
 final class ArrayFiles {
   private ArrayFiles() {}

@@ -1,5 +1,7 @@
 package org.productgraph.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CompletedNetcdfTest {
   private static final ReadOptions NONE = ReadOptions.defaults();
 
@@ -52,7 +54,8 @@ class CompletedNetcdfTest {
   void theResultHasTheInputsLabelsAndReadings(String file, String name, String sample) {
     Path input = ArrayFiles.path(file + ".gz");
     Path written =
-        complete(input, ArrayFiles.variable(name).withSample(sample), "out").resolve("completed.nc");
+        complete(input, ArrayFiles.variable(name).withSample(sample), "out")
+            .resolve("completed.nc");
     try (DataFile before = DataFile.open(input, ArrayFiles.variable(name).withSample("none"));
         DataFile after = DataFile.open(written, NONE.withSample("none"))) {
       assertThat(after.variable()).contains(name.substring(name.lastIndexOf('.') + 1));
@@ -82,10 +85,13 @@ class CompletedNetcdfTest {
 
   @Test
   void withoutLabelsTheResultIsNumpys() throws IOException {
-    assertThat(Fixtures.names(complete(ArrayFiles.path("classic.nc.gz"), NONE.withShape(12, 5), "a")))
+    assertThat(
+            Fixtures.names(complete(ArrayFiles.path("classic.nc.gz"), NONE.withShape(12, 5), "a")))
         .contains("completed.npy", "imputed.npy", "lower.npy", "upper.npy")
         .doesNotContain("completed.nc");
-    assertThat(Fixtures.names(complete(ArrayFiles.path("plain.h5.gz"), ArrayFiles.variable("gzip"), "b")))
+    assertThat(
+            Fixtures.names(
+                complete(ArrayFiles.path("plain.h5.gz"), ArrayFiles.variable("gzip"), "b")))
         .contains("completed.npy");
   }
 }

@@ -1,5 +1,12 @@
 package org.productgraph.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.productgraph.io.ArrayFiles.axisNames;
+import static org.productgraph.io.ArrayFiles.open;
+import static org.productgraph.io.ArrayFiles.variable;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,14 +25,6 @@ import org.productgraph.io.internal.table.NodeSpacing;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.productgraph.io.ArrayFiles.axisNames;
-import static org.productgraph.io.ArrayFiles.open;
-import static org.productgraph.io.ArrayFiles.variable;
-
-import java.util.zip.ZipFile;
 
 class LabelledArraysTest {
   private static final ReadOptions NONE = ReadOptions.defaults();

@@ -1,6 +1,5 @@
 package org.productgraph.io.internal.array;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
@@ -18,7 +18,6 @@ import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.Layout;
-import org.productgraph.io.internal.formats.NpyHeader;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -236,7 +235,10 @@ public final class ArrayLayout implements Layout, Signals {
     for (int t = 0; t < samples(); t++) {
       double[] before = sample(t);
       forEachCell(
-          t, steps, cells, (cell, index) -> gaps[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0));
+          t,
+          steps,
+          cells,
+          (cell, index) -> gaps[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0));
     }
     return gaps;
   }

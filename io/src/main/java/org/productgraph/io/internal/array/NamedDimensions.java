@@ -9,6 +9,7 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.signal.Axis;
+
 /** Chooses the axes and the samples among dimensions that a file has named. */
 final class NamedDimensions {
   private NamedDimensions() {}
@@ -30,7 +31,8 @@ final class NamedDimensions {
     int sampleDimension =
         sample.isEmpty()
             ? usualSample(longer, convention)
-            : namedSample(stored, sample, names.size() == renamed.size() ? names : List.of(), renamed);
+            : namedSample(
+                stored, sample, names.size() == renamed.size() ? names : List.of(), renamed);
     List<Integer> kept = longer.stream().filter(d -> d != sampleDimension).toList();
     Require.that(
         !kept.isEmpty(), "The array's only dimension holds the samples, which leaves no axis.");

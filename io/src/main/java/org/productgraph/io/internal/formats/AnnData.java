@@ -1,5 +1,10 @@
 package org.productgraph.io.internal.formats;
 
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
@@ -15,16 +21,10 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
-import org.productgraph.plugin.Arguments;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import java.util.stream.LongStream;
-import io.jhdf.object.datatype.CompoundDataType;
-import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import org.productgraph.io.internal.formats.hdf5.Damage;
 import org.productgraph.io.internal.formats.netcdf.Coordinate;
 import org.productgraph.io.internal.formats.netcdf.LabelledArray;
+import org.productgraph.plugin.Arguments;
 
 /** The matrices of cells by genes in an .h5ad file: X, its layers and its raw form. */
 final class AnnData {
@@ -104,7 +104,8 @@ final class AnnData {
             coordinate("cell", "obs", shape[0], notes),
             coordinate("gene", name.equals("raw.X") ? "raw.var" : "var", shape[1], notes));
     return new LabelledArray(
-        variables.describe(values(node), coordinates.stream().map(Coordinate::axis).toList(), notes),
+        variables.describe(
+            values(node), coordinates.stream().map(Coordinate::axis).toList(), notes),
         node.getName(),
         Map.of(),
         coordinates);
@@ -174,7 +175,9 @@ final class AnnData {
     }
     StoredText.requireRoom(data.getName(), data.getSize());
     try (RawArray numbers = file.numbers(data)) {
-      return LongStream.range(0, numbers.length()).mapToObj(k -> Labels.of(numbers.get(k))).toList();
+      return LongStream.range(0, numbers.length())
+          .mapToObj(k -> Labels.of(numbers.get(k)))
+          .toList();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.productgraph.io.internal.Labels;
+
 /** The attributes of a variable or a group, each of which holds text or numbers. */
 final class Attributes {
   private final Map<String, String> texts = new HashMap<>();

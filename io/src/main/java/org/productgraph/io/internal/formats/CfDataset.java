@@ -16,9 +16,9 @@ import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.plugin.Arguments;
 import org.productgraph.io.internal.formats.netcdf.Coordinate;
 import org.productgraph.io.internal.formats.netcdf.LabelledArray;
+import org.productgraph.plugin.Arguments;
 
 /** The fields of a file as the CF conventions see them: data, and others that describe the data. */
 final class CfDataset {

@@ -1,9 +1,11 @@
 package org.productgraph.io.internal.formats;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +13,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
-import org.productgraph.signal.Axis;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.util.Iterator;
 import org.productgraph.io.internal.formats.netcdf.CfTime;
 import org.productgraph.io.internal.formats.netcdf.Coordinate;
+import org.productgraph.signal.Axis;
 
 /** Makes the labels of a dimension from the numbers, times or names that a file gives it. */
 final class Coordinates {
@@ -24,7 +24,9 @@ final class Coordinates {
   static Coordinate read(String name, Field field, List<String> notes) throws IOException {
     StoredText.requireRoom(field.name(), field.shape()[0]);
     Map<String, String> attributes =
-        field.attributes().texts("units", "calendar", "long_name", "standard_name", "axis", "positive");
+        field
+            .attributes()
+            .texts("units", "calendar", "long_name", "standard_name", "axis", "positive");
     if (field.isNames()) {
       List<String> names = field.names();
       return new Coordinate.Names(axis(name, names, notes), attributes, names);
@@ -43,7 +45,8 @@ final class Coordinates {
               numbers, times.orElseGet(() -> exact.stream().map(n -> label(n, values)).toList()));
       Axis axis = axis(name, labels, notes);
       // No type of NetCDF 3 holds a long id, such as one above 2^53.
-      if (times.isEmpty() && exact.stream().anyMatch(n -> new BigDecimal(n.doubleValue()).compareTo(n) != 0)) {
+      if (times.isEmpty()
+          && exact.stream().anyMatch(n -> new BigDecimal(n.doubleValue()).compareTo(n) != 0)) {
         return new Coordinate.Names(axis, attributes, labels);
       }
       return new Coordinate.Numbers(axis, attributes, numbers, values.isWhole(), values.isSingle());
@@ -55,7 +58,11 @@ final class Coordinates {
   }
 
   private static Optional<List<String>> times(
-      String name, Attributes attributes, List<BigDecimal> numbers, PackedArray values, List<String> notes) {
+      String name,
+      Attributes attributes,
+      List<BigDecimal> numbers,
+      PackedArray values,
+      List<String> notes) {
     String units = attributes.text("units");
     if (!CfTime.isTime(units)) {
       return Optional.empty();

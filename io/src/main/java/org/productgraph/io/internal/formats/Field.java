@@ -3,6 +3,7 @@ package org.productgraph.io.internal.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+
 /** A variable of a NetCDF file or a data set of an HDF5 file, before any convention is applied. */
 interface Field {
   /**

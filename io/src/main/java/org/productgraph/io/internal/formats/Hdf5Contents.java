@@ -1,5 +1,11 @@
 package org.productgraph.io.internal.formats;
 
+import io.jhdf.Utils;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.productgraph.internal.Require;
-import io.jhdf.Utils;
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ChunkedDataset;
 import org.productgraph.io.internal.formats.hdf5.Damage;
 
 /**
@@ -25,7 +25,8 @@ import org.productgraph.io.internal.formats.hdf5.Damage;
  */
 final class Hdf5Contents {
   /** How NetCDF names the scale of a dimension that has no coordinate variable. */
-  private static final String BARE_DIMENSION = "This is a netCDF dimension but not a netCDF variable";
+  private static final String BARE_DIMENSION =
+      "This is a netCDF dimension but not a netCDF variable";
 
   /** What NetCDF puts before a variable that is named as a dimension but is not its coordinate. */
   private static final String NOT_COORDINATE = "_nc4_non_coord_";
@@ -99,7 +100,10 @@ final class Hdf5Contents {
       int[] shape = Hdf5File.shape(data);
       for (int d = 0; d < shape.length; d++) {
         String key = dimensions.get(k).get(d).key();
-        if (netcdf && data instanceof ChunkedDataset && data.getMaxSize()[d] < 0 && !key.isEmpty()) {
+        if (netcdf
+            && data instanceof ChunkedDataset
+            && data.getMaxSize()[d] < 0
+            && !key.isEmpty()) {
           shape[d] = lengths.getOrDefault(key, shape[d]);
         }
       }

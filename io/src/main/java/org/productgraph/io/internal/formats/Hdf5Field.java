@@ -1,13 +1,13 @@
 package org.productgraph.io.internal.formats;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import org.productgraph.graph.CellOrder;
 import io.jhdf.api.Dataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.message.FillValueMessage;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.productgraph.graph.CellOrder;
 
 /**
  * A data set of an HDF5 file.

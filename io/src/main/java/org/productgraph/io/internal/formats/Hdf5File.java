@@ -1,5 +1,16 @@
 package org.productgraph.io.internal.formats;
 
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.VariableLength;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -13,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.format.StoredArray;
@@ -20,23 +32,11 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.run.Execution;
-import org.productgraph.run.InvalidInputException;
-import io.jhdf.HdfFile;
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ContiguousDataset;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.exceptions.HdfException;
-import io.jhdf.exceptions.UnsupportedHdfException;
-import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.VariableLength;
-import java.util.function.UnaryOperator;
 import org.productgraph.io.internal.formats.hdf5.Damage;
 import org.productgraph.io.internal.formats.hdf5.DatasetBytes;
 import org.productgraph.io.internal.formats.hdf5.HeapValues;
+import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 
 /** An open HDF5 file. The arrays that it gives stay readable after it is closed. */
 final class Hdf5File {
@@ -89,8 +89,10 @@ final class Hdf5File {
 
   private static InvalidInputException refusal(String format, Throwable failure) {
     Throwable cause = rootCause(failure);
-    String detail = Text.shortened(Objects.requireNonNullElse(cause.getMessage(), "unreadable data"));
-    if (cause instanceof UnsupportedHdfException) {
+    String detail =
+        Text.shortened(Objects.requireNonNullElse(cause.getMessage(), "unreadable data"));
+    // jHDF reports a type that it does not know as it reports damage.
+    if (cause instanceof UnsupportedHdfException || detail.startsWith("Unrecognized data")) {
       return new InvalidInputException(
           Text.format(
               "The file uses a feature of HDF5 that is not supported (%s). Copy the array into a"
@@ -100,8 +102,8 @@ final class Hdf5File {
     }
     return new InvalidInputException(
         Text.format(
-            "This is not a whole %s file; it may be damaged or cut short. Save or copy it again."
-                + " (%s)",
+            "This is not a whole %s file; it may be damaged or cut short. Save or copy it again"
+                + " or, if other programs open it, save the array as .npy. (%s)",
             format, detail),
         failure);
   }

@@ -11,6 +11,7 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
+
 /** HDF5 files, which are streamed: plain ones, NetCDF 4 and AnnData, but not MATLAB's. */
 public final class Hdf5Reader implements ArrayReader {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
@@ -58,7 +59,10 @@ public final class Hdf5Reader implements ArrayReader {
     return Hdf5File.read(
         path,
         "HDF5",
-        file -> AnnData.isOne(file) ? new AnnData(file).variables() : Hdf5Contents.of(file).variables());
+        file ->
+            AnnData.isOne(file)
+                ? new AnnData(file).variables()
+                : Hdf5Contents.of(file).variables());
   }
 
   @Override
@@ -67,6 +71,8 @@ public final class Hdf5Reader implements ArrayReader {
         path,
         "HDF5",
         file ->
-            AnnData.isOne(file) ? new AnnData(file).open(arguments) : Hdf5Contents.of(file).open(arguments));
+            AnnData.isOne(file)
+                ? new AnnData(file).open(arguments)
+                : Hdf5Contents.of(file).open(arguments));
   }
 }

@@ -1,11 +1,5 @@
 package org.productgraph.io.internal.formats;
 
-import java.nio.ByteOrder;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.productgraph.internal.Text;
 import io.jhdf.object.datatype.BitField;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
@@ -15,6 +9,12 @@ import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.Reference;
 import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.datatype.VariableLength;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.productgraph.internal.Text;
 
 /** What the types of HDF5 hold. */
 final class Hdf5Types {

@@ -1,5 +1,8 @@
 package org.productgraph.io.internal.formats;
 
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,9 +18,6 @@ import org.productgraph.format.Variable;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
 
 /** The variables of a MATLAB 7.3 file, which is HDF5 with every array's dimensions reversed. */
 final class Hdf5Variables {
@@ -81,7 +81,8 @@ final class Hdf5Variables {
         case "cell" -> Variable.skipped(name, "cell array", shape(node));
         case "char" -> Variable.skipped(name, "text", shape(node));
         case "" ->
-            Variable.skipped(name, name.contains(".") ? "field of a struct array" : "no MATLAB class");
+            Variable.skipped(
+                name, name.contains(".") ? "field of a struct array" : "no MATLAB class");
         default -> Variable.skipped(name, "object");
       };
     }

@@ -16,7 +16,8 @@ final class MappedOutput {
    * ordinary error here, not a fault in the map.
    */
   MappedOutput(FileChannel file, long length, byte[] fill) throws IOException {
-    ByteBuffer block = ByteBuffer.allocate((int) Math.min(length, VALUES_PER_WRITE * (long) fill.length));
+    ByteBuffer block =
+        ByteBuffer.allocate((int) Math.min(length, VALUES_PER_WRITE * (long) fill.length));
     while (block.hasRemaining()) {
       block.put(fill);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+
 /**
  * A variable of a NetCDF 3 file.
  *

@@ -1,5 +1,7 @@
 package org.productgraph.io.internal.formats;
 
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,8 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import org.productgraph.io.internal.formats.netcdf.ClassicFormat;
 
 /** Parses the header of a NetCDF 3 file: classic, with 64-bit offsets, or with 64-bit data. */
@@ -39,7 +39,9 @@ final class NetcdfHeader {
 
     /** Returns the size of one record's values, or of all if the variable has no records. */
     double bytes() {
-      return Arrays.stream(shape).asDoubleStream().reduce(type.bytes(), (a, b) -> a * Math.max(1, b));
+      return Arrays.stream(shape)
+          .asDoubleStream()
+          .reduce(type.bytes(), (a, b) -> a * Math.max(1, b));
     }
   }
 

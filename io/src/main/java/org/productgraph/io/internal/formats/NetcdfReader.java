@@ -10,6 +10,7 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
+
 /** NetCDF 3 files, which are streamed. NetCDF 4 is HDF5, and {@link Hdf5Reader} reads it. */
 public final class NetcdfReader implements ArrayReader {
   @Override

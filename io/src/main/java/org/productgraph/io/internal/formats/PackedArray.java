@@ -9,6 +9,7 @@ import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+
 /**
  * Stored numbers as the CF conventions read them. A fill value, a missing value or one outside the
  * valid range is a gap; any other is multiplied by scale_factor, and add_offset is added.

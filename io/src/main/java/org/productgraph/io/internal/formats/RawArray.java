@@ -48,7 +48,14 @@ final class RawArray implements StoredArray {
     this(file, start, type, order, shape, temporary, 0);
   }
 
-  private RawArray(Path file, long start, NumberType type, CellOrder order, int[] shape, boolean temporary, long recordBytes)
+  private RawArray(
+      Path file,
+      long start,
+      NumberType type,
+      CellOrder order,
+      int[] shape,
+      boolean temporary,
+      long recordBytes)
       throws IOException {
     this.recordBytes = recordBytes;
     this.file = file;
@@ -58,7 +65,10 @@ final class RawArray implements StoredArray {
     this.shape = shape.clone();
     this.temporary = temporary;
     double run =
-        Arrays.stream(shape).skip(recordBytes == 0 ? 0 : 1).asDoubleStream().reduce(1, (a, b) -> a * b);
+        Arrays.stream(shape)
+            .skip(recordBytes == 0 ? 0 : 1)
+            .asDoubleStream()
+            .reduce(1, (a, b) -> a * b);
     recordLength = (long) run;
     double promised = run * type.bytes() + (recordBytes == 0 ? 0 : (shape[0] - 1.0) * recordBytes);
     long present = Math.max(0, Files.size(file) - start);
@@ -90,7 +100,8 @@ final class RawArray implements StoredArray {
       throws IOException {
     Path file = Files.createTempFile("pgl-", ".array");
     file.toFile().deleteOnExit();
-    try (FileChannel out = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+    try (FileChannel out =
+        FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
       unpacker.unpack(out);
       return new RawArray(file, 0, type, order, shape, true);
     } catch (IOException | RuntimeException e) {

@@ -1,19 +1,19 @@
 package org.productgraph.io.internal.formats;
 
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.productgraph.internal.Memory;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
+import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 
 /**
@@ -58,7 +58,8 @@ final class SparseMatrix implements StoredArray {
     for (int line = 0; line < lines; line++) {
       require(starts[line] <= starts[line + 1]);
     }
-    long longest = IntStream.range(0, lines).mapToLong(k -> starts[k + 1] - starts[k]).max().orElse(0);
+    long longest =
+        IntStream.range(0, lines).mapToLong(k -> starts[k + 1] - starts[k]).max().orElse(0);
     require(longest <= Memory.LONGEST_ARRAY);
     // A line's places, values and sorting keys take eight bytes each.
     Memory.require(24.0 * longest, "One row or column of the sparse matrix", "");
@@ -137,7 +138,12 @@ final class SparseMatrix implements StoredArray {
     if (copy != null) {
       return copy;
     }
-    int[] pairs = {Math.toIntExact(starts[starts.length - 1]), 2};
+    long entries = starts[starts.length - 1];
+    Require.that(
+        entries <= Memory.LONGEST_ARRAY,
+        "The sparse matrix has %,d entries out of order. Save it with sorted indices.",
+        entries);
+    int[] pairs = {(int) entries, 2};
     try {
       copy = RawArray.unpacked(NumberType.DOUBLE, CellOrder.LAST_FASTEST, pairs, this::writeSorted);
     } catch (IOException e) {
@@ -204,7 +210,8 @@ final class SparseMatrix implements StoredArray {
 
   @Override
   public void close() throws IOException {
-    try (places; values) {
+    try (places;
+        values) {
       StoredArray copy = sorted;
       if (copy != null) {
         copy.close();

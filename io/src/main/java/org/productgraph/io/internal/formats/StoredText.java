@@ -1,12 +1,12 @@
 package org.productgraph.io.internal.formats;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 
 /** The names and labels inside array files. */
 final class StoredText {

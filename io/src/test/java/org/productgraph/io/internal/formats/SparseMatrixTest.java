@@ -1,5 +1,8 @@
 package org.productgraph.io.internal.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.run.InvalidInputException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class SparseMatrixTest {
   private static StoredArray vector(double... values) {
     return new StoredArray() {
@@ -32,7 +34,12 @@ class SparseMatrixTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LAST_FASTEST, true", "LAST_FASTEST, false", "FIRST_FASTEST, true", "FIRST_FASTEST, false"})
+  @CsvSource({
+    "LAST_FASTEST, true",
+    "LAST_FASTEST, false",
+    "FIRST_FASTEST, true",
+    "FIRST_FASTEST, false"
+  })
   void everyWayOfReadingGivesTheDenseMatrix(CellOrder order, boolean ascending) throws IOException {
     int[] shape = order == CellOrder.LAST_FASTEST ? new int[] {3, 4} : new int[] {4, 3};
     double[] dense = {1, 0, 0, 2, 0, 0, 0, 0, 0, 3, 4, 0};

@@ -1,12 +1,11 @@
 package org.productgraph.io.internal.formats.hdf5;
 
-import org.productgraph.internal.Text;
+import io.jhdf.ObjectHeader;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.FilterManager;
 import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
-import io.jhdf.ObjectHeader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
 
 /**
  * Undoes the filters of a data set. jHDF's own pipeline applies even those that a chunk was stored

@@ -1,6 +1,5 @@
 package org.productgraph.io.internal.formats.hdf5;
 
-import org.productgraph.internal.Text;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.object.message.FillValueMessage;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
 import org.productgraph.run.Execution;
 
 /** The bytes of a data set's values, last dimension fastest, with one chunk at a time in memory. */
@@ -74,7 +74,9 @@ public final class DatasetBytes {
 
   private void count(StoredChunk chunk, int chunkBytes) {
     Damage.unless(
-        chunk.size() > 0 && chunk.address() >= 0 && chunk.address() <= storage.size() - chunk.size(),
+        chunk.size() > 0
+            && chunk.address() >= 0
+            && chunk.address() <= storage.size() - chunk.size(),
         "a chunk lies outside the file");
     Damage.unless(chunkBytes / BEST_COMPRESSION <= chunk.size(), "a chunk is too short");
     written += chunkBytes;

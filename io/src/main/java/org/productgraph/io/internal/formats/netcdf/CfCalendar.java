@@ -1,9 +1,9 @@
 package org.productgraph.io.internal.formats.netcdf;
 
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.time.LocalDate;
 
 /** The calendars of the CF conventions. Each numbers its days from an origin of its own. */
 enum CfCalendar {

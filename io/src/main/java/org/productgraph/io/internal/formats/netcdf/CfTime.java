@@ -1,6 +1,7 @@
 package org.productgraph.io.internal.formats.netcdf;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
-import java.math.RoundingMode;
 
 /** Turns numbers in units such as "hours since 1990-01-01" into ISO dates and times, in UTC. */
 public final class CfTime {
@@ -24,8 +24,7 @@ public final class CfTime {
       Pattern.compile(
           "(?<unit>\\w+)\\s+since\\s+(?<year>-?\\d{1,6})(?:-(?<month>\\d\\d?)(?:-(?<day>\\d\\d?))?)?"
               + "(?:(?:t|\\s+)(?<hour>\\d\\d?)"
-              + "(?::(?<minute>\\d\\d?)(?::(?<second>\\d\\d?(?:\\.\\d*)?))?)?)?"
-              + "\\s*(?:z|utc|gmt)?"
+              + "(?::(?<minute>\\d\\d?)(?::(?<second>\\d\\d?(?:\\.\\d*)?))?)?)?\\s*(?:z|utc|gmt)?"
               + "\\s*(?:(?<sign>[-+]|(?<=\\s))(?<zoneHour>\\d\\d?)(?::?(?<zoneMinute>\\d\\d))?)?");
 
   /** A minute, a second, and its thousandth, millionth and billionth. */
@@ -60,7 +59,8 @@ public final class CfTime {
     CfCalendar calendar = named.get();
     OptionalLong day =
         calendar.number(
-            new CfCalendar.Day(part(parts, "year", 0), part(parts, "month", 1), part(parts, "day", 1)));
+            new CfCalendar.Day(
+                part(parts, "year", 0), part(parts, "month", 1), part(parts, "day", 1)));
     // The two calendars of history have no year 0, and programs disagree on what precedes year 1.
     boolean historic = calendar == CfCalendar.STANDARD || calendar == CfCalendar.JULIAN;
     if (day.isEmpty() || (historic && part(parts, "year", 0) < 1)) {
@@ -145,7 +145,10 @@ public final class CfTime {
     int second = Math.floorMod(whole.longValue(), DAY);
     String fraction =
         decimals > 0
-            ? time.subtract(whole).setScale(decimals, RoundingMode.UNNECESSARY).toPlainString().substring(1)
+            ? time.subtract(whole)
+                .setScale(decimals, RoundingMode.UNNECESSARY)
+                .toPlainString()
+                .substring(1)
             : "";
     return Text.format(
         "%sT%02d:%02d:%02d%s", date, second / 3600, second / 60 % 60, second % 60, fraction);

@@ -3,6 +3,7 @@ package org.productgraph.io.internal.formats.netcdf;
 import java.util.List;
 import java.util.Map;
 import org.productgraph.signal.Axis;
+
 /** A dimension's labels, with what the file stored for them, so that they can be written back. */
 public sealed interface Coordinate {
   /** Returns the dimension's name and its labels, which differ from each other. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.signal.Axis;
+
 /**
  * An array with all that is needed to write others like it.
  *

@@ -1,8 +1,12 @@
 package org.productgraph.io.internal.formats.netcdf;
 
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,10 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.text.Normalizer;
 import java.util.function.Supplier;
 
 /**
@@ -43,7 +43,11 @@ public final class NetcdfWriter {
   }
 
   private record Entry(
-      String name, List<Integer> dimensions, Map<String, String> attributes, Type type, Values values) {}
+      String name,
+      List<Integer> dimensions,
+      Map<String, String> attributes,
+      Type type,
+      Values values) {}
 
   private static final long LARGEST_VARIABLE = (1L << 32) - 4;
 

@@ -1,5 +1,7 @@
 package org.productgraph.io.internal.formats.netcdf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class NetcdfWriterTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
