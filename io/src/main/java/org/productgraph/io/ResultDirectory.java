@@ -159,7 +159,10 @@ public final class ResultDirectory implements AutoCloseable {
         });
   }
 
-  /** Adds new values for a file in its own form: {@code completed.csv} or {@code completed.npy}. */
+  /**
+   * Adds new values for a file in its own form: {@code completed.csv} for a table, {@code
+   * completed.nc} for an array with named dimensions, and {@code completed.npy} for any other.
+   */
   public void addCompleted(DataFile input, Signals completed) {
     addCompleted(input, completed, Optional.empty());
   }
@@ -171,7 +174,7 @@ public final class ResultDirectory implements AutoCloseable {
    * and a wide one's in {@code NAME_lower} and {@code NAME_upper} for each column of values. If the
    * input has any of these names, in any letter case, all of them get underscores appended until it
    * has none. An array gets {@code lower.npy} and {@code upper.npy}, laid out as {@code
-   * completed.npy} is.
+   * completed.npy} is, or variables of those names in {@code completed.nc}.
    *
    * @param lower the lower bounds, which equal the reading where there is one
    * @param upper the upper bounds, likewise

@@ -42,6 +42,8 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     appender.start();
     context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
     context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
+    // It warns of spare bytes in valid files, and what goes wrong in it arrives as an exception.
+    context.getLogger("io.jhdf").setLevel(Level.OFF);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 }

@@ -109,9 +109,12 @@ final class ArrayInspector {
   }
 
   /** Takes the largest variable, and of those with one size the first that can hold fractions. */
-  private ReadOptions withVariable(ReadOptions options, List<Variable> variables) {
+  private ReadOptions withVariable(ReadOptions options, List<Variable> variables)
+      throws IOException {
     List<Variable> arrays = variables.stream().filter(v -> v.readable() && v.size() > 1).toList();
-    if (options.readerArguments().containsKey("variable") || arrays.size() < 2) {
+    if (options.readerArguments().containsKey("variable")
+        || arrays.size() < 2
+        || hasOwnChoice(options)) {
       return options;
     }
     Variable largest =
@@ -125,6 +128,15 @@ final class ArrayInspector {
                 + " `withReaderArgument(\"variable\", ...)`.",
             largest.name()));
     return options.withReaderArgument("variable", largest.name());
+  }
+
+  /** Returns whether the format says which variable is the data, as AnnData does. */
+  private boolean hasOwnChoice(ReadOptions options) throws IOException {
+    try (StoredArray array = open(options)) {
+      return array.notes().isEmpty();
+    } catch (InvalidInputException e) {
+      return false;
+    }
   }
 
   private List<Inspection.Field> fields(

@@ -116,10 +116,13 @@ final class Roles {
         years
             ? "year"
             : dates ? "date" : level < table.header().levels().size() - 1 ? "group" : "series";
-    while (isTaken(name)) {
-      name += "s";
-    }
-    return new Part(name, labels.size(), years || dates, Optional.empty());
+    String free =
+        Stream.iterate(1, k -> k + 1)
+            .map(k -> k == 1 ? name : name + k)
+            .filter(other -> !isTaken(other))
+            .findFirst()
+            .orElseThrow();
+    return new Part(free, labels.size(), years || dates, Optional.empty());
   }
 
   private boolean isTaken(String name) {
@@ -173,26 +176,34 @@ final class Roles {
       samples = List.of();
     }
     List<ReadOptions> proposals = new ArrayList<>();
-    if (times.size() == 1 && isHourly(times.get(0))) {
-      String time = times.get(0).name();
-      List<String> things = names(axes.stream().filter(part -> !part.time()).toList());
-      proposals.add(
-          with(
-              options,
-              Stream.concat(things.stream(), Stream.of(time + ":hour")).toList(),
-              List.of(time + ":date")));
+    if (times.size() == 1) {
+      inPartsOfDates(options, times.get(0), axes).ifPresent(proposals::add);
     }
     proposals.add(with(options, axisNames, samples));
     return proposals;
   }
 
-  /** Returns whether a key has times of day over several days, and at most one in each hour. */
-  private static boolean isHourly(Part time) {
-    if (time.column().isEmpty() || time.column().get().kind() != ColumnProfile.Kind.DATE) {
-      return false;
+  /**
+   * Hourly readings give the hours a graph. A single series of several years gives one to the
+   * months.
+   */
+  private Optional<ReadOptions> inPartsOfDates(ReadOptions options, Part time, List<Part> axes) {
+    if (!time.is(column -> column.kind() == ColumnProfile.Kind.DATE)) {
+      return Optional.empty();
     }
-    List<String> labels = time.column().get().labels();
-    return new DateColumn(time.name(), labels, label -> "").isHourly();
+    String name = time.name();
+    DateColumn dates = new DateColumn(name, time.column().orElseThrow().labels(), label -> "");
+    if (dates.isHourly()) {
+      List<String> things = names(axes.stream().filter(part -> !part.time()).toList());
+      return Optional.of(
+          with(
+              options,
+              Stream.concat(things.stream(), Stream.of(name + ":hour")).toList(),
+              List.of(name + ":date")));
+    }
+    return parts.size() == 1 && dates.isMonthly()
+        ? Optional.of(with(options, List.of(name + ":month"), List.of(name + ":year")))
+        : Optional.empty();
   }
 
   private ReadOptions across(ReadOptions options) {

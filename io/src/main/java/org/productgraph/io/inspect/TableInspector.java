@@ -61,6 +61,11 @@ final class TableInspector {
     notes.addAll(opened.guesses());
     notes.addAll(opened.result().notes());
     Signals signals = opened.result().signals();
+    if (signals.axes().size() == 1 && signals.samples() == 1) {
+      notes.add(
+          "This is a single series. With one reading for each node, a graph can only link similar"
+              + " values.");
+    }
     return new Inspection(
         format,
         roles.describe(),

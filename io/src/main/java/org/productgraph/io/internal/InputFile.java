@@ -173,9 +173,10 @@ public final class InputFile implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     for (Path copy : copies) {
-      Files.deleteIfExists(copy);
+      // Windows keeps a file while it is mapped; it then goes when the JVM exits.
+      copy.toFile().delete();
     }
   }
 }

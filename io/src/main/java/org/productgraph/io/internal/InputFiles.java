@@ -77,13 +77,6 @@ public final class InputFiles implements AutoCloseable {
 
   @Override
   public void close() {
-    for (InputFile file : files) {
-      Failures.reading(
-          file.name(),
-          () -> {
-            file.close();
-            return file;
-          });
-    }
+    files.forEach(InputFile::close);
   }
 }

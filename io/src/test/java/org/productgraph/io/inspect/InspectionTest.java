@@ -169,4 +169,23 @@ class InspectionTest {
     assertThatThrownBy(() -> Inspection.of(List.of(folder), ReadOptions.defaults().withAxes("s")))
         .hasMessageContaining("`withAxes` does not apply");
   }
+
+  @Test
+  void aSingleSeriesIsFoldedIfItCanBe() throws IOException {
+    assertThat(
+            settings(
+                inspect("date,v", 60, k -> START.plusMonths(k).toLocalDate() + "," + readings(1))))
+        .isEqualTo("axes=date:month sample=date:year value=v");
+    assertThat(inspect("year,v", 60, k -> 1900 + k + "," + readings(1)).notes())
+        .singleElement()
+        .asString()
+        .contains("single series");
+  }
+
+  @Test
+  void aLineOfCountsAboveDataWithoutAHeaderIsPassedOver() throws IOException {
+    Inspection found = inspect("50,6,good,bad", 50, k -> readings(6));
+    assertThat(settings(found)).isEqualTo("across=series axes=series no-header=true");
+    assertThat(found.samples()).isEqualTo(50);
+  }
 }

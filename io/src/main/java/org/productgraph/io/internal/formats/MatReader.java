@@ -73,7 +73,7 @@ public final class MatReader implements ArrayReader {
   @Override
   public List<Variable> variables(Path file) throws IOException {
     if (isHdf5(file)) {
-      return List.of();
+      return Hdf5Variables.variables(file);
     }
     return Failures.parsing("MATLAB", () -> Mat5File.of(file).contents(true).variables());
   }
@@ -81,7 +81,7 @@ public final class MatReader implements ArrayReader {
   @Override
   public StoredArray open(Path file, Arguments arguments) throws IOException {
     if (isHdf5(file)) {
-      return Failures.parsing("MATLAB 7.3", () -> Hdf5Variables.open(file, arguments));
+      return Hdf5Variables.open(file, arguments);
     }
     return Failures.parsing("MATLAB", () -> openVersion5(Mat5File.of(file), arguments));
   }

@@ -1,7 +1,6 @@
 package org.productgraph.io.internal.formats;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -123,15 +122,5 @@ final class Variables {
             ? variable.type()
             : variable.readable() ? sizes : variable.type() + ", " + sizes;
     return variable.name() + " (" + details + ")";
-  }
-
-  /** Returns the name of the variable to read among some that are all numeric. */
-  static String choose(Map<String, int[]> numeric, Arguments arguments) {
-    return new Variables(
-            numeric.entrySet().stream()
-                .map(e -> Variable.of(e.getKey(), "number", e.getValue()))
-                .toList(),
-            arguments)
-        .name();
   }
 }

@@ -58,6 +58,12 @@ public final class DateColumn {
     return days.size() >= 7 && hours.size() == dates.size() && hours.size() >= 3 * days.size();
   }
 
+  /** Returns whether the dates cover three years or more, with several in each. */
+  public boolean isMonthly() {
+    long years = dates.stream().map(DateText::year).distinct().count();
+    return years >= 3 && dates.size() >= 3 * years;
+  }
+
   /**
    * Returns a view of the dates. The order of day and month comes from the options or from the
    * dates that allow only one; it is asked for if it is still open and changes the view.

@@ -83,9 +83,11 @@ final class FirstRows {
 
   /** Returns whether the row at a position has numbers, and no text, where the data has numbers. */
   boolean isData(int row) {
-    return row < rows.size()
-        && hasNumbers(rows.get(row))
-        && numericColumns().noneMatch(k -> isText(rows.get(row), k));
+    return row < rows.size() && hasNumbers(rows.get(row)) && !hasTextForNumbers(rows.get(row));
+  }
+
+  boolean hasTextForNumbers(Row row) {
+    return numericColumns().anyMatch(k -> isText(row, k));
   }
 
   boolean hasNumbers(Row row) {

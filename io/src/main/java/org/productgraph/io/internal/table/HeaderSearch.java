@@ -31,10 +31,7 @@ final class HeaderSearch {
   TableTop find() {
     Require.that(!rows.isEmpty(), "The table has no rows.");
     if (!request.hasHeader()) {
-      int start = firstWhere(this::fillsTwoCells).orElseThrow(this::notFound);
-      int width = first.below(start - 1).stream().mapToInt(Row::width).max().orElseThrow();
-      Header header = Header.of(Collections.nCopies(width, ""), rows.get(start).line());
-      return new TableTop(header, start, HeaderDoubt.NONE);
+      return withoutHeader();
     }
     if (request.across().size() > 1) {
       return new StackedHeader(first, request).top();
@@ -52,6 +49,24 @@ final class HeaderSearch {
         Header.of(cells, rows.get(position).line()),
         position + (skipsUnits(position + 1) ? 2 : 1),
         names.isEmpty() ? HeaderDoubt.of(first, position) : HeaderDoubt.NONE);
+  }
+
+  private TableTop withoutHeader() {
+    int full = first.width();
+    int start =
+        firstWhere(
+                row ->
+                    fillsTwoCells(row)
+                        && (rows.get(row).count() >= full
+                            || !first.hasTextForNumbers(rows.get(row))))
+            .orElseThrow(this::notFound);
+    long line = rows.get(start).line();
+    if (start > 0) {
+      notes.accept(
+          Text.format("The data starts on line %d. What stands above it was passed over.", line));
+    }
+    int width = first.below(start - 1).stream().mapToInt(Row::width).max().orElseThrow();
+    return new TableTop(Header.of(Collections.nCopies(width, ""), line), start, HeaderDoubt.NONE);
   }
 
   private OptionalInt firstWhere(IntPredicate test) {
