@@ -31,7 +31,9 @@ final class ArrayInspector {
   /** Other variables than the chosen one are read until they have had this many values. */
   private static final double MOST_OTHER_VALUES = 5e7;
 
-  private static final Pattern REPEATS =
+  
+
+private static final Pattern REPEATS =
       Pattern.compile("(?i)t|.*time.*|date|day|year|step|sample|trial|run|epoch|record|obs");
 
   private final InputFile file;
@@ -91,6 +93,7 @@ final class ArrayInspector {
       options = withSamples(options, array);
       ArrayLayout layout = new ArrayLayout(file.name(), array, reader.convention(), options);
       notes.addAll(layout.notes());
+Roles.doubt(layout).ifPresent(notes::add);
       return new Inspection(
           reader.name(),
           describe(array),
@@ -108,7 +111,7 @@ final class ArrayInspector {
     return reader.open(file.plain(), file.reader(options).arguments());
   }
 
-  /** Takes the largest variable, and of those with one size the first that can hold fractions. */
+  /** Takes the largest variable that is more than a vector, and of those with one size the first that can hold fractions. */
   private ReadOptions withVariable(ReadOptions options, List<Variable> variables)
       throws IOException {
     List<Variable> arrays = variables.stream().filter(v -> v.readable() && v.size() > 1).toList();
@@ -120,20 +123,18 @@ final class ArrayInspector {
     Variable largest =
         Collections.max(
             arrays,
-            Comparator.comparingDouble(Variable::size)
+            Comparator.<Variable, Boolean>comparing(v -> v.shape().stream().filter(size -> size > 1).count() > 1).thenComparingDouble(Variable::size)
                 .thenComparing(v -> v.type().matches(".*(float|double|single).*")));
     notes.add(
         Text.format(
-            "The largest variable, %s, was taken. Name another with"
-                + " `withReaderArgument(\"variable\", ...)`.",
-            largest.name()));
+            "The largest array, %s, was taken. Name another with `withReaderArgument(\"variable\", ...)`.", largest.name()));
     return options.withReaderArgument("variable", largest.name());
   }
 
-  /** Returns whether the format says which variable is the data, as AnnData does. */
+  /** A file that names its dimensions also says which variable is the data, if it opens unasked. */
   private boolean hasOwnChoice(ReadOptions options) throws IOException {
     try (StoredArray array = open(options)) {
-      return array.notes().isEmpty();
+      return !array.dimensions().isEmpty();
     } catch (InvalidInputException e) {
       return false;
     }

@@ -1,5 +1,6 @@
 package org.productgraph.io.inspect;
 
+import org.productgraph.signal.Signals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -90,6 +91,13 @@ final class Roles {
   /** Returns whether one of only two dimensions is so long that it is better taken for samples. */
   static boolean areRepeats(int size, int otherSize) {
     return size > (long) REPEATS_RATIO * otherSize;
+  }
+
+  /** Returns a warning if the roles leave nothing to compare the nodes on. */
+  static Optional<String> doubt(Signals signals) {
+    return signals.axes().size() == 1 && signals.samples() == 1
+        ? Optional.of("This is a single series. With one reading for each node, a graph can only link similar values.")
+        : Optional.empty();
   }
 
   private static ColumnProfile likeliest(List<ColumnProfile> readings) {

@@ -61,11 +61,7 @@ final class TableInspector {
     notes.addAll(opened.guesses());
     notes.addAll(opened.result().notes());
     Signals signals = opened.result().signals();
-    if (signals.axes().size() == 1 && signals.samples() == 1) {
-      notes.add(
-          "This is a single series. With one reading for each node, a graph can only link similar"
-              + " values.");
-    }
+    Roles.doubt(signals).ifPresent(notes::add);
     return new Inspection(
         format,
         roles.describe(),

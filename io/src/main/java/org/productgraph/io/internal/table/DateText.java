@@ -44,7 +44,7 @@ record DateText(
           pattern("(?<y>(?:19|20)\\d\\d)(?<m>\\d\\d)(?<d>\\d\\d)"),
           pattern("(?<y>\\d{4})[-/](?<m>\\d{1,2})(?<d>)"),
           pattern(
-              WEEKDAY + "(?<m>[a-z]{3,9})\\.?\\h+(?<d>\\d{1,2})(?:st|nd|rd|th)?,?\\h+(?<y>\\d{4})"),
+              WEEKDAY + "(?<m>[a-z]{3,9})\\.?(?:\\h+|-)(?<d>\\d{1,2})(?:st|nd|rd|th)?,?(?:\\h+|-)(?<y>\\d{4})"),
           pattern(
               WEEKDAY
                   + "(?<d>\\d{1,2})(?:st|nd|rd|th|\\.)?[-\\h](?<m>[a-z]{3,9})[.,]?[-\\h](?<y>\\d{4}|\\d\\d)"),
