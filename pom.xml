@@ -16,6 +16,7 @@
     <module>solvers</module>
     <module>baselines</module>
     <module>io</module>
+    <module>parquet</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.productgraph</groupId>
         <artifactId>pgl-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.productgraph</groupId>
+        <artifactId>pgl-parquet</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>
@@ -295,7 +301,8 @@
               </newVersion>
               <parameter>
                 <excludeModules>
-                  <excludeModule>pgl-(parent|app|benchmarks)</excludeModule>
+                  <!-- These have no public API. -->
+                  <excludeModule>pgl-(parent|parquet|app|benchmarks)</excludeModule>
                 </excludeModules>
                 <excludes>
                   <exclude>*.internal</exclude>

@@ -38,6 +38,11 @@
       <artifactId>pgl-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.productgraph</groupId>
+      <artifactId>pgl-parquet</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>

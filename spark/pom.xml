@@ -48,6 +48,11 @@
       <optional>true</optional>
       <exclusions>
         <exclusion>
+          <!-- Spark reads Parquet itself, with other versions of the same libraries. -->
+          <groupId>org.productgraph</groupId>
+          <artifactId>pgl-parquet</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>ch.qos.logback</groupId>
           <artifactId>*</artifactId>
         </exclusion>

@@ -132,6 +132,30 @@ class ArchitectureTest {
   }
 
   @Test
+  void nothingDependsOnTheParquetReaderOrItsLibraries() {
+    String parquet = "org.productgraph.parquet..";
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(parquet)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(parquet, "org.apache.parquet..", "io.airlift..")
+        .check(CLASSES);
+  }
+
+  /** Every run loads this class, so it must not bring in the libraries behind it. */
+  @Test
+  void theParquetServiceUsesNoThirdPartyClass() {
+    noClasses()
+        .that()
+        .haveSimpleName("ParquetReader")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages("java..", "org.productgraph..")
+        .check(CLASSES);
+  }
+
+  @Test
   void thePublicApiShowsNoInternalType() {
     List<String> leaks =
         CLASSES.stream()
