@@ -3,10 +3,14 @@ package org.productgraph.spark.internal;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.input_file_block_start;
 import static org.apache.spark.sql.functions.input_file_name;
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.unix_micros;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +23,14 @@ import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.FloatType;
 import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.TimestampType;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
@@ -36,11 +44,15 @@ import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Statistics;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The driver's side: find the nodes, shuffle the readings into blocks, and merge the blocks' sums.
  */
 public final class Gathering {
+  private static final Logger LOG = LoggerFactory.getLogger(Gathering.class);
+
   /** An axis's matrix must travel as one array of bytes. */
   private static final int MOST_NODES = 15_000;
 
@@ -99,6 +111,7 @@ public final class Gathering {
 
   private Statistics gather(Function<List<Axis>, Set<String>> correlatedAmong) {
     Column value = value();
+    warnOfSessionZone();
     List<KeyCoder> coders = request.keys().stream().map(this::coder).toList();
     List<Axis> axes =
         IntStream.range(0, request.axes().size())
@@ -116,9 +129,7 @@ public final class Gathering {
     }
     Set<String> correlated = correlatedAmong.apply(axes);
     Column[] columns =
-        Stream.concat(
-                request.keys().stream().map(key -> column(key.column()).cast("string")),
-                Stream.of(value))
+        Stream.concat(request.keys().stream().map(key -> label(key)), Stream.of(value))
             .toArray(Column[]::new);
     JavaRDD<Row> readings = rows.select(columns).javaRDD();
     HashPartitioner partitioner =
@@ -179,11 +190,62 @@ public final class Gathering {
         candidates.size() == 1,
         "Choose the column of values with `withValue`: %s.",
         Text.quoted(rest));
-    return column(candidates.get(0)).cast(isNumeric(candidates.get(0)) ? "double" : "string");
+    String name = candidates.get(0);
+    return typeOf(name) instanceof FloatType
+        ? column(name)
+        : column(name).cast(isNumeric(name) ? "double" : "string");
   }
 
   private boolean isNumeric(String name) {
-    return rows.schema().fields()[header.indexOf(name)].dataType() instanceof NumericType;
+    return typeOf(name) instanceof NumericType;
+  }
+
+  private DataType typeOf(String name) {
+    return rows.schema().fields()[header.indexOf(name)].dataType();
+  }
+
+  /** Returns a key's column as text. Spark would write an instant in the session's time zone. */
+  private Column label(Key key) {
+    Column column = column(key.column());
+    if (typeOf(key.column()) instanceof TimestampType) {
+      Column since1970 = lit(ChronoUnit.MICROS.getDuration()).multiply(unix_micros(column));
+      return lit(LocalDate.EPOCH.atStartOfDay()).plus(since1970).cast("string");
+    }
+    return column.cast("string");
+  }
+
+  /** Tells those who chose a time zone that it is not used. */
+  private void warnOfSessionZone() {
+    String zone = rows.sparkSession().conf().get("spark.sql.session.timeZone");
+    List<String> instants =
+        request.keys().stream()
+            .map(Key::column)
+            .distinct()
+            .filter(name -> typeOf(name) instanceof TimestampType)
+            .toList();
+    if (!instants.isEmpty() && !Set.of("UTC", "Etc/UTC", "GMT", "Z").contains(zone)) {
+      LOG.warn(
+          "The times in {} are read in UTC, not in the session's zone {}. For that zone's days and"
+              + " hours, cast them to timestamp_ntz first.",
+          Text.quoted(instants),
+          zone);
+    }
+  }
+
+  /** Returns each row's label, and a place that sorts the rows in their order of appearance. */
+  private Dataset<Row> placedLabels(Key key) {
+    Column label = label(key).as("label");
+    Column position = monotonically_increasing_id();
+    try {
+      return rows.select(
+          label, struct(input_file_name(), input_file_block_start(), position).as("place"));
+    } catch (Exception e) {
+      // A row of a join comes from several files, and Spark refuses to name one.
+      if (e instanceof AnalysisException) {
+        return rows.select(label, position.as("place"));
+      }
+      throw e;
+    }
   }
 
   /** A plain sample column is never listed, so there is no limit on the number of samples. */
@@ -191,10 +253,8 @@ public final class Gathering {
     if (!request.axes().contains(key) && key.part().isEmpty()) {
       return new KeyCoder(key.name(), List.of(), Map.of());
     }
-    Column place =
-        struct(input_file_name(), input_file_block_start(), monotonically_increasing_id());
     List<Row> distinct =
-        rows.select(column(key.column()).cast("string").as("label"), place.as("place"))
+        placedLabels(key)
             .groupBy("label")
             .agg(min("place").as("first"))
             .orderBy("first")

@@ -1,5 +1,7 @@
 package org.productgraph.spark.internal;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
@@ -22,11 +24,12 @@ record ValueCoder(List<String> missing, List<String> decimal) implements Seriali
         missing.stream()
             .map(marker -> parse(new NumberText(List.of()), marker, true))
             .collect(Collectors.toSet());
+    Set<Float> floatMarkers = markers.stream().map(Double::floatValue).collect(Collectors.toSet());
     return cell -> {
-      double value =
-          cell == null
-              ? Double.NaN
-              : cell instanceof Double number ? number : parse(parser, cell.toString(), false);
+      if (cell instanceof Float number && floatMarkers.contains(number)) {
+        return Double.NaN;
+      }
+      double value = number(parser, cell);
       if (Double.isNaN(value) || (!markers.isEmpty() && markers.contains(value))) {
         return Double.NaN;
       }
@@ -39,6 +42,19 @@ record ValueCoder(List<String> missing, List<String> decimal) implements Seriali
       }
       return value;
     };
+  }
+
+  private double number(NumberText parser, @Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return number;
+    }
+    if (cell instanceof Float number) {
+      // A float is its shortest decimal, as it is in a CSV file and to the reader of Parquet.
+      return Float.isFinite(number)
+          ? NumberInput.parseDouble(NumberOutput.toString(number, true), true)
+          : number;
+    }
+    return cell == null ? Double.NaN : parse(parser, cell.toString(), false);
   }
 
   private double parse(NumberText parser, String cell, boolean lenient) {

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.AnalysisException;
-import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -17,8 +16,14 @@ import org.productgraph.signal.Statistics;
 import org.productgraph.spark.SparkTable;
 import org.productgraph.spark.internal.Limits;
 
-/** {@code pgl learn} on a cluster. A location named .csv or .tsv is text; any other is Parquet. */
+/**
+ * {@code pgl learn} on a cluster. A location is text if it is named .csv or .tsv, or is given a
+ * delimiter or an encoding; any other is Parquet.
+ */
 public final class Submit {
+  private static final Pattern TEXT = Pattern.compile("(?i).*\\.([ct])sv(\\.gz)?/?");
+  private static final Pattern PARQUET = Pattern.compile("(?i).*\\.parquet/?");
+
   private Submit() {}
 
   /** Takes the arguments of {@code pgl learn}. */
@@ -38,7 +43,7 @@ public final class Submit {
     try {
       SparkTable table =
           SparkTable.of(
-              read(spark.read(), location, request.options().readerArguments()), request.options());
+              read(spark, location, request.options().readerArguments()), request.options());
       SparkTable scaled =
           request.log() ? table.withLog() : request.log1p() ? table.withLog1p() : table;
       return scaled.statistics(request.settings().asked());
@@ -61,33 +66,25 @@ public final class Submit {
   }
 
   private static Dataset<Row> read(
-      DataFrameReader reader, String location, Map<String, String> arguments) {
-    Matcher text = Pattern.compile("(?i).*\\.([ct])sv(\\.gz)?/?").matcher(location);
-    Set<String> allowed = text.matches() ? Set.of("delimiter", "encoding") : Set.of();
-    arguments
-        .keySet()
-        .forEach(
-            key ->
-                Require.that(
-                    allowed.contains(key),
-                    "The option `withReaderArgument(\"%s\", ...)` does not apply to %s.",
-                    key,
-                    location));
-    if (!text.matches()) {
-      return reader.parquet(location);
+      SparkSession spark, String location, Map<String, String> arguments) {
+    for (String key : arguments.keySet()) {
+      Require.that(
+          Set.of("delimiter", "encoding").contains(key) && !PARQUET.matcher(location).matches(),
+          "The option `withReaderArgument(\"%s\", ...)` does not apply to %s.",
+          key,
+          location);
     }
-    String delimiter =
-        arguments.getOrDefault("delimiter", text.group(1).equalsIgnoreCase("t") ? "tab" : ",");
-    // Without these Spark passes over rows of the wrong length, and other files' headers, in
-    // silence.
-    SparkSession.active().conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
-    return reader
-        .option("header", true)
-        .option("enforceSchema", false)
-        .option("mode", "FAILFAST")
-        .option("escape", "\"")
-        .option("sep", delimiter.equals("tab") ? "\t" : delimiter)
-        .option("encoding", arguments.getOrDefault("encoding", "UTF-8"))
-        .csv(location);
+    // Labels are text, so the folder station=007 must not become the number 7.
+    spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
+    Matcher text = TEXT.matcher(location);
+    if (!text.matches() && arguments.isEmpty()) {
+      return spark.read().parquet(location);
+    }
+    boolean tabs = text.matches() && text.group(1).equalsIgnoreCase("t");
+    return DelimitedText.read(
+        spark,
+        location,
+        arguments.getOrDefault("delimiter", tabs ? "tab" : ","),
+        arguments.getOrDefault("encoding", "UTF-8"));
   }
 }
