@@ -59,6 +59,10 @@ final class Deltas implements LongSupplier {
     return value;
   }
 
+  int nextInt() {
+    return (int) getAsLong();
+  }
+
   private void startMiniblock() {
     if (widths.remaining() == 0) {
       least = bytes.zigzag();

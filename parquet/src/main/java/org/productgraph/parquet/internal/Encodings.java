@@ -35,7 +35,7 @@ final class Encodings {
     }
     if (encoding == Encoding.DELTA_LENGTH_BYTE_ARRAY && type instanceof CellType.Varying varying) {
       Deltas lengths = Deltas.take(bytes);
-      return Optional.of(() -> varying.cell().apply(bytes.copy((int) lengths.getAsLong())));
+      return Optional.of(() -> varying.cell().apply(bytes.copy(lengths.nextInt())));
     }
     if (encoding == Encoding.DELTA_BYTE_ARRAY && type instanceof CellType.Varying varying) {
       return Optional.of(new SharedPrefixes(bytes, varying.cell()));
@@ -98,8 +98,8 @@ final class Encodings {
 
     @Override
     public Cell get() {
-      int prefix = (int) prefixLengths.getAsLong();
-      int suffix = (int) suffixLengths.getAsLong();
+      int prefix = prefixLengths.nextInt();
+      int suffix = suffixLengths.nextInt();
       Damage.unless(prefix >= 0 && prefix <= value.length, "a length is out of range");
       int start = suffixes.skip(suffix);
       value = Arrays.copyOf(value, prefix + suffix);
