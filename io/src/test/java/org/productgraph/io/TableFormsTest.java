@@ -190,7 +190,8 @@ class TableFormsTest {
             gap -> texts.put("gaps as " + gap, table(",", "uuuu-MM-dd", Double::toString, gap)));
     Stream.of(
             "uuuu/MM/dd HH:mm:ss",
-            "MMM d uuuu", "MMM-d-uuuu",
+            "MMM d uuuu",
+            "MMM-d-uuuu",
             "MMMM d, uuuu",
             "dd.MM.uuuu",
             "M/d/uu h:mm a",

@@ -27,7 +27,7 @@ class RemediesTest {
   /** Returns the string literals in the source of all libraries, with split ones joined. */
   private static List<String> libraryStrings() throws IOException {
     List<String> strings = new ArrayList<>();
-    for (String module : List.of("core", "solvers", "baselines", "io", "spark")) {
+    for (String module : List.of("core", "solvers", "baselines", "io", "parquet", "spark")) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           String code =

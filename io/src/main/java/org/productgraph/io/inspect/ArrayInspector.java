@@ -31,9 +31,7 @@ final class ArrayInspector {
   /** Other variables than the chosen one are read until they have had this many values. */
   private static final double MOST_OTHER_VALUES = 5e7;
 
-  
-
-private static final Pattern REPEATS =
+  private static final Pattern REPEATS =
       Pattern.compile("(?i)t|.*time.*|date|day|year|step|sample|trial|run|epoch|record|obs");
 
   private final InputFile file;
@@ -93,7 +91,7 @@ private static final Pattern REPEATS =
       options = withSamples(options, array);
       ArrayLayout layout = new ArrayLayout(file.name(), array, reader.convention(), options);
       notes.addAll(layout.notes());
-Roles.doubt(layout).ifPresent(notes::add);
+      Roles.doubt(layout).ifPresent(notes::add);
       return new Inspection(
           reader.name(),
           describe(array),
@@ -111,7 +109,10 @@ Roles.doubt(layout).ifPresent(notes::add);
     return reader.open(file.plain(), file.reader(options).arguments());
   }
 
-  /** Takes the largest variable that is more than a vector, and of those with one size the first that can hold fractions. */
+  /**
+   * Takes the largest variable that is more than a vector, and of those with one size the first
+   * that can hold fractions.
+   */
   private ReadOptions withVariable(ReadOptions options, List<Variable> variables)
       throws IOException {
     List<Variable> arrays = variables.stream().filter(v -> v.readable() && v.size() > 1).toList();
@@ -123,11 +124,15 @@ Roles.doubt(layout).ifPresent(notes::add);
     Variable largest =
         Collections.max(
             arrays,
-            Comparator.<Variable, Boolean>comparing(v -> v.shape().stream().filter(size -> size > 1).count() > 1).thenComparingDouble(Variable::size)
+            Comparator.<Variable, Boolean>comparing(
+                    v -> v.shape().stream().filter(size -> size > 1).count() > 1)
+                .thenComparingDouble(Variable::size)
                 .thenComparing(v -> v.type().matches(".*(float|double|single).*")));
     notes.add(
         Text.format(
-            "The largest array, %s, was taken. Name another with `withReaderArgument(\"variable\", ...)`.", largest.name()));
+            "The largest array, %s, was taken. Name another with `withReaderArgument(\"variable\","
+                + " ...)`.",
+            largest.name()));
     return options.withReaderArgument("variable", largest.name());
   }
 

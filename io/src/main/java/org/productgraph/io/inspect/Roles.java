@@ -1,6 +1,5 @@
 package org.productgraph.io.inspect;
 
-import org.productgraph.signal.Signals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.productgraph.io.internal.table.DateColumn;
 import org.productgraph.io.internal.table.Header;
 import org.productgraph.io.internal.table.WideColumns;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.signal.Signals;
 
 /**
  * Proposes which keys of a table get a graph and which tell repeats apart. Things get a graph and
@@ -96,7 +96,9 @@ final class Roles {
   /** Returns a warning if the roles leave nothing to compare the nodes on. */
   static Optional<String> doubt(Signals signals) {
     return signals.axes().size() == 1 && signals.samples() == 1
-        ? Optional.of("This is a single series. With one reading for each node, a graph can only link similar values.")
+        ? Optional.of(
+            "This is a single series. With one reading for each node, a graph can only link similar"
+                + " values.")
         : Optional.empty();
   }
 
