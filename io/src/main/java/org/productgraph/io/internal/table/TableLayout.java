@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.productgraph.app.session.Output;
 import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFiles;
