@@ -23,7 +23,26 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "A POSIX shell splits the command.")
 class InspectTest {
   private static final Pattern DATA =
-      Pattern.compile(".*\\.(csv|tsv|txt|xlsx|json|zip|mat|np[yz]|nc|h5|h5ad|parquet)");
+      Pattern.compile(".*\\.(csv|tsv|txt|xlsx|json|zip|mat|np[yz]|nc|h5|h5ad|parquet)(\\.gz)?");
+
+  /** These are there to be refused, or to test a decoder on a few cells that make no table. */
+  private static final List<String> UNREADABLE =
+      List.of(
+          "formula-openpyxl.xlsx",
+          "formula-xlsxwriter.xlsx",
+          "blanks.xlsx",
+          "zeros.xlsx",
+          "iso.xlsx",
+          "version4.mat",
+          "pandas.h5.gz",
+          "unsupported.h5.gz",
+          "virtual.h5.gz",
+          "times.txt",
+          "duckdb-brotli.parquet",
+          "no-rows.parquet",
+          "only-nested.parquet",
+          "pandas-stale-range.parquet",
+          "pandas-unnamed-range.parquet");
 
   @TempDir Path folder;
 
@@ -85,8 +104,7 @@ class InspectTest {
       files.addAll(dataFiles(Path.of(root)));
     }
     assertThat(files).hasSizeGreaterThan(80);
-    assertThat(inspectAndLearn(files))
-        .containsExactlyInAnyOrder("formula-openpyxl.xlsx", "formula-xlsxwriter.xlsx");
+    assertThat(inspectAndLearn(files)).containsExactlyInAnyOrderElementsOf(UNREADABLE);
   }
 
   @Test

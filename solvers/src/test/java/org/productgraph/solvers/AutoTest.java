@@ -203,4 +203,19 @@ class AutoTest {
     assertThat(DEFAULTS.withSuggestedComponents("s").learn(Series.signals(values)).choices())
         .anyMatch(text -> text.endsWith("suggest 1 cluster."));
   }
+
+  @Test
+  void nodesThatDifferInLevelAloneAreComparedOnIt() {
+    double[][] samples = new double[20][4];
+    for (int t = 0; t < samples.length; t++) {
+      int first = 4 * t;
+      Arrays.setAll(samples[t], node -> first + node);
+    }
+    LearnedGraph graph =
+        ProductGraphLearner.defaults()
+            .withMethod("auto")
+            .learn(Signals.of(samples, Axis.of("n", 4)));
+    assertThat(graph.isConverged()).isTrue();
+    assertThat(graph.factor("n").distance()).hasValue("values");
+  }
 }

@@ -25,6 +25,7 @@ import org.productgraph.solvers.internal.distance.Ranks;
  * @param drifts along the other dimensions, the strongest first
  * @param mostlyTies whether the typical node has one value most of the time
  * @param adjacency the distance between nodes that follow each other, over that between any two
+ * @param copies whether all nodes are one series, apart from their levels and scales
  */
 record AxisProfile(
     double readings,
@@ -33,11 +34,15 @@ record AxisProfile(
     double kurtosis,
     List<Drift> drifts,
     boolean mostlyTies,
-    double adjacency) {
+    double adjacency,
+    boolean copies) {
+  /** A correlation this near to 1 is 1 but for the rounding of the distance that it comes from. */
+  private static final double PERFECT = 1 - 1e-9;
+
   /** Measures an excerpt, and leaves its readings ranked. */
   static AxisProfile of(NodeSeries series, Execution execution) {
     if (IntStream.range(0, series.size()).noneMatch(node -> isUsable(series.values(node)))) {
-      return new AxisProfile(0, 0, 0, 3, List.of(), false, 1);
+      return new AxisProfile(0, 0, 0, 3, List.of(), false, 1, false);
     }
     Statistics values = Statistics.of(series.toSignals(), execution);
     NodeScales scales = values.scales(0);
@@ -62,7 +67,20 @@ record AxisProfile(
         kurtosis,
         drifts,
         mostlyTies,
-        adjacency(Statistics.of(series.toSignals(), execution).distances(0), nodes));
+        adjacency(Statistics.of(series.toSignals(), execution).distances(0), nodes),
+        areCopies(values, nodes));
+  }
+
+  private static boolean areCopies(Statistics values, int[] nodes) {
+    return nodes.length > 1
+        && Arrays.stream(nodes)
+            .skip(1)
+            .allMatch(
+                node ->
+                    values
+                            .scales(0)
+                            .correlation(nodes[0], node, values.distances(0).get(nodes[0], node))
+                        >= PERFECT);
   }
 
   private static boolean isUsable(double[] values) {

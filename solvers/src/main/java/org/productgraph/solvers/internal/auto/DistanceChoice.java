@@ -52,6 +52,12 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
           false);
     }
 
+    if (profile.copies()) {
+      return new DistanceChoice(
+          Distance.VALUES,
+          "The nodes differ in level and scale alone, so only those can tell them apart.",
+          false);
+    }
     for (Drift along : profile.drifts()) {
       if (along.severeShare() > 0) {
         return changes(
