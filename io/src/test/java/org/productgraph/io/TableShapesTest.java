@@ -86,6 +86,7 @@ class TableShapesTest {
         CLEAN,
         "Rain, 2018|" + CLEAN,
         "a,b|1,1.5,2.5|2,3.5,|3,5.5,6.5",
+        "a,b,|1,1.5,2.5,|2,3.5,,|3,5.5,6.5,",
         "x,y,z|,a,b|1,1.5,2.5|2,3.5,|3,5.5,6.5",
         "{\"a\":{\"1\":1.5,\"2\":3.5,\"3\":5.5},\"b\":{\"1\":2.5,\"2\":null,\"3\":6.5}}",
         "{\"columns\":[\"a\",\"b\"],\"index\":[1,2,3],\"data\":[[1.5,2.5],[3.5,null],[5.5,6.5]]}"
@@ -295,5 +296,29 @@ class TableShapesTest {
       }
     }
     assertThat(refused).isBetween(300, 2700);
+  }
+
+  @Test
+  void aSlipInTheFirstRowDoesNotMakeItTheHeader() {
+    assertThatThrownBy(
+            () ->
+                content(
+                    "a,b,c|g0,#DIV/0!,2.5,1|g1,3.5,1,2|g2,5.5,6.5,3", WIDE.withSample("column1")))
+        .hasMessageContaining("'#DIV/0!' (line 2, column 'a')");
+  }
+
+  @Test
+  void aTitleWithACommaIsNoHeaderOverYears() throws IOException {
+    assertThat(content("Rain, mm|geo,2015,2016|a,1,2|b,3,4", WIDE.withSample("column1")))
+        .containsExactly(
+            List.of(Axis.of("s", List.of("2015", "2016"))), "[[1.0, 2.0], [3.0, 4.0]]");
+  }
+
+  @Test
+  void aTotalIsPointedOut() throws IOException {
+    assertThat(notes(CLEAN + "|Total,10.5,9", WIDE))
+        .singleElement()
+        .asString()
+        .contains("'Total'", "remove it");
   }
 }

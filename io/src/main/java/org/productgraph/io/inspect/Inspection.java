@@ -10,6 +10,7 @@ import org.productgraph.io.internal.InputFiles;
 import org.productgraph.io.internal.Layout;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Choice;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
 /**

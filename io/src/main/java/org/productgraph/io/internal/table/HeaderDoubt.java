@@ -19,10 +19,12 @@ public enum HeaderDoubt {
   /** Up to this many readings are in order by chance once in twelve, or more often. */
   private static final int FEW = 4;
 
+  private static final int EARLIEST_YEAR = 1700;
+
   static HeaderDoubt of(FirstRows first, int position) {
     Row row = first.rows.get(position);
     List<Row> below = first.below(position);
-    if (below.isEmpty() || !first.isData(position)) {
+    if (below.isEmpty() || !isMostlyNumbers(first, row)) {
       return NONE;
     }
     int[] columns =
@@ -41,6 +43,21 @@ public enum HeaderDoubt {
       return NONE;
     }
     return !ordered && Arrays.stream(numbers).anyMatch(x -> x != Math.rint(x)) ? STRONG : SOME;
+  }
+
+  /** One odd cell does not make a row of readings a header. */
+  private static boolean isMostlyNumbers(FirstRows first, Row row) {
+    long words = first.numericColumns().filter(k -> first.isText(row, k)).count();
+    return first.hasNumbers(row)
+        && (words == 0
+            || (words == 1 && !first.isText(row, 0) && first.numericColumns().count() > 2));
+  }
+
+  /** Returns whether a row's numbers are consecutive years, beyond its first cell. */
+  static boolean isYears(FirstRows first, Row row) {
+    double[] numbers =
+        first.numericColumns().filter(k -> k > 0).mapToDouble(k -> first.number(row, k)).toArray();
+    return isCounting(numbers) && numbers[0] > EARLIEST_YEAR;
   }
 
   private static boolean isOrdered(double[] numbers) {

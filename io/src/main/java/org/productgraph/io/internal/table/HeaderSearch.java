@@ -96,14 +96,22 @@ final class HeaderSearch {
         firstWhere(
             row ->
                 fillsTwoCells(row)
-                    && (rows.get(row).width() >= width
-                        || (first.isData(row + 1) && isOneCellShort(row))));
+                    && (rows.get(row).width() >= width || headsRowNames(row, width)));
     OptionalInt named = withNames(request.keyColumns());
     if (wide.isEmpty() || request.keyColumns().isEmpty() || named.isEmpty()) {
       return wide.isPresent() ? wide : firstWhere(this::fillsTwoCells);
     }
     boolean aboveData = IntStream.range(wide.getAsInt(), named.getAsInt()).noneMatch(first::isData);
     return aboveData && named.getAsInt() > wide.getAsInt() ? named : wide;
+  }
+
+  /** A title is one cell short as well if a comma splits it, but no readings follow it. */
+  private boolean headsRowNames(int row, int width) {
+    return rows.get(row).width() == width - 1
+        && row + 1 < rows.size()
+        && first.hasNumbers(rows.get(row + 1))
+        && !HeaderDoubt.isYears(first, rows.get(row + 1))
+        && isOneCellShort(row);
   }
 
   /** R writes row names, all different, and leaves their cell out of the header. */
@@ -113,9 +121,9 @@ final class HeaderSearch {
         first.below(position).stream()
             .filter(row -> !row.repeats(rows.get(position), width - 1))
             .toList();
-    return rows.get(position).count() == width
-        && below.stream().anyMatch(row -> row.width() == width + 1)
-        && below.stream().allMatch(row -> row.count() == width + 1)
+    int count = rows.get(position).count();
+    return below.stream().anyMatch(row -> row.width() == width + 1)
+        && below.stream().allMatch(row -> row.count() == count + 1 && row.width() <= width + 1)
         && below.stream().map(row -> row.text(0)).distinct().count() == below.size();
   }
 

@@ -114,6 +114,18 @@ public record Nodes(List<String> labels, int[] nodeOf) {
         .toList();
   }
 
+  /** Returns a note if a label is that of a sum over the others. */
+  Optional<String> total(String column) {
+    return labels.stream()
+        .filter(label -> label.equalsIgnoreCase("total") || label.equalsIgnoreCase("grand total"))
+        .findFirst()
+        .map(
+            label ->
+                Text.format(
+                    "%s was read like any other '%s'. If it is the sum of the others, remove it.",
+                    Text.quoted(label), column));
+  }
+
   /** Returns a note if two nodes look like spellings of one. */
   Optional<String> nearDuplicates(String column, String kind) {
     Map<String, String> seen = new HashMap<>();

@@ -52,6 +52,7 @@ public final class TableLayout implements Layout {
       key.nodes()
           .nearDuplicates(key.key().name(), k < grid.axes.size() ? "nodes" : "values")
           .ifPresent(notes::add);
+      key.nodes().total(key.key().name()).ifPresent(notes::add);
     }
   }
 
