@@ -125,7 +125,7 @@ class TableShapesTest {
         .singleElement()
         .asString()
         .contains("`withNoHeader`");
-    assertThatThrownBy(() -> notes("5.1,2,7,3,8" + body, rows))
+    assertThatThrownBy(() -> notes("5.12,2.25,7.01,3,8" + body, rows))
         .hasMessageContaining("`withNoHeader`");
     assertThat(content("5.1,2|3,4", rows.withNoHeader()))
         .containsExactly(
@@ -320,5 +320,87 @@ class TableShapesTest {
         .singleElement()
         .asString()
         .contains("'Total'", "remove it");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,b|1,2|3,4|5,6,late|7,8", "a,b|1,2,x|3,4,x|5,6|7,8,x"})
+  void aStrayCellDoesNotMakeItsRowTheHeader(String rows) {
+    assertThatThrownBy(() -> content(rows, ReadOptions.defaults().withAcross("s").withAxes("s")))
+        .hasMessageContaining("has 3 cells, but the header has 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Logger,site,model,1234,v2|t,a,b|TS,mm,mm|,Avg,Avg|1,1.5,2.5|2,3.5,|3,5.5,6.5",
+        "Price,a,b|Ticker,X,X|Date,,|1,1.5,2.5|2,3.5,|3,5.5,6.5",
+        "# t a b|1 1.5 2.5|2 3.5 nan|3 5.5 6.5"
+      })
+  void whatProgramsWriteAroundTheHeaderIsPassedOver(String rows) throws IOException {
+    assertThat(content(rows, WIDE.withSample("column1"))).isEqualTo(content(CLEAN, WIDE));
+  }
+
+  @Test
+  void rowsOfDataAreNotTakenForUnitsTitlesOrNames() throws IOException {
+    assertThat(content("t,a,b,x,y|p,,,no,no|q,1,2,3,4|r,1,2,3,4", WIDE.withIgnored("x", "y")))
+        .last()
+        .isEqualTo("[[NaN, NaN], [1.0, 2.0], [1.0, 2.0]]");
+    assertThat(content("a,2|s,v|b,1|a,2", ReadOptions.defaults().withAxes("s")))
+        .last()
+        .isEqualTo("[[1.0, 2.0]]");
+    ReadOptions stacked =
+        ReadOptions.defaults().withAcross("g", "s").withAxes("g", "s").withSample("column1");
+    assertThat(content(",A,A|,x,y|Q0,,|Q1,1,2|Q2,3,4", stacked))
+        .last()
+        .isEqualTo("[[NaN, NaN], [1.0, 2.0], [3.0, 4.0]]");
+    assertThat(notes(",A,A|,x,y|Oslo,,|Rome,1,2|Bern,3,4", stacked))
+        .singleElement()
+        .asString()
+        .contains("'Oslo'");
+    assertThatThrownBy(() -> content(",A,A,B|r0,1.25,7.5,3.75|r1,2,6,4|r2,1,8,3", stacked))
+        .hasMessageContaining("looks like readings");
+    assertThat(content(",A,A,Sum|,x,y|r1,1,2,3|r2,3,4,7", stacked.withIgnored("Sum")))
+        .last()
+        .isEqualTo("[[1.0, 2.0], [3.0, 4.0]]");
+    assertThat(
+            notes("0,1,2|5,3,4|0,1,2|6,2,9", ReadOptions.defaults().withAcross("s").withAxes("s")))
+        .singleElement()
+        .asString()
+        .contains("Line 3 has the same numbers as the header");
+  }
+
+  @Test
+  void pandasDefaultLayoutIsNotTransposed() throws IOException {
+    String years =
+        "{\"2001\":{\"a\":1.5,\"b\":2.5},\"2002\":{\"a\":3.5,\"b\":4.5},\"2003\":{\"a\":5.5,\"b\":6.5}}";
+    ReadOptions options =
+        ReadOptions.defaults().withAcross("year").withAxes("column1").withSample("year");
+    assertThat(content(years, options))
+        .first()
+        .isEqualTo(List.of(Axis.of("column1", List.of("a", "b"))));
+    assertThat(notes(years, options)).singleElement().asString().contains("taken for the columns");
+  }
+
+  @Test
+  void oneFilesDecimalMarkIsNotForcedOnAnother() throws IOException {
+    List<Path> files =
+        List.of(write("a.csv", "h,v|1,1.5|2,2.25"), write("b.csv", "h;v|1;1,234|2;2,345"));
+    assertThatThrownBy(() -> DataFile.open(files, ReadOptions.defaults().withAxes("file", "h")))
+        .hasMessageContaining("b.csv has numbers such as 1,234");
+  }
+
+  @Test
+  void filesOfOneColumnAreJoinedByTheirRows() throws IOException {
+    List<Path> files = List.of(write("a.csv", "v|1|2"), write("b.csv", "v|3|4"));
+    try (DataFile data =
+        DataFile.open(files, ReadOptions.defaults().withAxes("file").withSample("row"))) {
+      assertThat(Fixtures.values(data.signals())).isEqualTo(new double[][] {{1, 3}, {2, 4}});
+    }
+  }
+
+  @Test
+  void aMultipleIsNoFlag() {
+    assertThatThrownBy(() -> content("t,a|1,800K|2,3", WIDE.withFlagsDropped()))
+        .hasMessageContaining("'800K'");
   }
 }

@@ -7,11 +7,11 @@ import org.productgraph.io.internal.Labels;
 /** What the usual names of columns say about them. */
 enum ColumnNames {
   /** Times of which each day or year has the same, so that they make a good axis. */
-  HOUR("hour|hr|hourofday|timeofday|slot"),
+  HOUR("hour|hr|hh|hourofday|timeofday|slot"),
   MONTH("month|mon|monat|mois|mes"),
   /** Other times, and repeats. */
   TIME(
-      "t|.*(date|time|timestamp)|time(period|step|index)?|datum|year|yr|day|doy|dayofyear|week|quarter|minute|second"
+      "t|.*(date|time|timestamp)|time(period|step|index)?|datum|year|yr|#?yy|yyyy|day|dd|doy|dayofyear|week|quarter|minute|second"
           + "|period|step|epoch|sample|trial|run|rep|repeat|replicate|jahr|tag|annee|jour|elapsed"),
   ID("id|.+id|no|nr|index|code|station|site|sensor|node|subject|channel|unnamed:0"),
   PLACE("lat|latitude|lon|long|lng|longitude"),

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.productgraph.internal.Extremes;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.moments.Extremes;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.options.ReadOptions;
 

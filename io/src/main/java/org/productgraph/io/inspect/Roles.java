@@ -58,10 +58,15 @@ final class Roles {
     this.table = table;
     TableKeys found = new TableKeys(table);
     List<ColumnProfile> readings = found.values;
+    ColumnProfile last = table.columns.get(table.header().own() - 1);
     Require.that(
         !readings.isEmpty(),
-        "No column holds numbers. The columns are %s.",
-        Text.quoted(table.header().names(), 20));
+        "No column holds plain numbers. The last, %s, has %s. Remove any units, and signs such as"
+            + " %% and $.",
+        Text.quoted(last.name),
+        last.words.isEmpty()
+            ? "only gaps"
+            : Text.quoted(last.words.keySet().stream().limit(2).toList()));
     boolean classes = readings.size() > 1 && found.duplicates() > MOST_DUPLICATES;
     keys = classes ? List.of() : found.keys;
     boolean quantities =
@@ -156,7 +161,8 @@ final class Roles {
   List<ReadOptions> proposals(ReadOptions given) {
     ReadOptions options = wide ? across(given) : given.withValue(typed(values.get(0)));
     List<Part> times = parts.stream().filter(Part::time).toList();
-    List<Part> axes = new ArrayList<>(parts.stream().filter(part -> !part.time()).toList());
+    List<Part> axes =
+        new ArrayList<>(parts.stream().filter(part -> !part.time() && part.size() > 1).toList());
     if (times.size() > 1) {
       Stream.concat(
               times.stream().filter(part -> part.is(ColumnNames::isHour)),

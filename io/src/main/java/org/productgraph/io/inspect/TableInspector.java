@@ -13,7 +13,6 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFiles;
-import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.OpenQuestion;
 import org.productgraph.io.internal.table.TableLayout;
 import org.productgraph.io.options.ReadOptions;
@@ -91,8 +90,7 @@ final class TableInspector {
                       .toArray(String[]::new));
       try {
         TableProfile table = new TableProfile(files, stacked);
-        if (table.namesEachColumn()
-            && table.header().levels().stream().allMatch(TableInspector::mayBeLabels)) {
+        if (table.namesEachColumn()) {
           return new Attempt<>(table, stacked, plain.guesses());
         }
       } catch (InvalidInputException e) {
@@ -100,12 +98,6 @@ final class TableInspector {
       }
     }
     return plain;
-  }
-
-  /** The labels of a stacked header recur or are words, and readings in general do neither. */
-  private static boolean mayBeLabels(List<String> level) {
-    return 2 * Set.copyOf(level).size() <= level.size() + 2
-        || level.stream().noneMatch(Labels::isNumber);
   }
 
   /** Adds the flags, and the words and numbers for gaps, that the columns of values have. */

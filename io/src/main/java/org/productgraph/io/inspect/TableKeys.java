@@ -36,7 +36,10 @@ final class TableKeys {
     }
     keys = fewest(labels);
     List<ColumnProfile> rest = numeric.stream().filter(column -> !keys.contains(column)).toList();
-    List<ColumnProfile> readings = rest.stream().filter(column -> !describesKeys(column)).toList();
+    List<ColumnProfile> readings =
+        rest.stream()
+            .filter(column -> !describesKeys(column) && !table.isOutsideStack(column))
+            .toList();
     List<ColumnProfile> all = readings.isEmpty() ? rest : readings;
     List<ColumnProfile> odd =
         WideColumns.unlike(table.header().names(), all.stream().mapToInt(c -> c.position).toArray())

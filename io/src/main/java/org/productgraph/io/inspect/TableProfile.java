@@ -67,8 +67,19 @@ final class TableProfile {
                     column.position > 0 && column.position < header.own() && column.isNumeric())
             .map(column -> labelsOf(column.position))
             .toList();
-    return Set.copyOf(labels).size() == labels.size()
-        && labels.stream().noneMatch(own -> own.contains(""));
+    List<List<String>> whole = labels.stream().filter(own -> !own.contains("")).toList();
+    // Beside a stacked header there may be a total or two, with a label in one row alone.
+    boolean enough =
+        header.levels().isEmpty()
+            ? whole.size() == labels.size()
+            : 2 * whole.size() > labels.size();
+    return enough && Set.copyOf(whole).size() == whole.size();
+  }
+
+  /** Returns whether a column lacks a label in some row of a stacked header. */
+  boolean isOutsideStack(ColumnProfile column) {
+    return header().levels().stream()
+        .anyMatch(level -> column.position >= level.size() || level.get(column.position).isEmpty());
   }
 
   private List<String> labelsOf(int position) {

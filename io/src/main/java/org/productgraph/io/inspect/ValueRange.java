@@ -1,8 +1,8 @@
 package org.productgraph.io.inspect;
 
 import java.util.Map;
+import org.productgraph.internal.Extremes;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.moments.Extremes;
 
 /** The count, the range and the outlying values of some numbers. */
 final class ValueRange {

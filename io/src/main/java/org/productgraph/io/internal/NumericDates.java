@@ -16,8 +16,8 @@ public final class NumericDates {
           "((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)([01]\\d|2[0-3])([0-5]\\d)?([0-5]\\d)?");
 
   /**
-   * The latest time is taken to lie from 1973 to 2286, which is 1e8 to 1e10 seconds. Each finer
-   * unit then has a range of its own.
+   * The unit is the coarsest in which the latest time lies before 2286, at 1e10 seconds. Numbers
+   * that stay below 1e8, which is 1973 in seconds, are no times.
    */
   private static final double FEWEST_SECONDS = 1e8;
 
@@ -40,7 +40,7 @@ public final class NumericDates {
     long[] counts = labels.stream().mapToLong(Long::parseLong).toArray();
     double largest = (double) Arrays.stream(counts).map(Math::abs).max().orElse(0);
     for (long perSecond = 1; perSecond <= NANOS; perSecond *= 1000) {
-      if (largest >= FEWEST_SECONDS * perSecond && largest < MOST_SECONDS * perSecond) {
+      if (largest >= FEWEST_SECONDS && largest < MOST_SECONDS * perSecond) {
         return Optional.of(since1970(counts, perSecond));
       }
     }

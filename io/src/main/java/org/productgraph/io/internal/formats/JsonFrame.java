@@ -146,16 +146,25 @@ final class JsonFrame {
   }
 
   /**
-   * The outer keys are the columns, as pandas writes by default, unless only they look like an
-   * index.
+   * The outer keys are the columns, as pandas writes by default, unless only they count or date the
+   * rows.
    */
   private void readObjectOfObjects(Map<?, ?> fields) {
     List<?> outer = List.copyOf(fields.keySet());
     List<Map<?, ?>> inner = maps(fields.values());
     List<?> innerKeys = keys(inner);
-    boolean byRow =
-        !isIndex(innerKeys)
-            && (isCounter(outer) || (isIndex(outer) && outer.size() > innerKeys.size()));
+    boolean rowsOutside =
+        isCounter(outer)
+            || !withDates(outer).equals(outer)
+            || outer.toString().matches(".\\d{4}-\\d\\d-.*");
+    boolean byRow = !isIndex(innerKeys) && rowsOutside && outer.size() >= innerKeys.size();
+    if (!isIndex(innerKeys)) {
+      sink.note(
+          Text.format(
+              "The outer keys of the JSON, such as %s, were taken for the %s. If that is wrong,"
+                  + " save it with orient='split', which says so itself.",
+              Text.quoted(outer.get(0).toString()), byRow ? "rows" : "columns"));
+    }
     if (byRow) {
       records(inner, outer);
     } else {
@@ -215,7 +224,7 @@ final class JsonFrame {
     List<String> texts = labels.stream().map(Object::toString).toList();
     boolean millis =
         texts.stream().allMatch(text -> text.matches("0|-?\\d{5,10}000"))
-            && texts.stream().anyMatch(text -> text.length() >= 12);
+            && texts.stream().anyMatch(text -> text.length() >= 11);
     return millis ? NumericDates.toIso(texts).<List<?>>map(dates -> dates).orElse(labels) : labels;
   }
 

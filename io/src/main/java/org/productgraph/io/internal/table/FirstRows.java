@@ -44,9 +44,10 @@ final class FirstRows {
     return rows.subList(row + 1, rows.size());
   }
 
-  /** Returns the number of cells in the widest row of data. */
+  /** Returns the width of the typical row of data, which a stray cell does not change. */
   int width() {
-    return secondHalf().stream().mapToInt(Row::width).max().orElse(0);
+    int[] widths = secondHalf().stream().mapToInt(Row::width).sorted().toArray();
+    return widths.length == 0 ? 0 : widths[widths.length / 2];
   }
 
   /** Returns a cell's number, or NaN for text or a gap. */
@@ -66,7 +67,12 @@ final class FirstRows {
   IntStream numericColumns() {
     if (numericColumns == null) {
       numericColumns =
-          IntStream.range(0, Math.min(COLUMNS_SEEN, width())).filter(this::isNumeric).toArray();
+          IntStream.range(
+                  0,
+                  Math.min(
+                      COLUMNS_SEEN, secondHalf().stream().mapToInt(Row::width).max().orElse(0)))
+              .filter(this::isNumeric)
+              .toArray();
     }
     return Arrays.stream(numericColumns);
   }
@@ -92,5 +98,15 @@ final class FirstRows {
 
   boolean hasNumbers(Row row) {
     return numericColumns().anyMatch(k -> !Double.isNaN(number(row, k)));
+  }
+
+  /** Returns whether the cell of a row recurs below it, apart from its digits. */
+  boolean recurs(int row, int cell) {
+    String form = withoutDigits(rows.get(row).text(cell));
+    return below(row).stream().anyMatch(other -> withoutDigits(other.text(cell)).equals(form));
+  }
+
+  private static String withoutDigits(String label) {
+    return label.replaceAll("\\d+", "0");
   }
 }

@@ -92,6 +92,11 @@ public record Header(List<String> names, long line, List<List<String>> levels, i
         : exact;
   }
 
+  /** Returns whether a name is that of a column, or of its position. */
+  boolean calls(int column, String name) {
+    return position(name) == column || Labels.loose(name).equals(Labels.loose(names.get(column)));
+  }
+
   public boolean has(String name) {
     return !matches(name).isEmpty();
   }

@@ -13,7 +13,10 @@ public enum HeaderDoubt {
   NONE,
   /** Its numbers could be readings, but also ids. */
   SOME,
-  /** Its numbers have fractions and are in no order, which names hardly ever do. */
+  /**
+   * Most of its numbers have two decimals or more and they are in no order, which names hardly ever
+   * do.
+   */
   STRONG;
 
   /** Up to this many readings are in order by chance once in twelve, or more often. */
@@ -30,6 +33,11 @@ public enum HeaderDoubt {
     int[] columns =
         first.numericColumns().filter(k -> !Double.isNaN(first.number(row, k))).toArray();
     double[] numbers = Arrays.stream(columns).mapToDouble(k -> first.number(row, k)).toArray();
+    // A format that has types shows which row is not like the others.
+    if (Arrays.stream(columns).allMatch(k -> Double.isNaN(row.storedNumber(k)))
+        && below.stream().anyMatch(other -> !Double.isNaN(other.storedNumber(columns[0])))) {
+      return NONE;
+    }
     boolean ordered = isOrdered(numbers);
     if (ordered && (numbers.length > FEW || isCounting(numbers))) {
       return NONE;
@@ -38,11 +46,13 @@ public enum HeaderDoubt {
     boolean labelsFit =
         IntStream.range(0, Arrays.stream(columns).max().orElse(0))
             .filter(k -> first.isText(below.get(0), k))
-            .allMatch(k -> isLike(row.text(k), k, below));
+            .allMatch(k -> first.recurs(position, k));
     if (3 * near < 2L * columns.length || !labelsFit) {
       return NONE;
     }
-    return !ordered && Arrays.stream(numbers).anyMatch(x -> x != Math.rint(x)) ? STRONG : SOME;
+    long precise =
+        Arrays.stream(numbers).filter(x -> Math.abs(10 * x - Math.rint(10 * x)) > 1e-9).count();
+    return !ordered && numbers.length > 2 && 2 * precise > numbers.length ? STRONG : SOME;
   }
 
   /** One odd cell does not make a row of readings a header. */
@@ -80,12 +90,6 @@ public enum HeaderDoubt {
     double range = seen.getMax() - seen.getMin();
     double number = first.number(row, column);
     return number >= seen.getMin() - range && number <= seen.getMax() + range;
-  }
-
-  /** Returns whether a label recurs below, apart from its digits. */
-  private static boolean isLike(String label, int column, List<Row> below) {
-    String form = label.replaceAll("\\d+", "0");
-    return below.stream().anyMatch(row -> row.text(column).replaceAll("\\d+", "0").equals(form));
   }
 
   /** Refuses the header, or passes on a warning about it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -34,7 +35,7 @@ final class HeaderSearch {
       return withoutHeader();
     }
     if (request.across().size() > 1) {
-      return new StackedHeader(first, request).top();
+      return new StackedHeader(first, request).top(notes);
     }
     List<String> names =
         request.columns().stream().filter(name -> !Header.isImplied(name)).toList();
@@ -44,21 +45,22 @@ final class HeaderSearch {
     if (isOneCellShort(position)) {
       acceptRowNames(position);
       cells.add(0, "");
+    } else if (delimiter == ' ' && cells.get(0).equals("#") && cells.size() == first.width() + 1) {
+      // NumPy writes its header as a comment.
+      cells.remove(0);
     }
+    Header header = Header.of(cells, rows.get(position).line());
     return new TableTop(
-        Header.of(cells, rows.get(position).line()),
-        position + (skipsUnits(position + 1) ? 2 : 1),
+        header,
+        position,
+        position + 1 + new UnitRows(first, header, request).countFrom(position + 1, notes),
         names.isEmpty() ? HeaderDoubt.of(first, position) : HeaderDoubt.NONE);
   }
 
   private TableTop withoutHeader() {
     int full = first.width();
     int start =
-        firstWhere(
-                row ->
-                    fillsTwoCells(row)
-                        && (rows.get(row).count() >= full
-                            || !first.hasTextForNumbers(rows.get(row))))
+        firstWhere(row -> first.isData(row) || (mayBeHeader(row) && rows.get(row).count() >= full))
             .orElseThrow(this::notFound);
     long line = rows.get(start).line();
     if (start > 0) {
@@ -66,24 +68,32 @@ final class HeaderSearch {
           Text.format("The data starts on line %d. What stands above it was passed over.", line));
     }
     int width = first.below(start - 1).stream().mapToInt(Row::width).max().orElseThrow();
-    return new TableTop(Header.of(Collections.nCopies(width, ""), line), start, HeaderDoubt.NONE);
+    return new TableTop(
+        Header.of(Collections.nCopies(width, ""), line), start, start, HeaderDoubt.NONE);
   }
 
   private OptionalInt firstWhere(IntPredicate test) {
     return IntStream.range(0, rows.size()).filter(test).findFirst();
   }
 
-  private boolean fillsTwoCells(int row) {
-    return IntStream.range(0, rows.get(row).count())
-            .filter(k -> rows.get(row).length(k) > 0)
-            .limit(2)
-            .count()
-        == 2;
+  /**
+   * A lone cell is a title, unless it names the one column beside an index, or the one column of a
+   * table whose keys are the row's number or the file.
+   */
+  private boolean mayBeHeader(int position) {
+    Row row = rows.get(position);
+    if (IntStream.range(0, row.count()).filter(k -> row.length(k) > 0).limit(2).count() == 2) {
+      return true;
+    }
+    boolean keyless = request.setsAside(Header.ROW) || request.setsAside(Header.FILE);
+    return (row.width() == 2 || (row.width() == 1 && keyless))
+        && row.width() == first.width()
+        && first.isData(position + 1);
   }
 
   private OptionalInt withNames(List<String> names) {
     return firstWhere(
-        row -> fillsTwoCells(row) && names.stream().allMatch(Header.of(rows.get(row))::has));
+        row -> mayBeHeader(row) && names.stream().allMatch(Header.of(rows.get(row))::has));
   }
 
   /**
@@ -95,14 +105,45 @@ final class HeaderSearch {
     OptionalInt wide =
         firstWhere(
             row ->
-                fillsTwoCells(row)
-                    && (rows.get(row).width() >= width || headsRowNames(row, width)));
-    OptionalInt named = withNames(request.keyColumns());
-    if (wide.isEmpty() || request.keyColumns().isEmpty() || named.isEmpty()) {
-      return wide.isPresent() ? wide : firstWhere(this::fillsTwoCells);
+                mayBeHeader(row) && (rows.get(row).width() >= width || headsRowNames(row, width)));
+    if (wide.isEmpty()) {
+      return firstWhere(this::mayBeHeader);
     }
-    boolean aboveData = IntStream.range(wide.getAsInt(), named.getAsInt()).noneMatch(first::isData);
-    return aboveData && named.getAsInt() > wide.getAsInt() ? named : wide;
+    int found = wide.getAsInt();
+    OptionalInt named = request.keyColumns().isEmpty() ? wide : withNames(request.keyColumns());
+    if (named.orElse(found) > found
+        && hasDistinctNames(rows.get(named.getAsInt()))
+        && IntStream.range(found, named.getAsInt()).noneMatch(first::isData)) {
+      return named;
+    }
+    return OptionalInt.of(nearby(found, width));
+  }
+
+  /**
+   * Returns the row itself, or a neighbour that is the likelier header: names right above readings
+   * that have a stray cell, or names as wide as the data below a wider line of notes.
+   */
+  private int nearby(int position, int width) {
+    Row row = rows.get(position);
+    if (position > 0 && first.isData(position) && !HeaderDoubt.isYears(first, row)) {
+      Row above = rows.get(position - 1);
+      boolean names =
+          mayBeHeader(position - 1) && !first.hasNumbers(above) && above.width() >= width - 1;
+      return names ? position - 1 : position;
+    }
+    boolean isNote =
+        row.width() > width
+            && row.count() > rows.get(rows.size() - 1).count()
+            && position + 1 < rows.size()
+            && rows.get(position + 1).width() == width
+            && first.hasTextForNumbers(rows.get(position + 1))
+            && !first.hasNumbers(rows.get(position + 1));
+    return isNote ? position + 1 : position;
+  }
+
+  private static boolean hasDistinctNames(Row row) {
+    List<String> names = Header.of(row).names();
+    return Set.copyOf(names).size() == names.size();
   }
 
   /** A title is one cell short as well if a comma splits it, but no readings follow it. */
@@ -149,34 +190,6 @@ final class HeaderSearch {
           options -> options.withIgnored(Header.byPosition(0)));
     }
     notes.accept(sentence + ", so the first column was taken for row names. It is called column1.");
-  }
-
-  /** One odd cell is more likely a slip in the data, unless the row has no label either. */
-  private boolean skipsUnits(int position) {
-    if (position + 1 >= rows.size() || mayHoldNumber(rows.get(position))) {
-      return false;
-    }
-    Row row = rows.get(position);
-    long words = first.numericColumns().filter(k -> first.isText(row, k)).count();
-    boolean labelled =
-        row.length(0) > 0
-            && first.below(position).stream().anyMatch(r -> r.text(0).equals(row.text(0)));
-    boolean units =
-        words >= (row.length(0) == 0 ? 1 : 2)
-            && !labelled
-            && DateText.parse(row.text(0)).isEmpty()
-            && first.isData(position + 1);
-    if (units) {
-      notes.accept(
-          Text.format(
-              "Line %d has no numbers and was passed over, as a row of units: %s.",
-              row.line(), Text.quoted(row.texts(), 4)));
-    }
-    return units;
-  }
-
-  private boolean mayHoldNumber(Row row) {
-    return IntStream.range(0, row.count()).anyMatch(k -> !Double.isNaN(first.number(row, k)));
   }
 
   /** Blames the row with most of the names, and of those the likeliest header. */

@@ -49,9 +49,7 @@ final class JoinedRows {
       addsNumber = request.setsAside(Header.ROW) && !header.has(Header.ROW);
       addsName = (several || request.setsAside(Header.FILE)) && !header.has(Header.FILE);
       Header whole = addsNumber ? header.plus(Header.ROW) : header;
-      rows =
-          body.apply(
-              new TableTop(addsName ? whole.plus(Header.FILE) : whole, top.rows(), top.doubt()));
+      rows = body.apply(top.with(addsName ? whole.plus(Header.FILE) : whole));
     }
     if (!several && !addsNumber && !addsName) {
       return rows;

@@ -3,7 +3,9 @@ package org.productgraph.io.internal.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,7 @@ public final class NumberColumn {
   /** How many cells of text each position in a row has had. */
   private final Map<Integer, Long> textCells = new HashMap<>();
 
+  private final Map<String, Set<Form>> formsByFile = new LinkedHashMap<>();
   private final Set<String> flags = new TreeSet<>();
   private boolean dropsFlags;
   private boolean durations;
@@ -88,6 +91,9 @@ public final class NumberColumn {
       durations |= row.isDuration(cell);
       examples.put(
           form, new Example(row.text(cell), LineColumn.name(row.line(), row.source()), column));
+    }
+    if (!row.source().isEmpty()) {
+      formsByFile.computeIfAbsent(row.source(), file -> EnumSet.noneOf(Form.class)).add(form);
     }
     if (form == Form.POINT_OR_THOUSANDS || form == Form.COMMA_OR_THOUSANDS) {
       (form == Form.POINT_OR_THOUSANDS ? pointOrThousands : commaOrThousands).set(size);
@@ -203,6 +209,9 @@ public final class NumberColumn {
         options.values("decimal").isEmpty()
             ? detectsComma(delimiter)
             : options.values("decimal").contains("COMMA");
+    if (options.values("decimal").isEmpty()) {
+      requireOwnEvidence(comma);
+    }
     Example contrary = examples.get(comma ? Form.POINT : Form.COMMA);
     Require.that(
         contrary == null,
@@ -214,6 +223,21 @@ public final class NumberColumn {
     for (int k = 0; markers.length > 0 && k < size; k++) {
       blocks[k >> BITS][k & MASK] = isMarker(get(k)) ? Double.NaN : get(k);
     }
+  }
+
+  /** One file's decimal mark is no proof that another's 1,234 is a thousand times its fraction. */
+  private void requireOwnEvidence(boolean comma) {
+    formsByFile.forEach(
+        (file, forms) ->
+            Require.that(
+                !forms.contains(comma ? Form.POINT_OR_THOUSANDS : Form.COMMA_OR_THOUSANDS)
+                    || forms.contains(comma ? Form.COMMA : Form.POINT),
+                "%s has numbers such as %s, which are thousands if its decimal mark is that of the"
+                    + " other files. If it is, give `withDecimal(%s)`; if not, write all files one"
+                    + " way.",
+                file,
+                comma ? "1.234" : "1,234",
+                comma ? "COMMA" : "POINT"));
   }
 
   private boolean detectsComma(int delimiter) {

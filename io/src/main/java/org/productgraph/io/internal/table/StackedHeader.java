@@ -3,10 +3,12 @@ package org.productgraph.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.io.internal.Labels;
 import org.productgraph.run.InvalidInputException;
 
 /**
@@ -42,20 +44,44 @@ final class StackedHeader {
 
   /** A title stands in the first cell alone, or spills into the next where it has a comma. */
   private boolean isTop(int row, int depth) {
-    int widthOfData = first.width();
-    int widthOfTop = first.rows.get(row).width();
+    int full = first.width();
+    Row top = first.rows.get(row);
+    Row after = first.rows.get(row + depth);
     boolean spilt =
-        widthOfTop < widthOfData
-            && first.rows.get(row).length(0) > 0
-            && widthOfTop == 2
-            && row + depth < first.rows.size()
-            && first.rows.get(row + depth).width() >= widthOfData
-            && !first.isData(row + depth);
-    return widthOfTop > 1 && !spilt && first.rows.get(row + depth - 1).width() >= widthOfData;
+        top.width() < full
+            && top.length(0) > 0
+            && after.width() >= full
+            && !first.hasNumbers(after)
+            && first.hasTextForNumbers(after);
+    return top.width() > 1
+        && !spilt
+        && first.rows.subList(row, row + depth).stream().anyMatch(level -> level.width() >= full);
   }
 
-  TableTop top() {
+  /** The labels of the lowest row recur under each group, or else do not look like readings. */
+  private boolean endsInReadings() {
+    List<String> lowest = stack.get(stack.size() - 1).texts();
+    HeaderDoubt doubt = HeaderDoubt.of(first, end - 1);
+    return doubt != HeaderDoubt.NONE && 2 * Set.copyOf(lowest).size() > lowest.size() + 2;
+  }
+
+  TableTop top(Consumer<String> notes) {
+    Require.that(
+        !endsInReadings(),
+        "`withAcross` gives %d names, but line %d looks like readings and not like a row of the"
+            + " header.",
+        stack.size(),
+        stack.get(stack.size() - 1).line());
     Optional<Row> nameRow = Optional.of(first.rows.get(end)).filter(this::namesFirstColumns);
+    nameRow
+        .filter(this::mayBeData)
+        .ifPresent(
+            row ->
+                notes.accept(
+                    Text.format(
+                        "Line %d was taken for the names of the first columns, and not for a row of"
+                            + " gaps: %s.",
+                        row.line(), Text.quoted(row.texts()))));
     List<List<String>> levels =
         Stream.<List<String>>generate(ArrayList::new).limit(stack.size()).toList();
     List<String> names = new ArrayList<>();
@@ -81,16 +107,25 @@ final class StackedHeader {
     long line = stack.get(0).line();
     return new TableTop(
         new Header(Header.of(names, line).names(), line, levels, width),
+        end - stack.size(),
         end + (nameRow.isPresent() ? 1 : 0),
         HeaderDoubt.NONE);
   }
 
-  /** A row of data that is all gaps has a number or a date in front, as a rule. */
+  /** A row of data that is all gaps has a label like those below it, or its key is named above. */
   private boolean namesFirstColumns(Row row) {
     return row.width() < width
-        && !first.hasNumbers(row)
-        && row.texts().stream()
-            .noneMatch(cell -> Labels.isNumber(cell) || DateText.parse(cell).isPresent());
+        && IntStream.range(0, row.width()).allMatch(k -> row.length(k) == 0 || first.isText(row, k))
+        && DateText.parse(row.text(0)).isEmpty()
+        && !first.recurs(end, 0)
+        && (askedName(0).isEmpty() || request.setsAside(row.text(0)));
+  }
+
+  private boolean mayBeData(Row nameRow) {
+    return !request.setsAside(nameRow.text(0))
+        && first.below(end).stream()
+            .limit(1)
+            .anyMatch(row -> first.isText(row, 0) && DateText.parse(row.text(0)).isEmpty());
   }
 
   private Optional<String> askedName(int column) {

@@ -21,6 +21,7 @@ final class TableScan {
   private @Nullable Consumer<Row> rows;
   private Row[] repeated = {};
   private int[] lastCells = {};
+  private boolean notedRepeat;
   private int columns;
   private long shortRows;
   private long lastShortLine;
@@ -52,10 +53,10 @@ final class TableScan {
   private void start() {
     TableTop top = new HeaderSearch(first, request, delimiter, notes).find();
     columns = top.header().own();
-    // A header of numbers alone cannot be told from a row of data.
     repeated =
-        first.rows.subList(Math.max(0, top.rows() - MOST_REPEATED), top.rows()).stream()
-            .filter(row -> IntStream.range(0, row.count()).anyMatch(k -> first.isText(row, k)))
+        IntStream.range(Math.max(0, top.rows() - MOST_REPEATED), top.rows())
+            .filter(row -> row >= top.titles() || !first.hasNumbers(first.rows.get(row)))
+            .mapToObj(first.rows::get)
             .toArray(Row[]::new);
     lastCells = Arrays.stream(repeated).mapToInt(row -> row.width() - 1).toArray();
     Consumer<Row> receiver = body.apply(top);
@@ -65,7 +66,7 @@ final class TableScan {
 
   private void pass(Row row, Consumer<Row> receiver) {
     for (int k = 0; k < repeated.length; k++) {
-      if (row.repeats(repeated[k], lastCells[k])) {
+      if (row.repeats(repeated[k], lastCells[k]) && isNoData(row)) {
         return;
       }
     }
@@ -86,6 +87,22 @@ final class TableScan {
     shortRows += row.count() < columns ? 1 : 0;
     lastShortLine = row.count() < columns ? row.line() : 0;
     receiver.accept(row);
+  }
+
+  /** A header of numbers alone cannot be told from a row of data, so that stays, with a note. */
+  private boolean isNoData(Row repeat) {
+    if (IntStream.range(0, repeat.width()).anyMatch(k -> Double.isNaN(first.number(repeat, k)))) {
+      return true;
+    }
+    if (!notedRepeat) {
+      notedRepeat = true;
+      notes.accept(
+          Text.format(
+              "Line %d has the same numbers as the header, and was read as data. If files were"
+                  + " joined there, remove it.",
+              repeat.line()));
+    }
+    return false;
   }
 
   /** Checks what only the end of the file shows. */

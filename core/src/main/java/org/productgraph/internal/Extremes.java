@@ -1,4 +1,4 @@
-package org.productgraph.internal.moments;
+package org.productgraph.internal;
 
 import java.io.Serializable;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.productgraph.internal.Text;
 
 /**
  * The lowest and highest distinct values of some data, with how often each occurs. They show a
