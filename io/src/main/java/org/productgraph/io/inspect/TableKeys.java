@@ -2,9 +2,8 @@ package org.productgraph.io.inspect;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.table.WideColumns;
@@ -16,6 +15,9 @@ final class TableKeys {
 
   /** This leaves room for a grid that lacks three rows in ten. */
   private static final double MOSTLY = 0.7;
+
+  /** Keys stand among the first labels, and a table that is all text need not be searched whole. */
+  private static final int MOST_LABELS = 32;
 
   private final TableProfile table;
   private final int rows;
@@ -29,7 +31,7 @@ final class TableKeys {
     this.table = table;
     rows = table.rows();
     List<ColumnProfile> labels =
-        new ArrayList<>(table.columns.stream().filter(this::mayBeKey).toList());
+        new ArrayList<>(table.columns.stream().filter(this::mayBeKey).limit(MOST_LABELS).toList());
     List<ColumnProfile> numeric = table.columns.stream().filter(ColumnProfile::isNumeric).toList();
     if (!numeric.isEmpty() && labels.containsAll(numeric)) {
       labels.remove(numeric.get(numeric.size() - 1));
@@ -119,22 +121,23 @@ final class TableKeys {
     return median > 1 && (counts[0] == most || (ordered && median >= MOSTLY * most));
   }
 
-  /** Drops ids of the rows first, and then from the right whatever the others make needless. */
+  /** An id of the rows is the key only if the other labels do not make a grid of them. */
   private List<ColumnProfile> fewest(List<ColumnProfile> labels) {
+    List<ColumnProfile> others =
+        withoutNeedless(labels.stream().filter(column -> !isRowId(column)).toList());
+    Optional<ColumnProfile> id = labels.stream().filter(this::isRowId).findFirst();
+    boolean grid = table.combinations(others) == rows && density(others) >= SPARSEST;
+    return grid || id.isEmpty() ? others : List.of(id.get());
+  }
+
+  /** Drops, from the right, each column that tells no more rows apart than the rest do. */
+  private List<ColumnProfile> withoutNeedless(List<ColumnProfile> labels) {
     int combinations = table.combinations(labels);
-    List<ColumnProfile> order = new ArrayList<>(labels);
-    Collections.reverse(order);
-    order.sort(Comparator.comparing(column -> !isRowId(column)));
-    List<ColumnProfile> kept = labels;
-    for (ColumnProfile column : order) {
-      List<ColumnProfile> others = kept.stream().filter(other -> !other.equals(column)).toList();
-      if (!others.isEmpty() && table.combinations(others) == combinations) {
-        List<ColumnProfile> without = isRowId(column) ? fewest(others) : others;
-        if (!isRowId(column)) {
-          kept = without;
-        } else if (density(without) >= SPARSEST) {
-          return without;
-        }
+    List<ColumnProfile> kept = new ArrayList<>(labels);
+    for (int k = labels.size() - 1; k >= 0 && kept.size() > 1; k--) {
+      kept.remove(k);
+      if (table.combinations(kept) < combinations) {
+        kept.add(k, labels.get(k));
       }
     }
     return kept;

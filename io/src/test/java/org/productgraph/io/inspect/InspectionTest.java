@@ -188,4 +188,15 @@ class InspectionTest {
     assertThat(settings(found)).isEqualTo("across=series axes=series no-header=true");
     assertThat(found.samples()).isEqualTo(50);
   }
+
+  @Test
+  void ofManyIdsTheFirstIsTheKey() throws IOException {
+    String header =
+        IntStream.range(0, 20).mapToObj(c -> "n" + c + ",").collect(Collectors.joining()) + "a,b";
+    assertThat(
+            inspect(header, 30, k -> ("name " + k + ",").repeat(20) + readings(2))
+                .suggestion()
+                .values("sample"))
+        .containsExactly("n0");
+  }
 }

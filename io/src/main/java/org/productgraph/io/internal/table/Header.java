@@ -17,8 +17,10 @@ import org.productgraph.io.internal.Labels;
  * @param line where the header starts
  * @param levels for a stacked header, each of its rows with a label for every column; else empty
  * @param own how many columns the file has; {@link #ROW} and {@link #FILE} may follow them
+ * @param hasNames whether any column has a name other than that of its position
  */
-public record Header(List<String> names, long line, List<List<String>> levels, int own) {
+public record Header(
+    List<String> names, long line, List<List<String>> levels, int own, boolean hasNames) {
   /** The column of row numbers that any table has. */
   public static final String ROW = "row";
 
@@ -29,7 +31,12 @@ public record Header(List<String> names, long line, List<List<String>> levels, i
 
   /** Makes a header of one row. */
   public Header(List<String> names, long line) {
-    this(names, line, List.of(), names.size());
+    this(
+        names,
+        line,
+        List.of(),
+        names.size(),
+        IntStream.range(0, names.size()).anyMatch(k -> !names.get(k).equals(byPosition(k))));
   }
 
   /** Names the columns of a row; one without a name is called by its position. */
@@ -63,16 +70,13 @@ public record Header(List<String> names, long line, List<List<String>> levels, i
 
   /** Returns this header with one more column, which the file does not have. */
   Header plus(String name) {
-    return new Header(Stream.concat(names.stream(), Stream.of(name)).toList(), line, levels, own);
+    return new Header(
+        Stream.concat(names.stream(), Stream.of(name)).toList(), line, levels, own, hasNames);
   }
 
   /** Returns whether a column lacks a name that others have. */
   public boolean isUnnamed(int column) {
-    return isPositional(column) && !IntStream.range(0, own).allMatch(this::isPositional);
-  }
-
-  private boolean isPositional(int column) {
-    return names.get(column).equals(byPosition(column));
+    return hasNames && names.get(column).equals(byPosition(column));
   }
 
   /** Returns the labels of all columns in one row of the header. */

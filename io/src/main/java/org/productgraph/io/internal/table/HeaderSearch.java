@@ -110,8 +110,9 @@ final class HeaderSearch {
       return firstWhere(this::mayBeHeader);
     }
     int found = wide.getAsInt();
-    OptionalInt named = request.keyColumns().isEmpty() ? wide : withNames(request.keyColumns());
-    if (named.orElse(found) > found
+    OptionalInt named =
+        request.keyColumns().isEmpty() ? OptionalInt.empty() : withNames(request.keyColumns());
+    if (named.orElse(-1) >= found
         && hasDistinctNames(rows.get(named.getAsInt()))
         && IntStream.range(found, named.getAsInt()).noneMatch(first::isData)) {
       return named;

@@ -106,7 +106,7 @@ final class StackedHeader {
     }
     long line = stack.get(0).line();
     return new TableTop(
-        new Header(Header.of(names, line).names(), line, levels, width),
+        new Header(Header.of(names, line).names(), line, levels, width, true),
         end - stack.size(),
         end + (nameRow.isPresent() ? 1 : 0),
         HeaderDoubt.NONE);
