@@ -92,7 +92,6 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
-                  <exclude>org.apache.commons:commons-compress</exclude>
                   <exclude>org.apache.commons:commons-lang3</exclude>
                   <exclude>commons-*:*</exclude>
                 </excludes>
