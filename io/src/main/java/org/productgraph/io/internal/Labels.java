@@ -1,5 +1,6 @@
 package org.productgraph.io.internal;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -68,6 +69,13 @@ public final class Labels {
   /** Returns the shortest text that reads back exactly, several times faster than Java 17 does. */
   public static String exact(double value) {
     return NumberOutput.toString(value, true);
+  }
+
+  /** Returns the shortest decimal that stands for a float, as a CSV file would have it. */
+  public static double shortest(float value) {
+    return Float.isFinite(value)
+        ? NumberInput.parseDouble(NumberOutput.toString(value, true), true)
+        : value;
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

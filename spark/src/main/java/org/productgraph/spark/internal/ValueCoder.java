@@ -1,7 +1,5 @@
 package org.productgraph.spark.internal;
 
-import com.fasterxml.jackson.core.io.NumberInput;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.moments.Moments;
+import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.table.NumberText;
 import org.productgraph.run.InvalidInputException;
 
@@ -49,10 +48,7 @@ record ValueCoder(List<String> missing, List<String> decimal) implements Seriali
       return number;
     }
     if (cell instanceof Float number) {
-      // A float is its shortest decimal, as it is in a CSV file and to the reader of Parquet.
-      return Float.isFinite(number)
-          ? NumberInput.parseDouble(NumberOutput.toString(number, true), true)
-          : number;
+      return Labels.shortest(number);
     }
     return cell == null ? Double.NaN : parse(parser, cell.toString(), false);
   }

@@ -1,6 +1,5 @@
 package org.productgraph.io.internal.formats;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -89,9 +88,7 @@ final class Coordinates {
       return number.toPlainString();
     }
     return Labels.of(
-        values.isSingle()
-            ? Double.parseDouble(NumberOutput.toString(number.floatValue(), true))
-            : number.doubleValue());
+        values.isSingle() ? Labels.shortest(number.floatValue()) : number.doubleValue());
   }
 
   private static List<String> withBlanks(double[] numbers, List<String> ofFinite) {

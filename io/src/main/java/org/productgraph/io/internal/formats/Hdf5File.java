@@ -18,7 +18,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -254,20 +253,18 @@ final class Hdf5File {
       throws IOException {
     long[] lineStarts;
     try (RawArray stored = part(group, starts)) {
-      Memory.require(8.0 * stored.length(), "The index of " + Text.quoted(group.getName()), "");
-      lineStarts = new long[Math.toIntExact(stored.length())];
-      Arrays.setAll(lineStarts, k -> (long) stored.get(k));
+      lineStarts = CompressedRows.starts(stored);
     }
-    List<RawArray> opened = new ArrayList<>();
-    try {
-      opened.add(part(group, places));
-      opened.add(part(group, values));
-      return new SparseMatrix(shape, order, lineStarts, opened.get(0), opened.get(1));
-    } catch (IOException | RuntimeException e) {
-      for (RawArray array : opened) {
-        array.close();
-      }
-      throw e;
+    try (OpenArrays open = new OpenArrays()) {
+      StoredArray matrix =
+          new SparseMatrix(
+              shape,
+              order,
+              lineStarts,
+              open.add(part(group, places)),
+              open.add(part(group, values)));
+      open.keep();
+      return matrix;
     }
   }
 

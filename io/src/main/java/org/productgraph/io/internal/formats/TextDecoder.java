@@ -17,10 +17,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.Encodings;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
-import org.productgraph.run.InvalidInputException;
 
 /**
  * Reads text in the encoding that its bytes show: a byte-order mark, the zero bytes of UTF-16, or
@@ -52,7 +52,7 @@ final class TextDecoder extends Reader {
   TextDecoder(Path file, Arguments arguments, Consumer<String> notes) throws IOException {
     Optional<Charset> given =
         arguments.has("encoding")
-            ? Optional.of(charset(arguments.text("encoding")))
+            ? Optional.of(Encodings.named(arguments.text("encoding")))
             : Optional.empty();
     this.notes = notes;
     channel = FileChannel.open(file);
@@ -67,15 +67,6 @@ final class TextDecoder extends Reader {
   static String preview(byte[] head) {
     ByteBuffer bytes = ByteBuffer.wrap(head);
     return skipMark(bytes).or(() -> unmarkedUtf16(bytes)).orElse(UTF_8).decode(bytes).toString();
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(
-          "There is no encoding '" + name + "'. Try UTF-8, UTF-16 or windows-1250.", e);
-    }
   }
 
   private static Optional<Charset> skipMark(ByteBuffer bytes) {

@@ -16,7 +16,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.productgraph.run.InvalidInputException;
+import org.productgraph.io.internal.Encodings;
 
 /** Reads CSV and its relatives on a cluster, with the meaning that {@code pgl learn} gives them. */
 final class DelimitedText {
@@ -27,7 +27,7 @@ final class DelimitedText {
 
   /** Takes the values of the options {@code delimiter} and {@code encoding}. */
   static Dataset<Row> read(SparkSession spark, String location, String delimiter, String encoding) {
-    Charset charset = charset(encoding);
+    Charset charset = Encodings.named(encoding);
     // Spark 4 otherwise takes only the seven character sets that every Java has.
     spark.conf().set("spark.sql.legacy.javaCharsets", true);
     // Without this and the next two options Spark passes over rows of the wrong length, and other
@@ -53,15 +53,6 @@ final class DelimitedText {
     return delimiter.equals("space") && isPadded(lines)
         ? reader.csv(withoutPadding(lines, charset))
         : reader.csv(location);
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(
-          "There is no encoding '" + name + "'. Try UTF-8, UTF-16 or windows-1250.", e);
-    }
   }
 
   private static String separator(String delimiter) {
