@@ -1,10 +1,13 @@
 package org.productgraph.app.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.productgraph.LearnedGraph;
+import org.productgraph.app.console.CommandText;
 import org.productgraph.app.session.Output;
 import org.productgraph.internal.Text;
 import org.productgraph.io.ResultDirectory;
+import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import picocli.CommandLine.Command;
@@ -13,8 +16,8 @@ import picocli.CommandLine.Command;
 @Command(
     name = "demo",
     description =
-        "Learn from a built-in synthetic table, score the graphs against the truth, and leave"
-            + " everything in pgl-demo or --out.",
+        "Learn from a synthetic table and score the graphs against the truth. Both are left in"
+            + " pgl-demo or --out, with the tutorial's table air.csv.",
     footer = {"  pgl demo", "  pgl demo --seed 7 --out another-demo"})
 public final class DemoCommand extends PglCommand {
 
@@ -44,6 +47,9 @@ public final class DemoCommand extends PglCommand {
       LearnedGraph graph = output.stopwatch().time("solve", () -> baseLearner.learn(statistics));
       output.directory().describe("kernel", statistics.kernel());
       output.directory().addTable("demo.csv", DemoData.table(signals));
+      AirQualityData air = new AirQualityData(common.seed);
+      output.directory().addTable("air.csv", air.readings());
+      output.directory().addTable("stations.csv", air.positions());
       output.addGraph(graph);
       output.addScores(graph, data.truth());
       try (ResultDirectory truth = ResultDirectory.open(out.resolve("truth"))) {
@@ -51,11 +57,10 @@ public final class DemoCommand extends PglCommand {
         truth.commit();
       }
       int status = output.publish();
-      String table = out.resolve("demo.csv") + " --axes station,month --sample year";
       console.info(
-          Text.format(
-              "\nTry next:\n  pgl learn %s --degree 4\n  pgl evaluate pgl-result --truth %s",
-              table, out.resolve("truth")));
+          "\nTry next, on a table with the faults of real data:\n  "
+              + CommandText.of(
+                  "inspect", List.of(out.resolve("air.csv")), ReadOptions.defaults(), List.of()));
       return status;
     }
   }
