@@ -66,7 +66,7 @@ final class Colouring {
           "The graph has %,d separate pieces, each with an eigenvalue of zero.", count);
     }
     return count == 1
-        ? "No gap stands out, which suggests a single cluster, or more than are shown here."
-        : Text.format("The gap after eigenvalue %d suggests %d clusters.", count, count);
+        ? "No jump stands out, which suggests a single cluster, or more than are shown here."
+        : Text.format("The jump after eigenvalue %d suggests %d clusters.", count, count);
   }
 }

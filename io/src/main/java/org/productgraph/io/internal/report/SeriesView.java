@@ -32,7 +32,9 @@ import org.productgraph.signal.Signals;
  */
 public record SeriesView(Signals observed, Signals estimated, int along, Optional<Band> band) {
   private static final int MOST_STEPS = 2000;
-  private static final int MOST_VALUES = 40_000;
+
+  /** With its estimate and bounds a value takes about 25 bytes of the page, so this is 2.5 MB. */
+  private static final int MOST_VALUES = 100_000;
 
   /** An interval for every cell, and the probability that it holds the true value. */
   public record Band(Bounds bounds, double probability) {
@@ -140,12 +142,7 @@ public record SeriesView(Signals observed, Signals estimated, int along, Optiona
       drawn.forEach((name, values) -> fields.put(name, line.apply(values)));
       lines.add(fields);
     }
-    String note =
-        count < all || length < steps.size()
-            ? Text.format(
-                "Only the first %,d of %,d series, and %,d of their %,d steps, are included.",
-                count, all, length, steps.size())
-            : "";
+
     return Map.of(
         "along",
         steps.name(),
@@ -156,6 +153,17 @@ public record SeriesView(Signals observed, Signals estimated, int along, Optiona
         "interval",
         band.map(Band::caption).orElse(""),
         "note",
-        note);
+        omissions(count, all, length, steps.size()));
+  }
+
+  private static String omissions(int series, long allSeries, int steps, int allSteps) {
+    List<String> parts = new ArrayList<>();
+    if (series < allSeries) {
+      parts.add(Text.format("the first %,d of %,d series", series, allSeries));
+    }
+    if (steps < allSteps) {
+      parts.add(Text.format("the first %,d of %,d steps", steps, allSteps));
+    }
+    return parts.isEmpty() ? "" : "The page has only " + String.join(", and ", parts) + ".";
   }
 }

@@ -148,7 +148,7 @@ class Drawing {
     }
     if (this.query) return chosen.length ? `${count(chosen.length, "node")} match.` : "No node matches.";
     const lightest = this.shown.length && this.heavy.length < this.edges.length ? `, of weight ${number(this.shown.at(-1).weight)} or more` : "";
-    return `Showing ${count(this.shown.length, "edge")}${lightest}. Point at a node for its neighbours; zoom with the buttons, a pinch or Ctrl and the wheel.`;
+    return `Showing ${count(this.shown.length, "edge")}${lightest}. Thicker edges join nodes that are more alike. Point at a node for its neighbours; zoom with the buttons, a pinch or Ctrl and the wheel.`;
   }
 
   // Gives each label the first free side of its node. In a large graph the rest wait for a zoom.

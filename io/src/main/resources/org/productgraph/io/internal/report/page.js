@@ -5,8 +5,8 @@ const MOST_ROWS = 50;
 function addSummary(main, report) {
   document.title = report.title;
   main.append("h1").text(report.title);
-  report.facts.forEach(fact => main.append("p").text(fact));
-  report.warnings.forEach(warning => main.append("p").attr("class", "warning").text(warning));
+  report.facts.forEach(fact => addSentence(main, fact));
+  report.warnings.forEach(warning => addSentence(main, warning).attr("class", "warning"));
 }
 
 // The nodes and edges of an axis as objects, with its missed and spurious edges if the truth is known.

@@ -21,6 +21,14 @@ function addNote(parent, text) {
   return parent.append("p").attr("class", "note").text(text);
 }
 
+// A line never breaks inside an option such as --method, where the hyphens would allow it.
+function addSentence(parent, text) {
+  const paragraph = parent.append("p");
+  paragraph.selectAll("span").data(text.split(/(--[a-z][a-z0-9-]*)/)).join("span")
+    .text(part => part).classed("option", (_, k) => k % 2 === 1);
+  return paragraph;
+}
+
 // The first row is the header.
 function addTable(parent, [header, ...rows]) {
   const numeric = header.map((_, k) => k > (header[0] === "from" ? 1 : 0) && rows.every(row => !isNaN(+row[k])));

@@ -73,7 +73,8 @@ public final class AutoLearner implements DelegatingLearner {
     Optional<String> obstacle =
         fitsModel
             ? obstacleToLikelihood(signals, learned, settings)
-            : Optional.of("the data does not look like the paper's model");
+            : Optional.of(
+                "mle needs independent samples, light tails, and nodes of one level and scale");
     String method = (obstacle.isEmpty() ? "mle" : "pgl") + RULES;
     for (AxisSettings axis : learned) {
       if (obstacle.isPresent() && axis.beta().isEmpty() && !setsSparsity(axis)) {
@@ -88,7 +89,7 @@ public final class AutoLearner implements DelegatingLearner {
         List.of(
             obstacle
                 .map(why -> "The estimator is pgl, because " + why + ".")
-                .orElse("The estimator is mle, the most accurate on data like the paper's model."),
+                .orElse("The estimator is mle, which finds the edges best on data like this."),
             "To repeat these choices, use " + String.join(" ", calls)));
   }
 

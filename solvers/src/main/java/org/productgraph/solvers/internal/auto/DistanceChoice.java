@@ -71,8 +71,7 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
     if (independent && hasEqualSizes(profile) && !hasHeavyTails(profile)) {
       return new DistanceChoice(
           Distance.VALUES,
-          "The nodes have like levels and scales, light tails and no drift, as in the paper's"
-              + " model.",
+          "The nodes have like levels and scales, light tails and no drift.",
           true);
     }
     Optional<Drift> drift = profile.drifts().stream().findFirst();
