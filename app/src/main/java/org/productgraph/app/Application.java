@@ -30,7 +30,8 @@ final class Application {
   /** Runs the command that the arguments name, and returns the exit status. */
   static int run(Supplier<CommandLine> parser, Console console, String... args) {
     Application application = new Application(console);
-    return ExitStatus.of(parser.get().setExecutionStrategy(application::execute), console, args);
+    CommandLine line = GroupedHelp.installedIn(parser.get());
+    return ExitStatus.of(line.setExecutionStrategy(application::execute), console, args);
   }
 
   private int execute(CommandLine.ParseResult parsed) {

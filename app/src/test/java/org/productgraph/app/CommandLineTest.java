@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.productgraph.app.command.PglCommand;
 import org.productgraph.graph.Edge;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.ResultDirectory;
+import picocli.CommandLine;
 
 class CommandLineTest {
   @TempDir Path folder;
@@ -118,6 +120,47 @@ class CommandLineTest {
         command ->
             assertThat(Run.ok(command + " --help").out())
                 .containsPattern("Examples:\\R  pgl " + command));
+  }
+
+  @Test
+  void everyOptionIsListedOnceUnderAHeading() {
+    for (CommandLine command : RootCommand.commandLine().getSubcommands().values()) {
+      if (command.getCommand() instanceof PglCommand own) {
+        String help = Run.ok(command.getCommandName() + " --help").out();
+        List<String> listed =
+            Pattern.compile("(?m)^  (?:-\\w, | {4})(--[\\w-]+)")
+                .matcher(help)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        List<String> expected =
+            command.getCommandSpec().options().stream()
+                .map(option -> option.longestName())
+                .filter(
+                    name ->
+                        !(own.onlyPrints()
+                            && name.matches("--(out|coords|no-report|seed|threads)")))
+                .toList();
+        assertThat(listed).as(help).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(help).doesNotContain("Other options");
+      }
+    }
+  }
+
+  @Test
+  void theHelpOfLearnStartsWithTheCommonOptions() {
+    assertThat(Run.ok("learn --help").out())
+        .containsSubsequence(
+            "Common options:",
+            " --axes=",
+            " --method=",
+            " --out=",
+            "Reading a table:",
+            " --delimiter=",
+            "Solving:",
+            " --tolerance=",
+            "An option marked 'Per axis'",
+            "Examples:");
   }
 
   @Test

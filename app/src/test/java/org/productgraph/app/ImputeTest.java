@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.options.ReadOptions;
@@ -67,6 +68,10 @@ class ImputeTest {
     Path file = INPUTS.resolve("long_gaps.csv");
     Run run = Run.ok(WIDE + " --fix date=chain", file, out);
     assertThat(run.out()).contains("Blend: graphs ", "spectral");
+    double statedMae =
+        Double.parseDouble(Files.readAllLines(out.resolve("validation.csv")).get(1).split(",")[2]);
+    assertThat(run.out())
+        .contains("the fills were off by " + Text.number(statedMae) + " on average.");
     double[] seen = wide(file);
     double[] filled = wide(out.resolve("completed.csv"));
     double[] truth = array(INPUTS.resolve("long_gaps_truth.npy"));

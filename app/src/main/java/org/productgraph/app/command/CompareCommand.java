@@ -43,7 +43,6 @@ public final class CompareCommand extends SignalsCommand {
       split = ",(?![\\w.-]+=)",
       splitSynopsisLabel = ",",
       paramLabel = "NAME",
-      order = 39,
       description =
           "The methods (default: pgl, mle, gl, biglasso, projected-biglasso and knn; with"
               + " --components also sgl, spectral and k-means).")
@@ -52,7 +51,6 @@ public final class CompareCommand extends SignalsCommand {
   @Option(
       names = "--truth",
       paramLabel = "DIR",
-      order = 40,
       description = "The true graphs, to add F-score, relative error and NMI.")
   @Nullable Path truth;
 

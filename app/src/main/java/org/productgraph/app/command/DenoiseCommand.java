@@ -21,7 +21,6 @@ public final class DenoiseCommand extends RestoreCommand {
   @Option(
       names = "--noise",
       paramLabel = "SIGMA",
-      order = 59,
       description = "The noise's standard deviation (default: estimated).")
   @Nullable Double noise;
 

@@ -27,7 +27,6 @@ public final class EvaluateCommand extends PglCommand {
       names = "--truth",
       required = true,
       paramLabel = "DIR",
-      order = 1,
       description = "The true graphs, as 'generate' writes them.")
   Path truth = Path.of("");
 

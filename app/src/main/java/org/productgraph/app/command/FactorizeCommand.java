@@ -49,14 +49,12 @@ public final class FactorizeCommand extends PglCommand {
       required = true,
       split = ",",
       paramLabel = "N",
-      order = 1,
       description = "The number of nodes of each factor.")
   int[] sizes = {};
 
   @Option(
       names = "--trace",
       paramLabel = "free|fixed",
-      order = 2,
       description =
           "fixed gives each factor a trace equal to its size, as the paper does (default: free).")
   String trace = "free";
@@ -64,7 +62,6 @@ public final class FactorizeCommand extends PglCommand {
   @Option(
       names = "--order",
       paramLabel = "first-fastest|last-fastest",
-      order = 3,
       description = "Whether node (p, q) is p + P q (the default) or p Q + q.")
   String order = "first-fastest";
 

@@ -52,7 +52,6 @@ public final class GenerateCommand extends PglCommand {
       required = true,
       split = ",",
       paramLabel = "N",
-      order = 1,
       description = "The number of nodes of each axis.")
   int[] sizes = {};
 
@@ -60,37 +59,30 @@ public final class GenerateCommand extends PglCommand {
       names = "--samples",
       required = true,
       paramLabel = "T",
-      order = 2,
       description = "The number of samples.")
   int samples;
 
   @Option(
       names = "--family",
       paramLabel = "NAME",
-      order = 3,
-      description =
-          "community (default), erdos-renyi, preferential-attachment or grid. Per axis: one value"
-              + " for all, a list in axis order, or AXIS=VALUE.")
+      description = "community (default), erdos-renyi, preferential-attachment or grid. Per axis.")
   List<String> families = new ArrayList<>();
 
   @Option(
       names = "--components",
       paramLabel = "K",
-      order = 4,
       description = "The number of components (default: 1). Per axis.")
   List<String> components = new ArrayList<>();
 
   @Option(
       names = "--noise",
       paramLabel = "SIGMA",
-      order = 5,
       description = "The standard deviation of white noise to add.")
   double noise;
 
   @Option(
       names = "--missing-rate",
       paramLabel = "SHARE",
-      order = 6,
       description = "The share of values to turn into gaps.")
   double missingRate;
 

@@ -1,8 +1,10 @@
 package org.productgraph.app.command;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
 import org.productgraph.app.session.Output;
+import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.internal.report.SeriesView;
 import org.productgraph.io.internal.table.NodeSpacing;
@@ -20,8 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "impute",
     description =
-        "Fill the gaps while learning the graphs, and write both to pgl-result or --out. Readings"
-            + " stay as they are.",
+        "Fill the gaps, and write the data as completed.csv, .npy or .nc to pgl-result or --out,"
+            + " beside the graphs. Readings stay as they are.",
     footer = {
       "  pgl impute pm25.csv --axes station,date --value pm25",
       "  pgl impute signals.npy --interval 0.9",
@@ -32,7 +34,6 @@ public final class ImputeCommand extends RestoreCommand {
   @Option(
       names = "--model",
       paramLabel = "NAME",
-      order = 56,
       description =
           "What fills the gaps: graph, spectral, or auto, which blends the two (default).")
   FillModel model = FillModel.AUTO;
@@ -40,14 +41,12 @@ public final class ImputeCommand extends RestoreCommand {
   @Option(
       names = "--scale",
       paramLabel = "NAME",
-      order = 57,
       description = "The scale to work on: plain, root, log, or auto, which tries each (default).")
   FillScale scale = FillScale.AUTO;
 
   @Option(
       names = "--interval",
       paramLabel = "P",
-      order = 58,
       description = "Also write bounds that hold the true value with probability P, such as 0.9.")
   @Nullable Double interval;
 
@@ -60,6 +59,14 @@ public final class ImputeCommand extends RestoreCommand {
       }
     }
     return (interval == null ? asked : asked.withInterval(interval)).impute(signals);
+  }
+
+  @Override
+  Optional<String> conclusion(Restoration.Score score) {
+    return Optional.of(
+        Text.format(
+            "On readings that were hidden as a test, the fills were off by %s on average.",
+            Text.number(score.mae())));
   }
 
   @Override

@@ -41,6 +41,11 @@ public final class InspectCommand extends PglCommand {
   @Mixin CellOptions cells = new CellOptions();
 
   @Override
+  public boolean onlyPrints() {
+    return true;
+  }
+
+  @Override
   public int run() {
     Inspection found = Inspection.of(paths, cells.addTo(file.toReadOptions(registry)));
     console.result(Text.format("%s (%s)", InputFiles.nameOf(paths), found.format()));

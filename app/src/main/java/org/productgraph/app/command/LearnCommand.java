@@ -28,10 +28,9 @@ public final class LearnCommand extends SignalsCommand {
   @Option(
       names = "--stability",
       paramLabel = "N",
-      order = 55,
       description =
-          "Split the data in two N times, such as 20, and give each edge the share of splits in"
-              + " which both halves have it.")
+          "Rate each edge from 0 to 1, by how often it is found in both halves of N random splits"
+              + " of the data. 20 is enough.")
   @Nullable Integer splits;
 
   @Override

@@ -18,11 +18,9 @@ import picocli.CommandLine.Mixin;
 
 /** A command. picocli fills in its options; then Guice gives it its collaborators, and it runs. */
 @Command(
-    sortOptions = false,
     abbreviateSynopsis = true,
     descriptionHeading = "%n",
     parameterListHeading = "%n",
-    optionListHeading = "%nOptions:%n",
     footerHeading = "%nExamples:%n")
 public abstract class PglCommand {
   @Mixin CommonOptions common = new CommonOptions();
@@ -41,6 +39,11 @@ public abstract class PglCommand {
 
   /** Does the command's job, and returns the exit status. */
   public abstract int run();
+
+  /** Returns whether the command prints its answer, and writes no result. */
+  public boolean onlyPrints() {
+    return false;
+  }
 
   /** Returns what the options say about this run. */
   public final Invocation invocation() {

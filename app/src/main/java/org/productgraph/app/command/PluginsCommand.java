@@ -24,6 +24,11 @@ import picocli.CommandLine.Command;
 public final class PluginsCommand extends PglCommand {
 
   @Override
+  public boolean onlyPrints() {
+    return true;
+  }
+
+  @Override
   public int run() {
 
     console.result(

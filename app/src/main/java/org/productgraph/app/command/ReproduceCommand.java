@@ -24,13 +24,12 @@ public final class ReproduceCommand extends PglCommand {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      order = 1,
       description =
           "The paper's data sets: its true graphs, COIL-20 and air quality. Without them, random"
               + " graphs stand in.")
   @Nullable Path data;
 
-  @Option(names = "--quick", order = 2, description = "One or two trials in place of 10 or 20.")
+  @Option(names = "--quick", description = "One or two trials in place of 10 or 20.")
   boolean quick;
 
   @Override

@@ -3,6 +3,7 @@ package org.productgraph.app.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.ProductGraphLearner;
@@ -29,20 +30,17 @@ abstract class RestoreCommand extends SignalsCommand {
   @Option(
       names = "--alpha",
       paramLabel = "A",
-      order = 60,
       description = "The weight of an axis's graph (default: chosen from the data). Per axis.")
   List<String> alpha = new ArrayList<>();
 
   @Option(
       names = "--ridge",
       paramLabel = "R",
-      order = 61,
       description = "The pull towards each node's level (default: chosen from the data).")
   @Nullable Double ridge;
 
   @Option(
       names = "--paper",
-      order = 62,
       description =
           "The paper's formulation: no levels or cross terms, and graphs learned in turn with the"
               + " signals.")
@@ -51,11 +49,15 @@ abstract class RestoreCommand extends SignalsCommand {
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      order = 63,
       description = "With --paper: the most rounds (default: 100); 1 learns the graphs once.")
   @Nullable Integer rounds;
 
   abstract Restoration restore(SignalRestorer restorer, Signals signals);
+
+  /** Says in words what the result's error on hidden readings means for its user. */
+  Optional<String> conclusion(Restoration.Score score) {
+    return Optional.empty();
+  }
 
   /** Adds the restored signals to the result and to the report. */
   void addSignals(Restoration restored, DataFile input, Output output) {
@@ -93,6 +95,7 @@ abstract class RestoreCommand extends SignalsCommand {
                     table.add(
                         score.method(), Table.number(score.rmse()), Table.number(score.mae())));
         output.addTable("validation.csv", "Error on hidden readings", table);
+        conclusion(restored.validation().get(0)).ifPresent(output::show);
       }
       return output.publish();
     }

@@ -11,58 +11,50 @@ public final class CommonOptions {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "DIR",
-      order = 90,
       description = "Where the result goes. It replaces an earlier result there, and nothing else.")
   public @Nullable Path out;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      order = 91,
       description = "The seed for anything random (default: 0).")
   public long seed;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      order = 92,
       description = "The most threads to use (default: all). The graphs do not depend on it.")
   public int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--plugins",
       paramLabel = "JAR_OR_DIR",
-      order = 93,
       description = "A plugin jar, or a folder of jars or classes. May be repeated.")
   public List<Path> plugins = new ArrayList<>();
 
   @Option(
       names = "--coords",
       paramLabel = "AXIS=FILE",
-      order = 94,
       description =
           "Positions for the report's drawing: a table of label, x and y, or lon and lat.")
   public List<String> coords = new ArrayList<>();
 
-  @Option(names = "--no-report", order = 94, description = "Write no report.html.")
+  @Option(names = "--no-report", description = "Write no report.html.")
   public boolean noReport;
 
   @Option(
       names = {"-q", "--quiet"},
-      order = 95,
       description = "Print only results, warnings and errors.")
   public boolean quiet;
 
   @Option(
       names = {"-v", "--verbose"},
-      order = 96,
       description = "Log the solvers' steps.")
   public boolean verbose;
 
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      order = 97,
       description = "Show this help.")
   boolean help;
 }

@@ -10,7 +10,6 @@ public final class FileOptions {
   @Option(
       names = "--variable",
       paramLabel = "NAME",
-      order = 20,
       description =
           "The array to read, if a file holds several. GROUP.NAME is one in a struct or group.")
   @Nullable String variable;
@@ -18,28 +17,24 @@ public final class FileOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      order = 21,
       description = "The worksheet of an .xlsx file, by name or number.")
   @Nullable String sheet;
 
   @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
-      order = 22,
       description = "The character between cells, or 'tab' (default: detected).")
   @Nullable String delimiter;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      order = 23,
       description = "The character set of text (default: detected).")
   @Nullable String encoding;
 
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
-      order = 24,
       description = "The decimal mark (default: detected).")
   ReadOptions.@Nullable Decimal decimal;
 

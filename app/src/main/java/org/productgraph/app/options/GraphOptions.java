@@ -30,44 +30,42 @@ public final class GraphOptions {
   @Option(
       names = "--distance",
       paramLabel = "NAME",
-      order = 41,
       description =
-          "What makes two nodes alike: values (default), correlation, rank or changes. Per axis:"
-              + " one value for all, a list in axis order, or AXIS=VALUE.")
+          "What makes two nodes alike: values (default), correlation, rank or changes. Per axis.")
   List<String> distance = new ArrayList<>();
 
   @Option(
       names = "--degree",
       paramLabel = "K",
-      order = 42,
-      description = "The mean number of neighbours (default: about 1.5 ln n). Per axis.")
+      description =
+          "The mean number of neighbours of a node (default: about 1.5 ln n, for n nodes). Per"
+              + " axis.")
   List<String> degree = new ArrayList<>();
 
   @Option(
       names = "--beta",
       paramLabel = "B",
-      order = 43,
-      description = "The paper's sparsity parameter, in place of a degree. Per axis.")
+      description =
+          "The weight of the regularizer, in place of a degree; more gives more edges. Per axis.")
   List<String> beta = new ArrayList<>();
 
   @Option(
       names = "--regularizer",
       paramLabel = "[AXIS=]NAME[:KEY=VALUE,...]",
-      order = 46,
-      description = "frobenius (default), log-degree, or a plugin's. May be repeated.")
+      description =
+          "frobenius (default); log-degree, which gives every node an edge; or a plugin's. May be"
+              + " repeated.")
   List<String> regularizers = new ArrayList<>();
 
   @Option(
       names = "--fix",
       paramLabel = "AXIS=chain|cycle|FILE",
-      order = 47,
       description = "A graph that is known, not learned.")
   List<String> fix = new ArrayList<>();
 
   @Option(
       names = "--forbid",
       paramLabel = "AXIS=FILE",
-      order = 48,
       description = "An edge list of pairs that may not be linked.")
   List<String> forbid = new ArrayList<>();
 

@@ -30,7 +30,6 @@ public final class InputOptions {
       names = "--axes",
       split = ",",
       paramLabel = "COLUMN",
-      order = 10,
       description =
           "The columns that get a graph. COLUMN:PART takes the year, month, day, weekday, hour or"
               + " date of a date.")
@@ -40,14 +39,14 @@ public final class InputOptions {
       names = "--sample",
       split = ",",
       paramLabel = "NAME",
-      order = 11,
-      description = "The columns that tell repeats apart, or the dimension of an array that does.")
+      description =
+          "The columns that tell repeated observations apart, such as the day; or that dimension of"
+              + " an array.")
   String[] sample = {};
 
   @Option(
       names = "--value",
       paramLabel = "COLUMN",
-      order = 12,
       description = "The column of values (default: the one numeric column left).")
   @Nullable String value;
 
@@ -55,7 +54,6 @@ public final class InputOptions {
       names = "--across",
       split = ",",
       paramLabel = "AXIS",
-      order = 13,
       description =
           "Read a wide table, whose remaining headers are the nodes of AXIS. A stacked header takes"
               + " one AXIS for each row.")
@@ -65,14 +63,12 @@ public final class InputOptions {
       names = "--ignore",
       split = ",",
       paramLabel = "COLUMN",
-      order = 14,
       description = "Columns that are not data.")
   String[] ignore = {};
 
   @Option(
       names = "--aggregate",
       paramLabel = "mean|sum",
-      order = 15,
       description = "Combine several rows for one cell.")
   ReadOptions.@Nullable Aggregate aggregate;
 
@@ -80,7 +76,6 @@ public final class InputOptions {
       names = "--shape",
       split = ",",
       paramLabel = "N",
-      order = 16,
       description = "Reshape an array, as NumPy or MATLAB would.")
   int[] shape = {};
 
@@ -88,7 +83,6 @@ public final class InputOptions {
       names = "--dims",
       split = ",",
       paramLabel = "NAME",
-      order = 17,
       description = "Name an array's dimensions.")
   String[] dims = {};
 
@@ -96,12 +90,11 @@ public final class InputOptions {
 
   @Mixin CellOptions cells = new CellOptions();
 
-  @Option(names = "--log", order = 27, description = "Work on the logarithms of the values.")
+  @Option(names = "--log", description = "Work on the logarithms of the values.")
   public boolean log;
 
   @Option(
       names = "--log1p",
-      order = 28,
       description = "Work on the logarithms of 1 + x, for counts and amounts with zeros.")
   public boolean log1p;
 
@@ -109,7 +102,6 @@ public final class InputOptions {
       names = "--standardize",
       split = ",",
       paramLabel = "AXIS",
-      order = 29,
       description = "Give each node of AXIS mean 0 and deviation 1.")
   public String[] standardize = {};
 

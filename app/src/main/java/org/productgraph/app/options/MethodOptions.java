@@ -9,15 +9,14 @@ public final class MethodOptions {
   @Option(
       names = "--method",
       paramLabel = "NAME[:KEY=VALUE,...]",
-      order = 40,
       description =
-          "The method (default: pgl). auto chooses from the data; 'pgl plugins' lists them all.")
+          "The method (default: pgl). Start with auto, which chooses it and the distances from the"
+              + " data. 'pgl plugins' lists them all.")
   String method = "pgl";
 
   @Option(
       names = "--select",
       paramLabel = "bic|none",
-      order = 49,
       description = "How mle selects its edges (default: bic).")
   @Nullable String select;
 

@@ -14,37 +14,34 @@ public final class SolveOptions {
   @Option(
       names = "--components",
       paramLabel = "K|auto",
-      order = 44,
       description =
-          "Exactly K connected components, which are the clusters; auto finds K when learning. Per"
-              + " axis.")
+          "Split the nodes into K clusters, with no edge between them; auto finds K when learning."
+              + " Per axis.")
   List<String> components = new ArrayList<>();
 
   @Option(
       names = "--gamma",
       paramLabel = "G",
-      order = 45,
-      description = "With --components: run the paper's scheme at this fixed penalty. Per axis.")
+      description =
+          "With --components: a fixed penalty on edges between clusters, which may miss K. Per"
+              + " axis.")
   List<String> gamma = new ArrayList<>();
 
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      order = 50,
       description = "The solver (default: the fastest that fits).")
   @Nullable String solver;
 
   @Option(
       names = "--tolerance",
       paramLabel = "GAP",
-      order = 51,
       description = "The optimality gap to stop at (default: 1e-8 for pgl).")
   @Nullable Double tolerance;
 
   @Option(
       names = "--max-iterations",
       paramLabel = "N",
-      order = 52,
       description = "The iteration limit of each solve.")
   @Nullable Integer maxIterations;
 
