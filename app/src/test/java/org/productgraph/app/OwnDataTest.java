@@ -115,7 +115,9 @@ class OwnDataTest {
         Partition.of(
             Arrays.stream(Run.realArray("stocks", "group")).mapToInt(k -> (int) k).toArray());
     Partition found = AUTO.withComponents("a", 10).learn(prices()).clusters();
-    assertThat(MutualInformation.normalized(sectors, found)).isGreaterThanOrEqualTo(0.7);
+    double nmi = MutualInformation.normalized(sectors, found);
+    System.out.printf("Ten sectors from prices, with auto: NMI %.3f%n", nmi);
+    assertThat(nmi).isGreaterThanOrEqualTo(0.7);
   }
 
   @ParameterizedTest
@@ -134,9 +136,13 @@ class OwnDataTest {
             .withMethod(method)
             .withSuggestedComponents("axis1")
             .withSuggestedComponents("axis2");
-    assertThat(IntStream.range(0, 60).mapToObj(seed -> learner.learn(model.draw(1000, seed))))
-        .filteredOn(graph -> graph.factor("axis1").clusters().count() == 4)
-        .filteredOn(graph -> graph.factor("axis2").clusters().count() == 3)
-        .hasSizeGreaterThanOrEqualTo(59);
+    long right =
+        IntStream.range(0, 60)
+            .mapToObj(seed -> learner.learn(model.draw(1000, seed)))
+            .filter(graph -> graph.factor("axis1").clusters().count() == 4)
+            .filter(graph -> graph.factor("axis2").clusters().count() == 3)
+            .count();
+    System.out.printf("%s: both counts are right in %d of 60 draws%n", method, right);
+    assertThat(right).isGreaterThanOrEqualTo(59);
   }
 }

@@ -87,6 +87,7 @@ class AutoTest {
         mean += GraphScore.of(truth.get(m), graph.factors().get(m).laplacian()).fScore() / 10;
       }
     }
+    System.out.printf("The F-score of auto at 1,000 samples: %.3f%n", mean);
     assertThat(mean).isGreaterThan(0.97);
   }
 

@@ -37,6 +37,9 @@ class StabilityTest {
   void fewEdgesOfNoiseAreStable(String method) {
     Factor noise =
         SPLIT.withMethod(method).learn(Series.signals(Series.noise(1, 200, 60))).factor("s");
+    System.out.printf(
+        "%s: %d of %d edges of noise are stable%n",
+        method, stable(noise).size(), noise.laplacian().edgeCount());
     assertThat(stable(noise).size()).isLessThan((int) noise.laplacian().edgeCount() / 10);
   }
 
@@ -55,6 +58,7 @@ class StabilityTest {
         }
       }
     }
+    System.out.printf("%s: %.0f of %.0f stable edges are true%n", method, right, stable);
     assertThat(stable).isGreaterThan(100);
     assertThat(right / stable).isGreaterThanOrEqualTo(0.9);
   }
