@@ -1,14 +1,11 @@
 #!/usr/bin/env python3
 """Scores `pgl impute`, without options, on the masks of published gap-filling benchmarks.
 
-  benchmarks/gaps.py DATA_DIR [OTHER_LAUNCHER]
-
-DATA_DIR holds the public data of docs/contributing.md. Another launcher, such as an earlier release's,
-is run in turn with ./pgl, and the total times are compared. Needs NumPy.
+Needs NumPy.
 """
+import argparse
 import os
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -39,13 +36,13 @@ def score(launcher, options, truth, kept, scored):
         return seconds, line
 
 
-def main(folder, other=None):
+def main(folder, names, other):
     runs = [(PGL, ["--interval", "0.9"])] + ([(other, [])] if other else [])
     totals = np.zeros(len(runs))
-    for name, masks in MASKS.items():
+    for name in names:
         data = np.load(Path(folder, "real", f"{name}.npz"))
         truth = data["values"].astype(float)
-        for mask in masks.split():
+        for mask in MASKS[name].split():
             kept = data[f"kept_{mask}"]
             scored = data["scored"] if "scored" in data else ~kept & np.isfinite(truth)
             for k, (launcher, options) in enumerate(runs):
@@ -56,6 +53,11 @@ def main(folder, other=None):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) not in (2, 3):
-        sys.exit(__doc__)
-    main(*sys.argv[1:])
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", help="the folder of the public data of docs/contributing.md")
+    parser.add_argument("cases", nargs="*", metavar="CASE", help="some of: " + ", ".join(MASKS))
+    parser.add_argument("--other", metavar="LAUNCHER", help="such as an earlier release's, to run in turn with ./pgl")
+    given = parser.parse_args()
+    for unknown in set(given.cases) - set(MASKS):
+        parser.error(f"there is no case '{unknown}'")
+    main(given.data, given.cases or MASKS, given.other)

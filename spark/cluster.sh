@@ -3,6 +3,7 @@
 #
 #   spark/cluster.sh             kills an executor in mid-job, and compares the graphs with ./pgl learn
 #   spark/cluster.sh time ROWS   times a job on a table of that many million rows
+#   spark/cluster.sh submit ...  is spark-submit in one process, without a cluster
 #
 # Build first with "mvn package". Spark's jars come from Maven; no Spark installation is needed.
 set -euo pipefail
@@ -17,13 +18,17 @@ if [[ ! -f $SPARK_HOME/RELEASE ]]; then
   mvn -B -q -f "$root/spark/runtime.xml" dependency:copy-dependencies -DoutputDirectory="$SPARK_HOME/jars"
   touch "$SPARK_HOME/RELEASE"
 fi
-rm -rf "$work/run" && mkdir -p "$work/run" && cd "$work/run"
 
 spark=(java -Xmx1g -cp "$SPARK_HOME/jars/*" -Dspark.master.rest.enabled=false)
 for package in sun.nio.ch java.nio java.lang.invoke java.util sun.util.calendar; do
   spark+=("--add-opens=java.base/$package=ALL-UNNAMED")
 done
 
+if [[ ${1:-} == submit ]]; then
+  exec "${spark[@]}" org.apache.spark.deploy.SparkSubmit --conf spark.ui.enabled=false "${@:2}"
+fi
+
+rm -rf "$work/run" && mkdir -p "$work/run" && cd "$work/run"
 daemons=()
 trap 'kill "${daemons[@]}" 2> /dev/null; wait' EXIT
 

@@ -188,6 +188,20 @@ class SparkTableTest {
   }
 
   @Test
+  void theManualsProgramGivesItsEdgesAndClusters() {
+    Dataset<Row> rows = parquet;
+    ReadOptions columns =
+        ReadOptions.defaults().withAxes("station").withSample("date").withValue("pm25");
+    SparkGraph result = SparkTable.of(rows, columns).learn(ProductGraphLearner.defaults());
+    Dataset<Row> edges = result.edges("station"); // source, target, weight
+    Dataset<Row> nodes = result.clusters("station"); // id, degree, cluster
+
+    assertSameGraphs(result.graph(), locally(LEARNER, columns));
+    assertThat(edges.columns()).containsExactly("source", "target", "weight");
+    assertThat(nodes.columns()).containsExactly("id", "degree", "cluster");
+  }
+
+  @Test
   void aFixedAxisIgnoresItsDistanceAndComponentsAreSuggested() {
     ProductGraphLearner learner =
         LEARNER

@@ -19,8 +19,15 @@ import org.productgraph.graph.Partition;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.Factorization;
+import org.productgraph.solvers.Factorizer;
+import org.productgraph.solvers.Restoration;
+import org.productgraph.solvers.SignalRestorer;
 
-/** Learns from arrays, keeps up with new samples, clusters, and hands over to EJML and JGraphT. */
+/**
+ * Learns from arrays, fills gaps, keeps up with new samples, clusters, and hands over to EJML and
+ * JGraphT.
+ */
 public final class Main {
   private static final Random RANDOM = new Random(1);
 
@@ -43,6 +50,13 @@ public final class Main {
     String why = factor.distance().orElseThrow() + ": " + factor.reason().orElseThrow();
     PairValues stability = factor.stability().orElseThrow();
     System.out.println(why + " The stability of n1 with n2 is " + stability.get(0, 1) + ".");
+
+    Restoration filled = SignalRestorer.defaults().withInterval(0.9).impute(signals);
+    double[] firstDay = filled.signals().sample(0);
+    System.out.println("Filled, the first day has " + firstDay.length + " values.");
+
+    Factorization factors = Factorizer.defaults().factorize(graph.product(), station, hour);
+    System.out.println("The product factorizes with a residual of " + factors.residual() + ".");
 
     Statistics statistics = Statistics.of(signals);
     for (int week = 0; week < 3; week++) {
