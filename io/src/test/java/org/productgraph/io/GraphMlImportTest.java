@@ -38,7 +38,7 @@ class GraphMlImportTest {
     assertThat(graph.vertexSet()).containsExactlyElementsOf(cities.labels());
     assertThat(graph.getEdgeWeight(graph.getEdge("New York", "São Paulo"))).isEqualTo(0.25);
     String shown =
-        Files.readString(Path.of("../docs/formats.md"))
+        Files.readString(Path.of("../docs/results.md"))
             .split("```java\n", -1)[1]
             .split("```", -1)[0];
     assertThat(
