@@ -123,8 +123,8 @@ def run_page(page, folder):
 def run_help_examples(folder):
     commands = re.findall(r"^  ([a-z]+)  ", run("--help", "sh", "pgl --help", folder), re.M)
     helps = run("--help", "sh", "\n".join(f"pgl {name} --help" for name in commands if name != "help"), folder)
-    for example in re.findall(r"^  (pgl .*)", helps, re.M):
-        run("--help", "sh", example, folder)
+    for k, example in enumerate(re.findall(r"^  (pgl .*)", helps, re.M)):
+        run("--help", "sh", example, shutil.copytree(folder, folder.with_name(f"example{k}"), symlinks=True))
 
 
 def put_on_path(folder):

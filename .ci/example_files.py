@@ -57,6 +57,7 @@ def write_arrays():
     scipy.io.savemat("coil.mat", {"X": RANDOM.integers(0, 256, (16384, 360), "uint8")})
     pgl("generate --sizes 8,6 --samples 60 --out truth")
     pgl("generate --sizes 8,6 --samples 60 --out pgl-generated")
+    pgl("learn pgl-generated/signals.npy --out pgl-result")
 
 
 def chains(*sizes):

@@ -15,10 +15,10 @@ import picocli.CommandLine.Option;
     name = "learn",
     description = "Learn one graph per axis, and write them to pgl-result or --out.",
     footer = {
-      "  pgl learn pm25.csv --axes station,month --sample day --value pm25",
-      "  pgl learn pm25.csv --axes station,date:month --sample date:day --degree station=4",
-      "  pgl learn wide.csv --across station --axes station,time:hour --sample time:date",
-      "  pgl learn prices.csv --across ticker --axes ticker --sample date --method auto",
+      "  pgl learn daily.csv --axes station --sample day --method auto",
+      "  pgl learn hourly.csv --axes station,time:hour --sample time:date --method auto --stability 20",
+      "  pgl learn wide.csv --across station --axes station --sample time --method auto --components 3",
+      "  pgl learn prices.csv --across ticker --axes ticker --sample date --distance changes --degree 3",
       "  pgl learn signals.npy --beta 0.2,0.3",
       "  pgl learn coil.mat --shape 16384,36,10 --dims pixel,view,object --sample pixel"
     })
