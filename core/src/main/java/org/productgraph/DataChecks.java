@@ -27,7 +27,7 @@ final class DataChecks {
 
   /** Checks the result of a method that has gathered no statistics of its own. */
   static LearnedGraph ensure(LearnedGraph graph, Signals signals, Settings settings) {
-    if (graph.isChecked() || !settings.asked().checksData()) {
+    if (graph.isChecked() || !settings.asked().request().checksData) {
       return graph;
     }
     Set<String> fixed =
@@ -56,7 +56,7 @@ final class DataChecks {
         constantNodes(m, true).ifPresent(text -> warnings.add(axis.name() + ": " + text));
       }
     }
-    if (settings.asked().checksData()) {
+    if (settings.asked().request().checksData) {
       statistics
           .suspectedMarkers()
           .forEach((value, count) -> warnings.add(Extremes.warning(value, count)));
@@ -75,7 +75,7 @@ final class DataChecks {
     double[] degrees = factor.laplacian().degrees();
     boolean linked = statistics.constantNodes(m).stream().anyMatch(node -> degrees[node] > 0);
     Factor named = constantNodes(m, linked).map(factor::withWarning).orElse(factor);
-    return settings.asked().checksData()
+    return settings.asked().request().checksData
         ? meaning(factor, m).map(named::withWarning).orElse(named)
         : named;
   }

@@ -81,7 +81,7 @@ public final class Settings {
    * @since 0.2.0
    */
   public int splits() {
-    return asked.splits();
+    return asked.request().splits;
   }
 
   /** Returns the distances of the axes that are learned, where they were asked for. */

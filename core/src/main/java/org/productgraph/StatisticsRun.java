@@ -81,7 +81,9 @@ final class StatisticsRun {
     }
     ProductGraphLearner counted = settings.asked();
     for (Map.Entry<String, Integer> count : counts.entrySet()) {
-      counted = counted.components(count.getKey(), OptionalInt.of(count.getValue()), true);
+      counted =
+          counted.with(
+              AxisChange.components(count.getKey(), OptionalInt.of(count.getValue()), true));
     }
     return counted.settingsFor(statistics.axes());
   }
