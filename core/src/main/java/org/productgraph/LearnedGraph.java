@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Partition;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 
 /** A product graph: one {@link Factor} per axis, with the settings that gave it. Immutable. */
@@ -175,16 +176,18 @@ public final class LearnedGraph {
    * embeddings. A factor without one contributes its constant eigenvector.
    */
   public double[][] embedding() {
+    Shape shape = Shape.of(factors, factor -> factor.axis().size());
     double[][] rows = {{1}};
-    for (Factor factor : factors) {
-      int n = factor.axis().size();
+    for (int m = 0; m < shape.axes(); m++) {
+      Factor factor = factors.get(m);
+      int n = shape.size(m);
       double[][] outer = rows;
       double[][] inner =
           factor
               .embedding()
               .orElseGet(
                   () -> Vectors.transpose(new double[][] {Vectors.filled(n, 1 / Math.sqrt(n))}));
-      rows = new double[Math.multiplyExact(outer.length, n)][];
+      rows = new double[outer.length * n][];
       Arrays.setAll(rows, node -> Vectors.kronecker(outer[node / n], inner[node % n]));
     }
     return rows;

@@ -111,8 +111,12 @@ public interface Laplacian {
   /** Returns L as a new sparse EJML matrix. */
   default DMatrixSparseCSC toSparse() {
     int n = size();
-    DMatrixSparseTriplet entries =
-        new DMatrixSparseTriplet(n, n, Math.toIntExact(n + 2 * edgeCount()));
+    long count = n + 2 * edgeCount();
+    Require.that(
+        count <= Memory.LONGEST_ARRAY,
+        "A graph of %,d edges is too large for a sparse matrix.",
+        edgeCount());
+    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(n, n, (int) count);
     double[] degrees = degrees();
     for (int i = 0; i < n; i++) {
       entries.addItem(i, i, degrees[i]);

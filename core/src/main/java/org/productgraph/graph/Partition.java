@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 
@@ -75,6 +76,7 @@ public final class Partition {
 
   /** Returns the unit-length indicator vectors of the first {@code most} groups, one per row. */
   public double[][] indicators(int most) {
+    Require.nonNegative("The number of groups", most);
     int[] sizes = groupSizes();
     double[][] vectors = new double[Math.min(most, count)][labels.length];
     for (int i = 0; i < labels.length; i++) {

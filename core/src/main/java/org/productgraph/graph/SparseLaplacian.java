@@ -141,6 +141,10 @@ public final class SparseLaplacian implements Laplacian {
 
   /** Overwrites {@code product}, which must not be x, with L x. */
   public void multiply(double[] x, double[] product) {
+    int shorter = Math.min(x.length, product.length);
+    Require.that(
+        shorter >= size, "The vector has %d values, but the graph has %d nodes.", shorter, size);
+    Require.that(x != product, "The product needs its own array, apart from the vector.");
     Arrays.fill(product, 0);
     for (int e = 0; e < weights.length; e++) {
       double flow = weights[e] * (x[sources[e]] - x[targets[e]]);

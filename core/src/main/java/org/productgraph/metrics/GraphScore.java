@@ -55,6 +55,7 @@ public record GraphScore(long found, long spurious, long missed, double relative
         "The truth has %d factors, but the estimate has %d.",
         truth.size(),
         estimate.size());
+    Require.that(!truth.isEmpty(), "A product graph needs at least one factor.");
     long cells = truth.stream().mapToLong(Laplacian::size).reduce(1, Math::multiplyExact);
     long[] counts = new long[3];
     double error = 0;

@@ -3,6 +3,8 @@ package org.productgraph.problem;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
 
 /**
  * The point at which an {@link Objective} is evaluated: a list of node pairs, each with a weight
@@ -23,6 +25,11 @@ public final class EdgeWeights {
     degrees = new double[size];
     listed = new boolean[size];
     for (int e = 0; e < weights.length; e++) {
+      if (Math.min(sources[e], targets[e]) < 0 || Math.max(sources[e], targets[e]) >= size) {
+        throw new InvalidInputException(
+            Text.format(
+                "(%d, %d) is not a pair of nodes from 0 to %d.", sources[e], targets[e], size - 1));
+      }
       degrees[sources[e]] += weights[e];
       degrees[targets[e]] += weights[e];
       listed[sources[e]] = true;
@@ -35,6 +42,7 @@ public final class EdgeWeights {
     Require.that(
         sources.length == weights.length && targets.length == weights.length,
         "Sources, targets and weights must have the same length.");
+    Require.that(size >= 0, "The number of nodes cannot be %d.", size);
     return new EdgeWeights(size, sources, targets, weights);
   }
 

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Arguments;
@@ -52,6 +53,15 @@ public final class GradientCheck {
    */
   public static void verify(Objective term, int size) {
     List<PairValues> costs = term.structure().map(Structure::edgeCosts).orElse(List.of());
+    Require.atLeastOne("The number of nodes", size);
+    for (PairValues cost : costs) {
+      Require.that(
+          cost.size() >= size,
+          "'%s' is for %d nodes, so it cannot be checked on %d.",
+          term.name(),
+          cost.size(),
+          size);
+    }
     int[] pairs =
         IntStream.range(0, size * size)
             .filter(
