@@ -79,7 +79,21 @@ public final class Json {
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       out.writeNull();
     } else {
+      writeSimple(value, out);
+    }
+  }
+
+  private static void writeSimple(@Nullable Object value, JsonGenerator out) throws IOException {
+    try {
       out.writeObject(value);
+    } catch (IllegalStateException e) {
+      // This is how a generator without data binding refuses a type that it does not know.
+      throw new InvalidInputException(
+          "The value "
+              + value
+              + " cannot be written as JSON. Give a string, number, boolean, or a list or map of"
+              + " these.",
+          e);
     }
   }
 

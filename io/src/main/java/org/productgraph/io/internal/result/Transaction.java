@@ -96,6 +96,9 @@ public final class Transaction implements Closeable {
   public void write(String name, Layout.Content content) throws IOException {
     Require.that(
         FileNames.isPlain(name), "%s cannot be the name of a result's file.", Text.quoted(name));
+    Require.that(
+        lock.isOpen(), "The result was committed or closed, so nothing more can be written to it.");
+    Require.that(!files.contains(name), "The result already has a file %s.", Text.quoted(name));
     try (FileChannel channel =
         FileChannel.open(
             staging.resolve(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
