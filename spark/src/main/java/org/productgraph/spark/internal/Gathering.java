@@ -40,6 +40,7 @@ import org.productgraph.io.internal.table.Key;
 import org.productgraph.io.internal.table.Nodes;
 import org.productgraph.io.internal.table.TableRequest;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.NodeScales;
@@ -105,6 +106,11 @@ public final class Gathering {
           throw invalid;
         }
       }
+      if (e instanceof InterruptedException) {
+        // Spark's wait for a job has cleared the flag.
+        Thread.currentThread().interrupt();
+      }
+      Execution.checkInterrupted();
       throw e;
     }
   }
