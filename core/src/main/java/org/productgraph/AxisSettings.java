@@ -14,7 +14,12 @@ import org.productgraph.problem.Regularizer;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 
-/** What was asked of one axis. What is absent is left to the method. Immutable. */
+/**
+ * The settings of one axis, as a {@link Learner} receives them. A setting that is absent is left to
+ * the method. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class AxisSettings {
   // Written only by the changes of ProductGraphLearner, before the object is handed out.
   OptionalDouble degree = OptionalDouble.empty();
@@ -39,18 +44,21 @@ public final class AxisSettings {
     return axis;
   }
 
-  /** Returns the mean degree that was asked for. */
+  /** Returns the mean number of neighbours per node that was asked for. */
   public OptionalDouble degree() {
     return degree;
   }
 
-  /** Returns the mean degree that was asked for, or else min(n - 1, max(2, ceil(1.5 ln n))). */
+  /**
+   * Returns the mean number of neighbours that was asked for, or else min(n - 1, max(2, ceil(1.5 ln
+   * n))) for an axis of n nodes.
+   */
   public double degreeOrDefault() {
     int n = axis.size();
     return degree.orElse(Math.min(n - 1, Math.max(2, Math.ceil(1.5 * Math.log(n)))));
   }
 
-  /** Returns the sparsity parameter; never present together with a degree. */
+  /** Returns beta, of which a larger value gives more edges. It is never present with a degree. */
   public OptionalDouble beta() {
     return beta;
   }
@@ -80,7 +88,7 @@ public final class AxisSettings {
     return Optional.ofNullable(distance);
   }
 
-  /** Returns the fixed weight of the rank penalty. */
+  /** Returns the weight of the penalty that parts the clusters, if it was fixed. */
   public OptionalDouble gamma() {
     return gamma;
   }

@@ -2,6 +2,8 @@ package org.productgraph;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 
 /**
@@ -18,6 +20,7 @@ public interface DelegatingLearner extends Learner {
    *     delegate
    * @param reasons for the name of an axis, why it has its distance
    * @param choices sentences on the choices that concern no single axis
+   * @since 0.2.0
    */
   record Decision(ProductGraphLearner learner, Map<String, String> reasons, List<String> choices) {
     /** Copies the reasons and the choices. */
@@ -27,7 +30,12 @@ public interface DelegatingLearner extends Learner {
     }
   }
 
-  /** Makes the choices for some signals. */
+  /**
+   * Chooses a method and its settings for some signals.
+   *
+   * @throws InvalidInputException if no choice suits the signals and the settings
+   * @throws CancellationException if the thread is interrupted
+   */
   Decision decide(Signals signals, Settings settings);
 
   @Override

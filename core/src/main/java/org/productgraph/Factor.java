@@ -16,10 +16,20 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 
-/** The graph of one axis, with what the method found along the way. Immutable. */
+/**
+ * The graph of one axis, with what the method found along the way: clusters, warnings and the
+ * record of the solve. {@link LearnedGraph#factor} returns it, and {@link #laplacian} is the graph
+ * itself. Node i of the graph has the label {@code axis().label(i)}.
+ *
+ * <p>A factor is immutable. The methods that make or copy one are for those who write a {@link
+ * Learner}. No method of this class solves anything.
+ *
+ * @since 0.1.0
+ */
 public final class Factor {
   private final Axis axis;
   private final Solution solution;
@@ -41,12 +51,21 @@ public final class Factor {
     this.solution = solution;
   }
 
-  /** Returns the factor that a solution gives an axis. */
+  /**
+   * Returns the factor that a solution gives an axis.
+   *
+   * @throws InvalidInputException if the axis and the graph differ in their number of nodes
+   */
   public static Factor of(Axis axis, Solution solution) {
     return new Factor(axis, solution);
   }
 
-  /** Returns a factor that was given, not learned. */
+  /**
+   * Returns a factor that was given, not learned.
+   *
+   * @throws InvalidInputException if the axis and the graph differ in their number of nodes, or as
+   *     {@link SparseLaplacian#copyOf} does
+   */
   public static Factor fixed(Axis axis, Laplacian graph) {
     return new Factor(
         axis, Solution.of(SparseLaplacian.copyOf(graph), Convergence.direct(Status.FIXED)));
@@ -71,17 +90,30 @@ public final class Factor {
     return copy;
   }
 
-  /** Returns a copy whose clusters are not simply its connected components. */
+  /**
+   * Returns a copy with these clusters, in place of the graph's connected components.
+   *
+   * @throws InvalidInputException if the partition has another number of nodes than the axis
+   */
   public Factor withClusters(Partition clusters) {
     return with(clusters.size(), copy -> copy.clusters = clusters);
   }
 
-  /** Returns a copy with coordinates for the nodes, a row each. */
+  /**
+   * Returns a copy with coordinates for the nodes, a row each.
+   *
+   * @throws InvalidInputException unless there are as many rows as nodes
+   */
   public Factor withEmbedding(double[][] embedding) {
     return with(embedding.length, copy -> copy.embedding = Vectors.copy(embedding));
   }
 
-  /** Returns a copy whose true estimate is a signed precision matrix. */
+  /**
+   * Returns a copy with a precision matrix, the inverse of a covariance matrix, for a method that
+   * estimates one and not a Laplacian.
+   *
+   * @throws InvalidInputException unless the matrix has as many rows as there are nodes
+   */
   public Factor withPrecision(DMatrixRMaj precision) {
     return with(precision.numRows, copy -> copy.precision = precision.copy());
   }
@@ -107,6 +139,8 @@ public final class Factor {
   /**
    * Returns a copy with a stability between 0 and 1 for each edge. Other pairs are not read.
    *
+   * @throws InvalidInputException if the values are for another number of nodes, or that of an edge
+   *     is not from 0 to 1
    * @since 0.2.0
    */
   public Factor withStability(PairValues stability) {
@@ -137,13 +171,14 @@ public final class Factor {
   }
 
   /**
-   * Returns the graph. If there is a {@link #precision} matrix, it has the sizes of its entries.
+   * Returns the graph. If there is a {@link #precision} matrix, the weights are the absolute values
+   * of its entries off the diagonal.
    */
   public SparseLaplacian laplacian() {
     return solution.laplacian();
   }
 
-  /** Returns the status, objective, gap and history of the solve. */
+  /** Returns how the solve ended, and how near to the optimum it came. */
   public Convergence convergence() {
     return solution.convergence();
   }
@@ -158,17 +193,26 @@ public final class Factor {
     return solution.warnings();
   }
 
-  /** Returns the clusters: the connected components, unless the method found others. */
+  /**
+   * Returns the clusters. Unless the method found others, they are the connected components, which
+   * each call finds by a pass over the edges.
+   */
   public Partition clusters() {
     return clusters != null ? clusters : laplacian().components();
   }
 
-  /** Returns the spectral embedding, a row per node, if the method computed one. */
+  /**
+   * Returns coordinates for the nodes, a row each, if the method computed them. They are the
+   * graph's lowest eigenvectors, in which the nodes of one cluster lie close together.
+   */
   public Optional<double[][]> embedding() {
     return Optional.ofNullable(embedding).map(Vectors::copy);
   }
 
-  /** Returns the signed precision matrix, from methods that estimate one and not a Laplacian. */
+  /**
+   * Returns the precision matrix, the inverse of the covariance matrix, if the method estimates one
+   * and not a Laplacian. Its entries off the diagonal can have either sign.
+   */
   public Optional<DMatrixRMaj> precision() {
     return Optional.ofNullable(precision).map(DMatrixRMaj::copy);
   }
@@ -193,8 +237,14 @@ public final class Factor {
   }
 
   /**
-   * Returns, if it was asked for, the stability of each edge: the share of the splits of the data
-   * in which the graphs of both halves have it. It is 0 for a pair that is no edge of this graph.
+   * Returns how surely the data supports each edge, if {@link ProductGraphLearner#withStability}
+   * asked for that. The data is split into halves at random, many times. An edge's stability is the
+   * share of the splits in which the graphs of both halves have it. It is 0 for a pair that is no
+   * edge of this graph.
+   *
+   * <p>The splits are the complementary pairs of R. D. Shah and R. J. Samworth, <i>Variable
+   * Selection with Error Control: Another Look at Stability Selection</i>, Journal of the Royal
+   * Statistical Society B 75(1), 2013.
    *
    * @since 0.2.0
    */

@@ -2,15 +2,17 @@ package org.productgraph;
 
 /**
  * A setting that not every {@link Learner} can honour. Giving it to one that cannot is an error.
+ *
+ * @since 0.1.0
  */
 public enum Feature {
-  /** Sparsity as a mean degree. */
+  /** The number of edges, given as a mean number of neighbours per node. */
   DEGREE("a mean degree (`withDegree`)"),
-  /** Sparsity as the paper's beta. */
+  /** The number of edges, set through the objective's parameter beta. */
   BETA("beta (`withBeta`)"),
   /** A number of connected components. */
   COMPONENTS("a number of components (`withComponents`)"),
-  /** A fixed weight for the rank penalty. */
+  /** A fixed weight for the penalty that parts the components. */
   GAMMA("gamma (`withGamma`)"),
   /** Regularizers. */
   REGULARIZERS("regularizers (`withRegularizer`)"),

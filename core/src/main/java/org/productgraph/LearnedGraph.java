@@ -14,8 +14,29 @@ import org.productgraph.graph.Partition;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+import org.productgraph.run.InvalidInputException;
 
-/** A product graph: one {@link Factor} per axis, with the settings that gave it. Immutable. */
+/**
+ * The result of learning: one graph, or {@link Factor}, for each axis, with the warnings and the
+ * settings that gave it.
+ *
+ * <pre>{@code
+ * LearnedGraph graph = ProductGraphLearner.defaults().learn(signals);
+ * graph.warnings().forEach(System.err::println);
+ * Factor stations = graph.factor("station");
+ * for (Edge edge : stations.laplacian().edges()) {
+ *   String from = stations.axis().label(edge.source());
+ *   String to = stations.axis().label(edge.target());
+ *   System.out.println(from + " - " + to + ": " + edge.weight());
+ * }
+ * }</pre>
+ *
+ * <p>Only the factors are stored. Their {@link #product} has a node for every cell of a sample, and
+ * {@link #clusters} and {@link #embedding} describe those nodes. A result is immutable; the methods
+ * that make or copy one are mostly for those who write a {@link Learner}.
+ *
+ * @since 0.1.0
+ */
 public final class LearnedGraph {
   private String method;
   private List<Factor> factors;
@@ -31,7 +52,11 @@ public final class LearnedGraph {
     this.factors = List.copyOf(factors);
   }
 
-  /** Returns the result of a method. */
+  /**
+   * Returns the result of a method.
+   *
+   * @throws InvalidInputException if there is no factor
+   */
   public static LearnedGraph of(String method, List<Factor> factors) {
     Require.that(!factors.isEmpty(), "A product graph needs at least one factor.");
     return new LearnedGraph(method, factors);
@@ -153,27 +178,43 @@ public final class LearnedGraph {
     return factors;
   }
 
-  /** Returns the factor of the axis with this name. */
+  /**
+   * Returns the factor of the axis with this name.
+   *
+   * @throws InvalidInputException if there is no such axis
+   */
   public Factor factor(String axis) {
     List<String> names = factors.stream().map(factor -> factor.axis().name()).toList();
     return factors.get(Require.axis(axis, names));
   }
 
-  /** Returns the Cartesian product of the factors, which is never stored. */
+  /**
+   * Returns the graph of all cells of a sample: the Cartesian product of the factors. Its edges are
+   * worked out when they are needed, and never stored.
+   *
+   * @throws InvalidInputException if it would have more nodes than an array can hold
+   */
   public KroneckerSum product() {
     return KroneckerSum.of(factors.stream().map(Factor::laplacian).toList());
   }
 
   /**
    * Returns the clusters of the product's nodes: one for each combination of the factors' clusters.
+   * Time and memory grow in proportion to the cells of a sample.
+   *
+   * @throws InvalidInputException if there are more cells than an array can hold
    */
   public Partition clusters() {
     return Partition.product(factors.stream().map(Factor::clusters).toList());
   }
 
   /**
-   * Returns the embedding of the product's nodes, a row each: the Kronecker product of the factors'
-   * embeddings. A factor without one contributes its constant eigenvector.
+   * Returns coordinates for the product's nodes, a row each. A row holds all products of one
+   * coordinate from each factor's {@linkplain Factor#embedding embedding}, and a factor without one
+   * contributes a constant. Time and memory grow with the cells of a sample times the length of a
+   * row.
+   *
+   * @throws InvalidInputException if there are more cells than an array can hold
    */
   public double[][] embedding() {
     Shape shape = Shape.of(factors, factor -> factor.axis().size());
@@ -194,14 +235,18 @@ public final class LearnedGraph {
   }
 
   /**
-   * Returns whether every factor converged or was fixed, and any work around them converged too.
+   * Returns whether every solve behind this result met its stopping rule. If not, the graphs are
+   * those that had been reached by then, and the {@link #warnings} say what to do.
    */
   public boolean isConverged() {
     return settled
         && factors.stream().allMatch(factor -> factor.convergence().status().isSuccess());
   }
 
-  /** Returns the resolved settings as text. The keys of an axis read {@code AXIS.key}. */
+  /**
+   * Returns the settings as text, with the defaults that the method filled in. The keys of an axis
+   * read {@code AXIS.key}.
+   */
   public Map<String, String> settings() {
     return settings;
   }

@@ -2,10 +2,13 @@ package org.productgraph;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import org.productgraph.cluster.SuggestedClusters;
 import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.plugin.Registry;
+import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.problem.Solver;
 import org.productgraph.problem.SolverOptions;
@@ -17,20 +20,50 @@ import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 
 /**
- * Learns one sparse graph per axis.
+ * Learns which nodes are alike, as one sparse graph for each axis of the data. The {@linkplain
+ * org.productgraph package page} defines the terms.
  *
  * <pre>{@code
- * LearnedGraph graph = ProductGraphLearner.defaults()
- *     .withDegree("station", 6)
- *     .withComponents("station", 3)
- *     .learn(signals);
- * Laplacian stations = graph.factor("station").laplacian();
+ * Signals signals = Signals.of(samples, Axis.of("station", 30), Axis.of("hour", 24));
+ * LearnedGraph graph = ProductGraphLearner.defaults().withDegree("station", 6).learn(signals);
+ * List<Edge> edges = graph.factor("station").laplacian().edges();
  * }</pre>
  *
- * <p>A learner is immutable and safe to share between threads. A setting without an axis name
- * applies to every axis; one with a name wins over it. Settings that do not fit the data or the
- * method end in an {@link InvalidInputException}; none is ignored, except that a fixed graph takes
- * the place of its axis's other settings.
+ * <p>A learner is immutable and safe to share between threads: each {@code with} method returns a
+ * copy. A setting for a named axis wins over one for all. A setter refuses a bad number at once,
+ * but names and sizes are checked only when the axes are known, as {@link #settingsFor} lists. No
+ * setting is ignored, except that a fixed graph takes the place of its axis's other settings.
+ *
+ * <h2>What is computed</h2>
+ *
+ * <p>For an axis of n nodes, let z be the distance between two nodes, w &ge; 0 the weight of their
+ * edge, and L the graph's Laplacian. The methods are in the artifact {@code pgl-solvers}.
+ *
+ * <ul>
+ *   <li>{@code pgl}, the default, minimises &Sigma; w z + beta |L|<sup>2</sup> for each axis, with
+ *       the trace of L held at n. The first term favours edges between near nodes. The second, the
+ *       sum of the squares of L's entries, spreads the weight over more edges. See S. K. Kadambari
+ *       and S. P. Chepuri, <i>Product Graph Learning from Multi-domain Data with Sparsity and Rank
+ *       Constraints</i>, arXiv 2012.08090, section IV.
+ *   <li>{@code mle} finds the graphs under which Gaussian data is most likely, and then drops the
+ *       edges that the Bayesian information criterion does not support. It follows Shi and Mishne,
+ *       <i>Learning Cartesian Product Graphs with Laplacian Constraints</i>, AISTATS 2024.
+ *   <li>{@code auto} chooses one of these, and a distance for each axis, from the data.
+ * </ul>
+ *
+ * <p>A solve stops when its {@linkplain Convergence#gap optimality gap} is at most 1e-8. If the
+ * iteration limit or rounding stops it first, the result {@linkplain LearnedGraph#isConverged says
+ * so}.
+ *
+ * <h2>Cost</h2>
+ *
+ * <p>Gathering the {@link Statistics} of V values takes O(V n) time and about 4 n<sup>2</sup> bytes
+ * for each axis. The rest does not depend on the number of samples, unless an axis is so long that
+ * its values are kept. {@code pgl} by default works on a short list of likely edges, which it
+ * checks by scans of all pairs in O(n<sup>2</sup>) time each. {@code mle} needs about 256
+ * n<sup>2</sup> bytes, and time in n<sup>3</sup> for each step.
+ *
+ * @since 0.1.0
  */
 public final class ProductGraphLearner {
   private final LearnerRequest request;
@@ -39,19 +72,22 @@ public final class ProductGraphLearner {
     this.request = request;
   }
 
-  /** Returns the method {@code pgl} with nothing set. */
+  /** Returns a learner with the method {@code pgl} and nothing else set. */
   public static ProductGraphLearner defaults() {
     return new ProductGraphLearner(new LearnerRequest());
   }
 
-  /** Chooses the {@link Learner}, as {@code name} or {@code name:key=value,...}. */
+  /**
+   * Chooses the method, such as {@code mle} or {@code mle:select=none}: the name of a {@link
+   * Learner}, with any parameters as {@code name:key=value,...}.
+   */
   public ProductGraphLearner withMethod(String method) {
     return new ProductGraphLearner(request.withMethod(method));
   }
 
   /**
-   * Chooses what makes two nodes alike: a {@link Distance}, as {@code name} or {@code
-   * name:key=value,...}. The default is {@code values}.
+   * Chooses what makes two nodes alike, on every axis. The default is {@code values}; {@link
+   * Distance} describes {@code correlation}, {@code rank} and {@code changes}.
    *
    * @since 0.2.0
    */
@@ -68,38 +104,58 @@ public final class ProductGraphLearner {
     return with(AxisChange.distance(axis, distance));
   }
 
-  /** Asks for a mean number of neighbours per node, in place of any beta. */
+  /**
+   * Asks for a mean number of neighbours per node, in place of any beta. With {@code pgl} the
+   * default is min(n - 1, max(2, ceil(1.5 ln n))), and the beta is searched for in several solves.
+   *
+   * @throws InvalidInputException unless the degree is positive and finite
+   */
   public ProductGraphLearner withDegree(double degree) {
     return with(AxisChange.degree(null, degree));
   }
 
-  /** Asks for a mean number of neighbours on one axis, in place of any beta. */
+  /**
+   * Asks for a mean number of neighbours on one axis, in place of any beta.
+   *
+   * @throws InvalidInputException unless the degree is positive and finite
+   */
   public ProductGraphLearner withDegree(String axis, double degree) {
     return with(AxisChange.degree(axis, degree));
   }
 
   /**
-   * Sets the paper's sparsity parameter, in place of any degree. It is in the data's units,
-   * squared.
+   * Sets beta in the objective of {@code pgl}, in place of any degree. A larger beta gives more
+   * edges. It is in the data's units, squared, so {@link #withDegree(double)} is easier to choose.
+   *
+   * @throws InvalidInputException unless beta is positive and finite
    */
   public ProductGraphLearner withBeta(double beta) {
     return with(AxisChange.beta(null, beta));
   }
 
-  /** Sets the paper's sparsity parameter on one axis, in place of any degree. */
+  /**
+   * Sets beta on one axis, in place of any degree.
+   *
+   * @throws InvalidInputException unless beta is positive and finite
+   */
   public ProductGraphLearner withBeta(String axis, double beta) {
     return with(AxisChange.beta(axis, beta));
   }
 
-  /** Asks for exactly this many connected components on an axis, which are its clusters. */
+  /**
+   * Divides an axis into clusters, by asking for a graph of exactly this many connected components.
+   * The problem is then not convex, so the best division is not guaranteed.
+   *
+   * @throws InvalidInputException if the count is below 1
+   */
   public ProductGraphLearner withComponents(String axis, int count) {
     return with(AxisChange.components(axis, OptionalInt.of(count), false));
   }
 
   /**
-   * Asks for as many components on an axis as the {@link SuggestedClusters} of its graph by {@code
-   * pgl} with {@code log-degree} at the default degree, without groups of fewer than ln n nodes.
-   * That may be 1.
+   * Divides an axis into as many clusters as the data suggests, which may be 1. The count is that
+   * of the {@link SuggestedClusters} of a graph of near neighbours, without groups of under ln n
+   * nodes.
    *
    * @since 0.2.0
    */
@@ -108,9 +164,10 @@ public final class ProductGraphLearner {
   }
 
   /**
-   * Asks for the {@linkplain Factor#stability stability} of each edge, from this many splits of the
-   * data into two halves. Each half is learned from, but the data is read no more often.
+   * Asks for the {@linkplain Factor#stability stability} of each edge, from this many random splits
+   * of the data into halves. Each split learns two more graphs, but the data is read no more often.
    *
+   * @throws InvalidInputException if the number of splits is below 1
    * @since 0.2.0
    */
   public ProductGraphLearner withStability(int splits) {
@@ -129,12 +186,21 @@ public final class ProductGraphLearner {
     return new ProductGraphLearner(request.with(copy -> copy.checksData = checks));
   }
 
-  /** Fixes the weight of the rank penalty, as the paper does. The count is then not guaranteed. */
+  /**
+   * Fixes the weight of the penalty that parts the clusters of {@link #withComponents}, as the
+   * paper does. It otherwise grows until they are apart; with a fixed weight the count may be
+   * missed.
+   *
+   * @throws InvalidInputException unless gamma is positive and finite
+   */
   public ProductGraphLearner withGamma(String axis, double gamma) {
     return with(AxisChange.gamma(axis, gamma));
   }
 
-  /** Adds a {@link Regularizer}, as {@code name} or {@code name:key=value,...}. */
+  /**
+   * Adds a {@link Regularizer} to every axis, as {@code name} or {@code name:key=value,...}. For
+   * example, {@code log-degree} gives an edge to every node that can have one.
+   */
   public ProductGraphLearner withRegularizer(String regularizer) {
     return with(AxisChange.regularizer(null, regularizer));
   }
@@ -144,12 +210,20 @@ public final class ProductGraphLearner {
     return with(AxisChange.regularizer(axis, regularizer));
   }
 
-  /** Gives the graph of an axis, which is then not learned. */
+  /**
+   * Gives the graph of an axis, such as a chain of hours, which is then not learned.
+   *
+   * @throws InvalidInputException as {@link SparseLaplacian#copyOf} does
+   */
   public ProductGraphLearner withFixed(String axis, Laplacian graph) {
     return with(AxisChange.fixed(axis, graph));
   }
 
-  /** Forbids, on an axis, every pair that is an edge of this graph. */
+  /**
+   * Forbids, on an axis, every pair that is an edge of this graph.
+   *
+   * @throws InvalidInputException as {@link SparseLaplacian#copyOf} does
+   */
   public ProductGraphLearner withForbidden(String axis, Laplacian pairs) {
     return with(AxisChange.forbidden(axis, pairs));
   }
@@ -167,12 +241,20 @@ public final class ProductGraphLearner {
     return with(request.options.withSolver(solver));
   }
 
-  /** Sets the optimality gap to stop at. */
+  /**
+   * Sets the optimality gap at which a solve stops; the default is 1e-8.
+   *
+   * @throws InvalidInputException unless the tolerance is positive and finite
+   */
   public ProductGraphLearner withTolerance(double tolerance) {
     return with(request.options.withTolerance(tolerance));
   }
 
-  /** Sets the iteration limit of each solve. */
+  /**
+   * Sets the iteration limit of each solve, which is otherwise the solver's own.
+   *
+   * @throws InvalidInputException if the limit is below 1
+   */
   public ProductGraphLearner withMaxIterations(int iterations) {
     return with(request.options.withMaxIterations(iterations));
   }
@@ -204,7 +286,14 @@ public final class ProductGraphLearner {
     return request;
   }
 
-  /** Learns from signals. */
+  /**
+   * Learns the graphs from signals. Check the result's {@link LearnedGraph#warnings}.
+   *
+   * @throws InvalidInputException as {@link #statistics} does; or if no graph can be had, as when
+   *     all nodes have the same values, the components asked for are impossible, no solver supports
+   *     the problem, a plugin fails, or the work cannot fit in memory
+   * @throws CancellationException if the thread is interrupted
+   */
   public LearnedGraph learn(Signals signals) {
     Settings settings = settingsFor(signals.axes());
     Learner learner = settings.method().provider();
@@ -222,6 +311,8 @@ public final class ProductGraphLearner {
    * Returns the learner that a method such as {@code auto} chooses for some signals, or this one if
    * its method makes no choices. It can be kept for further data, and its results give the reasons.
    *
+   * @throws InvalidInputException as {@link #settingsFor} does, or if the method cannot choose
+   * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */
   public ProductGraphLearner decidedFor(Signals signals) {
@@ -234,11 +325,14 @@ public final class ProductGraphLearner {
   }
 
   /**
-   * Gathers the statistics that this learner needs: with its distances, splittable if it asks for
-   * stability, and without the distances of fixed axes unless its method {@linkplain
-   * StatisticsLearner#readsFixedAxes reads them}. Learners that differ in other settings can share
-   * them.
+   * Gathers the statistics that this learner needs, so that several learners can share one reading
+   * of the data. They have this learner's distances, and can be split if it asks for stability.
+   * They lack the distances of fixed axes, unless the method {@linkplain
+   * StatisticsLearner#readsFixedAxes reads them}.
    *
+   * @throws InvalidInputException as {@link #settingsFor} does, or if {@link Statistics} refuse the
+   *     data
+   * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */
   public Statistics statistics(Signals signals) {
@@ -246,7 +340,14 @@ public final class ProductGraphLearner {
     return settings.statistics(signals, settings.method().provider());
   }
 
-  /** Learns from statistics, if the method is a {@link StatisticsLearner}. */
+  /**
+   * Learns the graphs from statistics that were gathered before.
+   *
+   * @throws InvalidInputException as {@link #learn(Signals)} does; if the method is no {@link
+   *     StatisticsLearner}, as {@code auto} is not; or if the statistics lack the distances or the
+   *     splits that the settings need
+   * @throws CancellationException if the thread is interrupted
+   */
   public LearnedGraph learn(Statistics statistics) {
     Settings settings = settingsFor(statistics.axes());
     if (settings.method().provider() instanceof StatisticsLearner learner) {
@@ -258,7 +359,14 @@ public final class ProductGraphLearner {
             + "' needs the signals themselves, not their statistics.");
   }
 
-  /** Checks the settings against some axes and the method, without reading any data. */
+  /**
+   * Checks the settings against some axes and the method, without reading any data.
+   *
+   * @throws InvalidInputException if a method, distance, regularizer, solver, parameter or axis is
+   *     unknown; if the method does not take a setting; if a fixed graph, forbidden pairs or a warm
+   *     start have the wrong size; or if an axis has more components than nodes, or a gamma without
+   *     components
+   */
   public Settings settingsFor(List<Axis> axes) {
     return request.settingsFor(this, axes);
   }

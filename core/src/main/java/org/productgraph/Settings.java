@@ -14,7 +14,11 @@ import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 
-/** The settings of a {@link ProductGraphLearner} as a {@link Learner} receives them. Immutable. */
+/**
+ * The settings of a {@link ProductGraphLearner} as a {@link Learner} receives them. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class Settings {
   private final Choice<Learner> method;
   private final List<AxisSettings> axes;
@@ -59,8 +63,8 @@ public final class Settings {
   }
 
   /**
-   * Returns a learner with these threads, plugins, seed and solver settings, for a method built on
-   * another.
+   * Returns a new learner with the same threads, plugins, seed and solver settings, for a method
+   * that calls another. It has no settings for the axes, and makes no checks on the data.
    */
   public ProductGraphLearner delegate() {
     return ProductGraphLearner.defaults().withDataChecks(false).with(solverOptions);

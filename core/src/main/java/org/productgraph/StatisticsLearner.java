@@ -1,11 +1,22 @@
 package org.productgraph;
 
+import java.util.concurrent.CancellationException;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 
-/** A learner that needs only {@link Statistics}, and so works on streamed or distributed data. */
+/**
+ * A learner that needs only {@link Statistics}, and so works on streamed or distributed data.
+ *
+ * @since 0.1.0
+ */
 public interface StatisticsLearner extends Learner {
-  /** Learns the graphs from statistics. */
+  /**
+   * Learns the graphs from statistics.
+   *
+   * @throws InvalidInputException if the statistics or the settings allow no graph
+   * @throws CancellationException if the thread is interrupted
+   */
   LearnedGraph learn(Statistics statistics, Settings settings);
 
   /**

@@ -1,5 +1,6 @@
 package org.productgraph.cluster;
 
+import java.util.concurrent.CancellationException;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
@@ -8,15 +9,24 @@ import org.productgraph.internal.linalg.Eigenpairs;
 import org.productgraph.internal.linalg.LowestEigenpairs;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 
 /**
- * The clusters that the lowest eigenvalues of a graph's normalised Laplacian suggest: as many as
- * there are eigenvalues below the widest gap (von Luxburg 2007). Nodes without an edge take no
- * part. Immutable.
+ * Suggests how many clusters a graph has, and divides its nodes into them. Nodes without an edge
+ * take no part. Immutable.
  *
  * <pre>{@code
- * int regions = SuggestedClusters.of(graph.factor("station").laplacian()).count();
+ * SuggestedClusters suggested = SuggestedClusters.of(graph.factor("station").laplacian());
+ * int count = suggested.count();
+ * Partition regions = suggested.divide();
  * }</pre>
+ *
+ * <p>The <em>normalised Laplacian</em> is D<sup>-1/2</sup> L D<sup>-1/2</sup>, where D has the
+ * degrees on its diagonal. If a graph has k clusters with little weight between them, k eigenvalues
+ * of that matrix are near zero and the next is clearly larger. So the count is the number of
+ * eigenvalues below the widest step among the lowest 12, leaving out steps that a plain chain or
+ * ring of nodes would show too. This is the eigengap heuristic of U. von Luxburg, <i>A Tutorial on
+ * Spectral Clustering</i>, Statistics and Computing 17(4), 2007.
  *
  * @since 0.2.0
  */
@@ -44,7 +54,12 @@ public final class SuggestedClusters {
   }
 
   /**
-   * Looks at the 12 lowest eigenvalues of a graph, in time that is linear in its nodes and edges.
+   * Finds the 12 lowest eigenvalues of a graph, in time and memory that are linear in its nodes and
+   * edges. Above 200 nodes they come from an iteration, which stops at about three digits or after
+   * a bounded amount of work; see {@link #isApproximate}.
+   *
+   * @throws InvalidInputException as {@link SparseLaplacian#copyOf} does
+   * @throws CancellationException if the thread is interrupted
    */
   public static SuggestedClusters of(Laplacian graph) {
     int[] linked = Subgraph.linkedNodes(graph);
@@ -116,6 +131,8 @@ public final class SuggestedClusters {
   /**
    * Divides the nodes into the {@link #count} clusters, by k-means on the eigenvectors. Each node
    * without an edge is a further group of its own.
+   *
+   * @throws CancellationException if the thread is interrupted
    */
   public Partition divide() {
     Partition groups =

@@ -1,4 +1,4 @@
-/** The clusters that a graph suggests by itself. */
+/** Suggests the number of clusters in a graph, and finds them. */
 @NullMarked
 package org.productgraph.cluster;
 

@@ -2,7 +2,12 @@ package org.productgraph.format;
 
 import org.productgraph.plugin.Provider;
 
-/** A reader of one file format. Its parameters are the input options of the same names. */
+/**
+ * What the readers of tables and of arrays have in common. Implement {@link TableReader} or {@link
+ * ArrayReader}. A reader's parameters are given with {@code ReadOptions.withReaderArgument}.
+ *
+ * @since 0.1.0
+ */
 public interface FormatReader extends Provider {
   /**
    * Returns whether a file is in this format.

@@ -8,9 +8,17 @@ import java.util.Optional;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.signal.Axis;
 
-/** A numeric array in a file or in memory. Several threads may read it at once. */
+/**
+ * A numeric array in a file or in memory. Several threads may read it at once.
+ *
+ * @since 0.1.0
+ */
 public interface StoredArray extends Closeable {
-  /** Receives an entry by its position in storage. */
+  /**
+   * Receives an entry by its position in storage.
+   *
+   * @since 0.1.0
+   */
   @FunctionalInterface
   interface EntryVisitor {
     /** Receives one entry. */
@@ -26,7 +34,11 @@ public interface StoredArray extends Closeable {
   /** Returns the value at a position in storage. */
   double get(long index);
 
-  /** Returns the number of values. */
+  /**
+   * Returns the number of values.
+   *
+   * @throws ArithmeticException if that number does not fit in a {@code long}
+   */
   default long length() {
     return Arrays.stream(shape()).asLongStream().reduce(1, Math::multiplyExact);
   }
@@ -90,6 +102,11 @@ public interface StoredArray extends Closeable {
     return value;
   }
 
+  /**
+   * Releases the file, if there is one.
+   *
+   * @throws IOException if it cannot be closed
+   */
   @Override
   default void close() throws IOException {}
 }

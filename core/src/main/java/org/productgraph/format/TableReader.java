@@ -3,16 +3,28 @@ package org.productgraph.format;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.productgraph.plugin.Arguments;
+import org.productgraph.run.InvalidInputException;
 
 /**
  * The extension point for formats that hold rows of cells. Finding the header, and making sense of
  * numbers, dates and gaps, is done for it, in the same way for every format.
+ *
+ * @since 0.1.0
  */
 public interface TableReader extends FormatReader {
-  /** Passes every row to the sink, titles and header included. */
+  /**
+   * Passes every row to the sink, titles and header included.
+   *
+   * @throws IOException if the file cannot be read, or is damaged
+   * @throws InvalidInputException if the arguments do not suit the file, or the sink refuses a row
+   */
   void read(Path file, Arguments arguments, Sink sink) throws IOException;
 
-  /** Receives rows, cell by cell from the left. */
+  /**
+   * Receives rows, cell by cell from the left.
+   *
+   * @since 0.1.0
+   */
   interface Sink {
     /** Receives a cell as it was written. The array may be reused after the call. */
     void text(char[] characters, int offset, int length);

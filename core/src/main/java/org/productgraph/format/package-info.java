@@ -1,4 +1,7 @@
-/** The extension points for file formats. They only decode and encode; pgl-io does the rest. */
+/**
+ * The interfaces to implement for a new file format. A reader only decodes and a writer only
+ * encodes; {@code pgl-io} finds them as services and does the rest.
+ */
 @NullMarked
 package org.productgraph.format;
 

@@ -1,10 +1,20 @@
 package org.productgraph.graph;
 
-/** How the cells of an array, or the nodes of a product graph, are numbered. */
+/**
+ * How the cells of an array, or the nodes of a product graph, are numbered.
+ *
+ * @since 0.1.0
+ */
 public enum CellOrder {
-  /** (p, q) is p + P q, as in MATLAB and the paper. */
+  /**
+   * The first index changes fastest, as in MATLAB and the paper. In an array of P by Q cells, cell
+   * (p, q) has the number p + P q.
+   */
   FIRST_FASTEST,
-  /** (p, q) is p Q + q, as in Java, NumPy and this library. */
+  /**
+   * The last index changes fastest, as in Java, NumPy and this library. In an array of P by Q
+   * cells, cell (p, q) has the number p Q + q.
+   */
   LAST_FASTEST;
 
   /** Returns how far the number moves for one step along each dimension. */

@@ -1,16 +1,24 @@
 package org.productgraph.graph;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.Eigenpairs;
+import org.productgraph.run.InvalidInputException;
 
 /**
- * The Laplacian of a Cartesian product of graphs, computed from its factors and never stored.
+ * The Cartesian product of some graphs, which are called its factors. It has a node for each
+ * combination of one node from every factor. Two combinations are linked if they differ in one
+ * factor only, by that factor's edge: the product of two chains is a grid. The product's Laplacian
+ * is known as the Kronecker sum of the factors' Laplacians.
  *
- * <p>Nodes are numbered like the cells of a Java or NumPy array, last factor fastest: with factors
- * of P and Q nodes, (p, q) is node p Q + q. Samples are laid out the same way.
+ * <p>Only the factors are stored, and the product's edges are worked out on each pass over them.
+ * Nodes are numbered like the cells of a Java or NumPy array, last factor fastest: with factors of
+ * P and Q nodes, (p, q) is node p Q + q. Samples are laid out the same way.
+ *
+ * @since 0.1.0
  */
 public final class KroneckerSum implements Laplacian {
   private final List<Laplacian> factors;
@@ -21,7 +29,12 @@ public final class KroneckerSum implements Laplacian {
     shape = Shape.of(factors, Laplacian::size);
   }
 
-  /** Returns the product of one or more factors. */
+  /**
+   * Returns the product of one or more factors.
+   *
+   * @throws InvalidInputException if there is no factor, or the product would have more nodes than
+   *     an array can hold
+   */
   public static KroneckerSum of(List<? extends Laplacian> factors) {
     return new KroneckerSum(List.copyOf(factors));
   }
@@ -69,6 +82,9 @@ public final class KroneckerSum implements Laplacian {
 
   /**
    * {@inheritDoc} Each is a sum of eigenvalues of the factors, with the product of their vectors.
+   *
+   * @throws InvalidInputException unless the count is from 1 to the number of nodes
+   * @throws CancellationException if the thread is interrupted
    */
   @Override
   public Spectrum lowestEigenpairs(int count) {

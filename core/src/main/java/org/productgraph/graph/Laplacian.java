@@ -2,6 +2,7 @@ package org.productgraph.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -10,13 +11,25 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Vectors;
+import org.productgraph.run.InvalidInputException;
 
 /**
- * A weighted undirected graph as the operator L = D - W, where W holds the non-negative edge
- * weights and D the degrees. Implementations are immutable.
+ * A weighted undirected graph, whose nodes are numbered from 0. Use {@link #edges} to list it, or
+ * {@link #toSparse} for a matrix.
+ *
+ * <p>The type is named after the graph's Laplacian matrix L = D - W. W holds the edge weights,
+ * which are never negative, and the diagonal matrix D holds the <em>degrees</em>, each node's total
+ * weight. Implementations are immutable. Unless a method says otherwise, its time is about linear
+ * in the nodes and edges.
+ *
+ * @since 0.1.0
  */
 public interface Laplacian {
-  /** Receives the edges of a graph. */
+  /**
+   * Receives the edges of a graph.
+   *
+   * @since 0.1.0
+   */
   @FunctionalInterface
   interface EdgeVisitor {
     /** Receives one edge, with {@code source < target} and a positive weight. */
@@ -32,10 +45,16 @@ public interface Laplacian {
   /** Passes each edge to the visitor once. */
   void forEachEdge(EdgeVisitor visitor);
 
-  /** Returns the connected components, found by traversal. */
+  /** Returns the connected components: the pieces of the graph that no edge joins. */
   Partition components();
 
-  /** Computes the {@code count} lowest eigenvalues and their eigenvectors. */
+  /**
+   * Computes the {@code count} lowest eigenvalues and their eigenvectors. {@link Spectrum} gives
+   * the method and its cost.
+   *
+   * @throws InvalidInputException unless the count is from 1 to the number of nodes
+   * @throws CancellationException if the thread is interrupted
+   */
   Spectrum lowestEigenpairs(int count);
 
   /** Returns the edges as a new list. */
@@ -61,7 +80,11 @@ public interface Laplacian {
     return Vectors.sum(degrees());
   }
 
-  /** Returns L x. */
+  /**
+   * Returns L x, for a vector x with one value per node.
+   *
+   * @throws InvalidInputException if the vector has another length
+   */
   default double[] multiply(double[] x) {
     Require.that(
         x.length == size(),
@@ -78,7 +101,12 @@ public interface Laplacian {
     return product;
   }
 
-  /** Returns x' L x, the weighted sum of squared differences along the edges. */
+  /**
+   * Returns x' L x, the weighted sum of squared differences along the edges. It is small if x is
+   * <em>smooth</em> on the graph, with similar values at linked nodes.
+   *
+   * @throws InvalidInputException unless the vector has one value per node
+   */
   default double quadraticForm(double[] x) {
     Require.that(
         x.length == size(),
@@ -92,7 +120,11 @@ public interface Laplacian {
     return sum[0];
   }
 
-  /** Returns L as a new dense EJML matrix. */
+  /**
+   * Returns L as a new dense EJML matrix, which takes 8 n<sup>2</sup> bytes for n nodes.
+   *
+   * @throws InvalidInputException if there are more than 46,340 nodes
+   */
   default DMatrixRMaj toDense() {
     int n = size();
     Require.that(
@@ -108,7 +140,11 @@ public interface Laplacian {
     return matrix;
   }
 
-  /** Returns L as a new sparse EJML matrix. */
+  /**
+   * Returns L as a new sparse EJML matrix.
+   *
+   * @throws InvalidInputException if it would have more entries than an array can hold
+   */
   default DMatrixSparseCSC toSparse() {
     int n = size();
     long count = n + 2 * edgeCount();

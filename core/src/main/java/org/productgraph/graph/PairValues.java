@@ -5,9 +5,15 @@ package org.productgraph.graph;
  * stored. Positive infinity marks a pair that can get no edge; NaN is never a value.
  *
  * <p>Implementations are read from several threads at once and must not change.
+ *
+ * @since 0.1.0
  */
 public interface PairValues {
-  /** A symmetric function of two different nodes. */
+  /**
+   * A symmetric function of two different nodes.
+   *
+   * @since 0.1.0
+   */
   @FunctionalInterface
   interface Formula {
     /** Returns the value of a pair. */
@@ -20,7 +26,10 @@ public interface PairValues {
   /** Returns the value of two different nodes, given in either order. */
   double get(int first, int second);
 
-  /** Writes the values of a node with all lower nodes; override it if that can be done faster. */
+  /**
+   * Sets {@code into[other]} to the value of this node and {@code other}, for each lower node.
+   * Override it if that can be done faster than pair by pair.
+   */
   default void row(int node, double[] into) {
     for (int other = 0; other < node; other++) {
       into[other] = get(node, other);

@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
 
-/** A division of nodes into groups, which are numbered from 0 in order of their first node. */
+/**
+ * A division of nodes into groups, which are numbered from 0 in order of their first node.
+ *
+ * @since 0.1.0
+ */
 public final class Partition {
   private final int[] labels;
   private final int count;
@@ -30,7 +35,13 @@ public final class Partition {
     return new Partition(renumbered, numbers.size());
   }
 
-  /** Returns the partition of a Cartesian product, numbered as in {@link KroneckerSum}. */
+  /**
+   * Returns the partition of a Cartesian product that has a group for each combination of the
+   * factors' groups. Its nodes are numbered as in {@link KroneckerSum}.
+   *
+   * @throws InvalidInputException if there is no factor, or the product would have more nodes than
+   *     an array can hold
+   */
   public static Partition product(List<Partition> factors) {
     Shape shape = Shape.of(factors, Partition::size);
     int[] labels = new int[shape.cells()];
@@ -55,7 +66,11 @@ public final class Partition {
     return count;
   }
 
-  /** Returns the group of a node. */
+  /**
+   * Returns the group of a node.
+   *
+   * @throws IndexOutOfBoundsException if there is no such node
+   */
   public int label(int node) {
     return labels[node];
   }
@@ -74,7 +89,12 @@ public final class Partition {
     return sizes;
   }
 
-  /** Returns the unit-length indicator vectors of the first {@code most} groups, one per row. */
+  /**
+   * Returns a row for each of the first {@code most} groups. It has the same value at all nodes of
+   * the group and zero elsewhere, and its squares add up to 1.
+   *
+   * @throws InvalidInputException if {@code most} is negative
+   */
   public double[][] indicators(int most) {
     Require.nonNegative("The number of groups", most);
     int[] sizes = groupSizes();

@@ -3,6 +3,7 @@ package org.productgraph.graph;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.DisjointSets;
 import org.productgraph.internal.PairList;
@@ -13,7 +14,16 @@ import org.productgraph.internal.linalg.LowestEigenpairs;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 
-/** A graph stored as its edges, in order of source and then target. */
+/**
+ * A graph that is stored as a list of its edges, in order of source and then target. It takes 16
+ * bytes per edge, and is immutable.
+ *
+ * <pre>{@code
+ * SparseLaplacian graph = SparseLaplacian.builder(3).add(0, 1, 2.0).add(1, 2, 0.5).build();
+ * }</pre>
+ *
+ * @since 0.1.0
+ */
 public final class SparseLaplacian implements Laplacian {
   private final int size;
   private final int[] sources;
@@ -27,19 +37,32 @@ public final class SparseLaplacian implements Laplacian {
     this.weights = weights;
   }
 
-  /** Starts a graph of this many nodes. */
+  /**
+   * Starts a graph of this many nodes.
+   *
+   * @throws InvalidInputException if the size is below 1
+   */
   public static Builder builder(int size) {
     return new Builder(size);
   }
 
-  /** Returns the graph with these edges. */
+  /**
+   * Returns the graph with these edges.
+   *
+   * @throws InvalidInputException if the size is below 1, or {@link Builder#add} refuses an edge
+   */
   public static SparseLaplacian of(int size, Collection<Edge> edges) {
     Builder builder = builder(size);
     edges.forEach(edge -> builder.add(edge.source(), edge.target(), edge.weight()));
     return builder.build();
   }
 
-  /** Returns the graph of a symmetric adjacency matrix, whose diagonal is ignored. */
+  /**
+   * Returns the graph of a symmetric adjacency matrix, whose diagonal is ignored.
+   *
+   * @throws InvalidInputException if the matrix is empty, not square or not symmetric, or a weight
+   *     is negative or not finite
+   */
   public static SparseLaplacian ofAdjacency(double[][] weights) {
     Builder builder = builder(weights.length);
     for (int i = 0; i < weights.length; i++) {
@@ -55,7 +78,12 @@ public final class SparseLaplacian implements Laplacian {
     return builder.build();
   }
 
-  /** Returns any graph in stored form. */
+  /**
+   * Returns any graph in stored form.
+   *
+   * @throws InvalidInputException if the graph breaks the contract of {@link Laplacian}: it has no
+   *     node, or an edge that {@link Builder#add} refuses
+   */
   public static SparseLaplacian copyOf(Laplacian graph) {
     if (graph instanceof SparseLaplacian stored) {
       return stored;
@@ -65,12 +93,20 @@ public final class SparseLaplacian implements Laplacian {
     return builder.build();
   }
 
-  /** Returns the path 0, 1, 2, ... with unit weights. */
+  /**
+   * Returns the path 0, 1, 2, ... with unit weights.
+   *
+   * @throws InvalidInputException if the size is below 1
+   */
   public static SparseLaplacian chain(int size) {
     return path(size).build();
   }
 
-  /** Returns the {@linkplain #chain chain} with its ends joined. */
+  /**
+   * Returns the {@linkplain #chain chain} with its ends joined.
+   *
+   * @throws InvalidInputException if the size is below 1
+   */
   public static SparseLaplacian cycle(int size) {
     return (size > 2 ? path(size).add(0, size - 1, 1) : path(size)).build();
   }
@@ -83,18 +119,32 @@ public final class SparseLaplacian implements Laplacian {
     return builder;
   }
 
-  /** Returns this graph with every weight multiplied by a positive factor. */
+  /**
+   * Returns this graph with every weight multiplied by a positive factor.
+   *
+   * @throws InvalidInputException unless the factor is positive and finite
+   */
   public SparseLaplacian scaled(double factor) {
     Require.positive("A graph's scale", factor);
     return new SparseLaplacian(size, sources, targets, Vectors.scale(weights.clone(), factor));
   }
 
-  /** Returns this graph scaled to a trace equal to its size, or itself if it has no edge. */
+  /**
+   * Returns this graph scaled so that its degrees average 1, which makes its trace equal to its
+   * size. A graph without edges is returned as it is.
+   *
+   * @throws InvalidInputException if the weights are too large or too small for the scale to be a
+   *     positive finite number
+   */
   public SparseLaplacian normalized() {
     return weights.length == 0 ? this : scaled(size / trace());
   }
 
-  /** Returns the weight between two nodes, or 0 if they are not linked. Takes logarithmic time. */
+  /**
+   * Returns the weight between two nodes, or 0 if they are not linked. Takes logarithmic time.
+   *
+   * @throws IndexOutOfBoundsException if either node does not exist
+   */
   public double weight(int first, int second) {
     int source = Math.min(Objects.checkIndex(first, size), Objects.checkIndex(second, size));
     int target = Math.max(first, second);
@@ -139,7 +189,12 @@ public final class SparseLaplacian implements Laplacian {
     return product;
   }
 
-  /** Overwrites {@code product}, which must not be x, with L x. */
+  /**
+   * Overwrites {@code product} with L x, and so spares a new array.
+   *
+   * @throws InvalidInputException if an array has fewer values than there are nodes, or both are
+   *     the same array
+   */
   public void multiply(double[] x, double[] product) {
     int shorter = Math.min(x.length, product.length);
     Require.that(
@@ -165,6 +220,9 @@ public final class SparseLaplacian implements Laplacian {
   /**
    * {@inheritDoc} The eigenvectors of the zero eigenvalues are the indicators of the components.
    * Large graphs are never made dense.
+   *
+   * @throws InvalidInputException unless the count is from 1 to the number of nodes
+   * @throws CancellationException if the thread is interrupted
    */
   @Override
   public Spectrum lowestEigenpairs(int count) {
@@ -201,7 +259,11 @@ public final class SparseLaplacian implements Laplacian {
     return Text.count(size, "node") + " and " + Text.count(weights.length, "edge");
   }
 
-  /** Collects edges in any order. Not safe for use by several threads. */
+  /**
+   * Collects edges in any order. Not safe for use by several threads.
+   *
+   * @since 0.1.0
+   */
   public static final class Builder {
     private final int size;
     private final PairList edges = new PairList();
@@ -210,7 +272,12 @@ public final class SparseLaplacian implements Laplacian {
       this.size = Require.atLeastOne("The number of nodes", size);
     }
 
-    /** Adds weight between two different nodes. Weights given twice add up; zero adds no edge. */
+    /**
+     * Adds weight between two different nodes. Weights given twice add up; zero adds no edge.
+     *
+     * @throws InvalidInputException if the nodes are the same or do not exist, or the weight is
+     *     negative or not finite
+     */
     public Builder add(int first, int second, double weight) {
       if (first == second || Math.min(first, second) < 0 || Math.max(first, second) >= size) {
         throw new InvalidInputException(

@@ -5,7 +5,22 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.Eigenpairs;
 import org.productgraph.run.InvalidInputException;
 
-/** The lowest eigenvalues of a Laplacian, in ascending order, with orthonormal eigenvectors. */
+/**
+ * The lowest eigenvalues of a graph's Laplacian, in ascending order, with orthonormal eigenvectors.
+ * They show the graph's coarse structure: there is one zero eigenvalue for each connected
+ * component, and the next eigenvectors vary least along the edges, which makes them good
+ * coordinates for drawing or clustering. {@link Laplacian#lowestEigenpairs} computes a spectrum.
+ * Immutable.
+ *
+ * <p>For k eigenpairs of a {@link SparseLaplacian} with n nodes and m edges, the matrix is
+ * decomposed in full if n is at most 200 or 4 k. That takes O(n<sup>3</sup>) time and
+ * O(n<sup>2</sup>) memory. Otherwise Chebyshev-filtered subspace iteration multiplies k + 6 vectors
+ * by the Laplacian again and again, in O(n + m) time for each product and O(k n) memory. It stops
+ * at a {@link #residual} of 1e-11, or after 200,000 products per vector. A {@link KroneckerSum}
+ * combines the spectra of its factors.
+ *
+ * @since 0.1.0
+ */
 public final class Spectrum {
   private final Eigenpairs pairs;
 
@@ -19,8 +34,8 @@ public final class Spectrum {
    * @param values the lowest eigenvalues, ascending
    * @param vectors an orthonormal eigenvector for each, one per row; they are copied
    * @param residual as {@link #residual} defines it; 0 if the pairs come from a formula
-   * @throws InvalidInputException if the sizes disagree, a number is not finite or the values are
-   *     not ascending
+   * @throws InvalidInputException if there is no eigenvalue, the sizes disagree, a number is not
+   *     finite, the values are not ascending or the residual is negative
    * @since 0.2.0
    */
   public static Spectrum of(double[] values, double[][] vectors, double residual) {
@@ -55,19 +70,23 @@ public final class Spectrum {
     return pairs.values().clone();
   }
 
-  /** Returns the eigenvector of the eigenvalue at this index. */
+  /**
+   * Returns the eigenvector of the eigenvalue at this index.
+   *
+   * @throws IndexOutOfBoundsException if there is no such eigenvalue
+   */
   public double[] vector(int index) {
     return pairs.vectors()[index].clone();
   }
 
-  /** Returns the spectral embedding: a row per node and a column per eigenvector. */
+  /** Returns the eigenvectors as coordinates: a row per node and a column per eigenvector. */
   public double[][] embedding() {
     return Vectors.transpose(pairs.vectors());
   }
 
   /**
-   * Returns the largest |L v - lambda v| relative to the norm of L. It is at most 1e-11 unless the
-   * iteration for a large graph reached its limit.
+   * Returns the error of the eigenpairs: the largest |L v - lambda v|, relative to the norm of L.
+   * It is at most 1e-11 unless the iteration for a large graph reached its limit.
    */
   public double residual() {
     return pairs.residual();

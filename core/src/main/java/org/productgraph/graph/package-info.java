@@ -1,4 +1,8 @@
-/** Weighted undirected graphs as Laplacian operators, and their Cartesian products. */
+/**
+ * Weighted undirected graphs, their Cartesian products, and divisions of their nodes into groups.
+ * {@link org.productgraph.graph.Laplacian} is the type of every graph, and {@link
+ * org.productgraph.graph.SparseLaplacian} builds one.
+ */
 @NullMarked
 package org.productgraph.graph;
 

@@ -5,14 +5,21 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.laplacian.Frobenius;
+import org.productgraph.run.InvalidInputException;
 
 /**
- * How well a graph matches the true one.
+ * How well an estimated graph matches the true one, in its edges and in its weights.
+ *
+ * <p>Both graphs are first scaled to a trace equal to their number of nodes, so neither's scale
+ * matters. A pair counts as an edge if its weight is then above {@link #THRESHOLD}. For n nodes and
+ * m edges in all, a score takes O(n + m log m) time and O(n + m) memory.
  *
  * @param found the true edges that the estimate has
  * @param spurious the edges of the estimate that are not true
  * @param missed the true edges that the estimate lacks
- * @param relativeError |L - L_true|_F / |L_true|_F after scaling both to the same trace
+ * @param relativeError |L - L_true| / |L_true| for the scaled Laplacians, where |A| is the root of
+ *     the sum of A's squared entries; 0 for a perfect estimate
+ * @since 0.1.0
  */
 public record GraphScore(long found, long spurious, long missed, double relativeError) {
   /**
@@ -20,7 +27,11 @@ public record GraphScore(long found, long spurious, long missed, double relative
    */
   public static final double THRESHOLD = 1e-4;
 
-  /** Scores an estimate. Neither graph's scale matters. */
+  /**
+   * Scores an estimate. Neither graph's scale matters.
+   *
+   * @throws InvalidInputException if the graphs differ in their number of nodes
+   */
   public static GraphScore of(Laplacian truth, Laplacian estimate) {
     Require.that(
         truth.size() == estimate.size(),
@@ -47,7 +58,14 @@ public record GraphScore(long found, long spurious, long missed, double relative
         counts[0], counts[1], counts[2], ratio(Frobenius.squaredDistance(real, guess), norm));
   }
 
-  /** Scores a Cartesian product from its factors, each of which may have any scale. */
+  /**
+   * Scores a Cartesian product from its factors, each of which may have any scale. It costs as much
+   * as scoring the factors, since the product is never formed.
+   *
+   * @throws InvalidInputException if the lists are empty or differ in length, or a true factor and
+   *     its estimate differ in their number of nodes
+   * @throws ArithmeticException if the product's number of nodes does not fit in a {@code long}
+   */
   public static GraphScore ofProduct(
       List<? extends Laplacian> truth, List<? extends Laplacian> estimate) {
     Require.that(

@@ -5,14 +5,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.productgraph.graph.Partition;
 import org.productgraph.internal.Require;
+import org.productgraph.run.InvalidInputException;
 
-/** The agreement of two clusterings. */
+/**
+ * Measures how well two clusterings of the same nodes agree, however their groups are numbered.
+ *
+ * @since 0.1.0
+ */
 public final class MutualInformation {
   private MutualInformation() {}
 
   /**
-   * Returns the NMI: the mutual information over the mean of the two entropies. It is 1 for equal
-   * partitions, single groups included, and 0 for independent ones.
+   * Returns the normalised mutual information, or NMI, which is 1 for equal partitions and 0 for
+   * independent ones. It is 2 I / (H1 + H2), where H1 and H2 are the entropies of the groups' sizes
+   * and I is the partitions' mutual information. Two partitions of a single group score 1. For n
+   * nodes it takes O(n log n) time and O(n) memory at most.
+   *
+   * <p>This is the score in section VI of S. K. Kadambari and S. P. Chepuri, <i>Product Graph
+   * Learning from Multi-domain Data with Sparsity and Rank Constraints</i>, arXiv 2012.08090.
+   *
+   * @throws InvalidInputException if the partitions differ in their number of nodes
    */
   public static double normalized(Partition first, Partition second) {
     Require.that(

@@ -1,4 +1,4 @@
-/** Scores of an estimate against a known truth. */
+/** Scores that compare an estimated graph or clustering with one that is known to be true. */
 @NullMarked
 package org.productgraph.metrics;
 

@@ -8,7 +8,11 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.run.InvalidInputException;
 
-/** The values of a provider's parameters, defaults included. Every error names the provider. */
+/**
+ * The values of a provider's parameters, defaults included. Every error names the provider.
+ *
+ * @since 0.1.0
+ */
 public final class Arguments {
   private final String provider;
   private final Map<String, String> values;
@@ -21,6 +25,9 @@ public final class Arguments {
   /**
    * Reads {@code key=value,key=value} against the parameters that a provider declares. A comma that
    * no {@code key=} follows is part of a value.
+   *
+   * @throws InvalidInputException if an item is not {@code key=value}, a key is repeated or
+   *     unknown, or a required parameter is missing
    */
   public static Arguments parse(Provider provider, String text) {
     Map<String, String> values = new TreeMap<>();
@@ -42,7 +49,11 @@ public final class Arguments {
     return of(provider, values);
   }
 
-  /** Checks some values against the parameters that a provider declares. */
+  /**
+   * Checks some values against the parameters that a provider declares.
+   *
+   * @throws InvalidInputException if a key is unknown, or a required parameter is missing
+   */
   public static Arguments of(Provider provider, Map<String, String> given) {
     String name = provider.name();
     List<String> keys = provider.parameters().stream().map(Parameter::name).toList();
@@ -74,7 +85,11 @@ public final class Arguments {
     return values.containsKey(key);
   }
 
-  /** Returns a value as it was written. */
+  /**
+   * Returns a value as it was written.
+   *
+   * @throws InvalidInputException if the parameter has no value
+   */
   public String text(String key) {
     String value = values.get(key);
     if (value == null) {
@@ -83,7 +98,11 @@ public final class Arguments {
     return value;
   }
 
-  /** Returns a value that must be a finite number. */
+  /**
+   * Returns a value that must be a finite number.
+   *
+   * @throws InvalidInputException if the value is missing, or is no finite number
+   */
   public double number(String key) {
     double value;
     try {
@@ -95,13 +114,21 @@ public final class Arguments {
     return value;
   }
 
-  /** Returns a value that must be a number above zero. */
+  /**
+   * Returns a value that must be a number above zero.
+   *
+   * @throws InvalidInputException if the value is missing, or is no finite number above zero
+   */
   public double positive(String key) {
     check(number(key) > 0, key, "above zero");
     return number(key);
   }
 
-  /** Returns a value that must be one of some words. */
+  /**
+   * Returns a value that must be one of some words.
+   *
+   * @throws InvalidInputException if the value is missing, or is none of the choices
+   */
   public String oneOf(String key, String... choices) {
     check(List.of(choices).contains(text(key)), key, "one of " + Text.quoted(List.of(choices)));
     return text(key);

@@ -6,6 +6,7 @@ package org.productgraph.plugin;
  * @param <P> the extension point
  * @param provider the provider
  * @param arguments the values
+ * @since 0.1.0
  */
 public record Choice<P extends Provider>(P provider, Arguments arguments) {
   /** Returns {@code name} or {@code name:key=value,...}, as {@link Registry#choose} reads it. */

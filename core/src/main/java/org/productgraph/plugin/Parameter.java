@@ -3,7 +3,11 @@ package org.productgraph.plugin;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A parameter that a {@link Provider} accepts. */
+/**
+ * A parameter that a {@link Provider} accepts.
+ *
+ * @since 0.1.0
+ */
 public final class Parameter {
   private final String name;
   private final String description;

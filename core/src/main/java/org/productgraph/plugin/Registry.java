@@ -19,6 +19,8 @@ import org.productgraph.run.InvalidInputException;
 /**
  * Finds providers by extension point and name. Each extension point is loaded on first use. A
  * registry is safe to share between threads.
+ *
+ * @since 0.1.0
  */
 public final class Registry {
   private static final Pattern NAME = Pattern.compile("[\\w.-]+");
@@ -50,7 +52,8 @@ public final class Registry {
   /**
    * Returns the providers of an extension point, by name.
    *
-   * @throws InvalidInputException if one fails to load, or two have the same name
+   * @throws InvalidInputException if one fails to load or has a name that is not allowed, or two
+   *     have the same name
    */
   public <P extends Provider> List<P> all(Class<P> type) {
     List<Provider> providers = loaded.get(type);
@@ -64,7 +67,8 @@ public final class Registry {
   /**
    * Returns the provider that {@code name} or {@code name:key=value,...} asks for.
    *
-   * @throws InvalidInputException listing the choices, if the name or a key is unknown
+   * @throws InvalidInputException if the name is unknown, in which case the message lists the
+   *     choices; or as {@link #all} and {@link Arguments#parse} do
    */
   public <P extends Provider> Choice<P> choose(Class<P> type, String request) {
     String[] parts = request.split(":", 2);

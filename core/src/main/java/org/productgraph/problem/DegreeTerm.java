@@ -1,6 +1,11 @@
 package org.productgraph.problem;
 
-/** A smooth convex function that is summed over the degrees of the nodes. */
+/**
+ * A smooth convex function of one node's degree, which is the sum of its edges' weights. A {@link
+ * Structure} adds it up over all nodes; -log d, for example, keeps every degree above zero.
+ *
+ * @since 0.1.0
+ */
 public interface DegreeTerm {
   /** Returns the value at a degree. */
   double value(double degree);

@@ -10,6 +10,8 @@ import org.productgraph.run.InvalidInputException;
  * The point at which an {@link Objective} is evaluated: a list of node pairs, each with a weight
  * that may be zero. Pairs that are not listed have weight zero. It is valid only during the call
  * that receives it.
+ *
+ * @since 0.1.0
  */
 public final class EdgeWeights {
   private final int[] sources;
@@ -37,7 +39,13 @@ public final class EdgeWeights {
     }
   }
 
-  /** Returns a view of three arrays of one length, which are not copied. */
+  /**
+   * Returns a view of three arrays, which are not copied. Entry e is the pair of {@code sources[e]}
+   * and {@code targets[e]}, among {@code size} nodes.
+   *
+   * @throws InvalidInputException if the arrays differ in length, the size is negative, or a node
+   *     does not exist
+   */
   public static EdgeWeights of(int size, int[] sources, int[] targets, double[] weights) {
     Require.that(
         sources.length == weights.length && targets.length == weights.length,
@@ -46,7 +54,11 @@ public final class EdgeWeights {
     return new EdgeWeights(size, sources, targets, weights);
   }
 
-  /** Returns the edges of a graph. */
+  /**
+   * Returns the edges of a graph.
+   *
+   * @throws ArithmeticException if their number does not fit in an {@code int}
+   */
   public static EdgeWeights of(Laplacian graph) {
     PairList edges = new PairList(Math.toIntExact(graph.edgeCount()));
     graph.forEachEdge(edges::add);
@@ -63,22 +75,38 @@ public final class EdgeWeights {
     return weights.length;
   }
 
-  /** Returns one end of a listed pair. */
+  /**
+   * Returns one end of a listed pair.
+   *
+   * @throws IndexOutOfBoundsException if there is no such pair
+   */
   public int source(int pair) {
     return sources[pair];
   }
 
-  /** Returns the other end of a listed pair. */
+  /**
+   * Returns the other end of a listed pair.
+   *
+   * @throws IndexOutOfBoundsException if there is no such pair
+   */
   public int target(int pair) {
     return targets[pair];
   }
 
-  /** Returns the weight of a listed pair. */
+  /**
+   * Returns the weight of a listed pair.
+   *
+   * @throws IndexOutOfBoundsException if there is no such pair
+   */
   public double weight(int pair) {
     return weights[pair];
   }
 
-  /** Returns the total weight at a node. */
+  /**
+   * Returns the total weight at a node.
+   *
+   * @throws IndexOutOfBoundsException if there is no such node
+   */
   public double degree(int node) {
     return degrees[node];
   }
@@ -86,6 +114,8 @@ public final class EdgeWeights {
   /**
    * Returns whether any listed pair has this node. One without, such as a node with no readings,
    * cannot be linked; a term that needs positive degrees must leave it out.
+   *
+   * @throws IndexOutOfBoundsException if there is no such node
    */
   public boolean isListed(int node) {
     return listed[node];

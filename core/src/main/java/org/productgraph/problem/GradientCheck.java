@@ -10,14 +10,24 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Arguments;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
 /**
- * Checks an objective's gradient against finite differences of its value, for a plugin's tests.
+ * Checks that an {@link Objective}'s gradient agrees with its value. Call it in the tests of a
+ * plugin, since a wrong gradient leads a solver astray.
  *
  * <pre>{@code
  * GradientCheck.verify(new PseudoHuber(), "delta=0.1", Axis.of("node", 6));
  * }</pre>
+ *
+ * <p>At three random graphs, which are the same in every run, each weight in turn is moved up and
+ * down by 1e-5 of itself. The slope of the value must match the gradient to within 1e-5 of the
+ * largest slope, plus 1e-9. For n nodes that is about 3 n<sup>2</sup> evaluations on n<sup>2</sup>
+ * / 2 pairs each, or O(n<sup>4</sup>) time, so use a handful of nodes. A single node has no pair to
+ * check.
+ *
+ * @since 0.1.0
  */
 public final class GradientCheck {
   private static final int POINTS = 3;
@@ -31,6 +41,8 @@ public final class GradientCheck {
    *
    * @param arguments its parameters, as {@code key=value,...}
    * @throws AssertionError if it gives no term, or as {@link #verify(Objective, int)} does
+   * @throws InvalidInputException if the regularizer does not accept the arguments, or a term's
+   *     costs are for fewer nodes than the axis has
    */
   public static void verify(Regularizer regularizer, String arguments, Axis axis) {
     List<Objective> terms =
@@ -50,6 +62,7 @@ public final class GradientCheck {
    * the curvature of their slopes.
    *
    * @throws AssertionError naming the term and the pair where they disagree
+   * @throws InvalidInputException if the size is below 1, or the term's costs are for fewer nodes
    */
   public static void verify(Objective term, int size) {
     List<PairValues> costs = term.structure().map(Structure::edgeCosts).orElse(List.of());

@@ -5,12 +5,18 @@ import org.ejml.data.DMatrixRMaj;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Vectors;
+import org.productgraph.run.InvalidInputException;
 
 /**
- * One term of a factor's cost, as a convex function of its edge weights.
+ * One term of the cost that a solver minimises, as a convex function of a graph's edge weights. In
+ * the formulas here, w_ij is the weight between nodes i and j, d_i is the sum of the weights at
+ * node i, and L is the Laplacian. |A|_F^2 is the sum of the squares of a matrix's entries.
  *
  * <p>A value and a gradient are enough for the general solver. A term that is {@linkplain #of made
- * from} a {@link Structure} keeps the much faster Newton solver.
+ * from} a {@link Structure} can also use the much faster Newton solver. {@link GradientCheck} tests
+ * a term.
+ *
+ * @since 0.1.0
  */
 public interface Objective {
   /** Returns the name that messages call this term by. */
@@ -32,18 +38,24 @@ public interface Objective {
     return new StructuredObjective(name, structure);
   }
 
-  /** Returns tr(L G), the sum of w_ij z_ij, for the distances z of {@code Statistics}. */
+  /**
+   * Returns the sum of w_ij z_ij, for the distances z of {@code Statistics}. It is low if the heavy
+   * edges join nodes whose readings are alike.
+   */
   static Objective smoothness(PairValues distances) {
     return edgeCost("smoothness", distances);
   }
 
-  /** Returns the sum of w_ij c_ij. */
+  /** Returns the sum of w_ij c_ij, where c_ij is the cost of a unit of weight between two nodes. */
   static Objective edgeCost(String name, PairValues cost) {
     return of(name, Structure.none().plusEdgeCost(cost));
   }
 
   /**
-   * Returns beta |L|_F^2, which is beta times the sum of d_i^2 plus 2 beta times that of w_ij^2.
+   * Returns beta |L|_F^2, which is beta times the sum of d_i^2 plus 2 beta times that of w_ij^2. It
+   * spreads the weight over more edges.
+   *
+   * @throws InvalidInputException unless beta is positive and finite
    */
   static Objective frobenius(double beta) {
     Require.positive("Beta", beta);
@@ -51,8 +63,11 @@ public interface Objective {
   }
 
   /**
-   * Returns -alpha times the sum of log d_i, plus 2 beta times that of w_ij^2 (Kalofolias 2016). It
-   * needs no trace constraint, and isolates no node.
+   * Returns -alpha times the sum of log d_i, plus 2 beta times that of w_ij^2. It needs no
+   * constraint on the trace, and isolates no node. See V. Kalofolias, <i>How to Learn a Graph from
+   * Smooth Signals</i>, AISTATS 2016.
+   *
+   * @throws InvalidInputException unless alpha and beta are positive and finite
    */
   static Objective logDegree(double alpha, double beta) {
     Require.positive("Beta", beta);
@@ -63,7 +78,12 @@ public interface Objective {
             .plusSquaredWeights(2 * beta));
   }
 
-  /** Returns |L - A|_F^2 for a square matrix A, which is copied. */
+  /**
+   * Returns |L - A|_F^2 for a square matrix A, which is copied.
+   *
+   * @throws InvalidInputException if the matrix is not square, or the sum of its squares is not
+   *     finite
+   */
   static Objective distanceTo(DMatrixRMaj matrix) {
     Require.that(
         matrix.numRows == matrix.numCols,

@@ -10,9 +10,22 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
+import org.productgraph.run.InvalidInputException;
 
 /**
- * Minimise a sum of objectives over the graphs on some nodes, subject to constraints. Immutable.
+ * The task of finding the graph on some nodes that minimises a sum of {@link Objective} terms and
+ * meets some constraints. {@link SolverOptions#solve} solves it. Immutable.
+ *
+ * <pre>{@code
+ * Problem problem =
+ *     Problem.of(
+ *         n,
+ *         List.of(Objective.smoothness(statistics.distances(0)), Objective.frobenius(0.5)),
+ *         List.of(Constraint.ofTrace(n)));
+ * Laplacian graph = SolverOptions.defaults().solve(problem).laplacian();
+ * }</pre>
+ *
+ * @since 0.1.0
  */
 public final class Problem {
   private final int size;
@@ -45,18 +58,33 @@ public final class Problem {
         size);
   }
 
-  /** Returns a problem on this many nodes. */
+  /**
+   * Returns a problem on this many nodes.
+   *
+   * @throws InvalidInputException if the size is below 1, a term's costs or a constraint's barrier
+   *     are for another number of nodes, or two constraints ask for different traces or numbers of
+   *     components
+   */
   public static Problem of(int size, List<Objective> objectives, List<Constraint> constraints) {
     return new Problem(size, objectives, constraints);
   }
 
-  /** Returns this problem with one more term. */
+  /**
+   * Returns this problem with one more term.
+   *
+   * @throws InvalidInputException if its costs are for another number of nodes
+   */
   public Problem plus(Objective term) {
     return new Problem(
         size, Stream.concat(objectives.stream(), Stream.of(term)).toList(), constraints);
   }
 
-  /** Returns this problem with one more constraint. */
+  /**
+   * Returns this problem with one more constraint.
+   *
+   * @throws InvalidInputException if its barrier is for another number of nodes, or an earlier
+   *     constraint asks for another trace or number of components
+   */
   public Problem subjectTo(Constraint constraint) {
     return new Problem(
         size, objectives, Stream.concat(constraints.stream(), Stream.of(constraint)).toList());
@@ -96,7 +124,10 @@ public final class Problem {
 
   /**
    * Returns the sum of the terms at a graph. A node without an edge counts with a degree of zero,
-   * which is infinite under a barrier on the degrees, unless the problem permits it no edge.
+   * which makes a term such as -log d infinite. A node that the problem permits no edge is left
+   * out.
+   *
+   * @throws InvalidInputException if the graph has another number of nodes
    */
   public double value(Laplacian graph) {
     Require.that(

@@ -3,17 +3,29 @@ package org.productgraph.problem;
 import java.util.List;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Provider;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
 /**
- * The extension point for what is known about a graph apart from the data. A regularizer adds terms
- * to each factor's problem; most implement {@link #terms} alone.
+ * The extension point for what is known about a graph apart from the data, such as that far-off
+ * stations are seldom linked. A regularizer adds terms to the {@link Problem} of each axis; most
+ * implement {@link #terms} alone.
+ *
+ * @since 0.1.0
  */
 public interface Regularizer extends Provider {
-  /** Returns the terms for one axis; none if the regularizer does not apply to it. */
+  /**
+   * Returns the terms for one axis; none if the regularizer does not apply to it.
+   *
+   * @throws InvalidInputException if its arguments cannot be used, or do not suit the axis
+   */
   List<Objective> terms(Context context);
 
-  /** Returns the constraints for one axis. */
+  /**
+   * Returns the constraints for one axis.
+   *
+   * @throws InvalidInputException if its arguments cannot be used, or do not suit the axis
+   */
   default List<Constraint> constraints(Context context) {
     return List.of();
   }
@@ -34,7 +46,11 @@ public interface Regularizer extends Provider {
     return context.typicalDistance();
   }
 
-  /** What a regularizer is told about the axis at hand. The library implements it. */
+  /**
+   * What a regularizer is told about the axis at hand. The library implements it.
+   *
+   * @since 0.1.0
+   */
   interface Context {
     /** Returns the axis, with its node labels. */
     Axis axis();

@@ -7,7 +7,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.productgraph.graph.SparseLaplacian;
 
-/** A graph with what its solver has to say about it. Immutable. */
+/**
+ * What a {@link Solver} returns: a graph, how the solve ended, and any values and warnings that it
+ * recorded. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class Solution {
   private final SparseLaplacian laplacian;
   private final Convergence convergence;

@@ -1,10 +1,16 @@
 package org.productgraph.problem;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Provider;
+import org.productgraph.run.InvalidInputException;
 
-/** The extension point for algorithms that solve a {@link Problem}. */
+/**
+ * The extension point for algorithms that solve a {@link Problem}.
+ *
+ * @since 0.1.0
+ */
 public interface Solver extends Provider {
   /**
    * Returns what keeps this solver from a problem, as phrases such as "the term 'huber'". It is
@@ -12,7 +18,13 @@ public interface Solver extends Provider {
    */
   List<String> obstacles(Problem problem, SolverOptions options);
 
-  /** Solves a problem that has no {@link #obstacles}; {@link SolverOptions#solve} checks that. */
+  /**
+   * Solves a problem that has no {@link #obstacles}; {@link SolverOptions#solve} checks that.
+   *
+   * @throws InvalidInputException if the arguments cannot be used, no graph meets the constraints,
+   *     or the work cannot fit in memory
+   * @throws CancellationException if the thread is interrupted
+   */
   Solution solve(Problem problem, Arguments arguments, SolverOptions options);
 
   /**

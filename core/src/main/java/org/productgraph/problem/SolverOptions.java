@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.Laplacian;
@@ -16,7 +17,31 @@ import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 
-/** How to solve a {@link Problem}, and the way to have it solved. Immutable. */
+/**
+ * Solves a {@link Problem}, and holds the settings for that: the solver, its tolerance and its
+ * limits. Immutable.
+ *
+ * <p>Unless a {@link Solver} is named, the fastest that supports the problem is used. {@code
+ * pgl-solvers} has these three for convex problems:
+ *
+ * <ul>
+ *   <li>{@code dual-newton} takes terms that declare a {@link Structure}. It works on a short list
+ *       of likely edges, which it checks by scans of all pairs. It gives up after 2,000 iterations.
+ *   <li>{@code dual-ascent}, the paper's algorithm, takes quadratic terms. It gives up after
+ *       1,000,000 iterations.
+ *   <li>{@code projected-gradient} takes any convex term with a gradient. It gives up after 100,000
+ *       iterations.
+ * </ul>
+ *
+ * <p>For n nodes a scan takes O(n<sup>2</sup>) time. The last two solvers need as much for each
+ * iteration, and O(n<sup>2</sup>) memory. All stop at an <em>optimality gap</em> of 1e-8. If the
+ * trace is fixed, the gap bounds how far the objective is above its minimum. Otherwise it is the
+ * largest violation of the conditions for an optimum. Both are relative to the size of the
+ * problem's terms. A number of components is met by {@code cyclic-eigen}, which solves a series of
+ * convex problems.
+ *
+ * @since 0.1.0
+ */
 public final class SolverOptions {
   private Registry registry = Registry.defaults();
   private Execution execution = Execution.defaults();
@@ -57,20 +82,29 @@ public final class SolverOptions {
   }
 
   /**
-   * Returns a copy that uses {@code name} or {@code name:key=value,...}; null chooses by the
-   * problem.
+   * Returns a copy that uses the solver {@code name} or {@code name:key=value,...}, or for null
+   * leaves the choice to the problem. The name is not checked until {@link #choose} or {@link
+   * #solve}.
    */
   public SolverOptions withSolver(@Nullable String solver) {
     return with(copy -> copy.solver = solver);
   }
 
-  /** Returns a copy that stops at this {@linkplain Convergence#gap gap}. */
+  /**
+   * Returns a copy that stops at this {@linkplain Convergence#gap gap}.
+   *
+   * @throws InvalidInputException unless the tolerance is positive and finite
+   */
   public SolverOptions withTolerance(double tolerance) {
     Require.positive("The tolerance", tolerance);
     return with(copy -> copy.tolerance = OptionalDouble.of(tolerance));
   }
 
-  /** Returns a copy that gives up after this many iterations. */
+  /**
+   * Returns a copy that gives up after this many iterations.
+   *
+   * @throws InvalidInputException if the limit is below 1
+   */
   public SolverOptions withMaxIterations(int iterations) {
     Require.atLeastOne("The iteration limit", iterations);
     return with(copy -> copy.maxIterations = OptionalInt.of(iterations));
@@ -133,7 +167,8 @@ public final class SolverOptions {
   /**
    * Returns the solver that was named, or else the best one for a problem.
    *
-   * @throws InvalidInputException naming the terms or constraints that it does not support
+   * @throws InvalidInputException if the named solver is unknown, or it or every solver lacks
+   *     support for a term or constraint, which the message names
    */
   public Choice<Solver> choose(Problem problem) {
     if (solver != null) {
@@ -164,8 +199,10 @@ public final class SolverOptions {
   /**
    * Solves a problem with the solver that {@link #choose} returns.
    *
-   * @throws InvalidInputException if no solver supports the problem, a term gives NaN, or the
-   *     solver claims success for a graph that violates a constraint
+   * @throws InvalidInputException as {@link #choose} and {@link Solver#solve} do; or if the warm
+   *     start has another number of nodes, a term gives NaN, or the solver claims success for a
+   *     graph that violates a constraint
+   * @throws CancellationException if the thread is interrupted
    */
   public Solution solve(Problem problem) {
     if (warmStart != null) {

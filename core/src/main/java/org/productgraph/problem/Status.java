@@ -1,6 +1,10 @@
 package org.productgraph.problem;
 
-/** How a solve ended. */
+/**
+ * How a solve ended.
+ *
+ * @since 0.1.0
+ */
 public enum Status {
   /** The stopping rule was met. */
   CONVERGED,

@@ -4,16 +4,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Require;
+import org.productgraph.run.InvalidInputException;
 
 /**
- * An objective of the form
+ * The form of an {@link Objective} that the fast solvers can exploit:
  *
  * <pre>
  * constant + sum c_ij w_ij + a sum w_ij^2 + b sum d_i^2 + sum f(d_i)
  * </pre>
  *
- * <p>over the pairs i &lt; j and the nodes i. Any sum of such terms has a dual problem in one
- * variable per node, whatever the number of pairs. Structures are immutable.
+ * <p>Here w_ij is the weight between nodes i and j, d_i is the sum of the weights at node i, and
+ * the sums run over the pairs i &lt; j and the nodes i. Such a problem can be solved through one
+ * unknown per node, however many pairs there are. Start from {@link #none}; structures are
+ * immutable, and each {@code plus} method returns a new one.
+ *
+ * @since 0.1.0
  */
 public final class Structure {
   private static final Structure NONE = new Structure(0, List.of(), 0, new DegreeSum(0, List.of()));
@@ -46,7 +51,11 @@ public final class Structure {
     return plus(new Structure(0, List.of(cost), 0, NONE.degrees));
   }
 
-  /** Adds {@code a} times the sum of the squared weights. */
+  /**
+   * Adds {@code a} times the sum of the squared weights.
+   *
+   * @throws InvalidInputException if the factor is negative or not finite
+   */
   public Structure plusSquaredWeights(double a) {
     return plus(
         new Structure(
@@ -56,7 +65,11 @@ public final class Structure {
             NONE.degrees));
   }
 
-  /** Adds {@code b} times the sum of the squared degrees. */
+  /**
+   * Adds {@code b} times the sum of the squared degrees.
+   *
+   * @throws InvalidInputException if the factor is negative or not finite
+   */
   public Structure plusSquaredDegrees(double b) {
     return plus(
         new Structure(
@@ -92,12 +105,12 @@ public final class Structure {
     return edgeCosts;
   }
 
-  /** Returns a. */
+  /** Returns a, the factor of the squared weights. */
   public double squaredWeights() {
     return squaredWeights;
   }
 
-  /** Returns b. */
+  /** Returns b, the factor of the squared degrees. */
   public double squaredDegrees() {
     return degrees.squared();
   }

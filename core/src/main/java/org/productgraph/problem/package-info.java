@@ -1,4 +1,8 @@
-/** The optimisation problem of one factor, and the extension points that pose and solve it. */
+/**
+ * The optimisation problem behind the graph of one axis. Use this package to write a regularizer or
+ * a solver, or to pose a {@link org.productgraph.problem.Problem} of your own; learning from data
+ * does not need it.
+ */
 @NullMarked
 package org.productgraph.problem;
 

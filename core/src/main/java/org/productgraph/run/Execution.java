@@ -7,6 +7,8 @@ import java.util.concurrent.CancellationException;
  *
  * <p>Interrupting the calling thread stops any computation of this library with a {@link
  * CancellationException}, and leaves the thread's interrupt flag set.
+ *
+ * @since 0.1.0
  */
 public final class Execution {
   private final int threads;
@@ -22,7 +24,11 @@ public final class Execution {
     return new Execution(Runtime.getRuntime().availableProcessors(), (task, done, total) -> {});
   }
 
-  /** Returns a copy that uses at most this many threads, the caller's included. */
+  /**
+   * Returns a copy that uses at most this many threads, the caller's included.
+   *
+   * @throws InvalidInputException if the number is below 1
+   */
   public Execution withThreads(int threads) {
     if (threads < 1) {
       throw new InvalidInputException(
@@ -43,13 +49,19 @@ public final class Execution {
 
   /**
    * Checks for interruption, then reports progress as {@link ProgressListener#advanced} defines it.
+   *
+   * @throws CancellationException if the thread is interrupted
    */
   public void report(String task, long done, long total) {
     checkInterrupted();
     listener.advanced(task, done, total);
   }
 
-  /** Throws a {@link CancellationException} if the current thread has been interrupted. */
+  /**
+   * Throws a {@link CancellationException} if the current thread has been interrupted.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
   public static void checkInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The computation was interrupted.");

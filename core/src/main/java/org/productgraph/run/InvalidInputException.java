@@ -8,6 +8,8 @@ package org.productgraph.run;
  * <p>Like the warnings of a result, a message names its remedy as the Java call to make, in
  * backticks: "Give `withDateOrder(DMY)`". A program with a user interface of its own can put its
  * own words in their place, as the command line does.
+ *
+ * @since 0.1.0
  */
 public class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;

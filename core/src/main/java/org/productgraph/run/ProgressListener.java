@@ -1,6 +1,10 @@
 package org.productgraph.run;
 
-/** Hears how long work advances. Calls come from the thread that started the work. */
+/**
+ * Receives reports on the progress of long work. Calls come from the thread that started the work.
+ *
+ * @since 0.1.0
+ */
 @FunctionalInterface
 public interface ProgressListener {
   /**

@@ -9,8 +9,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
 
-/** A named dimension of the data, whose positions are the nodes of one graph. */
+/**
+ * A named dimension of the data, such as "station", whose positions are the nodes of one graph.
+ * Nodes are numbered from 0, and each has a label. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class Axis implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -28,12 +34,20 @@ public final class Axis implements Serializable {
     this.labels = labels;
   }
 
-  /** Returns an axis whose nodes are labelled "0", "1" and so on. */
+  /**
+   * Returns an axis whose nodes are labelled "0", "1" and so on.
+   *
+   * @throws InvalidInputException if the name is blank, or the size is below 1
+   */
   public static Axis of(String name, int size) {
     return new Axis(name, size, List.of());
   }
 
-  /** Returns an axis with these node labels, which must differ from each other. */
+  /**
+   * Returns an axis with these node labels, which must differ from each other.
+   *
+   * @throws InvalidInputException if the name is blank, there is no label, or one is repeated
+   */
   public static Axis of(String name, List<String> labels) {
     Set<String> seen = new HashSet<>();
     for (String label : labels) {
@@ -52,7 +66,11 @@ public final class Axis implements Serializable {
     return size;
   }
 
-  /** Returns the label of a node. */
+  /**
+   * Returns the label of a node.
+   *
+   * @throws IndexOutOfBoundsException if there is no such node
+   */
   public String label(int node) {
     return labels.isEmpty() ? Integer.toString(Objects.checkIndex(node, size)) : labels.get(node);
   }

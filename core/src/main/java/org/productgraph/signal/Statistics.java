@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.graph.PairValues;
@@ -19,14 +20,31 @@ import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 
 /**
- * All that the Laplacian estimators need to know of the data: for each axis, the mean squared
- * difference between each two nodes.
+ * A summary of some signals from which graphs can be learned without reading the data again. For
+ * each axis it holds the <em>distance</em> between every two nodes, which is their mean squared
+ * difference.
  *
- * <p>The mean is over the <em>fibres</em> of the axis, the vectors along it with the sample and all
- * other indices fixed. With gaps it is over the fibres where both nodes have a reading. Statistics
- * are gathered in one pass and {@linkplain #merge merge}, so samples can arrive in batches. They
- * are immutable, and the same at any number of threads. Their serialized form is for passing
- * between processes that run the same version, not for storage.
+ * <p>The mean is over the <em>fibres</em> of the axis: the lines of cells along it, such as all
+ * stations at one hour of one day. With gaps it is over the fibres in which both nodes have a
+ * reading. Statistics {@linkplain #merge merge}, so samples can arrive in batches:
+ *
+ * <pre>{@code
+ * Statistics statistics = Statistics.of(january).merge(Statistics.of(february));
+ * LearnedGraph graph = ProductGraphLearner.defaults().learn(statistics);
+ * }</pre>
+ *
+ * <p>Statistics are immutable, and the same at any number of threads. A method that takes an axis
+ * as a number wants its position in {@link #axes}. The serialized form is for passing between
+ * processes that run the same version, not for storage.
+ *
+ * <h2>Cost</h2>
+ *
+ * <p>For V values in all, an axis of n nodes takes O(V n) time and about 4 n<sup>2</sup> bytes, or
+ * twice that memory with gaps. The samples are read in batches and not kept. The exception is an
+ * axis whose distances would take over 1 GB, or nearly half the heap. If the values are smaller, at
+ * 16 bytes each, they are kept instead, and distances are computed when they are read.
+ *
+ * @since 0.1.0
  */
 public final class Statistics implements Serializable {
   private static final long serialVersionUID = 1;
@@ -56,7 +74,12 @@ public final class Statistics implements Serializable {
     this.kernel = kernel;
   }
 
-  /** Gathers the statistics of some signals on all processors. */
+  /**
+   * Gathers the statistics of some signals on all processors.
+   *
+   * @throws InvalidInputException as {@link #of(Signals, Execution)} does
+   * @throws CancellationException if the thread is interrupted
+   */
   public static Statistics of(Signals signals) {
     return of(signals, Execution.defaults());
   }
@@ -68,7 +91,9 @@ public final class Statistics implements Serializable {
    * nodes that are very close, but not identical, beside their distance from the other nodes. Such
    * pairs are compared directly, which reads large signals a second time.
    *
-   * @throws InvalidInputException if a value is infinite, or the sums cannot fit in memory
+   * @throws InvalidInputException if there is no sample, every value is a gap, a value is infinite
+   *     or beyond 1e140 in size, or the sums cannot fit in memory
+   * @throws CancellationException if the thread is interrupted
    */
   public static Statistics of(Signals signals, Execution execution) {
     return of(signals, Map.of(), false, execution);
@@ -79,6 +104,10 @@ public final class Statistics implements Serializable {
    *
    * @param distances by the name of their axis; the other axes are compared on their values
    * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half}
+   * @throws InvalidInputException as {@link #of(Signals, Execution)} does; or if an axis is
+   *     unknown, a distance fails, or the statistics are to be splittable and an axis has fewer
+   *     than 4 fibres
+   * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */
   public static Statistics of(
@@ -97,6 +126,8 @@ public final class Statistics implements Serializable {
    * @param distances by the name of their axis; the other axes are compared on their values
    * @param skipped the names of the axes whose nodes are not compared, whatever their distance
    * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half}
+   * @throws InvalidInputException as {@link #of(Signals, Map, boolean, Execution)} does
+   * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */
   public static Statistics of(
@@ -138,7 +169,13 @@ public final class Statistics implements Serializable {
 
   /**
    * Returns the statistics of the samples of both, which must have the same axes and compare the
-   * values as they are. For another distance, see {@link #preparedFor}.
+   * values as they are. For another distance, see {@link #preparedFor}. An axis of n nodes takes
+   * O(n<sup>2</sup>) time, unless it keeps its values, which are then gathered again. The result
+   * cannot be split by {@link #half}.
+   *
+   * @throws InvalidInputException if the axes or their labels differ, a distance is not {@code
+   *     values}, or the sums cannot fit in memory
+   * @throws CancellationException if the thread is interrupted while kept values are gathered
    */
   public Statistics merge(Statistics other) {
     Require.that(
@@ -165,10 +202,12 @@ public final class Statistics implements Serializable {
   }
 
   /**
-   * Declares that the readings of an axis had been prepared as a {@link Distance} would do it. That
-   * serves data in batches. For {@code correlation}, merge the {@link NodeScales} of all batches,
-   * standardize each batch by these, merge their statistics, and call this last.
+   * Returns a copy that records a {@link Distance} for an axis whose readings you prepared
+   * yourself. No number changes. This lets data that comes in batches use a distance. For {@code
+   * correlation}, merge the {@link NodeScales} of all batches, standardize each batch by these,
+   * merge their statistics, and call this last.
    *
+   * @throws InvalidInputException if there is no such axis
    * @since 0.2.0
    */
   public Statistics preparedFor(String axis, String distance) {
@@ -179,11 +218,14 @@ public final class Statistics implements Serializable {
   }
 
   /**
-   * Returns the statistics of half the blocks of the data, drawn at random. The first and the
-   * second half of one seed have no reading in common. They keep the scales of the whole, and count
-   * half its samples and gaps.
+   * Returns the statistics of a random half of the data. Splittable statistics keep the sums of up
+   * to 20 consecutive blocks of fibres, and the seed deals these into a first and a second half,
+   * which have no reading in common. A half keeps the scales of the whole, and counts half its
+   * samples and gaps.
    *
-   * @throws InvalidInputException unless these statistics were gathered as splittable
+   * @throws InvalidInputException unless these statistics were gathered as splittable, and have not
+   *     been merged or halved since
+   * @throws CancellationException if the thread is interrupted while blocks are summed
    * @since 0.2.0
    */
   public Statistics half(long seed, boolean first, Execution execution) {
@@ -196,6 +238,7 @@ public final class Statistics implements Serializable {
    * axis's fibres as the samples. That serves when one sample is too large to hold.
    *
    * @param samples the number of samples of the whole data, those without any reading included
+   * @throws InvalidInputException if there is no part, or two have an axis of the same name
    */
   public static Statistics join(List<Statistics> parts, long samples) {
     List<Axis> axes = parts.stream().flatMap(part -> part.axes.stream()).toList();
@@ -238,6 +281,7 @@ public final class Statistics implements Serializable {
    * these statistics or in any that were merged into them. If not, {@link #distances}, {@link
    * #fibres} and {@link #sharedFibres} throw an {@link InvalidInputException} for that axis.
    *
+   * @throws IndexOutOfBoundsException if there is no such axis
    * @since 0.2.0
    */
   public boolean hasDistances(int axis) {
@@ -257,17 +301,32 @@ public final class Statistics implements Serializable {
     return moments;
   }
 
-  /** Returns the mean squared differences of an axis; infinite for a pair never seen together. */
+  /**
+   * Returns the mean squared differences of an axis; infinite for a pair never seen together.
+   *
+   * @throws InvalidInputException if the axis has {@linkplain #hasDistances no distances}
+   * @throws IndexOutOfBoundsException if there is no such axis
+   */
   public PairValues distances(int axis) {
     return moments(axis).distances();
   }
 
-  /** Returns the number of fibres of an axis, over all samples. */
+  /**
+   * Returns the number of fibres of an axis, over all samples.
+   *
+   * @throws InvalidInputException if the axis has {@linkplain #hasDistances no distances}
+   * @throws IndexOutOfBoundsException if there is no such axis
+   */
   public long fibres(int axis) {
     return moments(axis).fibres();
   }
 
-  /** Returns the number of fibres in which two nodes both have a reading; they may be the same. */
+  /**
+   * Returns the number of fibres in which two nodes both have a reading; they may be the same.
+   *
+   * @throws InvalidInputException if the axis has {@linkplain #hasDistances no distances}
+   * @throws IndexOutOfBoundsException if there is no such axis
+   */
   public long sharedFibres(int axis, int first, int second) {
     return moments(axis).shared(first, second);
   }
@@ -275,6 +334,7 @@ public final class Statistics implements Serializable {
   /**
    * Returns whether a node has readings, and all of them are the same number.
    *
+   * @throws IndexOutOfBoundsException if there is no such axis or node
    * @since 0.2.0
    */
   public boolean isConstant(int axis, int node) {
@@ -285,6 +345,7 @@ public final class Statistics implements Serializable {
    * Returns the nodes whose readings say nothing of how they vary: those with three or more equal
    * readings and no other, and all that a distance has made constant.
    *
+   * @throws IndexOutOfBoundsException if there is no such axis
    * @since 0.2.0
    */
   public List<Integer> constantNodes(int axis) {
@@ -298,6 +359,7 @@ public final class Statistics implements Serializable {
   /**
    * Returns the {@link Distance} of an axis, as {@code name} or {@code name:key=value,...}.
    *
+   * @throws IndexOutOfBoundsException if there is no such axis
    * @since 0.2.0
    */
   public String distance(int axis) {
@@ -307,6 +369,7 @@ public final class Statistics implements Serializable {
   /**
    * Returns the scales of an axis's nodes, as its distance has prepared them.
    *
+   * @throws IndexOutOfBoundsException if there is no such axis
    * @since 0.2.0
    */
   public NodeScales scales(int axis) {
@@ -323,7 +386,9 @@ public final class Statistics implements Serializable {
     return extremes.markers();
   }
 
-  /** Returns the kernel that computed the sums: "vector" or "plain". */
+  /**
+   * Returns which code computed the sums: "vector" if it used Java's Vector API, or else "plain".
+   */
   public String kernel() {
     return kernel;
   }

@@ -1,6 +1,7 @@
 package org.productgraph.signal;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Domain;
@@ -8,8 +9,14 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 
-/** A view of signals on another scale, with the way back. Gaps stay gaps. */
+/**
+ * A view of signals on another scale, such as their logarithms, which can also convert values back.
+ * Nothing is copied: each sample is transformed as it is read. Gaps stay gaps.
+ *
+ * @since 0.1.0
+ */
 public final class TransformedSignals implements Signals {
   /** A function of a value and of the cell that it is in. */
   private interface CellFunction {
@@ -37,7 +44,10 @@ public final class TransformedSignals implements Signals {
     return new TransformedSignals(signals, Domain.ALL, same, same);
   }
 
-  /** Returns the natural logarithms. Reading a value that is not positive is an error. */
+  /**
+   * Returns the natural logarithms. A value that is not positive is refused when it is {@link
+   * #read}.
+   */
   public static TransformedSignals log(Signals signals) {
     return new TransformedSignals(
         signals,
@@ -47,8 +57,8 @@ public final class TransformedSignals implements Signals {
   }
 
   /**
-   * Returns the natural logarithms of 1 + x, which suit counts and amounts that can be zero.
-   * Reading a value of -1 or less is an error.
+   * Returns the natural logarithms of 1 + x, which suit counts and amounts that can be zero. A
+   * value of -1 or less is refused when it is {@link #read}.
    *
    * @since 0.2.0
    */
@@ -63,6 +73,9 @@ public final class TransformedSignals implements Signals {
   /**
    * Returns these signals with each node of an axis at mean 0 and standard deviation 1, which takes
    * one pass over them. A constant node becomes zero.
+   *
+   * @throws InvalidInputException as {@link NodeScales#of} and {@link #read} do
+   * @throws CancellationException if the thread is interrupted
    */
   public TransformedSignals standardized(String axis) {
     indexToStandardize(axis);
@@ -73,6 +86,8 @@ public final class TransformedSignals implements Signals {
    * Returns these signals with each node of an axis standardized by given scales, such as those of
    * all the batches that these signals are one of.
    *
+   * @throws InvalidInputException if there is no such axis, or the scales are for another number of
+   *     nodes
    * @since 0.2.0
    */
   public TransformedSignals standardized(String axis, NodeScales scales) {
@@ -146,6 +161,11 @@ public final class TransformedSignals implements Signals {
     return cells;
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InvalidInputException if a logarithm is asked of a value that has none
+   */
   @Override
   public void read(int sample, double[] into, int offset) {
     original.read(sample, into, offset);

@@ -11,10 +11,24 @@ import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Text;
+import org.productgraph.run.InvalidInputException;
 
-/** Random graphs with weights uniform on [0.1, 1], scaled to a trace equal to their size. */
+/**
+ * Kinds of random graphs, which serve as a known truth when a method is tested.
+ *
+ * <p>Weights are drawn uniformly from 0.1 to 1, and then scaled so that the degrees average 1.
+ * Where a family's rule leaves a component in pieces, random edges join them. Every family has a
+ * few edges per node, and a graph is drawn in time and memory about linear in its size: random
+ * pairs are found by the skipping of V. Batagelj and U. Brandes, <i>Efficient Generation of Large
+ * Random Networks</i>, Physical Review E 71, 2005.
+ *
+ * @since 0.1.0
+ */
 public enum GraphFamily {
-  /** About sqrt(n) / 2 dense groups with a few links between them; or one group per component. */
+  /**
+   * About sqrt(n) / 2 dense groups among n nodes, with a few links between them. If several
+   * components are asked for, each is one such group.
+   */
   COMMUNITY {
     @Override
     void link(int n, Random random, Links links) {
@@ -32,14 +46,18 @@ public enum GraphFamily {
       linkAtRandom(n, Math.min(0.7, 8.0 / n), random, links);
     }
   },
-  /** Every pair linked with the same probability: one half, or less for a mean degree of 5. */
+  /** Every pair of the n nodes is linked with the same probability, min(1/2, 5 / n). */
   ERDOS_RENYI {
     @Override
     void link(int n, Random random, Links links) {
       linkAtRandom(n, Math.min(0.5, 5.0 / n), random, links);
     }
   },
-  /** Each new node linked to two earlier ones, chosen in proportion to their degree. */
+  /**
+   * Each new node is linked to two earlier ones, chosen in proportion to their number of edges. See
+   * A.-L. Barab&aacute;si and R. Albert, <i>Emergence of Scaling in Random Networks</i>, Science
+   * 286, 1999.
+   */
   PREFERENTIAL_ATTACHMENT {
     @Override
     void link(int n, Random random, Links links) {
@@ -86,13 +104,19 @@ public enum GraphFamily {
     link(n, random, links);
   }
 
-  /** Draws a connected graph. */
+  /**
+   * Draws a connected graph. The same seed gives the same graph.
+   *
+   * @throws InvalidInputException if the size is below 1
+   */
   public SparseLaplacian draw(int size, long seed) {
     return draw(size, 1, seed);
   }
 
   /**
    * Draws a graph of exactly this many components: runs of consecutive nodes, of near-equal size.
+   *
+   * @throws InvalidInputException unless the number of components is from 1 to the size
    */
   public SparseLaplacian draw(int size, int components, long seed) {
     Require.that(

@@ -1,4 +1,6 @@
-/** Random graphs, and signals that are smooth on them. */
+/**
+ * Random graphs, and random signals that follow them, for testing methods against a known truth.
+ */
 @NullMarked
 package org.productgraph.synthetic;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FormatReader;
 import org.productgraph.format.StoredArray;
@@ -21,15 +22,24 @@ import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 
 /**
- * The signals in a file. Tables are loaded; arrays are streamed where their format allows it, so
- * keep it open while its signals are in use.
+ * Reads the signals in a file, which may be a table or a numeric array. {@link ReadOptions} say
+ * which columns or dimensions are the axes and the samples.
  *
  * <pre>{@code
  * ReadOptions options = ReadOptions.defaults().withAxes("station", "month").withSample("day");
  * try (DataFile data = DataFile.open(Path.of("pm25.csv"), options)) {
+ *   data.notes().forEach(System.err::println);
  *   LearnedGraph graph = ProductGraphLearner.defaults().learn(data.signals());
  * }
  * }</pre>
+ *
+ * <p>A table is loaded when it is opened. It takes about 25 bytes per row, and 8 for each cell of
+ * every sample, gaps included. An array is read as its samples are needed, where its format allows
+ * that. So keep the file open while its signals are in use, and expect that damage may show only
+ * then, as an {@link InvalidInputException}. Piped or compressed input is first copied to a
+ * temporary file.
+ *
+ * @since 0.1.0
  */
 public final class DataFile implements AutoCloseable {
   private final InputFiles files;
@@ -43,7 +53,10 @@ public final class DataFile implements AutoCloseable {
   /**
    * Opens a file, or standard input for the path "-". The format is told from the content.
    *
-   * @throws InvalidInputException if the file cannot be read, or could be read in more than one way
+   * @throws InvalidInputException if the file is missing, unreadable or damaged; if the options do
+   *     not suit it, or leave more than one way to read it; or if a table has two rows for one cell
+   *     and no way to combine them was chosen
+   * @throws CancellationException if the thread is interrupted
    */
   public static DataFile open(Path path, ReadOptions options) {
     return open(List.of(path), options);
@@ -53,8 +66,10 @@ public final class DataFile implements AutoCloseable {
    * Opens tables with the same columns as one. The column "file" holds each one's name, unless they
    * have a column of that name.
    *
-   * @throws InvalidInputException if a file cannot be read, has other columns than the first, or is
-   *     an array and not the only file
+   * @throws InvalidInputException as {@link #open(Path, ReadOptions)} does; or if there is no path,
+   *     one is repeated, or a file has other columns than the first, or is an array and not the
+   *     only file
+   * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */
   public static DataFile open(List<Path> paths, ReadOptions options) {
@@ -109,6 +124,8 @@ public final class DataFile implements AutoCloseable {
   /**
    * Reads the file once more, and returns the SHA-256 of its bytes in hexadecimal. Several files
    * are taken end to end.
+   *
+   * @throws InvalidInputException if a file can no longer be read
    */
   public String sha256() {
     return FileHash.sha256(files.all().stream().map(InputFile::stored).toArray(Path[]::new));
@@ -118,6 +135,11 @@ public final class DataFile implements AutoCloseable {
     return layout;
   }
 
+  /**
+   * Releases the file, and deletes any temporary copy of it.
+   *
+   * @throws InvalidInputException if the file cannot be closed
+   */
   @Override
   public void close() {
     Failures.reading(

@@ -1,6 +1,7 @@
 package org.productgraph.io;
 
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FormatReader;
@@ -22,6 +23,11 @@ import org.productgraph.signal.Axis;
 /**
  * Reads a graph from an edge list, a Matrix Market file, or a square matrix in an array file. A
  * matrix may be an adjacency matrix or a Laplacian.
+ *
+ * <p>A list of edges takes time and memory about in proportion to its length. For a dense matrix,
+ * every entry is read.
+ *
+ * @since 0.1.0
  */
 public final class GraphFile {
   private GraphFile() {}
@@ -30,8 +36,9 @@ public final class GraphFile {
    * Reads a graph on the nodes of an axis. An edge list names them by label; a matrix has them in
    * the axis's order.
    *
-   * @throws InvalidInputException if a node is unknown, a weight negative or the graph not
-   *     symmetric
+   * @throws InvalidInputException if the file is missing, unreadable or damaged, a node is unknown,
+   *     a matrix has another size, a weight is negative, or the graph is not symmetric
+   * @throws CancellationException if the format's reader finds the thread interrupted
    */
   public static SparseLaplacian read(Path path, Axis nodes, ReadOptions options) {
     return read(path, nodes, options, note -> {});
@@ -41,6 +48,8 @@ public final class GraphFile {
    * Reads a graph as {@link #read(Path, Axis, ReadOptions)} does, and passes on sentences on what
    * the user may not expect, such as which variable was read and which were skipped.
    *
+   * @throws InvalidInputException as that method does
+   * @throws CancellationException as that method does
    * @since 0.2.0
    */
   public static SparseLaplacian read(
@@ -52,8 +61,9 @@ public final class GraphFile {
    * Reads a graph of this many nodes. An edge list numbers them from 0, or from 1 if it has a node
    * numbered {@code size} and none numbered 0.
    *
-   * @throws InvalidInputException if the size is wrong, a weight negative or the graph not
-   *     symmetric
+   * @throws InvalidInputException if the file is missing, unreadable or damaged, the graph has
+   *     another size, a weight is negative, or the graph is not symmetric
+   * @throws CancellationException if the format's reader finds the thread interrupted
    */
   public static SparseLaplacian read(Path path, int size, ReadOptions options) {
     return read(path, size, options, note -> {});
@@ -63,6 +73,8 @@ public final class GraphFile {
    * Reads a graph as {@link #read(Path, int, ReadOptions)} does, and passes on sentences on what
    * the user may not expect, such as which variable was read and which were skipped.
    *
+   * @throws InvalidInputException as that method does
+   * @throws CancellationException as that method does
    * @since 0.2.0
    */
   public static SparseLaplacian read(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
@@ -39,17 +40,25 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 
 /**
- * A directory that holds one result. A result appears whole or not at all; a new one replaces the
- * earlier one's files and touches nothing else.
+ * Saves a learned graph as a directory of files, and reads it back. A result appears whole or not
+ * at all; a new one replaces the earlier one's files and touches nothing else.
  *
  * <pre>{@code
  * ResultDirectory.write(graph, Path.of("result"));
  * LearnedGraph same = ResultDirectory.read(Path.of("result"));
  * }</pre>
  *
- * <p>For further files, {@link #open} the directory, add to it and {@link #commit}. A failure of
- * the file system is a {@link WriteFailedException}, and any other refusal an {@link
- * InvalidInputException}.
+ * <p>To choose the files yourself, {@link #open} the directory, add to it, {@link #commit} and
+ * {@link #close}. Each file is written at once, to a hidden folder, and the commit moves them all
+ * into place. So the disk needs room for the old and the new result together. The files of a graph
+ * take time and space about in proportion to the nodes and edges of its factors, since their
+ * product is not written.
+ *
+ * <p>A file's name must be <em>usable</em>: not empty, not yet added, without a leading dot, and
+ * without a slash, backslash or colon. The name {@code summary.json} is kept for the summary, which
+ * lists the files. Nothing can be added after the commit.
+ *
+ * @since 0.1.0
  */
 public final class ResultDirectory implements AutoCloseable {
   private final Path directory;
@@ -60,7 +69,13 @@ public final class ResultDirectory implements AutoCloseable {
     this.directory = directory;
   }
 
-  /** Writes a graph in all formats, with its report. */
+  /**
+   * Writes a graph in all formats, with an HTML report.
+   *
+   * @throws InvalidInputException as {@link #open} and {@link #commit} do
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
+   */
   public static void write(LearnedGraph graph, Path directory) {
     try (ResultDirectory result = open(directory)) {
       result.addGraph(graph, Registry.defaults(), Execution.defaults());
@@ -71,16 +86,25 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  /** Reads the graph that a result holds, with its diagnostics, settings and warnings. */
+  /**
+   * Reads the graph that a result holds, with its diagnostics, settings and warnings.
+   *
+   * @throws InvalidInputException if the directory holds no result or one without a graph, or its
+   *     files are unreadable, damaged or in a newer format
+   */
   public static LearnedGraph read(Path directory) {
     Failures.reading(directory.toString(), () -> Transaction.currentFiles(directory));
     return StoredResult.read(directory);
   }
 
   /**
-   * Checks that a result can go to a directory, without changing it yet.
+   * Starts a result, after checking that it can go to a directory. Nothing is written yet, but an
+   * earlier commit there that was cut off is finished.
    *
    * @param inputs files that must survive, and so may not be part of the result there now
+   * @throws InvalidInputException if the path is a file or lies in one, the directory has a {@code
+   *     summary.json} that is not a result's, or an input would be replaced
+   * @throws WriteFailedException if the directory cannot be written to
    */
   public static ResultDirectory open(Path directory, Path... inputs) {
     ResultDirectory result = new ResultDirectory(directory);
@@ -112,7 +136,14 @@ public final class ResultDirectory implements AutoCloseable {
     return result;
   }
 
-  /** Adds a graph, in the format of every {@link FactorWriter} in the registry. */
+  /**
+   * Adds a graph, in the format of every {@link FactorWriter} in the registry.
+   *
+   * @throws InvalidInputException if a writer fails to load, a file's name is not usable, or the
+   *     result was committed
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
+   */
   public void addGraph(LearnedGraph graph, Registry registry, Execution execution) {
     List<String> stems =
         FileNames.stems(graph.factors().stream().map(factor -> factor.axis().name()).toList());
@@ -134,7 +165,13 @@ public final class ResultDirectory implements AutoCloseable {
     summary.putAll(Summary.of(graph, stems));
   }
 
-  /** Adds signals as a NumPy file, samples first. They are read once, on several threads. */
+  /**
+   * Adds signals as a NumPy file, samples first. They are read once, on several threads.
+   *
+   * @throws InvalidInputException if the name is not usable, or the result was committed
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
+   */
   public void addSignals(String name, Signals signals, Execution execution) {
     int[] shape =
         IntStream.concat(
@@ -162,6 +199,11 @@ public final class ResultDirectory implements AutoCloseable {
   /**
    * Adds new values for a file in its own form: {@code completed.csv} for a table, {@code
    * completed.nc} for an array with named dimensions, and {@code completed.npy} for any other.
+   *
+   * @throws InvalidInputException unless the signals have the axes and samples of the input; or if
+   *     the input can no longer be read, such a file was added before, or the result was committed
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
    */
   public void addCompleted(DataFile input, Signals completed) {
     addCompleted(input, completed, Optional.empty());
@@ -178,7 +220,10 @@ public final class ResultDirectory implements AutoCloseable {
    *
    * @param lower the lower bounds, which equal the reading where there is one
    * @param upper the upper bounds, likewise
-   * @throws InvalidInputException unless all three signals have the axes and samples of the source
+   * @throws InvalidInputException as {@link #addCompleted(DataFile, Signals)} does, or unless the
+   *     bounds have the axes and samples of the source
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */
   public void addCompleted(DataFile source, Signals completed, Signals lower, Signals upper) {
@@ -193,7 +238,13 @@ public final class ResultDirectory implements AutoCloseable {
     input.layout().writeCompleted(completed, bounds, this::add);
   }
 
-  /** Adds a CSV file. The first row is the header. */
+  /**
+   * Adds a CSV file. The first row is the header.
+   *
+   * @throws InvalidInputException if the name is not usable, or the result was committed
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
+   */
   public void addTable(String name, List<List<String>> rows) {
     addText(
         name,
@@ -218,20 +269,33 @@ public final class ResultDirectory implements AutoCloseable {
         });
   }
 
-  /** Adds a text file. */
+  /**
+   * Adds a text file.
+   *
+   * @throws InvalidInputException if the name is not usable, or the result was committed
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
+   */
   public void addText(String name, String text) {
     add(name, out -> out.write(text.getBytes(UTF_8)));
   }
 
   /**
    * Adds a field to the summary, unless it has one of that name: a string, number, boolean, or a
-   * list or map of these.
+   * list or map of these. A value that JSON cannot hold is refused by {@link #commit}.
    */
   public void describe(String field, Object value) {
     summary.putIfAbsent(field, value);
   }
 
-  /** Makes what was added the directory's result. */
+  /**
+   * Writes the summary, and makes what was added the directory's result.
+   *
+   * @throws InvalidInputException if a file that belongs to no earlier result is in the way, a
+   *     field of the summary cannot be written as JSON, or the result was committed before
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
+   */
   public void commit() {
     attempt(
         () -> {
@@ -275,7 +339,11 @@ public final class ResultDirectory implements AutoCloseable {
     }
   }
 
-  /** Discards what was added, unless it was committed. */
+  /**
+   * Discards what was added, unless it was committed.
+   *
+   * @throws WriteFailedException if the discarded files cannot be deleted
+   */
   @Override
   public void close() {
     if (transaction != null) {

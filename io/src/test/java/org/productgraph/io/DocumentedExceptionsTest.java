@@ -123,7 +123,13 @@ class DocumentedExceptionsTest {
         refused("left alone", () -> ResultDirectory.write(GENERATOR.truth(), occupied)),
         refused(
             "would be replaced",
-            () -> ResultDirectory.open(earlier, earlier.resolve("axis1.edges.csv"))),
+            () -> ResultDirectory.open(earlier, earlier.resolve("axis1.edges.csv"))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> addingFiles() throws IOException {
+    Path table = file(TABLE);
+    return Stream.of(
         refused(
             "cannot be the name", () -> inResult(result -> result.addTable(".hidden", List.of()))),
         refused(

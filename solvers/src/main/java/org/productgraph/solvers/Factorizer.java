@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
@@ -23,14 +24,32 @@ import org.productgraph.solvers.internal.kron.FreeTraces;
 import org.productgraph.solvers.internal.kron.PartialTraces;
 
 /**
- * Finds the Kronecker sum of Laplacians nearest to a given one in Frobenius norm: KronFact and,
- * with components, R-KronFact of Kadambari and Chepuri (2021).
+ * Splits a graph that you already have into one small graph per axis. For example, a graph of 48
+ * nodes that stand in 6 rows and 8 columns becomes a graph of the rows and one of the columns.
+ * Immutable.
  *
  * <pre>{@code
- * Factorization product = Factorizer.defaults().factorize(graph, Axis.of("row", 6), Axis.of("column", 8));
+ * Factorization result =
+ *     Factorizer.defaults().factorize(graph, Axis.of("row", 6), Axis.of("column", 8));
+ * Laplacian rows = result.graph().factor("row").laplacian();
+ * double misfit = result.residual();
  * }</pre>
  *
- * <p>It takes one pass over the edges plus a few solves of each factor's size. Immutable.
+ * <p>It minimises the sum of the squared differences between the graph's Laplacian and that of the
+ * factors' {@linkplain KroneckerSum Cartesian product}. This is KronFact or, with components,
+ * R-KronFact, from section V of S. K. Kadambari and S. P. Chepuri, <i>Product Graph Learning from
+ * Multi-domain Data with Sparsity and Rank Constraints</i>, arXiv 2012.08090.
+ *
+ * <p>Each factor is solved to an optimality gap of 1e-8, or the tolerance of {@link
+ * #withSolverOptions}. Unless the traces are fixed, the factors depend on each other through their
+ * average degrees. They are then solved in rounds until these agree to that tolerance, for at most
+ * 100 rounds.
+ *
+ * <p>The given graph costs a few passes over its edges, and memory in proportion to its nodes. The
+ * rest is one {@linkplain SolverOptions solve} per factor and round, whose cost depends on that
+ * factor's size alone.
+ *
+ * @since 0.1.0
  */
 public final class Factorizer {
   private final CellOrder order;
@@ -52,7 +71,10 @@ public final class Factorizer {
     this.options = options;
   }
 
-  /** Returns a factorizer with free traces, for nodes numbered as in a {@link KroneckerSum}. */
+  /**
+   * Returns a factorizer that finds each factor's scale too, for nodes that are numbered as in a
+   * {@link KroneckerSum}.
+   */
   public static Factorizer defaults() {
     return new Factorizer(
         CellOrder.LAST_FASTEST, false, Map.of(), Map.of(), SolverOptions.defaults());
@@ -64,14 +86,18 @@ public final class Factorizer {
   }
 
   /**
-   * Fixes each factor's trace at its size, as the paper does; a product at another scale is
-   * distorted.
+   * Fixes each factor's trace, the sum of its degrees, at its number of nodes, as the paper does. A
+   * product at another scale is then distorted.
    */
   public Factorizer withFixedTrace() {
     return new Factorizer(order, true, components, gammas, options);
   }
 
-  /** Asks for exactly this many connected components in one factor. */
+  /**
+   * Asks for exactly this many connected components in one factor.
+   *
+   * @throws InvalidInputException if the count is below 1
+   */
   public Factorizer withComponents(String axis, int count) {
     return new Factorizer(
         order,
@@ -81,7 +107,12 @@ public final class Factorizer {
         options);
   }
 
-  /** Fixes the weight of the rank penalty, as the paper does. The count is then not guaranteed. */
+  /**
+   * Fixes the weight of the penalty that parts the components, as the paper does. Their number may
+   * then be missed.
+   *
+   * @throws InvalidInputException unless gamma is positive and finite
+   */
   public Factorizer withGamma(String axis, double gamma) {
     return new Factorizer(
         order,
@@ -103,9 +134,12 @@ public final class Factorizer {
   }
 
   /**
-   * Factorizes a graph.
+   * Finds one factor for each axis. A solve that does not converge shows in the result's warnings.
    *
-   * @throws InvalidInputException if it has no edge, or the axes' sizes do not multiply to its own
+   * @throws InvalidInputException if the graph has no edge, or the axes' sizes do not multiply to
+   *     its own; if a setting names an unknown axis, or a gamma has no number of components; if a
+   *     factor cannot have the components asked for; or as {@link SolverOptions#solve} does
+   * @throws CancellationException if the thread is interrupted
    */
   public Factorization factorize(Laplacian graph, Axis... axes) {
     int[] sizes = Arrays.stream(axes).mapToInt(Axis::size).toArray();

@@ -8,7 +8,12 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.restore.Restored;
 
-/** Signals with their gaps filled or their noise removed, and how far to trust them. Immutable. */
+/**
+ * The result of a {@link SignalRestorer}: signals with their gaps filled or their noise removed,
+ * and measures of how far to trust them. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class Restoration {
   /**
    * The error of one way of filling, on readings that were hidden from it. It is in the units of
@@ -17,6 +22,7 @@ public final class Restoration {
    * @param method "blend", "graphs", "spectral", "mean fill" or "linear interpolation"
    * @param rmse the root mean squared error
    * @param mae the mean absolute error
+   * @since 0.1.0
    */
   public record Score(String method, double rmse, double mae) {}
 
@@ -46,7 +52,8 @@ public final class Restoration {
   }
 
   /**
-   * Returns the weights of the smoothing terms by name, and "noise" if its deviation was estimated.
+   * Returns the weights of the graph smoother's terms by name, such as "alpha station" and "ridge".
+   * The entry "noise" is the noise's standard deviation, if the weights were chosen by it.
    */
   public Map<String, Double> weights() {
     return Collections.unmodifiableMap(found.weights());
@@ -74,7 +81,8 @@ public final class Restoration {
   }
 
   /**
-   * Returns the validation errors, that of the result first. Empty if there were too few readings.
+   * Returns the errors on readings that were hidden as a test: first that of the result, and then
+   * those of other ways to fill. The list is empty if there were too few readings to hide any.
    */
   public List<Score> validation() {
     return found.errors().entrySet().stream()

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
@@ -20,18 +21,49 @@ import org.productgraph.solvers.options.FillModel;
 import org.productgraph.solvers.options.FillScale;
 
 /**
- * Fills gaps or removes noise, and learns the graphs of the same signals.
+ * Fills the gaps in signals or removes their noise, by drawing on the nodes that are alike. It
+ * learns the graphs for that from the same signals. Immutable.
  *
  * <pre>{@code
  * Restoration filled = SignalRestorer.defaults().withInterval(0.9).impute(signals);
+ * double[] firstSample = filled.signals().sample(0);
+ * List<Restoration.Score> errors = filled.validation();
  * }</pre>
  *
- * <p>The <em>graph smoother</em> turns each sample y into the x that solves (mask + sum of alpha_m
- * L_m + ridge I) x = mask y, by matrix-free conjugate gradients. By default the nodes' levels are
- * removed first, and a fixed axis adds terms for changes along it. {@link #impute} blends it with
- * the {@linkplain FillModel#SPECTRAL spectral model}. Whatever is not given is chosen on hidden
- * readings. Pass {@link TransformedSignals} to work on their scale and get results on the original
- * one. Readings that are never negative get no negative estimate. Immutable.
+ * <h2>Models</h2>
+ *
+ * <p>The <em>graph smoother</em> looks for values that stay near the readings and differ little
+ * along the edges. It turns each sample y into the x that minimises
+ *
+ * <pre>
+ * sum over the readings of (x - y)^2  +  sum over the axes of alpha x' L x  +  ridge |x|^2
+ * </pre>
+ *
+ * <p>where x' L x is the weighted sum of squared differences along the edges of an axis's graph.
+ * This follows section VI of S. K. Kadambari and S. P. Chepuri, <i>Product Graph Learning from
+ * Multi-domain Data with Sparsity and Rank Constraints</i>, arXiv 2012.08090. Unlike the paper, it
+ * first removes each node's usual level, and an axis with a fixed graph, such as time, adds terms
+ * for the changes along it. Conjugate gradients solve for x, and stop at a relative residual of
+ * 1e-8, or 1e-11 if weights were given, or after 20,000 steps.
+ *
+ * <p>The {@linkplain FillModel#SPECTRAL spectral model} fits a Gaussian distribution to all the
+ * data, and fills each gap with its expected value. A fit alternates between estimating and filling
+ * for 20 rounds, or 10 from four million values on. {@link #impute} blends the two models, and
+ * {@link #denoise} uses the smoother alone.
+ *
+ * <p>Settings that you do not give are chosen from the data, mostly by hiding some readings and
+ * seeing what fills them best. Pass {@link TransformedSignals} to work on their scale and get
+ * results on the original one. If no reading is negative, no estimate is.
+ *
+ * <h2>Cost</h2>
+ *
+ * <p>All samples are held in memory. The smoother needs about 72 bytes per value, gaps included.
+ * The spectral model needs 220 to 340, and is left out with a warning if that does not fit. Beyond
+ * learning the graphs, a step of the smoother takes time in the values times the edges per node. A
+ * step of the spectral model takes time in the values times the sum of the unordered axes' sizes.
+ * Choosing the settings repeats the work several times.
+ *
+ * @since 0.1.0
  */
 public final class SignalRestorer {
   private final RestorerSettings settings;
@@ -42,7 +74,7 @@ public final class SignalRestorer {
     this.filling = filling;
   }
 
-  /** Returns a restorer with nothing to tune. */
+  /** Returns a restorer that chooses every setting from the data. */
   public static SignalRestorer defaults() {
     return new SignalRestorer(
         new RestorerSettings(
@@ -87,8 +119,8 @@ public final class SignalRestorer {
   }
 
   /**
-   * Tells {@link #impute} that the labels of an axis put it in order, as dates do. Without this, an
-   * order is recognised from the values.
+   * Tells {@link #impute} that the nodes of an axis are in order, as dates are. Without this, an
+   * order is recognised from the values. The name is not checked until then.
    *
    * @since 0.2.0
    */
@@ -115,7 +147,12 @@ public final class SignalRestorer {
             filling.model(), filling.scale(), filling.ordered(), OptionalDouble.of(probability)));
   }
 
-  /** Fixes the weight of an axis's graph. */
+  /**
+   * Fixes alpha for an axis: the larger it is, the more the smoother evens out that axis's linked
+   * nodes. The name is not checked until {@link #impute} or {@link #denoise}.
+   *
+   * @throws InvalidInputException if alpha is negative or not finite
+   */
   public SignalRestorer withAlpha(String axis, double alpha) {
     Map<String, Double> alphas = new TreeMap<>(settings.alphas());
     alphas.put(axis, Require.nonNegative("Alpha", alpha));
@@ -128,7 +165,12 @@ public final class SignalRestorer {
             settings.paperRounds()));
   }
 
-  /** Fixes the weight that pulls values towards their level; the paper's alpha 3. */
+  /**
+   * Fixes the ridge: the weight with which the smoother pulls each value towards its usual level.
+   * The paper calls it alpha 3.
+   *
+   * @throws InvalidInputException if the ridge is negative or not finite
+   */
   public SignalRestorer withRidge(double ridge) {
     return with(
         new RestorerSettings(
@@ -140,8 +182,10 @@ public final class SignalRestorer {
   }
 
   /**
-   * Gives {@link #denoise} the noise's standard deviation, on the scale of the work, in place of
-   * its estimate.
+   * Gives {@link #denoise} the noise's standard deviation, in place of its estimate. For {@link
+   * TransformedSignals} it is on their scale, not the original one.
+   *
+   * @throws InvalidInputException unless the deviation is positive and finite
    */
   public SignalRestorer withNoise(double deviation) {
     return with(
@@ -154,9 +198,11 @@ public final class SignalRestorer {
   }
 
   /**
-   * Uses the paper's formulation: no levels and no further terms, and the graphs learned again from
-   * the restored signals until they settle, in at most this many rounds. One round learns them
-   * once.
+   * Uses the smoother exactly as the paper has it, without removing levels or adding terms. The
+   * graphs are learned again from the restored signals until their relative changes add up to 1e-3
+   * or less, in at most this many rounds. One round learns them once.
+   *
+   * @throws InvalidInputException if the number of rounds is below 1
    */
   public SignalRestorer withPaperFormulation(int rounds) {
     return with(
@@ -169,11 +215,14 @@ public final class SignalRestorer {
   }
 
   /**
-   * Fills the gaps. Readings come back unchanged. Memory grows in proportion to the cells, and time
-   * to the cells times the sum of the unordered axes' sizes.
+   * Fills the gaps. Readings come back unchanged.
    *
-   * @throws InvalidInputException if the settings do not suit the signals or each other, or the
-   *     graph smoother cannot fit in memory
+   * @throws InvalidInputException if the {@linkplain ProductGraphLearner#learn(Signals) learner}
+   *     refuses the signals, or its method gives no Laplacian for each axis; if a setting names an
+   *     unknown axis, or a noise was given; if the spectral model is asked for with too few
+   *     readings or with settings of the smoother; if a root or log scale is asked of negative or
+   *     transformed readings; or if the smoother cannot fit in memory
+   * @throws CancellationException if the thread is interrupted
    */
   public Restoration impute(Signals signals) {
     Readings readings = Readings.of(signals, settings);
@@ -184,8 +233,11 @@ public final class SignalRestorer {
   /**
    * Estimates every value without its noise, and fills any gaps, with the graph smoother.
    *
-   * @throws InvalidInputException if the settings do not suit the signals or each other, or the
-   *     work cannot fit in memory
+   * @throws InvalidInputException if the {@linkplain ProductGraphLearner#learn(Signals) learner}
+   *     refuses the signals, or its method gives no Laplacian for each axis; if an alpha names an
+   *     unknown axis; if a model, scale, order or interval was given; if a noise was given with all
+   *     the weights, or with an axis of over 1,000 nodes; or if the work cannot fit in memory
+   * @throws CancellationException if the thread is interrupted
    */
   public Restoration denoise(Signals signals) {
     Require.that(

@@ -10,8 +10,13 @@ import org.apache.spark.sql.types.StructType;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.graph.Partition;
+import org.productgraph.run.InvalidInputException;
 
-/** A learned graph, with its edges and clusters as DataFrames. */
+/**
+ * A learned graph, with its edges and clusters as DataFrames.
+ *
+ * @since 0.1.0
+ */
 public final class SparkGraph {
   private final SparkSession spark;
   private final LearnedGraph graph;
@@ -21,13 +26,15 @@ public final class SparkGraph {
     this.graph = graph;
   }
 
-  /** Returns the usual result. */
+  /** Returns the graphs with their warnings and settings, as learning on one machine does. */
   public LearnedGraph graph() {
     return graph;
   }
 
   /**
    * Returns the edges of an axis: {@code source} and {@code target} by label, and {@code weight}.
+   *
+   * @throws InvalidInputException if there is no such axis
    */
   public Dataset<Row> edges(String axis) {
     Factor factor = graph.factor(axis);
@@ -44,7 +51,11 @@ public final class SparkGraph {
         rows, StructType.fromDDL("source STRING, target STRING, weight DOUBLE"));
   }
 
-  /** Returns the nodes of an axis: {@code id}, {@code degree} and {@code cluster}. */
+  /**
+   * Returns the nodes of an axis: {@code id}, {@code degree} and {@code cluster}.
+   *
+   * @throws InvalidInputException if there is no such axis
+   */
   public Dataset<Row> clusters(String axis) {
     Factor factor = graph.factor(axis);
     double[] degrees = factor.laplacian().degrees();

@@ -3,6 +3,7 @@ package org.productgraph.io.inspect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FormatReader;
 import org.productgraph.io.internal.Failures;
@@ -14,7 +15,8 @@ import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
 /**
- * What a file holds, what is suspicious about it, and options with which it can be read.
+ * A first look at a file whose layout you do not know: what it holds, what is suspicious about it,
+ * and options with which it can be read.
  *
  * <pre>{@code
  * Path file = Path.of("pm25.csv");
@@ -51,6 +53,7 @@ public record Inspection(
    * @param values how many cells it has that are not gaps; empty if it was not read
    * @param gaps how many gaps it has; empty if it was not read
    * @param content its range, or its first labels
+   * @since 0.2.0
    */
   public record Field(
       String name, String type, OptionalLong values, OptionalLong gaps, String content) {}
@@ -68,8 +71,9 @@ public record Inspection(
    *
    * @param options what is known already about decoding, such as the variable or markers of gaps;
    *     nothing on the layout
-   * @throws InvalidInputException if the file cannot be read in any way, or the options set a
-   *     layout
+   * @throws InvalidInputException if there is no path, a file is missing or cannot be read in any
+   *     way, or the options set a layout
+   * @throws CancellationException if the thread is interrupted
    */
   public static Inspection of(List<Path> paths, ReadOptions options) {
     Layout.allowOnly(

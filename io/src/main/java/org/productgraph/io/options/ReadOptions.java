@@ -9,11 +9,30 @@ import java.util.TreeMap;
 import org.productgraph.plugin.Registry;
 
 /**
- * Says what the data in a file is. Each setting matches the command-line option of the same name;
- * one that does not apply to the file is an error. Immutable.
+ * Says how to read a file as signals: which columns or dimensions are the axes, which tell the
+ * samples apart, and how values are written.
+ *
+ * <p>A <em>long</em> table has one value in each row, and other columns that say where it belongs.
+ * A <em>wide</em> table has a column of values for each node of one axis.
+ *
+ * <pre>{@code
+ * // Columns: day, hour, station, pm25
+ * ReadOptions.defaults().withAxes("station", "hour").withSample("day").withValue("pm25");
+ * // Columns: day, and one for each station
+ * ReadOptions.defaults().withAcross("station").withSample("day");
+ * }</pre>
+ *
+ * <p>Options are immutable, and each {@code with} method returns a copy. None of them checks
+ * anything: a setting that does not suit the file is refused when the file is opened.
+ *
+ * @since 0.1.0
  */
 public final class ReadOptions {
-  /** What to do with several rows for one cell. */
+  /**
+   * What to do with several rows for one cell.
+   *
+   * @since 0.1.0
+   */
   public enum Aggregate {
     /** Take their mean. */
     MEAN,
@@ -21,7 +40,11 @@ public final class ReadOptions {
     SUM
   }
 
-  /** The mark before the fraction of a number. */
+  /**
+   * The mark before the fraction of a number.
+   *
+   * @since 0.1.0
+   */
   public enum Decimal {
     /** 1,234.5 */
     POINT,
@@ -29,7 +52,11 @@ public final class ReadOptions {
     COMMA
   }
 
-  /** How to read a date such as 04/03/2018. */
+  /**
+   * How to read a date such as 04/03/2018.
+   *
+   * @since 0.1.0
+   */
   public enum DateOrder {
     /** Day, month, year. */
     DMY,
@@ -63,31 +90,33 @@ public final class ReadOptions {
   }
 
   /**
-   * Tables: the columns that get a graph, each a name or {@code column:part} for part of a date.
+   * Tables: names the columns that get a graph. Each is a column's name, or {@code column:part} for
+   * a part of a date, such as {@code date:month}.
    */
   public ReadOptions withAxes(String... columns) {
     return with("axes", (Object[]) columns);
   }
 
   /**
-   * The columns that tell repeats apart or, for an array, the dimension that holds them or "none".
+   * Names the columns that tell the samples apart, such as the day. For an array, it names the
+   * dimension that holds the samples, or is "none" for a single sample.
    */
   public ReadOptions withSample(String... names) {
     return with("sample", (Object[]) names);
   }
 
-  /** Long tables: the column of values. */
+  /** Long tables: names the column of values. */
   public ReadOptions withValue(String column) {
     return with("value", column);
   }
 
-  /** Wide tables: the name of the axis whose nodes are the headers of the remaining columns. */
+  /** Wide tables: names the axis whose nodes are the headers of the remaining columns. */
   public ReadOptions withAcross(String axis) {
     return with("across", axis);
   }
 
   /**
-   * Wide tables with a stacked header: the name of one axis for each of its rows, from the top.
+   * Wide tables whose header has several rows: names one axis for each row, from the top.
    *
    * @since 0.2.0
    */
@@ -114,7 +143,7 @@ public final class ReadOptions {
     return with("drop-flags", true);
   }
 
-  /** Tables: columns to pass over. */
+  /** Tables: names columns to pass over. */
   public ReadOptions withIgnored(String... columns) {
     return with("ignore", (Object[]) columns);
   }
@@ -134,12 +163,15 @@ public final class ReadOptions {
     return with("date-order", order);
   }
 
-  /** Further words or numbers that mark a gap. */
+  /** Gives further words or numbers that mark a gap, such as "-9999". */
   public ReadOptions withMissing(String... markers) {
     return with("missing", (Object[]) markers);
   }
 
-  /** Arrays: reshapes as the file's home tool would. */
+  /**
+   * Arrays: gives the dimensions other sizes, in the order of cells of the tool that the format
+   * comes from, such as NumPy or MATLAB.
+   */
   public ReadOptions withShape(int... sizes) {
     return with("shape", Arrays.stream(sizes).boxed().toArray());
   }

@@ -1,4 +1,4 @@
-/** What a user says about a file. */
+/** The options that say how a file is to be read. */
 @NullMarked
 package org.productgraph.io.options;
 

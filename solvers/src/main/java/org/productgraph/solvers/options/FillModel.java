@@ -1,20 +1,23 @@
 package org.productgraph.solvers.options;
 
 /**
- * What fills the gaps.
+ * The models with which {@link org.productgraph.solvers.SignalRestorer} can fill gaps.
  *
  * @since 0.2.0
  */
 public enum FillModel {
-  /** A blend of the other two, weighed by how well each fills hidden readings. */
+  /**
+   * A blend of the other two, weighted by how well each fills readings that were hidden as a test.
+   */
   AUTO,
 
-  /** Smoothing over the learned graphs, which suits axes with few fibres. */
+  /** Smoothing over the learned graphs, which suits data with few readings per node. */
   GRAPH,
 
   /**
-   * A Gaussian field whose covariance is diagonal in a product of one basis per axis, which suits
-   * long gaps in plentiful data.
+   * A Gaussian model of all the data, which suits long gaps in plentiful data. Each axis gets a set
+   * of patterns, such as waves along time, and each combination of one pattern per axis gets a
+   * variance of its own.
    */
   SPECTRAL
 }
