@@ -26,6 +26,22 @@
       <property name="checks" value="MissingJavadoc"/>
       <property name="files" value="[\\/](internal|app|benchmarks|test)[\\/]"/>
     </module>
+    <module name="MatchXpath">
+      <!-- A type is public if it, and each type around it, says so or is a member of an interface. -->
+      <property name="id" value="MissingSince"/>
+      <property name="query" value="
+          //(CLASS_DEF | INTERFACE_DEF | ENUM_DEF | RECORD_DEF | ANNOTATION_DEF)
+          [not(ancestor::SLIST)]
+          [every $type in ancestor-or-self::*[MODIFIERS]
+              satisfies $type/MODIFIERS/LITERAL_PUBLIC or $type/../parent::INTERFACE_DEF]
+          [not((. | MODIFIERS | MODIFIERS/ANNOTATION)/BLOCK_COMMENT_BEGIN/COMMENT_CONTENT
+              [matches(@text, '@since \d+\.\d+\.\d+')])]"/>
+      <message key="matchxpath.match" value="A public type needs @since with its first release."/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="MissingSince"/>
+      <property name="files" value="[\\/](internal|app|benchmarks|test|examples)[\\/]"/>
+    </module>
     <module name="MethodName"/>
     <module name="MemberName"/>
     <module name="ConstantName"/>
