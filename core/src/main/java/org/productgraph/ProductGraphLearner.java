@@ -8,7 +8,6 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.plugin.Registry;
-import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.problem.Solver;
 import org.productgraph.problem.SolverOptions;
@@ -31,8 +30,9 @@ import org.productgraph.signal.Statistics;
  *
  * <p>A learner is immutable and safe to share between threads: each {@code with} method returns a
  * copy. A setting for a named axis wins over one for all. A setter refuses a bad number at once,
- * but names and sizes are checked only when the axes are known, as {@link #settingsFor} lists. No
- * setting is ignored, except that a fixed graph takes the place of its axis's other settings.
+ * but names and sizes are checked only when the axes are known, as {@link #settingsFor settingsFor}
+ * lists. No setting is ignored, except that a fixed graph takes the place of its axis's other
+ * settings.
  *
  * <h2>What is computed</h2>
  *
@@ -51,9 +51,9 @@ import org.productgraph.signal.Statistics;
  *   <li>{@code auto} chooses one of these, and a distance for each axis, from the data.
  * </ul>
  *
- * <p>A solve stops when its {@linkplain Convergence#gap optimality gap} is at most 1e-8. If the
- * iteration limit or rounding stops it first, the result {@linkplain LearnedGraph#isConverged says
- * so}.
+ * <p>A solve stops when its {@linkplain SolverOptions optimality gap}, a relative measure of how
+ * far it is from the optimum, is at most 1e-8. If the iteration limit or rounding stops it first,
+ * the result {@linkplain LearnedGraph#isConverged says so}.
  *
  * <h2>Cost</h2>
  *
@@ -61,7 +61,7 @@ import org.productgraph.signal.Statistics;
  * for each axis. The rest does not depend on the number of samples, unless an axis is so long that
  * its values are kept. {@code pgl} by default works on a short list of likely edges, which it
  * checks by scans of all pairs in O(n<sup>2</sup>) time each. {@code mle} needs about 256
- * n<sup>2</sup> bytes, and time in n<sup>3</sup> for each step.
+ * n<sup>2</sup> bytes, and time in proportion to n<sup>3</sup> for each step.
  *
  * @since 0.1.0
  */
@@ -187,9 +187,9 @@ public final class ProductGraphLearner {
   }
 
   /**
-   * Fixes the weight of the penalty that parts the clusters of {@link #withComponents}, as the
-   * paper does. It otherwise grows until they are apart; with a fixed weight the count may be
-   * missed.
+   * Fixes the weight of the penalty that parts the clusters of {@link #withComponents
+   * withComponents}, as the paper does. It otherwise grows until they are apart; with a fixed
+   * weight the count may be missed.
    *
    * @throws InvalidInputException unless gamma is positive and finite
    */
@@ -289,9 +289,9 @@ public final class ProductGraphLearner {
   /**
    * Learns the graphs from signals. Check the result's {@link LearnedGraph#warnings}.
    *
-   * @throws InvalidInputException as {@link #statistics} does; or if no graph can be had, as when
-   *     all nodes have the same values, the components asked for are impossible, no solver supports
-   *     the problem, a plugin fails, or the work cannot fit in memory
+   * @throws InvalidInputException as {@link #statistics statistics} does; or if no graph can be
+   *     had, as when all nodes have the same values, the components asked for are impossible, no
+   *     solver supports the problem, a plugin fails, or the work cannot fit in memory
    * @throws CancellationException if the thread is interrupted
    */
   public LearnedGraph learn(Signals signals) {
@@ -311,7 +311,8 @@ public final class ProductGraphLearner {
    * Returns the learner that a method such as {@code auto} chooses for some signals, or this one if
    * its method makes no choices. It can be kept for further data, and its results give the reasons.
    *
-   * @throws InvalidInputException as {@link #settingsFor} does, or if the method cannot choose
+   * @throws InvalidInputException as {@link #settingsFor settingsFor} does, or if the method cannot
+   *     choose
    * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */
@@ -330,8 +331,8 @@ public final class ProductGraphLearner {
    * They lack the distances of fixed axes, unless the method {@linkplain
    * StatisticsLearner#readsFixedAxes reads them}.
    *
-   * @throws InvalidInputException as {@link #settingsFor} does, or if {@link Statistics} refuse the
-   *     data
+   * @throws InvalidInputException as {@link #settingsFor settingsFor} does, or if {@link
+   *     Statistics} refuse the data
    * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
    */

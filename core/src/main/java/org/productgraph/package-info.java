@@ -30,10 +30,11 @@
  * <h2>Failures</h2>
  *
  * <p>Data or settings that cannot be used end in an {@link
- * org.productgraph.run.InvalidInputException}. A position that is out of range is a mistake in the
- * program, and ends in an {@link java.lang.IndexOutOfBoundsException}. No argument may be null
- * unless it is marked {@code @Nullable}. A computation that does not converge still returns a
- * result, which says so.
+ * org.productgraph.run.InvalidInputException}. Nodes, samples and axes are numbered from 0. A
+ * number out of range is a mistake in the program; the methods that are sure to catch it throw an
+ * {@link java.lang.IndexOutOfBoundsException}, and say so. No argument may be null unless it is
+ * marked {@code @Nullable}. A computation that does not converge still returns a result, which says
+ * so.
  *
  * <h2>Source</h2>
  *

@@ -83,8 +83,8 @@ public final class SolverOptions {
 
   /**
    * Returns a copy that uses the solver {@code name} or {@code name:key=value,...}, or for null
-   * leaves the choice to the problem. The name is not checked until {@link #choose} or {@link
-   * #solve}.
+   * leaves the choice to the problem. The name is not checked until {@link #choose choose} or
+   * {@link #solve solve}.
    */
   public SolverOptions withSolver(@Nullable String solver) {
     return with(copy -> copy.solver = solver);
@@ -197,11 +197,11 @@ public final class SolverOptions {
   }
 
   /**
-   * Solves a problem with the solver that {@link #choose} returns.
+   * Solves a problem with the solver that {@link #choose choose} returns.
    *
-   * @throws InvalidInputException as {@link #choose} and {@link Solver#solve} do; or if the warm
-   *     start has another number of nodes, a term gives NaN, or the solver claims success for a
-   *     graph that violates a constraint
+   * @throws InvalidInputException as {@link #choose choose} and {@link Solver#solve} do; or if the
+   *     warm start has another number of nodes, a term gives NaN, or the solver claims success for
+   *     a graph that violates a constraint
    * @throws CancellationException if the thread is interrupted
    */
   public Solution solve(Problem problem) {

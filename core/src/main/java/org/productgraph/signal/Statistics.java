@@ -103,7 +103,8 @@ public final class Statistics implements Serializable {
    * Gathers statistics with a {@link Distance} for some axes, each of which takes a further pass.
    *
    * @param distances by the name of their axis; the other axes are compared on their values
-   * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half}
+   * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half
+   *     half}
    * @throws InvalidInputException as {@link #of(Signals, Execution)} does; or if an axis is
    *     unknown, a distance fails, or the statistics are to be splittable and an axis has fewer
    *     than 4 fibres
@@ -125,7 +126,8 @@ public final class Statistics implements Serializable {
    *
    * @param distances by the name of their axis; the other axes are compared on their values
    * @param skipped the names of the axes whose nodes are not compared, whatever their distance
-   * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half}
+   * @param splittable whether to keep the sums of up to 20 blocks of the data, for {@link #half
+   *     half}
    * @throws InvalidInputException as {@link #of(Signals, Map, boolean, Execution)} does
    * @throws CancellationException if the thread is interrupted
    * @since 0.2.0
@@ -171,7 +173,7 @@ public final class Statistics implements Serializable {
    * Returns the statistics of the samples of both, which must have the same axes and compare the
    * values as they are. For another distance, see {@link #preparedFor}. An axis of n nodes takes
    * O(n<sup>2</sup>) time, unless it keeps its values, which are then gathered again. The result
-   * cannot be split by {@link #half}.
+   * cannot be split by {@link #half half}.
    *
    * @throws InvalidInputException if the axes or their labels differ, a distance is not {@code
    *     values}, or the sums cannot fit in memory

@@ -29,11 +29,11 @@ import org.productgraph.signal.Signals;
  * of S. K. Kadambari and S. P. Chepuri, <i>Product Graph Learning from Multi-domain Data with
  * Sparsity and Rank Constraints</i>, arXiv 2012.08090.
  *
- * <p>If no factor has more than 1,500 nodes, {@link #draw} decomposes each factor of n nodes in
- * O(n<sup>3</sup>) time and O(n<sup>2</sup>) memory. Reading a sample then takes time in its cells
- * times the sum of the factors' sizes. Otherwise each sample is a solve by conjugate gradients to a
- * relative residual of 1e-7, whose steps are linear in the product's edges. Samples are never
- * stored.
+ * <p>If no factor has more than 1,500 nodes, {@link #draw draw} decomposes each factor of n nodes
+ * in O(n<sup>3</sup>) time and O(n<sup>2</sup>) memory. Reading a sample then takes time in
+ * proportion to its cells times the sum of the factors' sizes. Otherwise each sample is a solve by
+ * conjugate gradients to a relative residual of 1e-7, whose steps are linear in the product's
+ * edges. Samples are never stored.
  *
  * @since 0.1.0
  */

@@ -48,7 +48,7 @@ import org.productgraph.signal.Signals;
  * LearnedGraph same = ResultDirectory.read(Path.of("result"));
  * }</pre>
  *
- * <p>To choose the files yourself, {@link #open} the directory, add to it, {@link #commit} and
+ * <p>To choose the files yourself, {@link #open open} the directory, add to it, {@link #commit} and
  * {@link #close}. Each file is written at once, to a hidden folder, and the commit moves them all
  * into place. So the disk needs room for the old and the new result together. The files of a graph
  * take time and space about in proportion to the nodes and edges of its factors, since their
@@ -72,7 +72,7 @@ public final class ResultDirectory implements AutoCloseable {
   /**
    * Writes a graph in all formats, with an HTML report.
    *
-   * @throws InvalidInputException as {@link #open} and {@link #commit} do
+   * @throws InvalidInputException as {@link #open open} and {@link #commit} do
    * @throws WriteFailedException if the file system refuses the write
    * @throws CancellationException if the thread is interrupted
    */

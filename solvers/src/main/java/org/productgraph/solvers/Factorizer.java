@@ -41,9 +41,9 @@ import org.productgraph.solvers.internal.kron.PartialTraces;
  * Multi-domain Data with Sparsity and Rank Constraints</i>, arXiv 2012.08090.
  *
  * <p>Each factor is solved to an optimality gap of 1e-8, or the tolerance of {@link
- * #withSolverOptions}. Unless the traces are fixed, the factors depend on each other through their
- * average degrees. They are then solved in rounds until these agree to that tolerance, for at most
- * 100 rounds.
+ * #withSolverOptions withSolverOptions}. Unless the traces are fixed, the factors depend on each
+ * other through their average degrees. They are then solved in rounds until these agree to that
+ * tolerance, for at most 100 rounds.
  *
  * <p>The given graph costs a few passes over its edges, and memory in proportion to its nodes. The
  * rest is one {@linkplain SolverOptions solve} per factor and round, whose cost depends on that

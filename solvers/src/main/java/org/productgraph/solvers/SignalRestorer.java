@@ -48,8 +48,8 @@ import org.productgraph.solvers.options.FillScale;
  *
  * <p>The {@linkplain FillModel#SPECTRAL spectral model} fits a Gaussian distribution to all the
  * data, and fills each gap with its expected value. A fit alternates between estimating and filling
- * for 20 rounds, or 10 from four million values on. {@link #impute} blends the two models, and
- * {@link #denoise} uses the smoother alone.
+ * for 20 rounds, or 10 from four million values on. {@link #impute impute} blends the two models,
+ * and {@link #denoise denoise} uses the smoother alone.
  *
  * <p>Settings that you do not give are chosen from the data, mostly by hiding some readings and
  * seeing what fills them best. Pass {@link TransformedSignals} to work on their scale and get
@@ -59,9 +59,9 @@ import org.productgraph.solvers.options.FillScale;
  *
  * <p>All samples are held in memory. The smoother needs about 72 bytes per value, gaps included.
  * The spectral model needs 220 to 340, and is left out with a warning if that does not fit. Beyond
- * learning the graphs, a step of the smoother takes time in the values times the edges per node. A
- * step of the spectral model takes time in the values times the sum of the unordered axes' sizes.
- * Choosing the settings repeats the work several times.
+ * learning the graphs, a step of the smoother takes time in proportion to the values times the
+ * edges per node. A step of the spectral model takes time in proportion to the values times the sum
+ * of the unordered axes' sizes. Choosing the settings repeats the work several times.
  *
  * @since 0.1.0
  */
@@ -100,8 +100,9 @@ public final class SignalRestorer {
   }
 
   /**
-   * Sets what {@link #impute} fills the gaps with. By default both models are blended, unless an
-   * alpha, the ridge or the paper's formulation is given; these belong to the graph smoother.
+   * Sets what {@link #impute impute} fills the gaps with. By default both models are blended,
+   * unless an alpha, the ridge or the paper's formulation is given; these belong to the graph
+   * smoother.
    *
    * @since 0.2.0
    */
@@ -110,7 +111,8 @@ public final class SignalRestorer {
   }
 
   /**
-   * Sets the scale on which {@link #impute} works, which by default is chosen for each model.
+   * Sets the scale on which {@link #impute impute} works, which by default is chosen for each
+   * model.
    *
    * @since 0.2.0
    */
@@ -119,8 +121,8 @@ public final class SignalRestorer {
   }
 
   /**
-   * Tells {@link #impute} that the nodes of an axis are in order, as dates are. Without this, an
-   * order is recognised from the values. The name is not checked until then.
+   * Tells {@link #impute impute} that the nodes of an axis are in order, as dates are. Without
+   * this, an order is recognised from the values. The name is not checked until then.
    *
    * @since 0.2.0
    */
@@ -131,8 +133,8 @@ public final class SignalRestorer {
   }
 
   /**
-   * Makes {@link #impute} bound each fill, so that about this share of the true values lies within
-   * the bounds if the gaps are like the readings.
+   * Makes {@link #impute impute} bound each fill, so that about this share of the true values lies
+   * within the bounds if the gaps are like the readings.
    *
    * @throws InvalidInputException unless the probability lies strictly between 0 and 1
    * @since 0.2.0
@@ -149,7 +151,7 @@ public final class SignalRestorer {
 
   /**
    * Fixes alpha for an axis: the larger it is, the more the smoother evens out that axis's linked
-   * nodes. The name is not checked until {@link #impute} or {@link #denoise}.
+   * nodes. The name is not checked until {@link #impute impute} or {@link #denoise denoise}.
    *
    * @throws InvalidInputException if alpha is negative or not finite
    */
@@ -182,8 +184,8 @@ public final class SignalRestorer {
   }
 
   /**
-   * Gives {@link #denoise} the noise's standard deviation, in place of its estimate. For {@link
-   * TransformedSignals} it is on their scale, not the original one.
+   * Gives {@link #denoise denoise} the noise's standard deviation, in place of its estimate. For
+   * {@link TransformedSignals} it is on their scale, not the original one.
    *
    * @throws InvalidInputException unless the deviation is positive and finite
    */
