@@ -107,13 +107,31 @@ final class DataChecks {
                   "Levels and scales decide this graph: %.0f%% of the nodes are nearer to one of"
                       + " their own size than to the one they vary with. Use `withMethod(\"auto\")`"
                       + " or `withDistance(\"correlation\")`; if size is what you mean,"
-                      + " `withDistance(\"values\")` says so.",
+                      + " `withDistance(\"values\")` ends this warning.",
                   100 * likeness.misledShare()));
     }
-    return likeness.couldBeChance(factor.laplacian())
-        ? Optional.of(
-            "The edges are no stronger than chance: apart from anything that moves all nodes alike,"
-                + " unrelated nodes with as many readings would give a graph like this.")
-        : Optional.empty();
+    if (likeness.couldBeChance(factor.laplacian())) {
+      return Optional.of(
+          "The edges are no stronger than chance: apart from anything that moves all nodes alike,"
+              + " unrelated nodes with as many readings would give a graph like this.");
+    }
+    // Nodes with close values need not be correlated, but that is all that the other distances
+    // mean.
+    return statistics.distance(m).equals(Distance.VALUES)
+        ? Optional.empty()
+        : unrelated(factor.axis(), likeness.withoutClearNeighbour(factor.laplacian()));
+  }
+
+  private static Optional<String> unrelated(Axis axis, List<Integer> nodes) {
+    if (nodes.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean one = nodes.size() == 1;
+    return Optional.of(
+        Text.format(
+            "%s not clearly rise and fall with any neighbour, so %s edges may mean nothing: %s.",
+            Text.count(nodes.size(), "node") + (one ? " does" : " do"),
+            one ? "its" : "their",
+            Text.quoted(nodes.stream().map(axis::label).toList())));
   }
 }

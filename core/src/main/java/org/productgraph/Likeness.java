@@ -1,6 +1,8 @@
 package org.productgraph;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.productgraph.graph.Laplacian;
@@ -40,6 +42,9 @@ final class Likeness {
 
   /** What tails and gaps can add to the variance of a correlation, beyond the normal formula. */
   private static final double ROUGHNESS = 0.25;
+
+  /** The usual level of significance: one unrelated node in twenty passes for a related one. */
+  private static final double SIGNIFICANCE = 0.05;
 
   private final Statistics statistics;
   private final int axis;
@@ -205,6 +210,33 @@ final class Likeness {
     double pairs = nodes.length * (nodes.length - 1.0) / 2;
     return best == 0
         || pairs * Normal.tail(Vectors.select(scores, scores.length - best)) < best / 10.0;
+  }
+
+  /**
+   * Returns the nodes that have edges, of which none is a clear correlation. A node's neighbours
+   * are its best of all the others, so the test allows for that many tries. A pair with too few
+   * readings to tell gets the benefit of the doubt.
+   */
+  List<Integer> withoutClearNeighbour(Laplacian graph) {
+    BitSet linked = new BitSet();
+    BitSet related = new BitSet();
+    graph.forEachEdge(
+        (i, j, weight) -> {
+          linked.set(i);
+          linked.set(j);
+          boolean known = related.get(i) && related.get(j);
+          if (!known && (!comparable(i, j) || isClear(i, j))) {
+            related.set(i);
+            related.set(j);
+          }
+        });
+    linked.andNot(related);
+    return linked.stream().boxed().toList();
+  }
+
+  private boolean isClear(int first, int second) {
+    double score = fisher(first, second) / standardError(first, second);
+    return score > 0 && (nodes.length - 1) * Normal.tail(score) < SIGNIFICANCE;
   }
 
   /** Fisher's transform of a correlation, which is close to normal. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Vectors;
@@ -89,6 +90,31 @@ class DataChecksTest {
     assertThat(DEFAULTS.learn(Series.signals(common)).warnings().toString())
         .contains("than chance");
     assertThat(DEFAULTS.learn(Series.signals(pairs)).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"correlation", "rank", "changes"})
+  void nodesThatAreRelatedToNoneAreNamed(String distance) {
+    ProductGraphLearner learner = DEFAULTS.withRegularizer("log-degree").withDistance(distance);
+    int named = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      // Three groups of five share a series each. Node 15 is noise, and node 16 mirrors the first
+      // group.
+      double[][] values = Series.noise(seed, 200, 17);
+      double[][] shared = Series.noise(100 + seed, 200, 3);
+      for (int t = 0; t < 200; t++) {
+        for (int node = 0; node < 15; node++) {
+          values[t][node] += shared[t][node / 5];
+        }
+        values[t][16] -= shared[t][0];
+      }
+      List<String> warnings = learner.learn(Series.signals(values)).warnings();
+      assertThat(warnings)
+          .allMatch(text -> text.matches(".*may mean nothing: ('15'|'16'|'15', '16')\\."));
+      named += warnings.toString().contains("'15', '16'") ? 1 : 0;
+    }
+    // Each of the two escapes one time in twenty.
+    assertThat(named).isGreaterThanOrEqualTo(16);
   }
 
   @Test
