@@ -142,7 +142,7 @@ public final class SignalRestorer {
   public SignalRestorer withInterval(double probability) {
     Require.that(
         probability > 0 && probability < 1,
-        "The probability of an interval must lie between 0 and 1, such as 0.9, and not be %s.",
+        "The probability of an interval must lie between 0 and 1, such as 0.9, but is %s.",
         Text.exact(probability));
     return with(
         new FillSettings(

@@ -184,6 +184,28 @@ class AutoTest {
     assertThat(AUTO.withComponents("s", 2).learn(signals).clusters().count()).isEqualTo(5);
   }
 
+  @Test
+  void tooFewComponentsAreAnsweredWithTheCountThatGivesThem() {
+    Signals signals =
+        Series.signals(
+            Series.chain(
+                50, 16, (node, step, before) -> node < 3 ? Double.NaN : node == 3 ? 5 : step));
+    assertThatThrownBy(() -> AUTO.withComponents("s", 2).learn(signals))
+        .hasMessageEndingWith("For 2 clusters of the other nodes, ask for 5.");
+    assertThat(AUTO.withComponents("s", 5).learn(signals).warnings())
+        .anyMatch(text -> text.contains("3 of the 5 components, which leaves 2 clusters"));
+  }
+
+  @Test
+  void aLoneReadingIsNotCalledNoReading() {
+    double[][] walks = Series.chain(300, 8, (node, step, before) -> before + step);
+    for (int t = 1; t < walks.length; t++) {
+      walks[t][0] = Double.NaN;
+    }
+    assertThat(AUTO.learn(Series.signals(walks)).warnings())
+        .anyMatch(text -> text.contains("'0' has no readings whose change is known"));
+  }
+
   @ParameterizedTest
   @EnumSource(GraphFamily.class)
   void thePapersModelIsKnownOnOneAxisToo(GraphFamily family) {

@@ -39,6 +39,17 @@ class ImputationTest {
     return filled.graph().factor(axis).convergence().status() == Status.FIXED;
   }
 
+  @Test
+  void samplesThatAreTimeAreToBeMadeAnAxisIfInterpolationWins() {
+    double[][] steps = Series.noise(1, 200, 5);
+    for (int t = 1; t < steps.length; t++) {
+      Vectors.add(steps[t], 1, steps[t - 1]);
+    }
+    Signals walks = Series.signals(Series.withGaps(steps, 0.1));
+    assertThat(RESTORER.withModel(FillModel.GRAPH).impute(walks).graph().warnings())
+        .anyMatch(text -> text.contains("interpolation did better") && text.contains("an axis"));
+  }
+
   /** One draw has only 48 long outages, and its coverage varies by 0.035, so draws are averaged. */
   @ParameterizedTest
   @CsvSource({"AUTO, 1, 1", "AUTO, 25, 4", "GRAPH, 25, 4"})

@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
     name = "compare",
     description = {
       "Run several methods on the same data, and write one table to pgl-result or --out.",
-      "The held-out error is that of predicting unseen values from their neighbours; lower is better. It is taken on the values, so it compares methods and not distances."
+      "The held-out error is that of predicting unseen values from their neighbours; lower is"
+          + " better. It is taken on the values, so it compares methods and not distances."
     },
     footer = {
       "  pgl compare pm25.csv --axes station,month --sample day --value pm25",

@@ -23,9 +23,11 @@ import picocli.CommandLine.Option;
     name = "impute",
     description =
         "Fill the gaps, and write the data as completed.csv, .npy or .nc to pgl-result or --out,"
-            + " beside the graphs. Readings stay as they are.",
+            + " beside the graphs. Readings stay as they are. Give time as an axis, not as the"
+            + " samples.",
     footer = {
       "  pgl impute pm25.csv --axes station,date --value pm25",
+      "  pgl impute prices.csv --across ticker --axes ticker,date",
       "  pgl impute signals.npy --interval 0.9",
       "  pgl impute signals.npy --paper --alpha 5.1e-4,1e-4 --ridge 1e-6"
     })

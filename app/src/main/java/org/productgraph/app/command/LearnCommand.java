@@ -16,9 +16,12 @@ import picocli.CommandLine.Option;
     description = "Learn one graph per axis, and write them to pgl-result or --out.",
     footer = {
       "  pgl learn daily.csv --axes station --sample day --method auto",
-      "  pgl learn hourly.csv --axes station,time:hour --sample time:date --method auto --stability 20",
-      "  pgl learn wide.csv --across station --axes station --sample time --method auto --components 3",
-      "  pgl learn prices.csv --across ticker --axes ticker --sample date --distance changes --degree 3",
+      "  pgl learn hourly.csv --axes station,time:hour --sample time:date --method auto --stability"
+          + " 20",
+      "  pgl learn wide.csv --across station --axes station --sample time --method auto"
+          + " --components 3",
+      "  pgl learn prices.csv --across ticker --axes ticker --sample date --distance changes"
+          + " --degree 3",
       "  pgl learn signals.npy --beta 0.2,0.3",
       "  pgl learn coil.mat --shape 16384,36,10 --dims pixel,view,object --sample pixel"
     })

@@ -10,8 +10,8 @@ public final class MethodOptions {
       names = "--method",
       paramLabel = "NAME[:KEY=VALUE,...]",
       description =
-          "The method (default: pgl). Start with auto, which chooses it and the distances from the"
-              + " data. 'pgl plugins' lists them all.")
+          "The method (default: pgl). auto chooses it and the distances from the data, and is the"
+              + " one to learn with first. 'pgl plugins' lists them all.")
   String method = "pgl";
 
   @Option(

@@ -22,7 +22,7 @@ final class Sentences {
           Text.format(
               "%s for %s: %s, about %s per node, %s.",
               factor.convergence().status() == Status.FIXED
-                  ? "The given graph"
+                  ? "The fixed graph"
                   : "The graph that " + graph.method() + " found",
               factor.axis().name(),
               Text.count(laplacian.edgeCount(), "edge")

@@ -80,8 +80,8 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
     boolean ordered = profile.adjacency() < ORDERED;
     if (filterable && !ordered && !profile.mostlyTies()) {
       return changes(
-          "The readings drift along %s (neighbours correlate by %.2f), and what is new in each"
-              + " tells the nodes apart.",
+          "The readings drift along %s (successive ones correlate by %.2f), which would hide which"
+              + " nodes are related.",
           dimensions.get(drift.get().dimension()), drift.get().correlation());
     }
     return standardized(profile, drift.isPresent() && ordered);

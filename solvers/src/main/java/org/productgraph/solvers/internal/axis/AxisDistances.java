@@ -177,13 +177,15 @@ public final class AxisDistances {
   public void requireDistinct(int clusters) {
     // Later errors would count the omitted nodes, which the user's number does not.
     int apart = unlinkable() - omitted.cardinality();
+    int asked = clusters - omitted.cardinality();
     Require.that(
         omitted.isEmpty() || !hasPairs() || clusters > unlinkable(),
         "Axis '%s' has %s with too few readings to link, each of which is a component. Ask for at"
-            + " least %d.",
+            + " least %d.%s",
         axis.name(),
         Text.count(apart, "node"),
-        apart + 1);
+        apart + 1,
+        asked > 1 ? " " + askingFor(asked, apart) : "");
     DisjointSets same = new DisjointSets(axis.size());
     Neighbours neighbours = distances.neighbours();
     for (int node = 0; node < axis.size(); node++) {
@@ -196,7 +198,7 @@ public final class AxisDistances {
         "Axis '%s' has only %s, so it cannot have %d components.",
         axis.name(),
         Text.count(same.count() - omitted.cardinality(), "distinct node"),
-        clusters - omitted.cardinality());
+        asked);
   }
 
   /**
@@ -210,9 +212,9 @@ public final class AxisDistances {
       explained =
           explained.withWarning(
               subject(unseen)
-                  + (unseen.size() == 1
-                      ? " has no readings, so it is"
-                      : " have no readings, so they are")
+                  + (unseen.size() == 1 ? " has no readings" : " have no readings")
+                  + (takesChanges() ? " whose change is known" : "")
+                  + (unseen.size() == 1 ? ", so it is" : ", so they are")
                   + " left unconnected.");
     }
     Set<Integer> absent = Set.copyOf(unseen);
@@ -232,6 +234,13 @@ public final class AxisDistances {
     return explainSpentComponents(explained);
   }
 
+  private boolean takesChanges() {
+    return settings
+        .distance()
+        .filter(distance -> distance.provider().name().equals("changes"))
+        .isPresent();
+  }
+
   /** A node that nothing can link takes up one of the components that were meant for clusters. */
   private Solution explainSpentComponents(Solution solution) {
     int spent = unlinkable() - omitted.cardinality();
@@ -244,9 +253,17 @@ public final class AxisDistances {
     int count = settings.components().getAsInt();
     return solution.withWarning(
         Text.format(
-            "Nodes that nothing can link take up %d of the %d components. For %s of the other"
-                + " nodes, ask for %d.",
-            spent, count, Text.count(count, "cluster"), count + spent));
+            "Nodes that nothing can link take up %d of the %d components, which leaves %s. %s",
+            spent,
+            count,
+            Text.count(Math.max(1, count - spent), "cluster"),
+            askingFor(count, spent)));
+  }
+
+  private static String askingFor(int clusters, int unlinkable) {
+    return Text.format(
+        "For %s of the other nodes, ask for %d.",
+        Text.count(clusters, "cluster"), clusters + unlinkable);
   }
 
   /** Returns the nodes that have no edge although the data would allow one. */

@@ -127,7 +127,8 @@ public final class ConnectedClusters {
       Require.that(
           !open.isEmpty(),
           "%s cannot be had: nodes with few or no readings, gaps or forbidden pairs leave %d groups"
-              + " that nothing can link. Ask for at least %d.",
+              + " that nothing can link. Ask for at least %d, and one more for each further"
+              + " cluster.",
           Text.count(count, "component"),
           pieces,
           pieces);

@@ -188,10 +188,15 @@ public final class Imputation {
       errors.put(SpectralTuning.NAME, hidden.errors(ofSpectral));
     }
     Map<String, Errors> simple = SimpleFills.errors(readings, hidden, ordering.dimensions().time());
+    // The graph smoother cannot follow time along the samples, which are dimension 0.
+    String remedy =
+        ordering.dimensions().time() == 0
+            ? " The samples seem to be steps of time, so try making them an axis."
+            : "";
     simple.forEach(
         (method, rival) -> {
           if (rival.rmse() < result.rmse() && rival.mae() < result.mae()) {
-            warnings.add("On hidden readings " + method + " did better than the result.");
+            warnings.add("On hidden readings " + method + " did better than the result." + remedy);
           }
         });
     errors.putAll(simple);

@@ -35,7 +35,7 @@ public final class MleLearner implements StatisticsLearner {
 
   @Override
   public String description() {
-    return "maximum likelihood, with edges selected by BIC; the most accurate";
+    return "maximum likelihood, with edges selected by BIC; finds direct links, given many samples";
   }
 
   @Override
