@@ -35,9 +35,14 @@ def write_tables():
     daily.rename(columns={"date": "day"}).to_csv("daily.csv", index=False)
     daily.assign(month=daily.date.dt.month, day=daily.date.dt.day).to_csv("pm25.csv", index=False)
 
+    countries = pd.DataFrame(RANDOM.normal(size=(12, 30)).cumsum(axis=1), columns=range(1990, 2020))
+    countries.insert(0, "code", [f"C{k}" for k in range(12)])
+    countries.insert(0, "country", [f"Country {k}" for k in range(12)])
+    countries.to_csv("countries.csv", index=False)
+
     dates = pd.bdate_range("2024-01-01", periods=200, name="date")
     prices = pd.DataFrame(100 + RANDOM.normal(size=(200, 6)).cumsum(axis=0), dates, list("ABCDEF"))
-    prices.to_csv("prices.csv")
+    prices.mask(RANDOM.random(prices.shape) < 0.05).to_csv("prices.csv")
     quotes = pd.concat({"open": prices.shift(fill_value=100), "close": prices}, axis=1, names=["field", "ticker"])
     quotes.to_csv("quotes.csv")
 
