@@ -115,8 +115,7 @@ final class DataChecks {
           "The edges are no stronger than chance: apart from anything that moves all nodes alike,"
               + " unrelated nodes with as many readings would give a graph like this.");
     }
-    // Nodes with close values need not be correlated, but that is all that the other distances
-    // mean.
+    // Nodes whose values are close need not be correlated.
     return statistics.distance(m).equals(Distance.VALUES)
         ? Optional.empty()
         : unrelated(factor.axis(), likeness.withoutClearNeighbour(factor.laplacian()));

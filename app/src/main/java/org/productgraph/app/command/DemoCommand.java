@@ -49,7 +49,7 @@ public final class DemoCommand extends PglCommand {
       output.directory().addTable("demo.csv", DemoData.table(signals));
       AirQualityData air = new AirQualityData(common.seed);
       output.directory().addTable("air.csv", air.readings());
-      output.directory().addTable("stations.csv", air.positions());
+      output.directory().addTable("air-stations.csv", air.positions());
       output.addGraph(graph);
       output.addScores(graph, data.truth());
       try (ResultDirectory truth = ResultDirectory.open(out.resolve("truth"))) {

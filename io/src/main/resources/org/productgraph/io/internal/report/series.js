@@ -31,8 +31,10 @@ function addSeries(main, series) {
     svg.selectAll("*").remove();
     const x = d3.scaleLinear([0, Math.max(1, estimated.length - 1)], [60, width - 20]);
     const y = d3.scaleLinear(d3.extent([...observed, ...estimated, ...lower, ...upper]), [height - 44, series.interval ? 28 : 12]).nice();
-    const ticks = x.ticks(width / 130).filter(k => Number.isInteger(k) && k < estimated.length);
-    svg.append("g").attr("transform", `translate(0,${height - 40})`).call(d3.axisBottom(x).tickValues(ticks).tickFormat(k => shorten(series.steps[k], 16)));
+    const stepLabel = k => shorten(series.steps[k], 16);
+    const fits = k => x(k) + (stepLabel(k).length * LETTER_WIDTH) / 2 <= width;
+    const ticks = x.ticks(width / 130).filter(k => Number.isInteger(k) && k < estimated.length && fits(k));
+    svg.append("g").attr("transform", `translate(0,${height - 40})`).call(d3.axisBottom(x).tickValues(ticks).tickFormat(stepLabel));
     svg.append("g").attr("transform", "translate(54,0)").call(d3.axisLeft(y).ticks(6).tickFormat(d3.format(".6~g")));
     svg.append("text").attr("x", width / 2).attr("y", height - 4).attr("text-anchor", "middle").text(series.along);
     if (series.interval) addBand(svg, lower, upper, x, y, series.interval);

@@ -57,7 +57,7 @@ public record WorkScale(FillScale kind, double offset, double highest) {
   public String phrase() {
     return switch (kind) {
       case ROOT -> "square roots";
-      case LOG -> "logarithms of the values plus " + Text.number(offset);
+      case LOG -> "logarithms, log(x + " + Text.number(offset) + ")";
       default -> "the plain values";
     };
   }
