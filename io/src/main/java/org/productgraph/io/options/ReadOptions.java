@@ -19,7 +19,7 @@ import org.productgraph.plugin.Registry;
  * // Columns: day, hour, station, pm25
  * ReadOptions.defaults().withAxes("station", "hour").withSample("day").withValue("pm25");
  * // Columns: day, and one for each station
- * ReadOptions.defaults().withAcross("station").withSample("day");
+ * ReadOptions.defaults().withAcross("station").withAxes("station").withSample("day");
  * }</pre>
  *
  * <p>Options are immutable, and each {@code with} method returns a copy. None of them checks
