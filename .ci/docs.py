@@ -4,6 +4,7 @@
 docs/contributing.md says how each kind of block is treated. The project must be built and installed first.
 """
 import argparse
+import functools
 import itertools
 import math
 import os
@@ -53,11 +54,16 @@ def check_links(page):
                 fail(f"{page} links to {target}#{anchor}, which is not a heading there")
 
 
-def check_java(page):
+@functools.cache
+def compiled_java():
+    """Returns the examples and the tests, without their white space."""
     sources = [*ROOT.glob("docs/examples/*/src/**/*.java"), *ROOT.glob("*/src/test/**/*.java")]
-    compiled = "".join("".join(source.read_text(encoding="utf-8") for source in sources).split())
+    return "".join("".join(source.read_text(encoding="utf-8") for source in sources).split())
+
+
+def check_java(page):
     for language, code in blocks(page):
-        if language == "java" and "".join(code.split()) not in compiled:
+        if language == "java" and "".join(code.split()) not in compiled_java():
             fail(f"{page} shows Java that is in no example and no test:\n{code}")
 
 

@@ -93,7 +93,6 @@
         <!-- Once everything is compiled, so that the source jar has the vector kernel too. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.0</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>

@@ -1,15 +1,13 @@
 package org.productgraph;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.productgraph.testing.Provoke.cancelled;
+import static org.productgraph.testing.Provoke.fails;
+import static org.productgraph.testing.Provoke.refused;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -29,7 +27,6 @@ import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
-import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Signals;
@@ -47,29 +44,6 @@ class DocumentedExceptionsTest {
   private static final Execution THREADS = Execution.defaults();
   private static final ProductGraphLearner LEARNER = ProductGraphLearner.defaults();
   private static final Signals SIGNALS = signals(1, 0, 4);
-
-  private static DynamicTest refused(String words, ThrowingCallable call) {
-    return fails(InvalidInputException.class, words, call);
-  }
-
-  private static DynamicTest fails(
-      Class<? extends Throwable> type, String words, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        type.getSimpleName() + ": " + words,
-        () -> assertThatThrownBy(call).isExactlyInstanceOf(type).hasMessageContaining(words));
-  }
-
-  private static DynamicTest cancelled(String name, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        name,
-        () -> {
-          Thread.currentThread().interrupt();
-          Throwable thrown = catchThrowable(call);
-          boolean flagged = Thread.interrupted();
-          assertThat(thrown).isInstanceOf(CancellationException.class);
-          assertThat(flagged).isTrue();
-        });
-  }
 
   private static Signals signals(double... sample) {
     return Signals.of(new double[][] {sample}, NODE);

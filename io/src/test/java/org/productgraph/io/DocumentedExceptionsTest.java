@@ -1,18 +1,16 @@
 package org.productgraph.io;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.productgraph.testing.Provoke.cancelled;
+import static org.productgraph.testing.Provoke.fails;
+import static org.productgraph.testing.Provoke.refused;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +18,6 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.inspect.Inspection;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.Execution;
-import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.synthetic.SignalGenerator;
@@ -35,29 +32,6 @@ class DocumentedExceptionsTest {
       SignalGenerator.of(List.of(SparseLaplacian.chain(3)));
 
   @TempDir Path folder;
-
-  private static DynamicTest refused(String words, ThrowingCallable call) {
-    return fails(InvalidInputException.class, words, call);
-  }
-
-  private static DynamicTest fails(
-      Class<? extends Throwable> type, String words, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        type.getSimpleName() + ": " + words,
-        () -> assertThatThrownBy(call).isExactlyInstanceOf(type).hasMessageContaining(words));
-  }
-
-  private static DynamicTest cancelled(String name, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        name,
-        () -> {
-          Thread.currentThread().interrupt();
-          Throwable thrown = catchThrowable(call);
-          boolean flagged = Thread.interrupted();
-          assertThat(thrown).isInstanceOf(CancellationException.class);
-          assertThat(flagged).isTrue();
-        });
-  }
 
   private Path file(String text) throws IOException {
     return Files.writeString(Files.createTempFile(folder, "input", ".csv"), text);

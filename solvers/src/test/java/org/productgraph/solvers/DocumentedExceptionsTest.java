@@ -1,14 +1,11 @@
 package org.productgraph.solvers;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.productgraph.testing.Provoke.cancelled;
+import static org.productgraph.testing.Provoke.refused;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.productgraph.LearnedGraph;
@@ -16,7 +13,6 @@ import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
-import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
@@ -37,29 +33,6 @@ class DocumentedExceptionsTest {
   private static final ProductGraphLearner LEARNER = ProductGraphLearner.defaults();
   private static final SignalRestorer RESTORER = SignalRestorer.defaults();
   private static final Factorizer FACTORIZER = Factorizer.defaults();
-
-  private static DynamicTest refused(String words, ThrowingCallable call) {
-    return fails(InvalidInputException.class, words, call);
-  }
-
-  private static DynamicTest fails(
-      Class<? extends Throwable> type, String words, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        type.getSimpleName() + ": " + words,
-        () -> assertThatThrownBy(call).isExactlyInstanceOf(type).hasMessageContaining(words));
-  }
-
-  private static DynamicTest cancelled(String name, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        name,
-        () -> {
-          Thread.currentThread().interrupt();
-          Throwable thrown = catchThrowable(call);
-          boolean flagged = Thread.interrupted();
-          assertThat(thrown).isInstanceOf(CancellationException.class);
-          assertThat(flagged).isTrue();
-        });
-  }
 
   private static Signals allOf(double value) {
     return Signals.of(new double[][] {{value, value, value, value}}, ROW);

@@ -1,20 +1,16 @@
 package org.productgraph.spark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.productgraph.testing.Provoke.cancelled;
+import static org.productgraph.testing.Provoke.refused;
 
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.io.options.ReadOptions;
-import org.productgraph.run.InvalidInputException;
 
 /** Provokes the exceptions that the Javadoc of this module promises. */
 class DocumentedExceptionsTest {
@@ -41,29 +37,6 @@ class DocumentedExceptionsTest {
   @AfterAll
   static void stop() {
     spark.stop();
-  }
-
-  private static DynamicTest refused(String words, ThrowingCallable call) {
-    return fails(InvalidInputException.class, words, call);
-  }
-
-  private static DynamicTest fails(
-      Class<? extends Throwable> type, String words, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        type.getSimpleName() + ": " + words,
-        () -> assertThatThrownBy(call).isExactlyInstanceOf(type).hasMessageContaining(words));
-  }
-
-  private static DynamicTest cancelled(String name, ThrowingCallable call) {
-    return DynamicTest.dynamicTest(
-        name,
-        () -> {
-          Thread.currentThread().interrupt();
-          Throwable thrown = catchThrowable(call);
-          boolean flagged = Thread.interrupted();
-          assertThat(thrown).isInstanceOf(CancellationException.class);
-          assertThat(flagged).isTrue();
-        });
   }
 
   private static SparkTable table(String rows, ReadOptions options) {
