@@ -6,7 +6,7 @@
 
   <groupId>org.productgraph</groupId>
   <artifactId>pgl-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>pgl</name>
   <description>Product graph learning: multi-axis signals in, one sparse graph per axis out.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.productgraph</groupId>
     <artifactId>pgl-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>pgl-parquet</artifactId>

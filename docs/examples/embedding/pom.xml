@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.productgraph</groupId>
       <artifactId>pgl-core</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.productgraph</groupId>
       <artifactId>pgl-solvers</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.productgraph</groupId>
       <artifactId>pgl-core</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -1,6 +1,7 @@
 package org.productgraph.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
@@ -25,35 +28,43 @@ import org.productgraph.io.ResultDirectory;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.problem.Convergence;
 
-/** Results that release 1 stored, held against a plain reading of their files. */
+/** Results that the releases stored, held against a plain reading of their files. */
 class ReleasedResultsTest {
-  private static final Path RELEASE = Path.of("src/test/resources/release-1");
+  private static final Path FIRST = Path.of("src/test/resources/release-1");
+  private static final Path SECOND = Path.of("src/test/resources/release-2");
   private static final ObjectMapper JSON = new ObjectMapper();
 
   @TempDir Path copy;
 
-  static List<String> commands() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("commands.txt"));
+  /** A command that a release ran in its folder. */
+  record Stored(Path release, String version, String command) {
+    Path result() {
+      return release.resolve(command.replaceFirst(".* --out ", ""));
+    }
   }
 
-  private static Path resultOf(String command) {
-    return RELEASE.resolve(command.replaceFirst(".* --out ", ""));
+  static Stream<Stored> commands() throws IOException {
+    return Stream.concat(commands(FIRST, "0.1.0"), commands(SECOND, "0.2.0"));
+  }
+
+  private static Stream<Stored> commands(Path release, String version) throws IOException {
+    return Files.readAllLines(release.resolve("commands.txt")).stream()
+        .map(command -> new Stored(release, version, command));
   }
 
   @ParameterizedTest
   @MethodSource("commands")
-  void opensWhole(String command) throws IOException {
-    Path result = resultOf(command);
+  void opensWhole(Stored stored) throws IOException {
+    Path result = stored.result();
     JsonNode summary = summary(result);
     LearnedGraph graph = ResultDirectory.read(result);
-    assertThat(summary.get("version").asText()).isEqualTo("0.1.0");
+    assertThat(summary.get("version").asText()).isEqualTo(stored.version());
     assertThat(graph.method()).isEqualTo(summary.get("method").asText());
     assertThat(graph.isConverged()).isEqualTo(summary.get("converged").asBoolean());
     assertStored(graph.settings(), summary.get("settings"));
     assertStored(graph.warnings(), summary.get("warnings"));
-    assertStored(
-        graph.selection(),
-        summary.has("selection") ? summary.get("selection") : JSON.createArrayNode());
+    assertStored(graph.selection(), summary.withArray("selection"));
+    assertStored(graph.choices(), summary.withArray("choices"));
     assertThat(graph.factors()).hasSize(summary.get("axes").size());
     for (int m = 0; m < graph.factors().size(); m++) {
       Factor factor = graph.factors().get(m);
@@ -77,6 +88,8 @@ class ReleasedResultsTest {
     assertStored(convergence.history(), axis.get("history"));
     assertStored(factor.parameters(), axis.get("parameters"));
     assertStored(factor.warnings(), axis.get("warnings"));
+    assertThat(factor.distance().orElse(null)).isEqualTo(axis.path("distance").textValue());
+    assertThat(factor.reason().orElse(null)).isEqualTo(axis.path("reason").textValue());
   }
 
   private static void assertNodes(Factor factor, List<NamedCsvRecord> nodes) {
@@ -105,6 +118,8 @@ class ReleasedResultsTest {
       int target = labels.indexOf(label(edge, "target"));
       assertThat(factor.laplacian().weight(source, target))
           .isEqualTo(Math.abs(Double.parseDouble(edge.getField("weight"))));
+      assertThat(factor.stability().map(shares -> shares.get(source, target)))
+          .isEqualTo(edge.findField("stability").map(Double::valueOf));
     }
   }
 
@@ -122,44 +137,95 @@ class ReleasedResultsTest {
   @Test
   void storedSignalsOpenAndTheirTruthScoresAResult() {
     try (DataFile data =
-        DataFile.open(RELEASE.resolve("generate/signals.npy"), ReadOptions.defaults())) {
+        DataFile.open(FIRST.resolve("generate/signals.npy"), ReadOptions.defaults())) {
       assertThat(data.signals().samples()).isEqualTo(12);
       assertThat(data.signals().cells()).isEqualTo(24);
     }
     assertThat(
-            Run.ok("evaluate %s --truth %s", RELEASE.resolve("mle"), RELEASE.resolve("generate"))
-                .out())
+            Run.ok("evaluate %s --truth %s", FIRST.resolve("mle"), FIRST.resolve("generate")).out())
         .containsPattern("axis2 +1.000");
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "readings.csv, impute-table/completed.csv, level",
+    "grid.nc, impute-netcdf/completed.nc, temperature"
+  })
+  void storedFillsOpenAndHaveEveryReading(String input, String completed, String name) {
+    double[] given = values(input, name);
+    double[] filled = values(completed, name);
+    assertThat(Arrays.stream(given).anyMatch(Double::isNaN)).isTrue();
+    assertThat(filled).hasSameSizeAs(given);
+    for (int cell = 0; cell < given.length; cell++) {
+      assertThat(filled[cell]).isFinite();
+      if (!Double.isNaN(given[cell])) {
+        assertThat(filled[cell]).isEqualTo(given[cell]);
+      }
+    }
+  }
+
+  @Test
+  void storedBoundsOpenAndEncloseTheirFills() {
+    double[] filled = values("impute-table/completed.csv", "level");
+    double[] lower = values("impute-table/completed.csv", "lower");
+    double[] upper = values("impute-table/completed.csv", "upper");
+    assertThat(lower).isNotEqualTo(upper);
+    for (int cell = 0; cell < filled.length; cell++) {
+      assertThat(filled[cell]).isBetween(lower[cell], upper[cell]);
+    }
+  }
+
+  @Test
+  void learnStillGivesTheStoredGraphsByDefault() {
+    Run.ok("learn %s --no-report --out %s", FIRST.resolve("generate/signals.npy"), copy);
+    for (Factor stored : ResultDirectory.read(FIRST.resolve("pgl")).factors()) {
+      Factor again = ResultDirectory.read(copy).factor(stored.axis().name());
+      assertThat(again.laplacian().edgeCount()).isEqualTo(stored.laplacian().edgeCount());
+      assertThat(again.laplacian().toDense().data)
+          .containsExactly(stored.laplacian().toDense().data, within(1e-8));
+    }
+  }
+
+  private static double[] values(String file, String name) {
+    ReadOptions options =
+        file.endsWith(".csv")
+            ? ReadOptions.defaults().withAxes("site", "hour").withValue(name)
+            : ReadOptions.defaults().withSample("none").withReaderArgument("variable", name);
+    try (DataFile data = DataFile.open(SECOND.resolve(file), options)) {
+      return data.signals().sample(0);
+    }
+  }
+
+  @ParameterizedTest
   @MethodSource("commands")
-  void aRerunReplacesItAndNothingElse(String command) throws IOException {
-    copyResult(resultOf(command));
+  void aRerunReplacesItAndNothingElse(Stored stored) throws IOException {
+    copyResult(stored.result());
     boolean converged = summary(copy).get("converged").asBoolean();
     List<String> before = names(copy);
     Path notes = Files.writeString(copy.resolve("notes.txt"), "mine");
     String again =
-        command
-            .replaceFirst("\\S+\\.(npy|csv)", RELEASE.toString().replace('\\', '/') + "/$0")
+        stored
+            .command()
+            .replaceFirst(
+                "\\S+\\.(npy|csv|nc)", stored.release().toString().replace('\\', '/') + "/$0")
             .replaceFirst("--out .*", "--out %s");
 
     Run run = Run.of(again, copy);
 
     assertThat(run.status()).as(run.err()).isEqualTo(converged ? 0 : 3);
-    assertThat(summary(copy).get("version").asText()).isNotEqualTo("0.1.0");
+    assertThat(summary(copy).get("version").asText()).isNotEqualTo(stored.version());
     assertThat(listed(copy)).containsAll(before);
     assertThat(notes).hasContent("mine");
     assertThat(ResultDirectory.read(copy).factors())
         .map(Factor::axis)
         .isEqualTo(
-            ResultDirectory.read(resultOf(command)).factors().stream().map(Factor::axis).toList());
+            ResultDirectory.read(stored.result()).factors().stream().map(Factor::axis).toList());
   }
 
   @ParameterizedTest
   @MethodSource("commands")
-  void anotherResultLeavesNoneOfItsFilesBehind(String command) throws IOException {
-    copyResult(resultOf(command));
+  void anotherResultLeavesNoneOfItsFilesBehind(Stored stored) throws IOException {
+    copyResult(stored.result());
     Run.ok("generate --sizes 3 --samples 2 --out %s", copy);
     assertThat(names(copy)).containsExactlyInAnyOrderElementsOf(listed(copy));
   }

@@ -14,14 +14,15 @@ import org.productgraph.plugin.Provider;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.problem.Solver;
+import org.productgraph.signal.Distance;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * Lists everything that a script can type, one form a line. Accepting more only adds lines, except
- * for those with {@link #REQUIRES}.
+ * Lists everything that a script can type, one form a line, whether or not the help shows it.
+ * Accepting more only adds lines, except for those with {@link #REQUIRES}.
  */
 public final class UsageListing {
   static final String REQUIRES = " requires ";
@@ -41,6 +42,7 @@ public final class UsageListing {
     listing.addCommand(new CommandLine(new RemoteLearnCommand(null)).getCommandSpec());
     List.of(
             Learner.class,
+            Distance.class,
             Regularizer.class,
             Solver.class,
             TableReader.class,
@@ -67,6 +69,8 @@ public final class UsageListing {
         lines.add(name + REQUIRES + option.longestName());
       }
     }
+    // A command is typed by the name that it was added under, which need not be its own.
+    command.subcommands().keySet().forEach(typed -> lines.add(name + " " + typed));
     command.subcommands().values().forEach(sub -> addCommand(sub.getCommandSpec()));
   }
 
