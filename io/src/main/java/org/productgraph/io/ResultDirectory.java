@@ -27,7 +27,7 @@ import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Json;
 import org.productgraph.io.internal.Layout;
 import org.productgraph.io.internal.TextBuffer;
-import org.productgraph.io.internal.formats.NpyHeader;
+import org.productgraph.io.internal.formats.numpy.NpyHeader;
 import org.productgraph.io.internal.report.Report;
 import org.productgraph.io.internal.result.FileNames;
 import org.productgraph.io.internal.result.StoredResult;

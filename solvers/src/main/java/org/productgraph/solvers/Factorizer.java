@@ -19,9 +19,9 @@ import org.productgraph.internal.Text;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
-import org.productgraph.solvers.internal.kron.FactorFit;
-import org.productgraph.solvers.internal.kron.FreeTraces;
-import org.productgraph.solvers.internal.kron.PartialTraces;
+import org.productgraph.solvers.internal.graph.kron.FactorFit;
+import org.productgraph.solvers.internal.graph.kron.FreeTraces;
+import org.productgraph.solvers.internal.graph.kron.PartialTraces;
 
 /**
  * Splits a graph that you already have into one small graph per axis. For example, a graph of 48

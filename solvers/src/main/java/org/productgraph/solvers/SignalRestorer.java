@@ -12,11 +12,11 @@ import org.productgraph.internal.Text;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.TransformedSignals;
-import org.productgraph.solvers.internal.impute.FillSettings;
-import org.productgraph.solvers.internal.impute.Imputation;
 import org.productgraph.solvers.internal.restore.Denoising;
-import org.productgraph.solvers.internal.restore.Readings;
-import org.productgraph.solvers.internal.restore.RestorerSettings;
+import org.productgraph.solvers.internal.restore.FillSettings;
+import org.productgraph.solvers.internal.restore.Imputation;
+import org.productgraph.solvers.internal.restore.data.Readings;
+import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 import org.productgraph.solvers.options.FillModel;
 import org.productgraph.solvers.options.FillScale;
 

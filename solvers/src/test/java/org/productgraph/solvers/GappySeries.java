@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.kriging.Interpolation;
+import org.productgraph.solvers.internal.restore.data.Interpolation;
 
 /**
  * Invented series with outages, and the truth behind them.

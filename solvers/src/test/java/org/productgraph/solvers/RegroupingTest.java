@@ -38,7 +38,7 @@ import org.productgraph.problem.Status;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
-import org.productgraph.solvers.internal.cluster.Affinities;
+import org.productgraph.solvers.internal.graph.cluster.Affinities;
 import org.productgraph.synthetic.GraphFamily;
 import org.productgraph.synthetic.SignalGenerator;
 

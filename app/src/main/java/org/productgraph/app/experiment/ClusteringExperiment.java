@@ -14,7 +14,7 @@ import org.productgraph.io.internal.chart.LineChart;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Factorizer;
-import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 
 /** The paper's NMI table and convergence curves, on factors of 4 and 3 components. */
 public final class ClusteringExperiment {

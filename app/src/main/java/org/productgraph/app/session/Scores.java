@@ -16,7 +16,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.metrics.GraphScore;
 import org.productgraph.metrics.MutualInformation;
 import org.productgraph.signal.Axis;
-import org.productgraph.solvers.internal.axis.ProductAxis;
+import org.productgraph.solvers.internal.graph.axis.ProductAxis;
 
 /**
  * The scores of an estimate against the true product graph, with axes and nodes matched by name.

@@ -23,10 +23,10 @@ import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.axis.ConvergenceWarning;
-import org.productgraph.solvers.internal.axis.SolveLog;
-import org.productgraph.solvers.internal.cluster.FactorClusters;
-import org.productgraph.solvers.internal.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.graph.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.graph.axis.SolveLog;
+import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
+import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
 
 /**
  * The {@link KroneckerLasso} as a method. Its estimates are signed precision matrices, not

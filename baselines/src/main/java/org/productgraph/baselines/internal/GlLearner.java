@@ -12,7 +12,7 @@ import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.Settings;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 
 /**
  * Graph learning (Dong, Thanou, Frossard and Vandergheynst 2016): the problem of pgl on all cells

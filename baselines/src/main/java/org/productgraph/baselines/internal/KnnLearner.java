@@ -19,8 +19,8 @@ import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Statistics;
-import org.productgraph.solvers.internal.axis.AxisDistances;
-import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.graph.axis.AxisDistances;
+import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 
 /** A {@link NeighbourGraph} for each axis. */
 public final class KnnLearner implements StatisticsLearner {

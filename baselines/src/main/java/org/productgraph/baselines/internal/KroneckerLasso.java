@@ -10,11 +10,11 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.internal.linalg.DenseEigen;
 import org.productgraph.problem.SolverOptions;
-import org.productgraph.solvers.internal.newton.EdgeVariables;
-import org.productgraph.solvers.internal.newton.Eigenbasis;
-import org.productgraph.solvers.internal.newton.LogDeterminant;
-import org.productgraph.solvers.internal.newton.ProjectedNewton;
-import org.productgraph.solvers.internal.newton.Subset;
+import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
+import org.productgraph.solvers.internal.likelihood.newton.Eigenbasis;
+import org.productgraph.solvers.internal.likelihood.newton.LogDeterminant;
+import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.likelihood.newton.Subset;
 
 /**
  * The bigraphical lasso for any number of axes (Kalaitzis, Lafferty, Lawrence and Zhou 2013):

@@ -16,8 +16,8 @@ import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.axis.ConvergenceWarning;
-import org.productgraph.solvers.internal.cluster.FactorClusters;
+import org.productgraph.solvers.internal.graph.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 
 /**
  * The Laplacian nearest to each of BiGLasso's precision matrices, in Frobenius norm and at any

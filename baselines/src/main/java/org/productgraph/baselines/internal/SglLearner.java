@@ -26,12 +26,12 @@ import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.axis.ConvergenceWarning;
-import org.productgraph.solvers.internal.axis.Overlaps;
-import org.productgraph.solvers.internal.cluster.FactorClusters;
-import org.productgraph.solvers.internal.newton.EdgeVariables;
-import org.productgraph.solvers.internal.newton.Eigenbasis;
-import org.productgraph.solvers.internal.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.graph.axis.ConvergenceWarning;
+import org.productgraph.solvers.internal.graph.axis.Overlaps;
+import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
+import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
+import org.productgraph.solvers.internal.likelihood.newton.Eigenbasis;
+import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
 
 /**
  * Structured graph learning (Kumar, Ying, Cardoso and Palomar 2019) on all cells: minimise tr(L S)

@@ -12,8 +12,8 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.axis.Overlaps;
-import org.productgraph.solvers.internal.cluster.ConnectedClusters;
+import org.productgraph.solvers.internal.graph.axis.Overlaps;
+import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 
 /** Normalised spectral clustering of a {@link NeighbourGraph} on all cells. */
 public final class SpectralLearner implements Learner {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.run.Execution;
-import org.productgraph.solvers.internal.newton.EdgeVariables;
-import org.productgraph.solvers.internal.newton.Eigenbasis;
-import org.productgraph.solvers.internal.newton.ProjectedNewton;
-import org.productgraph.solvers.internal.newton.Subset;
+import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
+import org.productgraph.solvers.internal.likelihood.newton.Eigenbasis;
+import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.likelihood.newton.Subset;
 
 /**
  * SGL's objective per node, at the best eigenpairs for a given L. Its K lowest eigenvalues d cost

@@ -13,8 +13,8 @@ import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
-import org.productgraph.solvers.internal.axis.Overlaps;
-import org.productgraph.solvers.internal.axis.ProductAxis;
+import org.productgraph.solvers.internal.graph.axis.Overlaps;
+import org.productgraph.solvers.internal.graph.axis.ProductAxis;
 
 /** The data and settings of a method that treats all cells as the nodes of one graph. */
 record WholeProduct(Signals signals, Settings settings) {

@@ -32,7 +32,7 @@ import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.newton.EdgeVariables;
+import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 import org.productgraph.synthetic.GraphFamily;
 import org.productgraph.synthetic.SignalGenerator;
 

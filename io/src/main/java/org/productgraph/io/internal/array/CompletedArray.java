@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.Layout;
-import org.productgraph.io.internal.formats.NpyHeader;
-import org.productgraph.io.internal.formats.netcdf.Coordinate;
-import org.productgraph.io.internal.formats.netcdf.LabelledArray;
+import org.productgraph.io.internal.formats.cf.Coordinate;
+import org.productgraph.io.internal.formats.cf.LabelledArray;
 import org.productgraph.io.internal.formats.netcdf.NetcdfWriter;
+import org.productgraph.io.internal.formats.numpy.NpyHeader;
 
 /**
  * New values for an array, with a mask of its gaps and any bounds. Each is laid out only when it is

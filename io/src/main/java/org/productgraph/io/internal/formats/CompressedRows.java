@@ -8,16 +8,16 @@ import org.productgraph.internal.Require;
 import org.productgraph.run.InvalidInputException;
 
 /** Gathers the entries of a sparse matrix in memory, row by row. */
-final class CompressedRows {
+public final class CompressedRows {
   /** Receives an entry, with rows and columns counted from 0. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void visit(long row, long column, double value);
   }
 
   /** Entries in any order, which can be visited more than once. */
   @FunctionalInterface
-  interface Entries {
+  public interface Entries {
     void forEach(Visitor visitor);
   }
 
@@ -26,7 +26,7 @@ final class CompressedRows {
   private CompressedRows() {}
 
   /** Loads the positions at which the rows or columns of a compressed matrix begin. */
-  static long[] starts(StoredArray stored) {
+  public static long[] starts(StoredArray stored) {
     Memory.require(8.0 * stored.length(), "The index of the sparse matrix", REMEDY);
     long[] starts = new long[Math.toIntExact(stored.length())];
     stored.forEachNonZero((index, value) -> starts[(int) index] = (long) value);
@@ -38,7 +38,7 @@ final class CompressedRows {
    *
    * @param precision the array whose precision the values have; it may be closed afterwards
    */
-  static SparseMatrix of(int[] shape, Entries entries, StoredArray precision) {
+  public static SparseMatrix of(int[] shape, Entries entries, StoredArray precision) {
     double indexBytes = 16.0 * shape[0];
     Memory.require(indexBytes, "The index of the sparse matrix", REMEDY);
     long[] starts = new long[shape[0] + 1];

@@ -15,10 +15,10 @@ import org.productgraph.run.InvalidInputException;
  * @param bytes its size
  * @param order its byte order
  */
-record NumberType(char kind, int bytes, ByteOrder order) {
-  static final NumberType DOUBLE = new NumberType('f', 8, ByteOrder.BIG_ENDIAN);
+public record NumberType(char kind, int bytes, ByteOrder order) {
+  public static final NumberType DOUBLE = new NumberType('f', 8, ByteOrder.BIG_ENDIAN);
 
-  static NumberType ofNumpy(String descr) {
+  public static NumberType ofNumpy(String descr) {
     Matcher matcher = Pattern.compile("([<>|=]?)(f[248]|[iu][1248]|b1)").matcher(descr);
     if (!matcher.matches()) {
       String what =
@@ -38,7 +38,7 @@ record NumberType(char kind, int bytes, ByteOrder order) {
   }
 
   /** Reads the number at a byte position of a buffer in this byte order. */
-  double get(ByteBuffer buffer, int position) {
+  public double get(ByteBuffer buffer, int position) {
     if (kind == 'f') {
       return bytes == 8
           ? buffer.getDouble(position)
@@ -58,7 +58,7 @@ record NumberType(char kind, int bytes, ByteOrder order) {
   }
 
   /** Reads numbers from the start of a buffer. */
-  void get(ByteBuffer buffer, double[] into, int offset, int count) {
+  public void get(ByteBuffer buffer, double[] into, int offset, int count) {
     if (kind == 'f' && bytes == 8) {
       buffer.asDoubleBuffer().get(into, offset, count);
       return;
@@ -83,7 +83,7 @@ record NumberType(char kind, int bytes, ByteOrder order) {
   }
 
   /** Returns the name that NumPy gives this type, such as "float32". */
-  String name() {
+  public String name() {
     return switch (kind) {
       case 'f' -> "float" + 8 * bytes;
       case 'i' -> "int" + 8 * bytes;
@@ -92,12 +92,12 @@ record NumberType(char kind, int bytes, ByteOrder order) {
     };
   }
 
-  boolean isSingle() {
+  public boolean isSingle() {
     return kind == 'f' && bytes == 4;
   }
 
   /** Returns the nearest number that a floating-point type holds; for others, the number itself. */
-  double round(double value) {
+  public double round(double value) {
     if (kind != 'f' || bytes == 8) {
       return value;
     }

@@ -7,16 +7,16 @@ import java.util.List;
 import org.productgraph.format.StoredArray;
 
 /** Arrays that are closed together, unless they come to be parts of a result. */
-final class OpenArrays implements Closeable {
+public final class OpenArrays implements Closeable {
   private final List<StoredArray> arrays = new ArrayList<>();
 
-  StoredArray add(StoredArray array) {
+  public StoredArray add(StoredArray array) {
     arrays.add(array);
     return array;
   }
 
   /** Leaves the arrays open, for their new owner to close. */
-  void keep() {
+  public void keep() {
     arrays.clear();
   }
 

@@ -18,7 +18,7 @@ import org.productgraph.internal.Require;
  * An uncompressed array in a file of any size. Runs of values are read through a small buffer;
  * single values, which only strided layouts need, come from a memory map.
  */
-final class RawArray implements StoredArray {
+public final class RawArray implements StoredArray {
   private static final int BUFFER_BYTES = 1 << 18;
   private static final int MAP_BITS = 30;
   private static final int MAP_MASK = (1 << MAP_BITS) - 1;
@@ -43,7 +43,8 @@ final class RawArray implements StoredArray {
   private volatile ByteBuffer @Nullable [] maps;
 
   /** Opens the values that begin at byte {@code start}; a temporary file is deleted on closing. */
-  RawArray(Path file, long start, NumberType type, CellOrder order, int[] shape, boolean temporary)
+  public RawArray(
+      Path file, long start, NumberType type, CellOrder order, int[] shape, boolean temporary)
       throws IOException {
     this(file, start, type, order, shape, temporary, 0);
   }
@@ -85,18 +86,18 @@ final class RawArray implements StoredArray {
    * Opens an array whose slices along the first dimension begin {@code recordBytes} apart, or
    * follow each other if that is 0.
    */
-  static RawArray inRecords(Path file, long start, NumberType type, int[] shape, long recordBytes)
-      throws IOException {
+  public static RawArray inRecords(
+      Path file, long start, NumberType type, int[] shape, long recordBytes) throws IOException {
     return new RawArray(file, start, type, CellOrder.LAST_FASTEST, shape, false, recordBytes);
   }
 
   /** Writes an array's bytes. */
-  interface Unpacker {
+  public interface Unpacker {
     void unpack(FileChannel out) throws IOException;
   }
 
   /** Returns an array that lives in a temporary file until it is closed. */
-  static RawArray unpacked(NumberType type, CellOrder order, int[] shape, Unpacker unpacker)
+  public static RawArray unpacked(NumberType type, CellOrder order, int[] shape, Unpacker unpacker)
       throws IOException {
     Path file = Files.createTempFile("pgl-", ".array");
     file.toFile().deleteOnExit();
@@ -166,7 +167,7 @@ final class RawArray implements StoredArray {
   }
 
   /** Returns the bits of a value of eight bytes. */
-  long getLong(long index) {
+  public long getLong(long index) {
     long position = position(index);
     return mapAt(position).getLong((int) (position & MAP_MASK));
   }

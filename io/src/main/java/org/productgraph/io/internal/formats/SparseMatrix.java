@@ -21,7 +21,7 @@ import org.productgraph.internal.Require;
  * stored, which may be a file. Those of a line may come in any order, and repeats add up; looking
  * up single values then takes a sorted copy in a temporary file.
  */
-final class SparseMatrix implements StoredArray {
+public final class SparseMatrix implements StoredArray {
   private final int[] shape;
   private final CellOrder order;
   private final int lineLength;
@@ -41,7 +41,7 @@ final class SparseMatrix implements StoredArray {
    * @param starts where each line begins among the entries, and where the last ends
    * @param places each entry's position in its line; there may be spare ones at the end
    */
-  SparseMatrix(
+  public SparseMatrix(
       int[] shape, CellOrder order, long[] starts, StoredArray places, StoredArray values) {
     Require.that(
         shape.length == 2, "A sparse array must have two dimensions, not %d.", shape.length);

@@ -9,14 +9,14 @@ import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
 
 /** The names and labels inside array files. */
-final class StoredText {
+public final class StoredText {
   /** A short string with its place in a list, and in the set that finds repeats. */
   private static final int BYTES_PER_LABEL = 120;
 
   private StoredText() {}
 
   /** Reads up to the first zero byte, as UTF-8 or else as Latin-1, whatever the file declares. */
-  static String decode(ByteBuffer bytes) {
+  public static String decode(ByteBuffer bytes) {
     int length = 0;
     while (length < bytes.limit() && bytes.get(length) != 0) {
       length++;
@@ -29,12 +29,12 @@ final class StoredText {
   }
 
   /** Reads strings of one width that lie end to end. */
-  static List<String> split(ByteBuffer bytes, int count, int width) {
+  public static List<String> split(ByteBuffer bytes, int count, int width) {
     return IntStream.range(0, count).mapToObj(k -> decode(bytes.slice(k * width, width))).toList();
   }
 
   /** Throws unless so many labels fit in the heap. */
-  static void requireRoom(String name, long count) {
+  public static void requireRoom(String name, long count) {
     Memory.require((double) count * BYTES_PER_LABEL, "The labels in " + Text.quoted(name), "");
   }
 }

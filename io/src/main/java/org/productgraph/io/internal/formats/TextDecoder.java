@@ -26,8 +26,8 @@ import org.productgraph.plugin.Parameter;
  * Reads text in the encoding that its bytes show: a byte-order mark, the zero bytes of UTF-16, or
  * else UTF-8. If the first bytes beyond ASCII are not UTF-8, the text is Windows-1252.
  */
-final class TextDecoder extends Reader {
-  static final Parameter ENCODING =
+public final class TextDecoder extends Reader {
+  public static final Parameter ENCODING =
       Parameter.optional("encoding", "the character set, if it is not detected");
 
   private static final Pattern UTF_8_LETTER =
@@ -49,7 +49,7 @@ final class TextDecoder extends Reader {
   private CharsetDecoder decoder;
   private boolean mayBeLegacy;
 
-  TextDecoder(Path file, Arguments arguments, Consumer<String> notes) throws IOException {
+  public TextDecoder(Path file, Arguments arguments, Consumer<String> notes) throws IOException {
     Optional<Charset> given =
         arguments.has("encoding")
             ? Optional.of(Encodings.named(arguments.text("encoding")))
@@ -64,7 +64,7 @@ final class TextDecoder extends Reader {
   }
 
   /** Decodes the start of a file, leniently, to see what kind of text it is. */
-  static String preview(byte[] head) {
+  public static String preview(byte[] head) {
     ByteBuffer bytes = ByteBuffer.wrap(head);
     return skipMark(bytes).or(() -> unmarkedUtf16(bytes)).orElse(UTF_8).decode(bytes).toString();
   }

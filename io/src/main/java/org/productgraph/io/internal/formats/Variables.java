@@ -14,8 +14,8 @@ import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
 /** The variables of a file that can hold several arrays, and the one among them to read. */
-final class Variables {
-  static final Parameter VARIABLE =
+public final class Variables {
+  public static final Parameter VARIABLE =
       Parameter.optional("variable", "the array to read, if there are several");
 
   private static final String OPTION = "`withReaderArgument(\"variable\", ...)`";
@@ -31,7 +31,7 @@ final class Variables {
    * Picks the variable that was asked for, or else the only one that is more than a scalar. One
    * outside all structs and groups goes before those inside.
    */
-  Variables(List<Variable> all, Arguments arguments) {
+  public Variables(List<Variable> all, Arguments arguments) {
     this.all = all;
     asked = arguments.has("variable");
     chosen = asked ? named(arguments.text("variable")) : onlyArray();
@@ -69,17 +69,17 @@ final class Variables {
   }
 
   /** Returns the name of the variable to read. */
-  String name() {
+  public String name() {
     return chosen.name();
   }
 
   /** Returns the chosen variable's values under its name. */
-  StoredArray describe(StoredArray values) {
+  public StoredArray describe(StoredArray values) {
     return describe(values, List.of(), List.of());
   }
 
   /** Returns the chosen variable's values under its name, with its dimensions and any notes. */
-  StoredArray describe(StoredArray values, List<Axis> dimensions, List<String> notes) {
+  public StoredArray describe(StoredArray values, List<Axis> dimensions, List<String> notes) {
     return new DescribedArray(
         values,
         Optional.of(name()),

@@ -1,4 +1,4 @@
-/** The decoders of the built-in file formats. */
+/** What the formats share: text, stored numbers, sparse matrices, and the choice of a variable. */
 @NullMarked
 package org.productgraph.io.internal.formats;
 

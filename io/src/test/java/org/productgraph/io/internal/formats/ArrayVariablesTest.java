@@ -29,6 +29,8 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.GraphFile;
 import org.productgraph.io.internal.Failures;
+import org.productgraph.io.internal.formats.matlab.MatReader;
+import org.productgraph.io.internal.formats.numpy.NpzReader;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.run.InvalidInputException;

@@ -7,6 +7,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.productgraph.internal.Require;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.restore.data.Readings;
+import org.productgraph.solvers.internal.restore.data.RestorerSettings;
+import org.productgraph.solvers.internal.restore.holdout.Errors;
+import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
+import org.productgraph.solvers.internal.restore.holdout.SimpleFills;
+import org.productgraph.solvers.internal.restore.noise.NoiseModel;
+import org.productgraph.solvers.internal.restore.smoother.FittedSmoother;
+import org.productgraph.solvers.internal.restore.smoother.SmootherTuning;
+import org.productgraph.solvers.internal.restore.smoother.TunedSmoother;
+import org.productgraph.solvers.internal.restore.smoother.WeightSearch;
+import org.productgraph.solvers.internal.restore.smoother.Weights;
 
 /** Estimates every value without its noise. */
 public final class Denoising {

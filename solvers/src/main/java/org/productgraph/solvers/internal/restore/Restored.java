@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.productgraph.LearnedGraph;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.restore.holdout.Errors;
 
 /**
  * What a restoration found.

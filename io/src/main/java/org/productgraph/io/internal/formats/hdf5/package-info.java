@@ -1,4 +1,4 @@
-/** The storage of HDF5 data sets, where jHDF would load them whole or misread them. */
+/** HDF5 files, NetCDF 4 and AnnData among them. */
 @NullMarked
 package org.productgraph.io.internal.formats.hdf5;
 

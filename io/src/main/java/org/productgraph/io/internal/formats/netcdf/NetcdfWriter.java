@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.productgraph.io.internal.formats.cf.Coordinate;
 
 /**
  * Writes arrays over some coordinates as NetCDF 3, which every NetCDF library opens. The file has

@@ -1,4 +1,4 @@
-/** What reading and writing NetCDF share, and the times of the CF conventions. */
+/** NetCDF 3, read and written. */
 @NullMarked
 package org.productgraph.io.internal.formats.netcdf;
 

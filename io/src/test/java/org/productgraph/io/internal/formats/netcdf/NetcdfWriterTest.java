@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.io.DataFile;
+import org.productgraph.io.internal.formats.cf.Coordinate;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 

@@ -1,0 +1,79 @@
+package org.productgraph.io.internal.formats.hdf5;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.productgraph.format.ArrayReader;
+import org.productgraph.format.StoredArray;
+import org.productgraph.format.Variable;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.formats.Variables;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Parameter;
+
+/** HDF5 files, which are streamed: plain ones, NetCDF 4 and AnnData, but not MATLAB's. */
+public final class Hdf5Reader implements ArrayReader {
+  private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
+
+  /** The signature may follow a user block, whose length is a power of two from this on. */
+  private static final int SHORTEST_USER_BLOCK = 512;
+
+  @Override
+  public String name() {
+    return "hdf5";
+  }
+
+  @Override
+  public String description() {
+    return "an HDF5, NetCDF 4 or AnnData file, streamed";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Variables.VARIABLE);
+  }
+
+  @Override
+  public boolean recognises(String name, byte[] head) {
+    if (InputFile.startsWith(head, "MATLAB") || name.endsWith(".mat")) {
+      return false;
+    }
+    String text = new String(head, StandardCharsets.ISO_8859_1);
+    for (int at = 0; at < head.length; at = Math.max(SHORTEST_USER_BLOCK, 2 * at)) {
+      if (text.startsWith(SIGNATURE, at)) {
+        return true;
+      }
+    }
+    // A long user block hides the signature, and ends in zeros unless it is full.
+    return (name.endsWith(".h5") || name.endsWith(".hdf5")) && text.endsWith("\0\0");
+  }
+
+  @Override
+  public CellOrder convention() {
+    return CellOrder.LAST_FASTEST;
+  }
+
+  @Override
+  public List<Variable> variables(Path path) throws IOException {
+    return Hdf5File.read(
+        path,
+        "HDF5",
+        file ->
+            AnnData.isOne(file)
+                ? new AnnData(file).variables()
+                : Hdf5Contents.of(file).variables());
+  }
+
+  @Override
+  public StoredArray open(Path path, Arguments arguments) throws IOException {
+    return Hdf5File.read(
+        path,
+        "HDF5",
+        file ->
+            AnnData.isOne(file)
+                ? new AnnData(file).open(arguments)
+                : Hdf5Contents.of(file).open(arguments));
+  }
+}

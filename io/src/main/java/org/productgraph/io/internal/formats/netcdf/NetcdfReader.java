@@ -1,0 +1,53 @@
+package org.productgraph.io.internal.formats.netcdf;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.productgraph.format.ArrayReader;
+import org.productgraph.format.StoredArray;
+import org.productgraph.format.Variable;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.formats.Variables;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Parameter;
+
+/** NetCDF 3 files, which are streamed. NetCDF 4 is HDF5, and is read as that. */
+public final class NetcdfReader implements ArrayReader {
+  @Override
+  public String name() {
+    return "netcdf";
+  }
+
+  @Override
+  public String description() {
+    return "a NetCDF 3 file, streamed";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(Variables.VARIABLE);
+  }
+
+  @Override
+  public boolean recognises(String name, byte[] head) {
+    return InputFile.startsWith(head, "CDF\1")
+        || InputFile.startsWith(head, "CDF\2")
+        || InputFile.startsWith(head, "CDF\5");
+  }
+
+  @Override
+  public CellOrder convention() {
+    return CellOrder.LAST_FASTEST;
+  }
+
+  @Override
+  public List<Variable> variables(Path file) throws IOException {
+    return NetcdfHeader.read(file).variables();
+  }
+
+  @Override
+  public StoredArray open(Path file, Arguments arguments) throws IOException {
+    return NetcdfHeader.read(file).open(arguments);
+  }
+}

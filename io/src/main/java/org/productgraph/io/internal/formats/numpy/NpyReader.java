@@ -1,0 +1,45 @@
+package org.productgraph.io.internal.formats.numpy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.productgraph.format.ArrayReader;
+import org.productgraph.format.StoredArray;
+import org.productgraph.graph.CellOrder;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.formats.RawArray;
+import org.productgraph.plugin.Arguments;
+
+/** NumPy's .npy files, which are streamed. */
+public final class NpyReader implements ArrayReader {
+  @Override
+  public String name() {
+    return "npy";
+  }
+
+  @Override
+  public String description() {
+    return "a NumPy array, streamed";
+  }
+
+  @Override
+  public boolean recognises(String name, byte[] head) {
+    return InputFile.startsWith(head, NpyHeader.MAGIC)
+        || (name.endsWith(".npy") && !InputFile.startsWith(head, "PK"));
+  }
+
+  @Override
+  public CellOrder convention() {
+    return CellOrder.LAST_FASTEST;
+  }
+
+  @Override
+  public StoredArray open(Path file, Arguments arguments) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      NpyHeader header = NpyHeader.read(in);
+      return new RawArray(
+          file, header.length(), header.type(), header.order(), header.shape(), false);
+    }
+  }
+}

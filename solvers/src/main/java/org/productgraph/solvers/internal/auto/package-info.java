@@ -1,5 +1,0 @@
-/** The method that chooses a distance and an estimator from the data. */
-@NullMarked
-package org.productgraph.solvers.internal.auto;
-
-import org.jspecify.annotations.NullMarked;

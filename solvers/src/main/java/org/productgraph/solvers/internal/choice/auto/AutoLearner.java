@@ -1,0 +1,143 @@
+package org.productgraph.solvers.internal.choice.auto;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.productgraph.AxisSettings;
+import org.productgraph.DelegatingLearner;
+import org.productgraph.Feature;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.Settings;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Text;
+import org.productgraph.plugin.Choice;
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.choice.distance.NodeSeries;
+import org.productgraph.solvers.internal.graph.axis.AxisRegularizer;
+
+/**
+ * Chooses a distance for each axis by the rules of {@link DistanceChoice}, and then the estimator:
+ * {@code mle} for data that looks like its model, and otherwise {@code pgl} with {@code
+ * log-degree}, which links every node. What the user has set stays as it is.
+ */
+public final class AutoLearner implements DelegatingLearner {
+  /** The time of a likelihood grows as n^3, and passes a few seconds here. */
+  private static final int MOST_LIKELIHOOD_NODES = 200;
+
+  /** With fewer fibres per node of the axis, a likelihood finds fewer true edges than pgl does. */
+  private static final int FIBRES_PER_NODE = 5;
+
+  /** Fewer samples cannot show whether they are independent. */
+  private static final int REPEATED = 5;
+
+  private static final String RULES = ":constant=omit,overlap=discount";
+
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public String description() {
+    return "chooses the distance and the estimator from the data, and says why";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public Decision decide(Signals signals, Settings settings) {
+    List<AxisSettings> learned =
+        settings.axes().stream().filter(axis -> axis.fixed().isEmpty()).toList();
+    ProductGraphLearner learner = settings.asked();
+    Map<String, String> reasons = new LinkedHashMap<>();
+    List<String> calls = new ArrayList<>();
+    boolean fitsModel = !learned.isEmpty();
+    for (AxisSettings axis : learned) {
+      String name = axis.axis().name();
+      DistanceChoice choice = choose(signals, axis, settings);
+      fitsModel &= choice.fitsModel();
+      reasons.put(name, choice.reason());
+      if (axis.distance().isEmpty()) {
+        learner = learner.withDistance(name, choice.distance());
+        calls.add(Text.format("`withDistance(\"%s\", \"%s\")`", name, choice.distance()));
+      }
+    }
+    Optional<String> obstacle =
+        fitsModel
+            ? obstacleToLikelihood(signals, learned, settings)
+            : Optional.of(
+                "mle needs independent samples, light tails, and nodes of one level and scale");
+    String method = (obstacle.isEmpty() ? "mle" : "pgl") + RULES;
+    for (AxisSettings axis : learned) {
+      if (obstacle.isPresent() && axis.beta().isEmpty() && !setsSparsity(axis)) {
+        learner = learner.withRegularizer(axis.axis().name(), "log-degree");
+        calls.add(Text.format("`withRegularizer(\"%s\", \"log-degree\")`", axis.axis().name()));
+      }
+    }
+    calls.add(0, Text.format("`withMethod(\"%s\")`", method));
+    return new Decision(
+        learner.withMethod(method),
+        reasons,
+        List.of(
+            obstacle
+                .map(why -> "The estimator is pgl, because " + why + ".")
+                .orElse("The estimator is mle, which finds the edges best on data like this."),
+            "To repeat these choices, use " + String.join(" ", calls)));
+  }
+
+  private static DistanceChoice choose(Signals signals, AxisSettings axis, Settings settings) {
+    Optional<String> given = axis.distance().map(Choice::toString);
+    String asked = "It was asked for.";
+    if (given.isPresent() && !given.get().equals(Distance.VALUES)) {
+      return new DistanceChoice(given.get(), asked, false);
+    }
+    int m = signals.axes().indexOf(axis.axis());
+    List<String> dimensions = new ArrayList<>(List.of("the samples"));
+    signals.axes().stream()
+        .filter(other -> !other.equals(axis.axis()))
+        .forEach(other -> dimensions.add(Text.quoted(other.name())));
+    AxisProfile profile =
+        AxisProfile.of(Excerpt.of(signals, m, settings.execution()), settings.execution());
+    DistanceChoice choice = DistanceChoice.of(profile, dimensions, signals.samples() >= REPEATED);
+    if (given.isPresent()) {
+      return new DistanceChoice(given.get(), asked, choice.fitsModel());
+    }
+    // The other half of the memory is for the distances and the solver.
+    return NodeSeries.bytes(signals) > Memory.budget() / 2 ? choice.streaming() : choice;
+  }
+
+  private static Optional<String> obstacleToLikelihood(
+      Signals signals, List<AxisSettings> learned, Settings settings) {
+    if (settings.solverOptions().solver().isPresent()
+        || learned.stream()
+            .anyMatch(
+                axis ->
+                    axis.beta().isPresent()
+                        || axis.gamma().isPresent()
+                        || !axis.regularizers().isEmpty())) {
+      return Optional.of("a beta, gamma, regularizer or solver was given");
+    }
+    if (signals.axes().stream().anyMatch(axis -> axis.size() > MOST_LIKELIHOOD_NODES)) {
+      return Optional.of("mle is slow on more than " + MOST_LIKELIHOOD_NODES + " nodes");
+    }
+    double values = (double) signals.cells() * signals.samples();
+    return learned.stream()
+        .map(AxisSettings::axis)
+        .filter(axis -> values / axis.size() < FIBRES_PER_NODE * axis.size())
+        .findFirst()
+        .map(axis -> Text.format("axis '%s' has too few readings for mle", axis.name()));
+  }
+
+  private static boolean setsSparsity(AxisSettings axis) {
+    return axis.regularizers().stream()
+        .anyMatch(choice -> new AxisRegularizer(choice, axis.axis(), 1).controlsSparsity());
+  }
+}

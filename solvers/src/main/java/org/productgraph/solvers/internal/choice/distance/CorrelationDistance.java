@@ -1,0 +1,24 @@
+package org.productgraph.solvers.internal.choice.distance;
+
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.Signals;
+import org.productgraph.signal.TransformedSignals;
+
+/** Compares nodes at mean 0 and deviation 1, where the distance is 2 (1 - correlation). */
+public final class CorrelationDistance implements Distance {
+  @Override
+  public String name() {
+    return "correlation";
+  }
+
+  @Override
+  public String description() {
+    return "each node at mean 0 and deviation 1; streams";
+  }
+
+  @Override
+  public Signals prepare(Context context) {
+    String axis = context.signals().axes().get(context.axis()).name();
+    return TransformedSignals.identity(context.signals()).standardized(axis, context.scales());
+  }
+}

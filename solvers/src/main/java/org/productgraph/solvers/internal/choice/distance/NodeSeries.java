@@ -1,0 +1,149 @@
+package org.productgraph.solvers.internal.choice.distance;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Parallel;
+import org.productgraph.internal.Require;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.Text;
+import org.productgraph.run.Execution;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.Signals;
+
+/**
+ * The readings of some nodes of one axis, in memory, where they can be changed in place. A node's
+ * readings are an array over the other dimensions: the samples, then the other axes, last fastest.
+ */
+public final class NodeSeries {
+  /** Work on one node's readings. */
+  @FunctionalInterface
+  public interface NodeTask {
+    void run(int node, double[] values);
+  }
+
+  /** Samples read by one task: their values for one node then fill whole cache lines. */
+  private static final int RUN = 16;
+
+  private final Axis axis;
+  private final Shape dimensions;
+  private final double[][] values;
+
+  private NodeSeries(Axis axis, Shape dimensions, double[][] values) {
+    this.axis = axis;
+    this.dimensions = dimensions;
+    this.values = values;
+  }
+
+  /** Returns the memory that all the readings of some signals take. */
+  public static double bytes(Signals signals) {
+    return 8.0 * signals.cells() * signals.samples();
+  }
+
+  static NodeSeries readAll(Distance.Context context) {
+    Signals signals = context.signals();
+    Axis axis = signals.axes().get(context.axis());
+    double bytes = bytes(signals);
+    // Each worker holds up to five arrays of the length of one node's readings.
+    Memory.require(
+        bytes + 5 * bytes / axis.size() * Parallel.workers(context.execution()),
+        Text.format("Ranking all %,.0f values", bytes / 8),
+        "With `withDistance(\"correlation\")` they are streamed instead.");
+    int[] nodes = IntStream.range(0, axis.size()).toArray();
+    return read(signals, context.axis(), axis, nodes, 0, signals.samples(), context.execution());
+  }
+
+  /** Reads some nodes of an axis, from a run of samples. */
+  public static NodeSeries readPart(
+      Signals signals, int m, int[] nodes, int first, int samples, Execution execution) {
+    Axis part = Axis.of(signals.axes().get(m).name(), nodes.length);
+    return read(signals, m, part, nodes, first, samples, execution);
+  }
+
+  private static NodeSeries read(
+      Signals signals, int m, Axis axis, int[] nodes, int first, int samples, Execution execution) {
+    Shape shape = Shape.of(signals.axes(), Axis::size);
+    IntStream others = IntStream.range(0, shape.axes()).filter(k -> k != m).map(shape::size);
+    Shape dimensions = new Shape(IntStream.concat(IntStream.of(samples), others).toArray());
+    double[][] values = new double[nodes.length][dimensions.cells()];
+    int fibres = shape.fibres(m);
+    int[] starts = IntStream.range(0, fibres).map(f -> shape.fibreStart(m, f)).toArray();
+    double[][] buffers = new double[Parallel.workers(execution)][0];
+    Parallel.forEach(
+        (samples + RUN - 1) / RUN,
+        execution,
+        (worker, task) -> {
+          if (buffers[worker].length == 0) {
+            buffers[worker] = new double[shape.cells()];
+          }
+          double[] sample = buffers[worker];
+          for (int t = task * RUN; t < Math.min(samples, (task + 1) * RUN); t++) {
+            signals.read(first + t, sample, 0);
+            for (int k = 0; k < nodes.length; k++) {
+              int shift = nodes[k] * shape.stride(m);
+              for (int f = 0; f < fibres; f++) {
+                values[k][t * fibres + f] = sample[starts[f] + shift];
+              }
+            }
+          }
+        });
+    return new NodeSeries(axis, dimensions, values);
+  }
+
+  /** Returns some of the nodes, with the same readings and not copies. */
+  NodeSeries only(int[] nodes) {
+    double[][] kept = Arrays.stream(nodes).mapToObj(node -> values[node]).toArray(double[][]::new);
+    return new NodeSeries(Axis.of(axis.name(), nodes.length), dimensions, kept);
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  /** Returns the shape of one node's readings. */
+  public Shape dimensions() {
+    return dimensions;
+  }
+
+  /** Returns a node's readings themselves, with NaN at its gaps. */
+  public double[] values(int node) {
+    return values[node];
+  }
+
+  public void forEach(Execution execution, NodeTask task) {
+    Parallel.forEach(size(), execution, (worker, node) -> task.run(node, values[node]));
+  }
+
+  /** Returns a view with this axis alone. Its samples are the fibres that have any reading. */
+  public Signals toSignals() {
+    BitSet seen = new BitSet();
+    for (double[] readings : values) {
+      for (int f = seen.nextClearBit(0); f < readings.length; f = seen.nextClearBit(f + 1)) {
+        seen.set(f, !Double.isNaN(readings[f]));
+      }
+    }
+    int[] fibres = seen.stream().toArray();
+    Require.that(fibres.length > 0, "No reading is left to compare.");
+    return new Signals() {
+      @Override
+      public List<Axis> axes() {
+        return List.of(axis);
+      }
+
+      @Override
+      public int samples() {
+        return fibres.length;
+      }
+
+      @Override
+      public void read(int sample, double[] into, int offset) {
+        for (int node = 0; node < values.length; node++) {
+          into[offset + node] = values[node][fibres[sample]];
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,24 @@
+package org.productgraph.solvers.internal.choice.distance;
+
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.Signals;
+
+/** Compares the normal scores of each node's ranks, which no outlier or skew can sway. */
+public final class RankDistance implements Distance {
+  @Override
+  public String name() {
+    return "rank";
+  }
+
+  @Override
+  public String description() {
+    return "the normal scores of each node's ranks; holds 8 bytes per value";
+  }
+
+  @Override
+  public Signals prepare(Context context) {
+    NodeSeries series = NodeSeries.readAll(context);
+    series.forEach(context.execution(), (node, values) -> Ranks.toNormalScores(values, 0));
+    return series.toSignals();
+  }
+}

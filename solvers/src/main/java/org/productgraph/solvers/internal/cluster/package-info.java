@@ -1,5 +1,0 @@
-/** The clusters of a graph that must have a given number of them. */
-@NullMarked
-package org.productgraph.solvers.internal.cluster;
-
-import org.jspecify.annotations.NullMarked;

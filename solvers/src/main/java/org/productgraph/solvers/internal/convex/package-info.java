@@ -1,5 +1,0 @@
-/** The solvers of convex factor problems. Not public API; users reach them by name. */
-@NullMarked
-package org.productgraph.solvers.internal.convex;
-
-import org.jspecify.annotations.NullMarked;

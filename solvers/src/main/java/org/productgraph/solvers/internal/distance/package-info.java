@@ -1,5 +1,0 @@
-/** The built-in distances: what makes two nodes alike. */
-@NullMarked
-package org.productgraph.solvers.internal.distance;
-
-import org.jspecify.annotations.NullMarked;

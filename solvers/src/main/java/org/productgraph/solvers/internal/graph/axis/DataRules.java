@@ -1,0 +1,48 @@
+package org.productgraph.solvers.internal.graph.axis;
+
+import java.util.List;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Parameter;
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.Statistics;
+
+/**
+ * What a method does about nodes and pairs whose data says little.
+ *
+ * @param omitsConstants whether constant nodes get no edge even on the distance {@code values}
+ * @param discountsOverlap whether a distance grows with its own uncertainty
+ * @param scale what every distance is multiplied by
+ */
+public record DataRules(boolean omitsConstants, boolean discountsOverlap, double scale) {
+  /** The distances as they were measured. */
+  public static final DataRules NONE = new DataRules(false, false, 1);
+
+  /** The parameters by which a method offers these rules. */
+  public static final List<Parameter> PARAMETERS =
+      List.of(
+          Parameter.optional("constant", "'omit' gives constant nodes no edge; or 'keep'"),
+          Parameter.optional(
+              "overlap", "'discount' holds few shared readings against a pair; or 'trust'"));
+
+  /** Reads the {@link #PARAMETERS}. */
+  public static DataRules of(Arguments arguments) {
+    return new DataRules(
+        arguments.has("constant") && arguments.oneOf("constant", "keep", "omit").equals("omit"),
+        arguments.has("overlap")
+            && arguments.oneOf("overlap", "trust", "discount").equals("discount"),
+        1);
+  }
+
+  public DataRules scaledBy(double factor) {
+    return new DataRules(omitsConstants, discountsOverlap, factor);
+  }
+
+  /**
+   * Returns the nodes of an axis that get no edge. Under any distance but {@code values} a constant
+   * node is zero, and would be nearer to every node than these are to each other.
+   */
+  public List<Integer> omitted(Statistics statistics, int m) {
+    boolean omits = omitsConstants || !statistics.distance(m).equals(Distance.VALUES);
+    return omits && statistics.axes().get(m).size() > 1 ? statistics.constantNodes(m) : List.of();
+  }
+}

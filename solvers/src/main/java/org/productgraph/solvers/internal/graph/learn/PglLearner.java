@@ -1,0 +1,73 @@
+package org.productgraph.solvers.internal.graph.learn;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.productgraph.AxisSettings;
+import org.productgraph.Factor;
+import org.productgraph.Feature;
+import org.productgraph.LearnedGraph;
+import org.productgraph.Settings;
+import org.productgraph.StatisticsLearner;
+import org.productgraph.plugin.Parameter;
+import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.graph.axis.AxisDistances;
+import org.productgraph.solvers.internal.graph.axis.DataRules;
+
+/**
+ * Product graph learning (Kadambari and Chepuri 2021): for each axis, minimise the sum of w_ij z_ij
+ * plus the regularizers. The axes do not interact, so each is solved alone.
+ */
+public final class PglLearner implements StatisticsLearner {
+  @Override
+  public String name() {
+    return "pgl";
+  }
+
+  @Override
+  public String description() {
+    return "sparse graphs on which the signals are smooth (the default)";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return DataRules.PARAMETERS;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public boolean readsFixedAxes() {
+    return false;
+  }
+
+  @Override
+  public LearnedGraph learn(Statistics statistics, Settings settings) {
+    DataRules rules = DataRules.of(settings.method().arguments());
+    List<Factor> factors = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    Map<String, String> resolved = new LinkedHashMap<>();
+    for (int m = 0; m < settings.axes().size(); m++) {
+      AxisSettings axis = settings.axes().get(m);
+      if (axis.fixed().isPresent()) {
+        factors.add(Factor.fixed(axis.axis(), axis.fixed().get()));
+      } else {
+        AxisLearner learner =
+            new AxisLearner(
+                new AxisDistances(statistics, m, axis, rules, settings.execution()),
+                axis,
+                settings.solverOptions());
+        factors.add(learner.learn());
+        resolved.putAll(learner.resolvedSettings());
+        notes.addAll(learner.notes());
+      }
+    }
+    return LearnedGraph.of(name(), factors).withSettings(resolved).withChoices(notes);
+  }
+}

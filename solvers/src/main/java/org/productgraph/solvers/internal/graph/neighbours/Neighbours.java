@@ -1,0 +1,151 @@
+package org.productgraph.solvers.internal.graph.neighbours;
+
+import java.util.Arrays;
+import org.productgraph.graph.PairValues;
+import org.productgraph.internal.PairList;
+import org.productgraph.internal.Parallel;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.run.Execution;
+
+/** The lowest few pairs of each node, in ascending order with ties by node number. */
+public final class Neighbours {
+  /** Lists of the usual lengths are allocated once. */
+  private static final int FIRST_CAPACITY = 128;
+
+  private static final int[] NO_NODES = {};
+  private static final double[] NO_VALUES = {};
+
+  private final int most;
+  private final int[] counts;
+  private final int[][] nodes;
+  private final double[][] values;
+  private final double[] radius;
+
+  /** Starts with empty lists. */
+  public Neighbours(int size, int most) {
+    this(Vectors.filled(size, Double.MAX_VALUE), most);
+  }
+
+  /** Starts with empty lists, each of which takes no value above its limit. */
+  Neighbours(double[] limits, int most) {
+    this.most = most;
+    counts = new int[limits.length];
+    nodes = new int[limits.length][];
+    values = new double[limits.length][];
+    Arrays.fill(nodes, NO_NODES);
+    Arrays.fill(values, NO_VALUES);
+    radius = limits.clone();
+  }
+
+  /** Finds the {@code most} lowest finite pairs of each node. */
+  public static Neighbours of(PairValues pairs, int most, Execution execution) {
+    PairSweep sweep = PairSweep.of(pairs);
+    int kept = Math.max(1, Math.min(most, pairs.size() - 1));
+    if (sweep.isCostly()) {
+      return new ScreenedLists(sweep, kept, execution).nearest();
+    }
+    Neighbours[] parts = new Neighbours[Parallel.workers(execution)];
+    Arrays.setAll(parts, worker -> new Neighbours(pairs.size(), kept));
+    sweep.sweep(
+        execution, (worker, node, from, to, row) -> parts[worker].offerRow(node, from, to, row));
+    Arrays.stream(parts).skip(1).forEach(parts[0]::absorb);
+    return parts[0];
+  }
+
+  /** Offers all the entries of other lists. */
+  void absorb(Neighbours other) {
+    for (int node = 0; node < size(); node++) {
+      for (int rank = 0; rank < other.counts[node]; rank++) {
+        offer(node, other.node(node, rank), other.value(node, rank));
+      }
+    }
+  }
+
+  /** Offers part of a row to both ends of each pair. */
+  private void offerRow(int node, int from, int to, double[] row) {
+    for (int other = to - 1; other >= from; other--) {
+      offer(node, other, row[other - from]);
+      offer(other, node, row[other - from]);
+    }
+  }
+
+  /** Offers one entry to a node's list. The order of the offers does not matter. */
+  public void offer(int node, int other, double value) {
+    if (value <= radius[node]) {
+      insert(node, other, value);
+    }
+  }
+
+  private void insert(int node, int other, double value) {
+    int at = counts[node];
+    if (at == nodes[node].length && at < most) {
+      int capacity = Math.min(most, Math.max(FIRST_CAPACITY, 2 * at));
+      nodes[node] = Arrays.copyOf(nodes[node], capacity);
+      values[node] = Arrays.copyOf(values[node], capacity);
+    }
+    int[] others = nodes[node];
+    double[] sorted = values[node];
+    if (at < most) {
+      counts[node]++;
+    } else {
+      at--;
+      if (!precedes(value, other, sorted[at], others[at])) {
+        return;
+      }
+    }
+    for (; at > 0 && precedes(value, other, sorted[at - 1], others[at - 1]); at--) {
+      sorted[at] = sorted[at - 1];
+      others[at] = others[at - 1];
+    }
+    sorted[at] = value;
+    others[at] = other;
+    if (counts[node] == most) {
+      radius[node] = sorted[most - 1];
+    }
+  }
+
+  private static boolean precedes(double value, int node, double otherValue, int otherNode) {
+    return value < otherValue || (value == otherValue && node < otherNode);
+  }
+
+  /** Takes a node's list from other lists, whatever its length. No offer to it may follow. */
+  void replace(int node, Neighbours other) {
+    counts[node] = other.counts[node];
+    nodes[node] = other.nodes[node];
+    values[node] = other.values[node];
+    radius[node] = other.radius[node];
+  }
+
+  public int size() {
+    return counts.length;
+  }
+
+  public int count(int node) {
+    return counts[node];
+  }
+
+  public int node(int node, int rank) {
+    return nodes[node][rank];
+  }
+
+  public double value(int node, int rank) {
+    return values[node][rank];
+  }
+
+  /** Returns a value that no unlisted pair of the node is below. */
+  double radius(int node) {
+    return counts[node] >= size() - 1 ? Double.MAX_VALUE : radius[node];
+  }
+
+  /** Returns the first few pairs of each list, sorted. */
+  PairList pairs(int few) {
+    PairList pairs = new PairList(size() * Math.min(few, most));
+    for (int node = 0; node < size(); node++) {
+      for (int rank = 0; rank < Math.min(few, counts[node]); rank++) {
+        pairs.add(node, node(node, rank), value(node, rank));
+      }
+    }
+    return pairs.sorted(size(), (first, same) -> first);
+  }
+}

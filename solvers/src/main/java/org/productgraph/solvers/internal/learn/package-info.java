@@ -1,7 +1,0 @@
-/**
- * The method {@code pgl} and the built-in regularizers. Not public API; users reach them by name.
- */
-@NullMarked
-package org.productgraph.solvers.internal.learn;
-
-import org.jspecify.annotations.NullMarked;

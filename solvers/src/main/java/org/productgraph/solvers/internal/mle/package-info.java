@@ -1,5 +1,0 @@
-/** The maximum likelihood estimator. Not public API; users reach it by name. */
-@NullMarked
-package org.productgraph.solvers.internal.mle;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Newton's method for functions of the eigenvalues of sparse matrices, such as likelihoods. */
-@NullMarked
-package org.productgraph.solvers.internal.newton;
-
-import org.jspecify.annotations.NullMarked;

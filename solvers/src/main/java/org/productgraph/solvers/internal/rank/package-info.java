@@ -1,5 +1,0 @@
-/** Graphs with a given number of connected components. Not public API. */
-@NullMarked
-package org.productgraph.solvers.internal.rank;
-
-import org.jspecify.annotations.NullMarked;

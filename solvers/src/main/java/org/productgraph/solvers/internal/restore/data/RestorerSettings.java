@@ -1,0 +1,40 @@
+package org.productgraph.solvers.internal.restore.data;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.productgraph.ProductGraphLearner;
+
+/**
+ * What the user asked of a restoration.
+ *
+ * @param learner learns the graphs
+ * @param alphas the weights that were fixed, by axis
+ * @param ridge the ridge, if it was fixed
+ * @param noise the standard deviation of the noise, if it is known
+ * @param paperRounds the most rounds of the paper's formulation, or 0 for the default one
+ */
+public record RestorerSettings(
+    ProductGraphLearner learner,
+    Map<String, Double> alphas,
+    OptionalDouble ridge,
+    OptionalDouble noise,
+    int paperRounds) {
+  public RestorerSettings {
+    // The graphs are learned from what the levels leave, of which the checks' advice would not
+    // hold.
+    learner = learner.withDataChecks(false);
+  }
+
+  public RestorerSettings withLearner(ProductGraphLearner other) {
+    return new RestorerSettings(other, alphas, ridge, noise, paperRounds);
+  }
+
+  public boolean isPaper() {
+    return paperRounds > 0;
+  }
+
+  /** Returns whether the caller has spelled out some of the smoother, which then stands alone. */
+  public boolean fixesSmoother() {
+    return isPaper() || !alphas.isEmpty() || ridge.isPresent();
+  }
+}

@@ -1,0 +1,139 @@
+package org.productgraph.solvers.internal.restore.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Shape;
+import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.solvers.internal.restore.data.Dimensions;
+
+/**
+ * How the spectral model stores an array, and which basis each dimension gets.
+ *
+ * <p>Time comes first, so that a band of its frequencies is consecutive. Dimensions of one node are
+ * dropped, and those that go through an FFT are padded with gaps to a size that suits it.
+ */
+final class FieldLayout {
+  /** A longer ordered dimension filled real gaps better with cosines than with a learned basis. */
+  private static final int LONGEST_LEARNED_ORDER = 50;
+
+  /** With fewer fibres for each node, a short ordered dimension also keeps its cosines. */
+  private static final int FIBRES_TO_LEARN_ORDER = 10;
+
+  /** Beyond this the eigendecompositions take minutes, and only the nodes' mean is modelled. */
+  private static final int LARGEST_LEARNED = 1000;
+
+  /** Up to here the kernel multiplies by the matrix of cosines faster than an FFT applies it. */
+  private static final int LONGEST_DENSE_COSINES = 200;
+
+  /** The lowest band has at least this many fibres; narrower ones did worse on small data. */
+  private static final int FIBRES_IN_BAND = 100;
+
+  /** Each band ends at this multiple of the frequency it starts at. */
+  private static final int BAND_RATIO = 4;
+
+  final Shape shape;
+  final boolean ordered;
+
+  private final Shape given;
+
+  /** The given dimension that each stored one is. */
+  private final int[] sources;
+
+  /** The given dimension that is stored as a part of time, or -1. */
+  private final int outer;
+
+  private final boolean[] learned;
+
+  FieldLayout(Dimensions dimensions, double readingShare) {
+    given = dimensions.shape();
+    ordered = dimensions.time() >= 0;
+    outer = dimensions.outer();
+    int[] kept =
+        IntStream.concat(IntStream.of(dimensions.time()), IntStream.range(0, given.axes()))
+            .filter(d -> d >= 0 && d != outer && given.size(d) > 1)
+            .distinct()
+            .toArray();
+    sources = kept.length > 0 ? kept : new int[] {0};
+    learned = new boolean[sources.length];
+    int[] sizes = new int[sources.length];
+    for (int d = 0; d < sources.length; d++) {
+      int size = given.size(sources[d]) * (d == 0 && outer >= 0 ? given.size(outer) : 1);
+      double fibres = readingShare * given.cells() / size;
+      if (dimensions.ordered().contains(sources[d]) || sources[d] == 0) {
+        learned[d] = size <= LONGEST_LEARNED_ORDER && fibres >= FIBRES_TO_LEARN_ORDER * size;
+      } else {
+        learned[d] = size <= LARGEST_LEARNED;
+      }
+      sizes[d] = learned[d] || size <= LONGEST_DENSE_COSINES ? size : FastCosines.fastSize(size);
+    }
+    shape = new Shape(sizes);
+  }
+
+  int[] learnedDimensions() {
+    return IntStream.range(0, learned.length).filter(d -> learned[d]).toArray();
+  }
+
+  /** Returns whether the first dimension's coefficients are the frequencies of time. */
+  boolean hasFrequencies() {
+    return ordered && !learned[0];
+  }
+
+  /**
+   * Returns the first frequency of each band, and then their number. Bands need a third dimension,
+   * such as days, to supply fibres at the lowest frequencies; with two they did worse than none.
+   */
+  int[] bandEdges() {
+    IntStream.Builder edges = IntStream.builder().add(0);
+    int largest = Arrays.stream(learnedDimensions()).map(shape::size).max().orElse(0);
+    if (hasFrequencies() && largest > 0 && shape.axes() > 2) {
+      double fibres = (double) shape.stride(0) / largest;
+      long edge = (long) Math.ceil(Math.max(FIBRES_IN_BAND, largest) / fibres);
+      for (; 2 * edge <= shape.size(0); edge *= BAND_RATIO) {
+        edges.add((int) edge);
+      }
+    }
+    return edges.add(shape.size(0)).build().toArray();
+  }
+
+  List<AxisBasis> startingBases(Kernel kernel) {
+    List<AxisBasis> bases = new ArrayList<>();
+    for (int d = 0; d < learned.length; d++) {
+      int size = shape.size(d);
+      if (learned[d]) {
+        bases.add(DenseBasis.identity(size, kernel));
+      } else if (size <= LONGEST_DENSE_COSINES) {
+        bases.add(DenseBasis.cosines(size, kernel));
+      } else {
+        bases.add(new FastCosines(size));
+      }
+    }
+    return bases;
+  }
+
+  /** Returns the multiply-adds of the dense products in one transform. */
+  double denseWork() {
+    return (double) shape.cells()
+        * IntStream.range(0, learned.length)
+            .filter(d -> learned[d] || shape.size(d) <= LONGEST_DENSE_COSINES)
+            .map(shape::size)
+            .sum();
+  }
+
+  /** Returns where each given cell is stored. */
+  int[] places() {
+    int[] places = new int[given.cells()];
+    for (int d = 0; d < sources.length; d++) {
+      for (int cell = 0; cell < places.length; cell++) {
+        places[cell] += given.coordinate(cell, sources[d]) * shape.stride(d);
+      }
+    }
+    if (outer >= 0) {
+      for (int cell = 0; cell < places.length; cell++) {
+        places[cell] += given.coordinate(cell, outer) * given.size(sources[0]) * shape.stride(0);
+      }
+    }
+    return places;
+  }
+}
