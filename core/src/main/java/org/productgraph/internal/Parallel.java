@@ -1,12 +1,15 @@
 package org.productgraph.internal;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.run.Execution;
 
@@ -45,36 +48,81 @@ public final class Parallel {
     void run(int worker, int index);
   }
 
-  /** Runs tasks 0 to count - 1, started in order, and returns or throws once none is running. */
+  /**
+   * Runs tasks 0 to count - 1, started in order, and returns or throws once none is running. An
+   * interrupt of the caller is passed on to the helpers.
+   */
   public static void forEach(int count, Execution execution, Task task) {
     int workers = Math.min(count, workers(execution));
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    CountDownLatch finished = new CountDownLatch(workers);
-    IntConsumer loop =
-        worker -> {
-          try {
-            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              Execution.checkInterrupted();
-              task.run(worker, i);
-            }
-          } catch (Throwable e) {
-            failure.compareAndSet(null, e);
-            next.set(count);
-          } finally {
-            finished.countDown();
-          }
-        };
+    Job job = new Job(count, task);
+    CountDownLatch helped = new CountDownLatch(Math.max(0, workers - 1));
     for (int w = 1; w < workers; w++) {
       int worker = w;
       HELPERS_STARTED.incrementAndGet();
-      HELPERS.execute(() -> loop.accept(worker));
+      HELPERS.execute(
+          () -> {
+            job.work(worker);
+            helped.countDown();
+          });
     }
-    loop.accept(0);
-    awaitKeepingInterrupt(finished);
-    Throwable thrown = failure.get();
+    job.work(0);
+    // Helpers write into the caller's arrays, so even an interrupted caller waits for them.
+    boolean interrupted = false;
+    while (helped.getCount() > 0) {
+      try {
+        helped.await();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        job.cancel();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    Throwable thrown = job.failure.get();
     if (thrown != null) {
       Parallel.<RuntimeException>rethrow(thrown);
+    }
+  }
+
+  /** The tasks of one call, and the threads that are at work on them. */
+  private static final class Job {
+    private final int count;
+    private final Task task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** Its lock keeps an interrupt from reaching a helper that has moved on to another job. */
+    private final Set<Thread> working = Collections.synchronizedSet(new HashSet<>());
+
+    Job(int count, Task task) {
+      this.count = count;
+      this.task = task;
+    }
+
+    void work(int worker) {
+      try {
+        working.add(Thread.currentThread());
+        for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+          Execution.checkInterrupted();
+          task.run(worker, i);
+        }
+      } catch (Throwable e) {
+        stop(e);
+      } finally {
+        working.remove(Thread.currentThread());
+      }
+    }
+
+    /** The cause is recorded first, so that it wins over whatever an interrupted helper throws. */
+    void cancel() {
+      stop(new CancellationException("The computation was interrupted."));
+      working.forEach(Thread::interrupt);
+    }
+
+    private void stop(Throwable cause) {
+      failure.compareAndSet(null, cause);
+      next.set(count);
     }
   }
 
@@ -85,21 +133,5 @@ public final class Parallel {
   @SuppressWarnings("unchecked")
   private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
     throw (T) thrown;
-  }
-
-  /** Helpers write into the caller's arrays, so even an interrupted caller waits for them. */
-  private static void awaitKeepingInterrupt(CountDownLatch latch) {
-    boolean interrupted = false;
-    while (true) {
-      try {
-        latch.await();
-        break;
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -1,8 +1,14 @@
 package org.productgraph.io;
 
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.CALLS_REAL_METHODS;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 import static org.productgraph.testing.Provoke.cancelled;
+import static org.productgraph.testing.Provoke.cancelledInAHelper;
 import static org.productgraph.testing.Provoke.fails;
 import static org.productgraph.testing.Provoke.refused;
+import static org.productgraph.testing.Provoke.running;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,9 +20,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.productgraph.LearnedGraph;
+import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.inspect.Inspection;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -168,6 +177,9 @@ class DocumentedExceptionsTest {
   Stream<DynamicTest> anInterruptCancels() throws IOException {
     Path table = file(TABLE);
     Signals signals = GENERATOR.draw(2, 1);
+    Execution two = Execution.defaults().withThreads(2);
+    LearnedGraph square =
+        SignalGenerator.of(List.of(SparseLaplacian.chain(2), SparseLaplacian.chain(2))).truth();
     return Stream.of(
         cancelled("open", () -> DataFile.open(table, COLUMNS)),
         cancelled("inspect", () -> Inspection.of(List.of(table), PLAIN)),
@@ -178,7 +190,30 @@ class DocumentedExceptionsTest {
             () ->
                 inResult(
                     result -> result.addSignals("signals.npy", signals, Execution.defaults()))),
+        cancelledInAHelper(
+            "addSignals",
+            step ->
+                inResult(
+                    result ->
+                        result.addSignals(
+                            "signals.npy", running(step, Axis.of("node", 100)), two))),
+        cancelledInAHelper(
+            "addGraph",
+            step -> inResult(result -> result.addGraph(square, writerThatRuns(step), two))),
         cancelled("addText", () -> inResult(result -> result.addText("note.txt", "text"))),
         cancelled("commit", () -> inResult(ResultDirectory::commit)));
+  }
+
+  private static Registry writerThatRuns(Runnable step) {
+    FactorWriter writer = mock(FactorWriter.class, CALLS_REAL_METHODS);
+    when(writer.name()).thenReturn("slow");
+    when(writer.description()).thenReturn("runs a step");
+    when(writer.suffix(any()))
+        .then(
+            call -> {
+              step.run();
+              return Optional.empty();
+            });
+    return Registry.defaults().with(writer);
   }
 }

@@ -3,7 +3,9 @@ package org.productgraph.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -17,10 +19,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
 import org.productgraph.run.ProgressListener;
+import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.synthetic.SignalGenerator;
 
 class ThreadsTest {
   @ParameterizedTest
@@ -72,6 +78,48 @@ class ThreadsTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(thrown).isInstanceOf(CancellationException.class);
     assertThat(steps).hasValue(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"impute", "denoise", "factorize"})
+  void anInterruptAtAnyStageIsTheLastThatIsHeard(String job) {
+    Set<String> stages = new LinkedHashSet<>();
+    run(job, (task, done, total) -> stages.add(task));
+    assertThat(stages).isNotEmpty();
+    for (String stage : stages) {
+      AtomicInteger heard = new AtomicInteger();
+      ProgressListener interrupter =
+          (task, done, total) -> {
+            if (heard.get() > 0 || task.equals(stage)) {
+              heard.incrementAndGet();
+              Thread.currentThread().interrupt();
+            }
+          };
+      Throwable thrown = catchThrowable(() -> run(job, interrupter));
+      assertThat(Thread.interrupted()).as(stage).isTrue();
+      assertThat(thrown).as(stage).isInstanceOf(CancellationException.class);
+      assertThat(heard).as(stage).hasValue(1);
+    }
+  }
+
+  private static void run(String job, ProgressListener listener) {
+    // On two threads the restorer reports a stage only if the caller gets one of its tasks.
+    int threads = job.equals("factorize") ? 2 : 1;
+    Execution execution = Execution.defaults().withThreads(threads).withListener(listener);
+    SignalRestorer restorer =
+        SignalRestorer.defaults()
+            .withLearner(ProductGraphLearner.defaults().withExecution(execution));
+    SignalGenerator generator =
+        SignalGenerator.of(List.of(SparseLaplacian.chain(6), SparseLaplacian.chain(5)));
+    switch (job) {
+      case "impute" -> restorer.impute(generator.withMissingRate(0.2).draw(20, 1));
+      case "denoise" -> restorer.denoise(generator.withNoise(0.3).draw(20, 1));
+      default ->
+          Factorizer.defaults()
+              .withSolverOptions(SolverOptions.defaults().withExecution(execution))
+              .withComponents("row", 2)
+              .factorize(generator.truth().product(), Axis.of("row", 6), Axis.of("column", 5));
+    }
   }
 
   @Test
