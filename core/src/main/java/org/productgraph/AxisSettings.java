@@ -1,10 +1,13 @@
 package org.productgraph;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -145,5 +148,29 @@ public final class AxisSettings {
   /** Returns whether the number of components is to be suggested, and has not been yet. */
   boolean awaitsComponents() {
     return fixed == null && suggestsComponents && components.isEmpty();
+  }
+
+  /** Returns what was asked for, as text. */
+  Map<String, String> describe() {
+    Map<String, String> text = new LinkedHashMap<>();
+    if (fixed != null) {
+      text.put("fixed", fixed.toString());
+      return text;
+    }
+    degree.ifPresent(value -> text.put("degree", Double.toString(value)));
+    beta.ifPresent(value -> text.put("beta", Double.toString(value)));
+    components.ifPresent(value -> text.put("components", Integer.toString(value)));
+    if (suggestsComponents) {
+      text.put("components", "auto");
+    }
+    distance().ifPresent(choice -> text.put("distance", choice.toString()));
+    gamma.ifPresent(value -> text.put("gamma", Double.toString(value)));
+    forbidden().ifPresent(pairs -> text.put("forbidden", Text.count(pairs.edgeCount(), "pair")));
+    if (!regularizers.isEmpty()) {
+      text.put(
+          "regularizers",
+          regularizers.stream().map(Choice::toString).collect(Collectors.joining(" + ")));
+    }
+    return text;
   }
 }

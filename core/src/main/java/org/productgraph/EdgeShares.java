@@ -20,7 +20,7 @@ record EdgeShares(int size, Map<Long, Double> shares) implements PairValues {
   }
 
   /** Returns a number that stands for a pair of nodes, given in either order. */
-  static long key(int size, int first, int second) {
+  private static long key(int size, int first, int second) {
     return (long) Math.max(first, second) * size + Math.min(first, second);
   }
 

@@ -55,10 +55,13 @@ public final class LearnedGraph {
   /**
    * Returns the result of a method.
    *
-   * @throws InvalidInputException if there is no factor
+   * @throws InvalidInputException if the method has no name, there is no factor, or two factors
+   *     have axes of the same name
    */
   public static LearnedGraph of(String method, List<Factor> factors) {
     Require.that(!factors.isEmpty(), "A product graph needs at least one factor.");
+    Require.that(!method.isBlank(), "The method needs a name.");
+    Require.distinctAxes(factors.stream().map(factor -> factor.axis().name()).toList());
     return new LearnedGraph(method, factors);
   }
 
@@ -87,14 +90,14 @@ public final class LearnedGraph {
   }
 
   /** Records who chose the method and the distances, and why. */
-  LearnedGraph decidedBy(String chooser, DelegatingLearner.Decision decision) {
-    return with(copy -> copy.method = chooser)
-        .withSettings(Map.of("method", chooser))
+  LearnedGraph decidedBy(LearnerRequest.Origin origin) {
+    return with(copy -> copy.method = origin.method())
+        .withSettings(Map.of("method", origin.method()))
         .withSettings(Map.of("estimator", settings.getOrDefault("method", method)))
-        .withChoices(Stream.concat(decision.choices().stream(), choices.stream()).toList())
+        .withChoices(Stream.concat(origin.choices().stream(), choices.stream()).toList())
         .withFactors(
             factor -> {
-              String reason = decision.reasons().get(factor.axis().name());
+              String reason = origin.reasons().get(factor.axis().name());
               return reason == null ? factor : factor.withReason(reason);
             });
   }
@@ -103,7 +106,7 @@ public final class LearnedGraph {
     return with(copy -> copy.factors = factors.stream().map(change).toList());
   }
 
-  /** Returns a copy that has been through the {@link DataChecks}. */
+  /** Returns a copy that has been through the {@link ResultChecks}. */
   LearnedGraph checked() {
     return with(copy -> copy.checked = true);
   }
@@ -134,8 +137,11 @@ public final class LearnedGraph {
 
   /** Returns a copy with a warning that concerns no single axis. */
   public LearnedGraph withWarning(String warning) {
-    return with(
-        copy -> copy.warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    return withWarnings(List.of(warning));
+  }
+
+  LearnedGraph withWarnings(List<String> more) {
+    return with(copy -> copy.warnings = Stream.concat(warnings.stream(), more.stream()).toList());
   }
 
   /** Returns a copy that has not converged, for a reason that concerns no single axis. */

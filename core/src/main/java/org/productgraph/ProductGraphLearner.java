@@ -68,7 +68,7 @@ import org.productgraph.signal.Statistics;
 public final class ProductGraphLearner {
   private final LearnerRequest request;
 
-  private ProductGraphLearner(LearnerRequest request) {
+  ProductGraphLearner(LearnerRequest request) {
     this.request = request;
   }
 
@@ -278,12 +278,8 @@ public final class ProductGraphLearner {
     return new ProductGraphLearner(request.with(copy -> copy.options = changed));
   }
 
-  ProductGraphLearner with(AxisChange change) {
+  private ProductGraphLearner with(AxisChange change) {
     return new ProductGraphLearner(request.plus(change));
-  }
-
-  LearnerRequest request() {
-    return request;
   }
 
   /**
@@ -303,8 +299,8 @@ public final class ProductGraphLearner {
     if (settings.needOfStatistics().isPresent()) {
       return learn(statistics(signals));
     }
-    return request.recordedIn(
-        DataChecks.ensure(learner.learn(signals, settings), signals, settings), settings);
+    return settings.recordedIn(
+        ResultChecks.ensure(learner.learn(signals, settings), signals, settings));
   }
 
   /**
@@ -322,7 +318,15 @@ public final class ProductGraphLearner {
       return this;
     }
     DelegatingLearner.Decision decision = delegating.decide(signals, settings);
-    return new ProductGraphLearner(LearnerRequest.decided(delegating, decision, signals.axes()));
+    Learner chosen = decision.learner().settingsFor(signals.axes()).method().provider();
+    Require.that(
+        !(chosen instanceof DelegatingLearner),
+        "The method '%s' chose '%s', which only chooses in its turn.",
+        delegating.name(),
+        chosen.name());
+    LearnerRequest.Origin origin =
+        new LearnerRequest.Origin(delegating.name(), decision.reasons(), decision.choices());
+    return new ProductGraphLearner(decision.learner().request.with(copy -> copy.origin = origin));
   }
 
   /**
@@ -352,7 +356,7 @@ public final class ProductGraphLearner {
   public LearnedGraph learn(Statistics statistics) {
     Settings settings = settingsFor(statistics.axes());
     if (settings.method().provider() instanceof StatisticsLearner learner) {
-      return request.recordedIn(new StatisticsRun(learner, settings).learn(statistics), settings);
+      return settings.recordedIn(new StatisticsRun(learner, settings).learn(statistics));
     }
     throw new InvalidInputException(
         "The method '"
@@ -369,6 +373,6 @@ public final class ProductGraphLearner {
    *     components
    */
   public Settings settingsFor(List<Axis> axes) {
-    return request.settingsFor(this, axes);
+    return new Settings(request, axes);
   }
 }

@@ -1,15 +1,21 @@
 package org.productgraph;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.productgraph.internal.Text;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Require;
 import org.productgraph.plugin.Choice;
+import org.productgraph.problem.Solver;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
@@ -20,21 +26,64 @@ import org.productgraph.signal.Statistics;
  * @since 0.1.0
  */
 public final class Settings {
+  private final LearnerRequest request;
   private final Choice<Learner> method;
   private final List<AxisSettings> axes;
   private final SolverOptions solverOptions;
 
-  private final ProductGraphLearner asked;
+  /** Checks a request against some axes and its method. */
+  Settings(LearnerRequest request, List<Axis> given) {
+    this.request = request;
+    solverOptions = request.options;
+    method = solverOptions.registry().choose(Learner.class, request.method);
+    axes = applyChanges(given);
+    if (solverOptions.solver().isPresent()) {
+      requireFeature(Feature.SOLVER);
+      solverOptions.registry().choose(Solver.class, solverOptions.solver().get());
+    }
+    axes.forEach(AxisSettings::check);
+    Learner learner = method.provider();
+    if (!(learner instanceof StatisticsLearner || learner instanceof DelegatingLearner)) {
+      needOfStatistics().ifPresent(this::refuse);
+    }
+  }
 
-  Settings(
-      ProductGraphLearner asked,
-      Choice<Learner> method,
-      List<AxisSettings> axes,
-      SolverOptions solverOptions) {
-    this.asked = asked;
-    this.method = method;
-    this.axes = List.copyOf(axes);
-    this.solverOptions = solverOptions;
+  /** Applies the changes for all axes first, so that one for a named axis wins. */
+  private List<AxisSettings> applyChanges(List<Axis> given) {
+    Map<String, AxisSettings> byName = new LinkedHashMap<>();
+    given.forEach(axis -> byName.put(axis.name(), new AxisSettings(axis)));
+    for (AxisChange change :
+        Stream.concat(request.changes.stream(), request.warmStarts.stream())
+            .sorted(Comparator.comparing(c -> c.axis() != null))
+            .toList()) {
+      requireFeature(change.feature());
+      if (change.axis() != null) {
+        Require.axis(change.axis(), List.copyOf(byName.keySet()));
+      }
+      byName.forEach(
+          (name, settings) -> {
+            if (change.axis() == null || change.axis().equals(name)) {
+              change.apply().accept(settings, solverOptions.registry());
+            }
+          });
+    }
+    return List.copyOf(byName.values());
+  }
+
+  private void requireFeature(@Nullable Feature feature) {
+    if (feature != null && !method.provider().features().contains(feature)) {
+      refuse(feature.phrase());
+    }
+  }
+
+  private void refuse(String setting) {
+    throw new InvalidInputException(
+        "The method '" + method.provider().name() + "' does not take " + setting + ".");
+  }
+
+  /** Returns these settings with a further change. */
+  Settings plus(AxisChange change) {
+    return new Settings(request.plus(change), axes.stream().map(AxisSettings::axis).toList());
   }
 
   /** Returns the learner and the values of its own parameters. */
@@ -76,7 +125,7 @@ public final class Settings {
    * @since 0.2.0
    */
   public ProductGraphLearner asked() {
-    return asked;
+    return new ProductGraphLearner(request);
   }
 
   /**
@@ -85,7 +134,11 @@ public final class Settings {
    * @since 0.2.0
    */
   public int splits() {
-    return asked.request().splits;
+    return request.splits;
+  }
+
+  boolean checksData() {
+    return request.checksData;
   }
 
   /** Returns the distances of the axes that are learned, where they were asked for. */
@@ -121,8 +174,14 @@ public final class Settings {
     return splits() > 0 ? Optional.of("splits (`withStability`)") : Optional.empty();
   }
 
+  /** Returns a result with what was asked for, and with any decision behind that. */
+  LearnedGraph recordedIn(LearnedGraph graph) {
+    LearnedGraph described = graph.withSettingsFirst(describe());
+    return request.origin == null ? described : described.decidedBy(request.origin);
+  }
+
   /** Returns what was asked for, as text; the keys of an axis read {@code AXIS.key}. */
-  Map<String, String> describe() {
+  private Map<String, String> describe() {
     Map<String, String> text = new LinkedHashMap<>();
     text.put("method", method.toString());
     text.put("seed", Long.toString(seed()));
@@ -135,27 +194,7 @@ public final class Settings {
       text.put("stability", Integer.toString(splits()));
     }
     for (AxisSettings axis : axes) {
-      String prefix = axis.axis().name() + ".";
-      if (axis.fixed != null) {
-        text.put(prefix + "fixed", axis.fixed.toString());
-        continue;
-      }
-      axis.degree.ifPresent(value -> text.put(prefix + "degree", Double.toString(value)));
-      axis.beta.ifPresent(value -> text.put(prefix + "beta", Double.toString(value)));
-      axis.components.ifPresent(value -> text.put(prefix + "components", Integer.toString(value)));
-      if (axis.suggestsComponents) {
-        text.put(prefix + "components", "auto");
-      }
-      axis.distance().ifPresent(choice -> text.put(prefix + "distance", choice.toString()));
-      axis.gamma.ifPresent(value -> text.put(prefix + "gamma", Double.toString(value)));
-      axis.forbidden()
-          .ifPresent(
-              pairs -> text.put(prefix + "forbidden", Text.count(pairs.edgeCount(), "pair")));
-      if (!axis.regularizers.isEmpty()) {
-        text.put(
-            prefix + "regularizers",
-            axis.regularizers.stream().map(Choice::toString).collect(Collectors.joining(" + ")));
-      }
+      axis.describe().forEach((key, value) -> text.put(axis.axis().name() + "." + key, value));
     }
     return text;
   }

@@ -1,13 +1,18 @@
 package org.productgraph;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.checks.ClusterCounter;
+import org.productgraph.internal.checks.Stability;
 import org.productgraph.plugin.Choice;
+import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
@@ -27,21 +32,32 @@ final class StatisticsRun {
 
   LearnedGraph learn(Statistics statistics) {
     requireDistances(statistics);
-    Map<String, Integer> counts = suggestedCounts(statistics);
-    Settings resolved = withCounts(counts, statistics);
-    LearnedGraph graph = learner.learn(statistics, resolved);
-    List<String> choices = new ArrayList<>(graph.choices());
-    counts.forEach(
-        (axis, count) ->
-            choices.add(
-                Text.format(
-                    "The lowest eigenvalues of axis '%s' suggest %s.",
-                    axis, Text.count(count, "cluster"))));
-    graph = graph.withChoices(choices).withFactors(factor -> withDistance(factor, statistics));
-    if (settings.splits() > 0) {
-      graph = new Stability(learner, resolved, statistics).addTo(graph);
+    Settings resolved = settings;
+    List<String> counts = new ArrayList<>();
+    for (int m = 0; m < settings.axes().size(); m++) {
+      if (settings.axes().get(m).awaitsComponents()) {
+        String axis = statistics.axes().get(m).name();
+        int count = countClusters(statistics, m);
+        resolved = resolved.plus(AxisChange.components(axis, OptionalInt.of(count), true));
+        counts.add(
+            Text.format(
+                "The lowest eigenvalues of axis '%s' suggest %s.",
+                axis, Text.count(count, "cluster")));
+      }
     }
-    return new DataChecks(statistics, settings).applyTo(graph);
+    LearnedGraph graph = learner.learn(statistics, resolved);
+    graph =
+        graph
+            .withChoices(Stream.concat(graph.choices().stream(), counts.stream()).toList())
+            .withFactors(factor -> withDistance(factor, statistics));
+    if (settings.splits() > 0) {
+      Stability stability = stability(statistics, resolved);
+      graph =
+          graph
+              .withFactors(factor -> withStability(factor, stability))
+              .withWarnings(stability.warnings());
+    }
+    return new ResultChecks(statistics, settings).applyTo(graph);
   }
 
   private void requireDistances(Statistics statistics) {
@@ -65,26 +81,36 @@ final class StatisticsRun {
         : factor.withDistance(statistics.distance(m));
   }
 
-  private Map<String, Integer> suggestedCounts(Statistics statistics) {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    for (AxisSettings axis : settings.axes()) {
-      if (axis.awaitsComponents()) {
-        counts.put(axis.axis().name(), ClusterCount.of(axis, statistics, settings));
-      }
-    }
-    return counts;
+  private int countClusters(Statistics statistics, int m) {
+    Registry registry = settings.solverOptions().registry();
+    return registry
+        .choose(ClusterCounter.class, ClusterCounter.NAME)
+        .provider()
+        .count(statistics, m, settings.axes().get(m).forbidden(), registry, settings.execution());
   }
 
-  private Settings withCounts(Map<String, Integer> counts, Statistics statistics) {
-    if (counts.isEmpty()) {
-      return settings;
+  private Stability stability(Statistics statistics, Settings resolved) {
+    return Stability.of(
+        half -> {
+          LearnedGraph graph = learner.learn(half, resolved);
+          Map<String, SparseLaplacian> graphs = new HashMap<>();
+          graph.factors().forEach(factor -> graphs.put(factor.axis().name(), factor.laplacian()));
+          return new Stability.Learned(graphs, graph.isConverged());
+        },
+        statistics,
+        settings.splits(),
+        settings.seed(),
+        settings.execution());
+  }
+
+  private static Factor withStability(Factor factor, Stability stability) {
+    if (factor.convergence().status() == Status.FIXED) {
+      return factor;
     }
-    ProductGraphLearner counted = settings.asked();
-    for (Map.Entry<String, Integer> count : counts.entrySet()) {
-      counted =
-          counted.with(
-              AxisChange.components(count.getKey(), OptionalInt.of(count.getValue()), true));
-    }
-    return counted.settingsFor(statistics.axes());
+    return stability
+        .slivers(factor.axis(), factor.laplacian())
+        .map(factor::withWarning)
+        .orElse(factor)
+        .withStability(stability.shares(factor.axis()));
   }
 }

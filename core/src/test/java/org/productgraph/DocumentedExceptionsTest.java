@@ -1,8 +1,10 @@
 package org.productgraph;
 
 import static org.productgraph.testing.Provoke.cancelled;
+import static org.productgraph.testing.Provoke.cancelledInAHelper;
 import static org.productgraph.testing.Provoke.fails;
 import static org.productgraph.testing.Provoke.refused;
+import static org.productgraph.testing.Provoke.running;
 
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,7 @@ class DocumentedExceptionsTest {
   private static final SparseLaplacian CHAIN = SparseLaplacian.chain(3);
   private static final SparseLaplacian LONG_CHAIN = SparseLaplacian.chain(40_000);
   private static final Execution THREADS = Execution.defaults();
+  private static final Execution TWO = THREADS.withThreads(2);
   private static final ProductGraphLearner LEARNER = ProductGraphLearner.defaults();
   private static final Signals SIGNALS = signals(1, 0, 4);
 
@@ -69,6 +72,7 @@ class DocumentedExceptionsTest {
     Statistics plain = Statistics.of(SIGNALS);
     Statistics skipped = Statistics.of(SIGNALS, Map.of(), Set.of("node"), false, THREADS);
     Signals other = Signals.of(new double[1][2], Axis.of("node", 2));
+    Statistics hours = Statistics.of(Signals.of(new double[2][2], Axis.of("hour", 2)));
     TransformedSignals logs = TransformedSignals.log(SIGNALS);
     NodeScales ofTwo = NodeScales.of(other, "node", THREADS);
     return Stream.of(
@@ -93,6 +97,9 @@ class DocumentedExceptionsTest {
         refused("cannot be split", () -> plain.half(0, true, THREADS)),
         refused("different axes", () -> Statistics.join(List.of(plain, plain), 1)),
         refused("different axes", () -> Statistics.join(List.of(), 1)),
+        refused("samples must be at least 1", () -> Statistics.join(List.of(plain), 0)),
+        refused("6 readings", () -> Statistics.join(List.of(plain.merge(plain)), 1)),
+        refused("same data", () -> Statistics.join(List.of(plain, hours), 1)),
         refused("without the distances", () -> skipped.distances(0)),
         refused("without the distances", () -> skipped.fibres(0)),
         refused("without the distances", () -> skipped.sharedFibres(0, 0, 1)),
@@ -134,6 +141,8 @@ class DocumentedExceptionsTest {
         refused("not 2", () -> factor.withPrecision(new DMatrixRMaj(2, 2))),
         refused("from 0 to 1", () -> factor.withStability(PairValues.of(3, (i, j) -> 2))),
         refused("one factor", () -> LearnedGraph.of("none", List.of())),
+        refused("Two axes", () -> LearnedGraph.of("twice", List.of(factor, factor))),
+        refused("needs a name", () -> LearnedGraph.of(" ", List.of(factor))),
         refused("no axis", () -> huge.factor("hour")),
         refused("the limit", huge::product),
         refused("the limit", huge::clusters),
@@ -187,6 +196,10 @@ class DocumentedExceptionsTest {
         cancelled("statistics", () -> Statistics.of(SIGNALS)),
         cancelled("scales", () -> NodeScales.of(SIGNALS, "node", THREADS)),
         cancelled("standardized", () -> TransformedSignals.identity(SIGNALS).standardized("node")),
+        cancelledInAHelper(
+            "statistics", step -> Statistics.of(running(step, Axis.of("node", 100)), TWO)),
+        cancelledInAHelper(
+            "scales", step -> NodeScales.of(running(step, Axis.of("node", 100)), "node", TWO)),
         cancelled("few eigenpairs", () -> CHAIN.lowestEigenpairs(2)),
         cancelled("eigenpairs of a large graph", () -> LONG_CHAIN.lowestEigenpairs(2)),
         cancelled("clusters", () -> SuggestedClusters.of(CHAIN)),

@@ -279,18 +279,7 @@ public final class SparseLaplacian implements Laplacian {
      *     negative or not finite
      */
     public Builder add(int first, int second, double weight) {
-      if (first == second || Math.min(first, second) < 0 || Math.max(first, second) >= size) {
-        throw new InvalidInputException(
-            Text.format(
-                "(%d, %d) is not a pair of different nodes from 0 to %d.",
-                first, second, size - 1));
-      }
-      if (!(weight >= 0) || Double.isInfinite(weight)) {
-        throw new InvalidInputException(
-            Text.format(
-                "The edge (%d, %d) has weight %s; weights must be finite and not negative.",
-                first, second, weight));
-      }
+      Require.edge(size, first, second, weight);
       if (weight > 0) {
         edges.add(first, second, weight);
       }

@@ -1,6 +1,8 @@
 package org.productgraph.internal;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.run.InvalidInputException;
 
@@ -32,6 +34,27 @@ public final class Require {
   public static int axis(String name, List<String> names) {
     that(names.contains(name), "There is no axis '%s'. The axes are %s.", name, Text.quoted(names));
     return names.indexOf(name);
+  }
+
+  /** Throws if two axes have the same name. */
+  public static void distinctAxes(List<String> names) {
+    Set<String> seen = new HashSet<>();
+    names.forEach(name -> that(seen.add(name), "Two axes are named '%s'.", name));
+  }
+
+  /** Throws unless a graph of some size can have this edge. A weight of zero stands for none. */
+  public static void edge(int size, int first, int second, double weight) {
+    if (first == second || Math.min(first, second) < 0 || Math.max(first, second) >= size) {
+      throw new InvalidInputException(
+          Text.format(
+              "(%d, %d) is not a pair of different nodes from 0 to %d.", first, second, size - 1));
+    }
+    if (!(weight >= 0) || Double.isInfinite(weight)) {
+      throw new InvalidInputException(
+          Text.format(
+              "The edge (%d, %d) has weight %s; weights must be finite and not negative.",
+              first, second, weight));
+    }
   }
 
   /** Returns the value if it is 1 or more. */

@@ -3,6 +3,7 @@ package org.productgraph.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.arrays.Selection;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
@@ -108,8 +109,8 @@ public final class Vectors {
 
   /** Returns the median of the values above zero, or 0 if there is none. */
   public static double positiveMedian(double[] values) {
-    double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
-    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+    double[] positive = Arrays.stream(values).filter(value -> value > 0).toArray();
+    return positive.length == 0 ? 0 : select(positive, (positive.length - 1) / 2);
   }
 
   public static double largestMagnitude(double[] x) {
@@ -120,31 +121,9 @@ public final class Vectors {
     return largest;
   }
 
-  /**
-   * Returns the value that would be at an index if the array were sorted, reordering it (Hoare
-   * 1961).
-   */
+  /** Returns the value that would be at an index if the array were sorted, reordering it. */
   public static double select(double[] values, int index) {
-    for (int low = 0, high = values.length - 1; low < high; ) {
-      double pivot = values[index];
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        while (values[left] < pivot) {
-          left++;
-        }
-        while (values[right] > pivot) {
-          right--;
-        }
-        if (left <= right) {
-          double swapped = values[left];
-          values[left++] = values[right];
-          values[right--] = swapped;
-        }
-      }
-      low = right < index ? left : low;
-      high = index < left ? right : high;
-    }
+    Selection.select(values, index);
     return values[index];
   }
 

@@ -14,7 +14,7 @@ import org.productgraph.run.InvalidInputException;
 
 /**
  * The task of finding the graph on some nodes that minimises a sum of {@link Objective} terms and
- * meets some constraints. {@link SolverOptions#solve} solves it. Immutable.
+ * meets some constraints. {@link SolverOptions#solve(Problem)} solves it. Immutable.
  *
  * <pre>{@code
  * Problem problem =

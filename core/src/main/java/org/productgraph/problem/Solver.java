@@ -19,7 +19,8 @@ public interface Solver extends Provider {
   List<String> obstacles(Problem problem, SolverOptions options);
 
   /**
-   * Solves a problem that has no {@link #obstacles}; {@link SolverOptions#solve} checks that.
+   * Solves a problem that has no {@link #obstacles}; {@link SolverOptions#solve(Problem)} checks
+   * that.
    *
    * @throws InvalidInputException if the arguments cannot be used, no graph meets the constraints,
    *     or the work cannot fit in memory

@@ -84,7 +84,7 @@ public final class SolverOptions {
   /**
    * Returns a copy that uses the solver {@code name} or {@code name:key=value,...}, or for null
    * leaves the choice to the problem. The name is not checked until {@link #choose choose} or
-   * {@link #solve solve}.
+   * {@link #solve(Problem) solve}.
    */
   public SolverOptions withSolver(@Nullable String solver) {
     return with(copy -> copy.solver = solver);
@@ -172,14 +172,7 @@ public final class SolverOptions {
    */
   public Choice<Solver> choose(Problem problem) {
     if (solver != null) {
-      Choice<Solver> named = registry.choose(Solver.class, solver);
-      List<String> obstacles = named.provider().obstacles(problem, this);
-      Require.that(
-          obstacles.isEmpty(),
-          "The solver '%s' does not support %s. Name no solver, and one that does is chosen.",
-          named.provider().name(),
-          String.join(" or ", obstacles));
-      return named;
+      return supporting(problem, registry.choose(Solver.class, solver));
     }
     List<Solver> solvers = new ArrayList<>(registry.all(Solver.class));
     solvers.sort(Comparator.comparingInt(Solver::priority).reversed());
@@ -196,6 +189,16 @@ public final class SolverOptions {
         "No solver supports " + String.join(" together with ", fewest) + ".");
   }
 
+  private Choice<Solver> supporting(Problem problem, Choice<Solver> named) {
+    List<String> obstacles = named.provider().obstacles(problem, this);
+    Require.that(
+        obstacles.isEmpty(),
+        "The solver '%s' does not support %s. Name no solver, and one that does is chosen.",
+        named.provider().name(),
+        String.join(" or ", obstacles));
+    return named;
+  }
+
   /**
    * Solves a problem with the solver that {@link #choose choose} returns.
    *
@@ -205,6 +208,23 @@ public final class SolverOptions {
    * @throws CancellationException if the thread is interrupted
    */
   public Solution solve(Problem problem) {
+    checkWarmStart(problem);
+    return run(problem, choose(problem));
+  }
+
+  /**
+   * Solves a problem with a solver that need not be in the registry, and with the same checks.
+   *
+   * @throws InvalidInputException as {@link #solve(Problem)} does
+   * @throws CancellationException if the thread is interrupted
+   * @since 0.3.0
+   */
+  public Solution solve(Problem problem, Choice<Solver> solver) {
+    checkWarmStart(problem);
+    return run(problem, supporting(problem, solver));
+  }
+
+  private void checkWarmStart(Problem problem) {
     if (warmStart != null) {
       Require.that(
           warmStart.size() == problem.size(),
@@ -212,7 +232,9 @@ public final class SolverOptions {
           warmStart.size(),
           problem.size());
     }
-    Choice<Solver> choice = choose(problem);
+  }
+
+  private Solution run(Problem problem, Choice<Solver> choice) {
     Solution solution = choice.provider().solve(problem, choice.arguments(), this);
     SolutionCheck.verify(problem, choice, solution, tolerance);
     return solution;

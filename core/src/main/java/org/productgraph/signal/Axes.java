@@ -1,8 +1,6 @@
 package org.productgraph.signal;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
@@ -16,10 +14,7 @@ final class Axes {
   private Axes() {}
 
   static Shape shape(List<Axis> axes) {
-    Set<String> names = new HashSet<>();
-    for (Axis axis : axes) {
-      Require.that(names.add(axis.name()), "Two axes are named '%s'.", axis.name());
-    }
+    Require.distinctAxes(axes.stream().map(Axis::name).toList());
     return Shape.of(axes, Axis::size);
   }
 

@@ -1,6 +1,8 @@
 package org.productgraph.signal;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.moments.Blocks;
@@ -19,6 +21,17 @@ import org.productgraph.run.InvalidInputException;
 record AxisSums(
     @Nullable Moments moments, NodeScales scales, String distance, @Nullable Blocks blocks)
     implements Serializable {
+  /** Two equal readings can be chance. */
+  private static final int FEWEST_FOR_CONSTANT = 3;
+
+  List<Integer> constantNodes() {
+    int fewest = distance.equals(Distance.VALUES) ? FEWEST_FOR_CONSTANT : 1;
+    return IntStream.range(0, scales.size())
+        .filter(node -> scales.isConstant(node) && scales.readings(node) >= fewest)
+        .boxed()
+        .toList();
+  }
+
   AxisSums plus(AxisSums other) {
     Moments both = moments == null || other.moments == null ? null : moments.plus(other.moments);
     return new AxisSums(both, scales.merge(other.scales), distance, null);

@@ -57,4 +57,14 @@ public interface Distance extends Provider {
    * @throws InvalidInputException if the distance cannot be used on this data
    */
   Signals prepare(Context context);
+
+  /**
+   * Returns the words for the readings that this distance can use, as they complete the warning
+   * "node 3 has no readings".
+   *
+   * @since 0.3.0
+   */
+  default String usableReadings() {
+    return "readings";
+  }
 }

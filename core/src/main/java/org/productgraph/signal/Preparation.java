@@ -88,7 +88,8 @@ final class Preparation implements Distance.Context {
       SamplePass pass = new SamplePass(prepared, execution);
       AxisSums sums = pass.run(List.of(index), blocks).get(0);
       Require.that(
-          pass.gaps() < (long) prepared.cells() * prepared.samples(), "It left nothing but gaps.");
+          pass.tally().gaps() < (long) prepared.cells() * prepared.samples(),
+          "It left nothing but gaps.");
       return sums.named(choice.toString());
     } catch (RuntimeException | LinkageError e) {
       if (e instanceof CancellationException || foreign.contains(e)) {

@@ -185,15 +185,8 @@ final class SamplePass {
     return new NodeScales(nodeSums.get(axis));
   }
 
-  Extremes extremes() {
-    return extremes.stream().reduce(Extremes::plus).orElseThrow();
-  }
-
-  long gaps() {
-    return gaps;
-  }
-
-  Kernel kernel() {
-    return kernel;
+  Tally tally() {
+    Extremes all = extremes.stream().reduce(Extremes::plus).orElseThrow();
+    return new Tally(signals.samples(), gaps, all, kernel.name());
   }
 }

@@ -11,7 +11,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.graph.PairValues;
-import org.productgraph.internal.Extremes;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.moments.Moments;
@@ -49,29 +48,14 @@ import org.productgraph.run.InvalidInputException;
 public final class Statistics implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Two equal readings can be chance. */
-  private static final int FEWEST_FOR_CONSTANT = 3;
-
   private final List<Axis> axes;
   private final List<AxisSums> sums;
-  private final Extremes extremes;
-  private final long samples;
-  private final long gaps;
-  private final String kernel;
+  private final Tally tally;
 
-  private Statistics(
-      List<Axis> axes,
-      List<AxisSums> sums,
-      Extremes extremes,
-      long samples,
-      long gaps,
-      String kernel) {
+  private Statistics(List<Axis> axes, List<AxisSums> sums, Tally tally) {
     this.axes = List.copyOf(axes);
     this.sums = List.copyOf(sums);
-    this.extremes = extremes;
-    this.samples = samples;
-    this.gaps = gaps;
-    this.kernel = kernel;
+    this.tally = tally;
   }
 
   /**
@@ -151,8 +135,9 @@ public final class Statistics implements Serializable {
             .toList();
     SamplePass pass = new SamplePass(signals, execution);
     Iterator<AxisSums> compared = pass.run(plain, splittable).iterator();
+    Tally tally = pass.tally();
     Require.that(
-        pass.gaps() < cells(axes) * signals.samples(),
+        tally.gaps() < cells(axes) * tally.samples(),
         "Every value is a gap; there is nothing to learn from.");
     List<AxisSums> sums = new ArrayList<>();
     for (int m = 0; m < axes.size(); m++) {
@@ -165,8 +150,7 @@ public final class Statistics implements Serializable {
         sums.add(compared.next());
       }
     }
-    return new Statistics(
-        axes, sums, pass.extremes(), signals.samples(), pass.gaps(), pass.kernel().name());
+    return new Statistics(axes, sums, tally);
   }
 
   /**
@@ -194,13 +178,7 @@ public final class Statistics implements Serializable {
     }
     List<AxisSums> merged =
         IntStream.range(0, axes.size()).mapToObj(m -> sums.get(m).plus(other.sums.get(m))).toList();
-    return new Statistics(
-        axes,
-        merged,
-        extremes.plus(other.extremes),
-        samples + other.samples,
-        gaps + other.gaps,
-        kernel);
+    return new Statistics(axes, merged, tally.plus(other.tally));
   }
 
   /**
@@ -216,7 +194,7 @@ public final class Statistics implements Serializable {
     List<AxisSums> named = new ArrayList<>(sums);
     int m = Axes.indexOf(axis, axes);
     named.set(m, sums.get(m).named(distance));
-    return new Statistics(axes, named, extremes, samples, gaps, kernel);
+    return new Statistics(axes, named, tally);
   }
 
   /**
@@ -232,7 +210,7 @@ public final class Statistics implements Serializable {
    */
   public Statistics half(long seed, boolean first, Execution execution) {
     List<AxisSums> halves = sums.stream().map(axis -> axis.half(seed, first, execution)).toList();
-    return new Statistics(axes, halves, extremes, (samples + 1) / 2, (gaps + 1) / 2, kernel);
+    return new Statistics(axes, halves, tally.half());
   }
 
   /**
@@ -240,7 +218,8 @@ public final class Statistics implements Serializable {
    * axis's fibres as the samples. That serves when one sample is too large to hold.
    *
    * @param samples the number of samples of the whole data, those without any reading included
-   * @throws InvalidInputException if there is no part, or two have an axis of the same name
+   * @throws InvalidInputException if there is no part, two have an axis of the same name or differ
+   *     in their number of readings, or the samples are too few to hold these
    */
   public static Statistics join(List<Statistics> parts, long samples) {
     List<Axis> axes = parts.stream().flatMap(part -> part.axes.stream()).toList();
@@ -248,15 +227,37 @@ public final class Statistics implements Serializable {
         !axes.isEmpty() && axes.stream().map(Axis::name).distinct().count() == axes.size(),
         "The parts must be of different axes, unlike %s.",
         axes);
-    Statistics first = parts.get(0);
-    long readings = cells(first.axes) * first.samples - first.gaps;
+    Require.that(samples >= 1, "The number of samples must be at least 1, not %d.", samples);
+    // Preparing a part for a distance may have cost it readings.
+    List<Long> counts =
+        parts.stream()
+            .filter(Statistics::comparesValues)
+            .map(Statistics::readings)
+            .distinct()
+            .toList();
+    Require.that(
+        counts.size() <= 1, "The parts must be of the same data, but have %s readings.", counts);
+    long readings = parts.get(0).readings();
+    long gaps = cells(axes) * samples - readings;
+    Require.that(
+        gaps >= 0,
+        "The parts have %,d readings, too many for %s of the axes %s.",
+        readings,
+        Text.count(samples, "sample"),
+        axes);
+    Tally first = parts.get(0).tally;
     return new Statistics(
         axes,
         parts.stream().flatMap(part -> part.sums.stream()).toList(),
-        first.extremes,
-        samples,
-        cells(axes) * samples - readings,
-        first.kernel);
+        new Tally(samples, gaps, first.extremes(), first.kernel()));
+  }
+
+  private boolean comparesValues() {
+    return sums.stream().allMatch(axis -> axis.distance().equals(Distance.VALUES));
+  }
+
+  private long readings() {
+    return cells(axes) * samples() - gaps();
   }
 
   private static long cells(List<Axis> axes) {
@@ -270,12 +271,12 @@ public final class Statistics implements Serializable {
 
   /** Returns the number of samples. */
   public long samples() {
-    return samples;
+    return tally.samples();
   }
 
   /** Returns the number of cells without a reading, over all samples. */
   public long gaps() {
-    return gaps;
+    return tally.gaps();
   }
 
   /**
@@ -351,11 +352,7 @@ public final class Statistics implements Serializable {
    * @since 0.2.0
    */
   public List<Integer> constantNodes(int axis) {
-    int fewest = distance(axis).equals(Distance.VALUES) ? FEWEST_FOR_CONSTANT : 1;
-    return IntStream.range(0, axes.get(axis).size())
-        .filter(node -> isConstant(axis, node) && scales(axis).readings(node) >= fewest)
-        .boxed()
-        .toList();
+    return sums.get(axis).constantNodes();
   }
 
   /**
@@ -385,13 +382,13 @@ public final class Statistics implements Serializable {
    * @since 0.2.0
    */
   public Map<Double, Long> suspectedMarkers() {
-    return extremes.markers();
+    return tally.extremes().markers();
   }
 
   /**
    * Returns which code computed the sums: "vector" if it used Java's Vector API, or else "plain".
    */
   public String kernel() {
-    return kernel;
+    return tally.kernel();
   }
 }

@@ -14,6 +14,7 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.problem.SolverOptions;
@@ -136,14 +137,19 @@ public final class Factorizer {
   /**
    * Finds one factor for each axis. A solve that does not converge shows in the result's warnings.
    *
-   * @throws InvalidInputException if the graph has no edge, or the axes' sizes do not multiply to
-   *     its own; if a setting names an unknown axis, or a gamma has no number of components; if a
-   *     factor cannot have the components asked for; or as {@link SolverOptions#solve} does
+   * @throws InvalidInputException if the graph has no edge, or one that {@link
+   *     SparseLaplacian.Builder#add} refuses; if two axes have the same name, or their sizes do not
+   *     multiply to the graph's; if a setting names an unknown axis, or a gamma has no number of
+   *     components; if a factor cannot have the components asked for; or as {@link
+   *     SolverOptions#solve(org.productgraph.problem.Problem) SolverOptions.solve} does
    * @throws CancellationException if the thread is interrupted
    */
   public Factorization factorize(Laplacian graph, Axis... axes) {
     int[] sizes = Arrays.stream(axes).mapToInt(Axis::size).toArray();
     List<String> names = Arrays.stream(axes).map(Axis::name).toList();
+    Require.that(axes.length > 0, "There must be at least one axis.");
+    Require.distinctAxes(names);
+    graph.forEachEdge((i, j, weight) -> Require.edge(graph.size(), i, j, weight));
     Require.that(
         Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b) == graph.size(),
         "The sizes %s do not multiply to the graph's %,d nodes.",

@@ -1,7 +1,15 @@
 package org.productgraph.solvers;
 
+import static org.mockito.AdditionalAnswers.delegatesTo;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.CALLS_REAL_METHODS;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 import static org.productgraph.testing.Provoke.cancelled;
+import static org.productgraph.testing.Provoke.cancelledInAHelper;
 import static org.productgraph.testing.Provoke.refused;
+import static org.productgraph.testing.Provoke.running;
 
 import java.util.List;
 import java.util.Map;
@@ -13,7 +21,10 @@ import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.KroneckerSum;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.plugin.Registry;
+import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.signal.TransformedSignals;
@@ -36,6 +47,21 @@ class DocumentedExceptionsTest {
 
   private static Signals allOf(double value) {
     return Signals.of(new double[][] {{value, value, value, value}}, ROW);
+  }
+
+  /** Returns the product with one more edge, as a class of the user's could. */
+  private static Laplacian withEdge(int first, int second, double weight) {
+    Laplacian graph = mock(Laplacian.class, delegatesTo(PRODUCT));
+    doAnswer(
+            call -> {
+              Laplacian.EdgeVisitor visitor = call.getArgument(0);
+              PRODUCT.forEachEdge(visitor);
+              visitor.visit(first, second, weight);
+              return null;
+            })
+        .when(graph)
+        .forEachEdge(any());
+    return graph;
   }
 
   /** The learners are made outside the assertions, which shows that no setter throws. */
@@ -121,6 +147,12 @@ class DocumentedExceptionsTest {
     return Stream.of(
         refused("components", () -> FACTORIZER.withComponents("axis1", 0)),
         refused("Gamma", () -> FACTORIZER.withGamma("axis1", 0)),
+        refused("Two axes", () -> FACTORIZER.factorize(PRODUCT, ROW, ROW)),
+        refused("one axis", () -> FACTORIZER.factorize(PRODUCT)),
+        refused("not negative", () -> FACTORIZER.factorize(withEdge(5, 0, -1), ROW, COLUMN)),
+        refused(
+            "not negative", () -> FACTORIZER.factorize(withEdge(5, 0, Double.NaN), ROW, COLUMN)),
+        refused("different nodes", () -> FACTORIZER.factorize(withEdge(16, 0, 1), ROW, COLUMN)),
         refused("do not multiply", () -> FACTORIZER.factorize(PRODUCT, ROW)),
         refused("no edge", () -> FACTORIZER.factorize(SparseLaplacian.builder(4).build(), ROW)),
         refused(
@@ -149,5 +181,28 @@ class DocumentedExceptionsTest {
         cancelled("impute", () -> RESTORER.impute(SIGNALS)),
         cancelled("denoise", () -> RESTORER.denoise(SIGNALS)),
         cancelled("factorize", () -> FACTORIZER.factorize(PRODUCT, ROW, COLUMN)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> anInterruptReachesTheHelpers() {
+    ProductGraphLearner learner = LEARNER.withExecution(Execution.defaults().withThreads(2));
+    Axis nodes = Axis.of("node", 100);
+    return Stream.of(
+        cancelledInAHelper("pgl", step -> learner.learn(running(step, nodes))),
+        cancelledInAHelper("mle", step -> learner.withMethod("mle").learn(running(step, nodes))),
+        cancelledInAHelper("auto", step -> learner.withMethod("auto").learn(running(step, nodes))),
+        cancelledInAHelper("statistics", step -> learner.statistics(running(step, nodes))),
+        cancelledInAHelper("impute", step -> restorerThatRuns(step, learner).impute(SIGNALS)),
+        cancelledInAHelper("denoise", step -> restorerThatRuns(step, learner).denoise(SIGNALS)));
+  }
+
+  /** A restorer copies its signals at once, so the step is in what a distance makes of them. */
+  private static SignalRestorer restorerThatRuns(Runnable step, ProductGraphLearner learner) {
+    Distance distance = mock(Distance.class, CALLS_REAL_METHODS);
+    when(distance.name()).thenReturn("slow");
+    when(distance.description()).thenReturn("runs a step");
+    when(distance.prepare(any())).thenReturn(running(step, ROW));
+    return RESTORER.withLearner(
+        learner.withRegistry(Registry.defaults().with(distance)).withDistance(ROW.name(), "slow"));
   }
 }

@@ -56,10 +56,17 @@ public final class StoredResult {
         () -> {
           List<Json.Fields> axes = summary.list("axes", Json.Fields.class);
           Require.that(!axes.isEmpty(), "This result has tables, but no graph.");
+          // Programs could store a graph with a blank method, or with two axes of one name.
+          String method = summary.get("method", String.class);
+          boolean twins =
+              axes.stream().map(axis -> axis.text("name")).distinct().count() < axes.size();
           LearnedGraph graph =
               LearnedGraph.of(
-                  summary.get("method", String.class),
-                  axes.stream().map(axis -> new StoredResult(directory, axis).factor()).toList());
+                  method.isBlank() ? "unnamed" : method,
+                  axes.stream()
+                      .map(
+                          axis -> new StoredResult(directory, axis).factor(twins ? "file" : "name"))
+                      .toList());
           Map<String, String> settings = new LinkedHashMap<>();
           summary
               .fields("settings")
@@ -88,12 +95,12 @@ public final class StoredResult {
         });
   }
 
-  private Factor factor() {
+  private Factor factor(String nameField) {
     List<List<String>> rows = new ArrayList<>();
     List<String> columns = table("nodes.csv", "nodes", (header, row) -> rows.add(row));
     Axis nodes =
         Axis.of(
-            axis.get("name", String.class),
+            axis.get(nameField, String.class),
             rows.stream().map(row -> Labels.restore(row.get(0))).toList());
     Factor factor = withEdges(nodes);
     factor = axis.text("distance").map(factor::withDistance).orElse(factor);

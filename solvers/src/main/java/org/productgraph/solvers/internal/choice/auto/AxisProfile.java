@@ -1,11 +1,11 @@
 package org.productgraph.solvers.internal.choice.auto;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.checks.Sizes;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Statistics;
@@ -18,9 +18,7 @@ import org.productgraph.solvers.internal.graph.axis.Overlaps;
  * What the nodes of an axis are like, measured on those that vary.
  *
  * @param readings the number of readings of the typical node
- * @param sizeShare the mean over the nodes of the share that level and scale have in the distance
- *     from the best correlated partner
- * @param largestSizeShare the largest of these shares
+ * @param equalSizes whether they are alike in level and scale
  * @param kurtosis the mean over the nodes; 3 for normal readings
  * @param drifts along the other dimensions, the strongest first
  * @param mostlyTies whether the typical node has one value most of the time
@@ -29,8 +27,7 @@ import org.productgraph.solvers.internal.graph.axis.Overlaps;
  */
 record AxisProfile(
     double readings,
-    double sizeShare,
-    double largestSizeShare,
+    boolean equalSizes,
     double kurtosis,
     List<Drift> drifts,
     boolean mostlyTies,
@@ -42,15 +39,12 @@ record AxisProfile(
   /** Measures an excerpt, and leaves its readings ranked. */
   static AxisProfile of(NodeSeries series, Execution execution) {
     if (IntStream.range(0, series.size()).noneMatch(node -> isUsable(series.values(node)))) {
-      return new AxisProfile(0, 0, 0, 3, List.of(), false, 1, false);
+      return new AxisProfile(0, true, 3, List.of(), false, 1, false);
     }
     Statistics values = Statistics.of(series.toSignals(), execution);
     NodeScales scales = values.scales(0);
     int[] nodes = IntStream.range(0, series.size()).filter(k -> scales.deviation(k) > 0).toArray();
-    DoubleSummaryStatistics shares =
-        Arrays.stream(nodes)
-            .mapToDouble(node -> sizeShare(values, node, nodes))
-            .summaryStatistics();
+    boolean equalSizes = new Sizes(values, 0, execution).areAlike();
     double kurtosis =
         Arrays.stream(nodes)
             .mapToDouble(k -> kurtosis(series.values(k), scales.mean(k), scales.deviation(k)))
@@ -62,8 +56,7 @@ record AxisProfile(
     return new AxisProfile(
         Vectors.positiveMedian(
             Arrays.stream(nodes).mapToDouble(node -> (double) scales.readings(node)).toArray()),
-        shares.getAverage(),
-        Math.max(0, shares.getMax()),
+        equalSizes,
         kurtosis,
         drifts,
         mostlyTies,
@@ -85,28 +78,6 @@ record AxisProfile(
 
   private static boolean isUsable(double[] values) {
     return Arrays.stream(values).anyMatch(Double::isFinite);
-  }
-
-  /**
-   * Only partners that share at least half of a node's readings count. Sampling error alone gives
-   * nodes of one size a share of about 1.5 / readings, which is taken off.
-   */
-  private static double sizeShare(Statistics values, int node, int[] nodes) {
-    NodeScales scales = values.scales(0);
-    double highest = Double.NEGATIVE_INFINITY;
-    double share = 0;
-    for (int other : nodes) {
-      long shared = values.sharedFibres(0, node, other);
-      if (other != node && 2 * shared >= scales.readings(node)) {
-        double distance = values.distances(0).get(node, other);
-        double correlation = scales.correlation(node, other, distance);
-        if (correlation > highest && distance > 0) {
-          highest = correlation;
-          share = Math.min(1, scales.sizeDifference(node, other) / distance) - 1.5 / shared;
-        }
-      }
-    }
-    return Math.max(0, share);
   }
 
   private static double kurtosis(double[] values, double mean, double deviation) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.checks.Sizes;
 import org.productgraph.signal.Distance;
 import org.productgraph.solvers.internal.choice.distance.Drift;
 
@@ -16,21 +17,10 @@ import org.productgraph.solvers.internal.choice.distance.Drift;
  * @param fitsModel whether the nodes look as the paper's model makes them
  */
 record DistanceChoice(String distance, String reason, boolean fitsModel) {
-  /** A correlation of fewer readings has a standard error above a third. */
-  private static final int FEWEST_TO_CORRELATE = 10;
-
   /**
    * A node's own drift is worth removing if it is this many standard errors, of 1 / sqrt(readings).
    */
   private static final double SURE = 3;
-
-  /**
-   * The most that size may have of the distance between partners, on average and for any one node.
-   * The paper's model gave up to 0.15 and 0.51, in 160 draws of four families with 10 to 100 nodes.
-   */
-  private static final double ALIKE = 0.2;
-
-  private static final double NONE_APART = 0.6;
 
   /**
    * The adjacency below which an axis is itself ordered. Hours, days and time slots gave 0.07 to
@@ -45,7 +35,7 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
    * @param repeated whether there are samples enough to show that they are independent
    */
   static DistanceChoice of(AxisProfile profile, List<String> dimensions, boolean repeated) {
-    if (profile.readings() < FEWEST_TO_CORRELATE) {
+    if (profile.readings() < Sizes.FEWEST_READINGS) {
       return new DistanceChoice(
           Distance.VALUES,
           "The nodes have too few readings to show how they vary together.",
@@ -68,7 +58,7 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
     // Likeness along another axis is part of the model, if independent samples repeat it.
     boolean independent =
         profile.drifts().stream().noneMatch(along -> along.dimension() == 0 || !repeated);
-    if (independent && hasEqualSizes(profile) && !hasHeavyTails(profile)) {
+    if (independent && profile.equalSizes() && !hasHeavyTails(profile)) {
       return new DistanceChoice(
           Distance.VALUES,
           "The nodes have like levels and scales, light tails and no drift.",
@@ -87,10 +77,6 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
     return standardized(profile, drift.isPresent() && ordered);
   }
 
-  private static boolean hasEqualSizes(AxisProfile profile) {
-    return profile.sizeShare() < ALIKE && profile.largestSizeShare() < NONE_APART;
-  }
-
   /** Above a kurtosis of 4, a variance is as uncertain as that of a third fewer normal readings. */
   private static boolean hasHeavyTails(AxisProfile profile) {
     return profile.kurtosis() > 4;
@@ -102,7 +88,7 @@ record DistanceChoice(String distance, String reason, boolean fitsModel) {
 
   private static DistanceChoice standardized(AxisProfile profile, boolean orderedAndDrifting) {
     List<String> findings = new ArrayList<>();
-    if (!hasEqualSizes(profile)) {
+    if (!profile.equalSizes()) {
       findings.add("The nodes differ in level or scale.");
     }
     if (hasHeavyTails(profile)) {

@@ -19,6 +19,11 @@ public final class ChangesDistance implements Distance {
   }
 
   @Override
+  public String usableReadings() {
+    return "readings whose change is known";
+  }
+
+  @Override
   public Signals prepare(Context context) {
     NodeSeries series = NodeSeries.readAll(context);
     Changes.toNormalScores(series, context.execution());

@@ -212,8 +212,11 @@ public final class AxisDistances {
       explained =
           explained.withWarning(
               subject(unseen)
-                  + (unseen.size() == 1 ? " has no readings" : " have no readings")
-                  + (takesChanges() ? " whose change is known" : "")
+                  + (unseen.size() == 1 ? " has no " : " have no ")
+                  + settings
+                      .distance()
+                      .map(distance -> distance.provider().usableReadings())
+                      .orElse("readings")
                   + (unseen.size() == 1 ? ", so it is" : ", so they are")
                   + " left unconnected.");
     }
@@ -232,13 +235,6 @@ public final class AxisDistances {
                   + ", which therefore got no edge.");
     }
     return explainSpentComponents(explained);
-  }
-
-  private boolean takesChanges() {
-    return settings
-        .distance()
-        .filter(distance -> distance.provider().name().equals("changes"))
-        .isPresent();
   }
 
   /** A node that nothing can link takes up one of the components that were meant for clusters. */

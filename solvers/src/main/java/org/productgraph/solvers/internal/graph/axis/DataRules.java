@@ -17,6 +17,9 @@ public record DataRules(boolean omitsConstants, boolean discountsOverlap, double
   /** The distances as they were measured. */
   public static final DataRules NONE = new DataRules(false, false, 1);
 
+  /** No edge for a constant node, and distrust of a pair with few shared readings. */
+  public static final DataRules CAUTIOUS = new DataRules(true, true, 1);
+
   /** The parameters by which a method offers these rules. */
   public static final List<Parameter> PARAMETERS =
       List.of(

@@ -16,7 +16,7 @@ import org.productgraph.problem.SolverOptions;
 import org.productgraph.signal.Axis;
 import org.productgraph.solvers.internal.graph.axis.ConvergenceWarning;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
-import org.productgraph.solvers.internal.graph.rank.RankSolvers;
+import org.productgraph.solvers.internal.graph.rank.RankSolver;
 
 /**
  * One factor's share of the distance: |L|^2 - 2 &lt;A - s I, L&gt;, where A is its mean partial
@@ -96,9 +96,7 @@ public final class FactorFit {
     if (components.isPresent()) {
       // The factors settle against each other only if every solve has the same clusters: those of
       // the mean weights.
-      return RankSolvers.keepingClusters(RankSolvers.choose(problem, options, gamma))
-          .withWarmStart(mean)
-          .solve(problem);
+      return RankSolver.of(problem, options, gamma).solveKeepingClustersOf(mean);
     }
     Solution solution = options.withWarmStart(start).solve(problem);
     start = solution.laplacian();

@@ -31,7 +31,7 @@ import org.productgraph.solvers.internal.graph.axis.ConvergenceWarning;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
-import org.productgraph.solvers.internal.graph.rank.RankSolvers;
+import org.productgraph.solvers.internal.graph.rank.RankSolver;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -82,7 +82,7 @@ public final class AxisLearner {
 
   /** Returns the problem at one beta, without its number of components. */
   Problem relaxed(double beta) {
-    return RankSolvers.relaxed(problem(beta));
+    return RankSolver.relaxed(problem(beta));
   }
 
   /**
@@ -125,7 +125,7 @@ public final class AxisLearner {
     Problem problem = problem(1);
 
     return problem.components().isPresent()
-        ? RankSolvers.describe(problem, RankSolvers.choose(problem, options, settings.gamma()))
+        ? RankSolver.of(problem, options, settings.gamma()).describe()
         : Map.of("solver", options.choose(problem).toString());
   }
 

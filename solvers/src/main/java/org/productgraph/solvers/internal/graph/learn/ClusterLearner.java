@@ -2,7 +2,6 @@ package org.productgraph.solvers.internal.graph.learn;
 
 import java.util.Optional;
 import org.productgraph.AxisSettings;
-import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Text;
@@ -13,10 +12,8 @@ import org.productgraph.problem.SolverOptions;
 import org.productgraph.problem.Status;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
-import org.productgraph.solvers.internal.graph.cluster.Affinities;
 import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
-import org.productgraph.solvers.internal.graph.convex.Candidates;
-import org.productgraph.solvers.internal.graph.rank.RankSolvers;
+import org.productgraph.solvers.internal.graph.rank.RankSolver;
 import org.productgraph.solvers.internal.graph.rank.Stiffening;
 
 /** Learns the graph of an axis that must have a given number of components. */
@@ -53,7 +50,8 @@ final class ClusterLearner {
   Solution solve(double beta) {
     data.requireDistinct(count);
     Problem problem = learner.problem(beta);
-    Solution separated = data.naming(() -> solvers(problem).solve(problem));
+    Solution separated =
+        data.naming(() -> RankSolver.of(problem, options, settings.gamma()).solve());
     Stiffening stiffening = Stiffening.of(separated);
     Result result =
         new Result(
@@ -67,16 +65,6 @@ final class ClusterLearner {
       return account(found, missedDegree(search, found.solution()));
     }
     return account(result, raisedBeta(beta, result.beta()));
-  }
-
-  /** A plugin's solver gets the neighbour graph to start from; the built-in one makes its own. */
-  private SolverOptions solvers(Problem problem) {
-    SolverOptions chosen = RankSolvers.choose(problem, options, settings.gamma());
-    if (RankSolvers.isBuiltIn(chosen)) {
-      return chosen;
-    }
-    PairValues costs = Candidates.totalCostOf(problem);
-    return chosen.withWarmStart(Affinities.of(costs, count, options.seed(), options.execution()));
   }
 
   private Optional<String> missedDegree(DegreeSearch search, Solution solution) {

@@ -2,9 +2,12 @@ package org.productgraph.solvers.internal.graph.rank;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -22,6 +25,22 @@ import org.productgraph.problem.SolverOptions;
  */
 public final class CyclicEigen implements Solver {
   static final String NAME = "cyclic-eigen";
+
+  private final Function<Arguments, CyclePlan> plans;
+
+  public CyclicEigen() {
+    this(CyclePlan::of);
+  }
+
+  private CyclicEigen(Function<Arguments, CyclePlan> plans) {
+    this.plans = plans;
+  }
+
+  /** Returns this solver with a plan in place of parameters. */
+  static Choice<Solver> following(CyclePlan plan) {
+    Solver solver = new CyclicEigen(arguments -> plan);
+    return new Choice<>(solver, Arguments.of(solver, Map.of()));
+  }
 
   @Override
   public String name() {
@@ -44,7 +63,9 @@ public final class CyclicEigen implements Solver {
             "'clusters', or the paper's 'relaxed': the eigenvectors without the constraint",
             "clusters"),
         Parameter.withDefault(
-            "cycles", "the most cycles that move nodes between clusters; 0 keeps the start", "10"),
+            "cycles",
+            "the most cycles that move nodes between clusters; 0 keeps the start",
+            Integer.toString(CyclePlan.DEFAULT.cycles())),
         Parameter.optional(
             "inner", "the solver of the convex steps; write a comma in its parameters as %2C"));
   }
@@ -57,7 +78,7 @@ public final class CyclicEigen implements Solver {
 
   @Override
   public List<String> obstacles(Problem problem, SolverOptions options) {
-    Problem relaxed = RankSolvers.relaxed(problem);
+    Problem relaxed = RankSolver.relaxed(problem);
     return options.registry().all(Solver.class).stream()
         .filter(solver -> !solver.name().equals(NAME))
         .map(solver -> solver.obstacles(relaxed, options))
@@ -67,13 +88,14 @@ public final class CyclicEigen implements Solver {
 
   @Override
   public boolean mayMissComponents(Arguments arguments) {
-    return arguments.has("gamma");
+    return plans.apply(arguments).gamma().isPresent();
   }
 
   @Override
   public Solution solve(Problem problem, Arguments arguments, SolverOptions options) {
-    Problem relaxed = RankSolvers.relaxed(problem);
-    SolverOptions inner = RankSolvers.inner(arguments, options);
+    Problem relaxed = RankSolver.relaxed(problem);
+    CyclePlan plan = plans.apply(arguments);
+    SolverOptions inner = options.withSolver(plan.inner());
     Require.that(
         !inner.choose(relaxed).provider().name().equals(NAME),
         "'%s' cannot be its own inner solver.",
@@ -91,18 +113,12 @@ public final class CyclicEigen implements Solver {
         Text.count(count, "component"),
         Text.count(n, "node"));
     Cycles cycles = new Cycles(relaxed, count, inner);
-    double moving = arguments.number("cycles");
-    Require.that(
-        moving >= 0 && moving == Math.rint(moving),
-        "The parameter 'cycles' of '%s' must be a whole number from 0, not '%s'.",
-        NAME,
-        arguments.text("cycles"));
-    if (arguments.oneOf("start", "clusters", "relaxed").equals("clusters")) {
+    if (plan.fromClusters()) {
       // At a fixed gamma every cycle updates the eigenvectors, as in the paper.
-      cycles.startFromClusters(arguments.has("gamma") ? 0 : (int) moving);
+      cycles.startFromClusters(plan.gamma().isPresent() ? 0 : plan.cycles());
     }
-    return arguments.has("gamma")
-        ? cycles.atFixed(arguments.positive("gamma"))
+    return plan.gamma().isPresent()
+        ? cycles.atFixed(plan.gamma().getAsDouble())
         : cycles.untilExact();
   }
 }

@@ -1,4 +1,4 @@
-package org.productgraph;
+package org.productgraph.internal.checks;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,6 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Normal;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.NodeScales;
@@ -21,21 +20,6 @@ import org.productgraph.signal.Statistics;
  */
 final class Likeness {
   private static final int SAMPLED = 128;
-
-  /** A correlation of fewer readings has a standard error above a third. */
-  private static final int FEWEST_READINGS = 10;
-
-  /**
-   * Size misleads a node if it makes up more than this of its distance from its best partner. In
-   * the paper's model it makes up 0.15 at most, on average over the nodes.
-   */
-  private static final double MISLEADING = 0.3;
-
-  /** Size decides a graph if it misleads this share of the nodes. */
-  private static final double DECIDING = 0.25;
-
-  /** Sizes are compared with the partners that have this much of a node's best overlap. */
-  private static final double SAME_PERIOD = 0.9;
 
   /** The pairs of five nodes. */
   private static final int FEWEST_PAIRS = 10;
@@ -54,120 +38,21 @@ final class Likeness {
   private final int[] nodes;
 
   private final int[] sampled;
-  private final double misledShare;
-  private final boolean complete;
+  private final Sizes sizes;
 
   Likeness(Statistics statistics, int axis, Execution execution) {
     this.statistics = statistics;
     this.axis = axis;
     scales = statistics.scales(axis);
-    nodes = IntStream.range(0, scales.size()).filter(this::varies).toArray();
+    sizes =
+        new Sizes(statistics, axis, scales.size() > SAMPLED ? execution : execution.withThreads(1));
+    nodes = IntStream.range(0, scales.size()).filter(sizes::varies).toArray();
     sampled = Arrays.stream(Vectors.spread(nodes.length, SAMPLED)).map(k -> nodes[k]).toArray();
-    complete =
-        Arrays.stream(nodes).allMatch(node -> scales.readings(node) == statistics.fibres(axis));
-    misledShare = statistics.distance(axis).equals(Distance.VALUES) ? findMisled(execution) : 0;
-  }
-
-  private boolean varies(int node) {
-    return scales.deviation(node) > 0 && scales.readings(node) >= FEWEST_READINGS;
-  }
-
-  private long shared(int first, int second) {
-    return statistics.sharedFibres(axis, first, second);
-  }
-
-  private boolean comparable(int first, int second) {
-    return first != second
-        && varies(first)
-        && varies(second)
-        && shared(first, second) >= FEWEST_READINGS;
-  }
-
-  /** One node's nearest partner, and its best correlated one. */
-  private final class Partners {
-    private final int node;
-    private int nearest = -1;
-    private double least = Double.POSITIVE_INFINITY;
-    private int best = -1;
-    private double highest = Double.NEGATIVE_INFINITY;
-    private double bestDistance;
-
-    private final double leastOverlap;
-
-    Partners(int node) {
-      this.node = node;
-      leastOverlap = SAME_PERIOD * (complete ? 1 : longestOverlap());
-    }
-
-    private double longestOverlap() {
-      return Arrays.stream(nodes)
-          .filter(other -> other != node)
-          .mapToDouble(this::overlap)
-          .max()
-          .orElse(0);
-    }
-
-    private double overlap(int other) {
-      return (double) shared(node, other) / Math.max(scales.readings(node), scales.readings(other));
-    }
-
-    /**
-     * A node's scale is that of all its readings, so under a trend, nodes that cover different
-     * periods seem to differ in size. They can even seem to differ by more than their whole
-     * distance.
-     */
-    private boolean coversSamePeriod(int other, double distance) {
-      return comparable(node, other)
-          && overlap(other) >= leastOverlap
-          && (overlap(other) == 1 || scales.sizeDifference(node, other) <= distance);
-    }
-
-    void offer(int other, double distance) {
-      double correlation = scales.correlation(node, other, distance);
-      if (distance < least && coversSamePeriod(other, distance)) {
-        nearest = other;
-        least = distance;
-      }
-      if (correlation > highest && coversSamePeriod(other, distance)) {
-        best = other;
-        highest = correlation;
-        bestDistance = distance;
-      }
-    }
-
-    /** Between nodes of one size, sampling error alone gives size a share of up to 3 / readings. */
-    boolean isMisled() {
-      return nearest != best
-          && scales.sizeDifference(node, best) / bestDistance - 3.0 / shared(node, best)
-              > MISLEADING;
-    }
-  }
-
-  private double findMisled(Execution execution) {
-    Partners[] partners = new Partners[scales.size()];
-    Arrays.stream(sampled).forEach(node -> partners[node] = new Partners(node));
-    PairSweep.of(statistics.distances(axis))
-        .sweep(
-            sampled,
-            nodes.length > SAMPLED ? execution : execution.withThreads(1),
-            (worker, node, from, to, row) -> {
-              for (int other = from; other < to; other++) {
-                partners[node].offer(other, row[other - from]);
-              }
-            });
-    return Arrays.stream(sampled)
-        .mapToDouble(node -> partners[node].isMisled() ? 1 : 0)
-        .average()
-        .orElse(0);
   }
 
   /** Returns the share of the nodes that size keeps from the partner they vary with most. */
   double misledShare() {
-    return misledShare;
-  }
-
-  boolean isDecidedBySize() {
-    return misledShare >= DECIDING;
+    return statistics.distance(axis).equals(Distance.VALUES) ? sizes.misledShare(sampled) : 0;
   }
 
   /**
@@ -178,7 +63,7 @@ final class Likeness {
     PairList pairs = new PairList();
     for (int a = 0; a < sampled.length; a++) {
       for (int b = 0; b < a; b++) {
-        if (comparable(sampled[a], sampled[b])) {
+        if (sizes.comparable(sampled[a], sampled[b])) {
           pairs.add(sampled[a], sampled[b], fisher(sampled[a], sampled[b]));
         }
       }
@@ -201,7 +86,7 @@ final class Likeness {
     DoubleStream.Builder found = DoubleStream.builder();
     graph.forEachEdge(
         (i, j, weight) -> {
-          if (comparable(i, j)) {
+          if (sizes.comparable(i, j)) {
             found.add((fisher(i, j) - common) / standardError(i, j));
           }
         });
@@ -225,7 +110,7 @@ final class Likeness {
           linked.set(i);
           linked.set(j);
           boolean known = related.get(i) && related.get(j);
-          if (!known && (!comparable(i, j) || isClear(i, j))) {
+          if (!known && (!sizes.comparable(i, j) || isClear(i, j))) {
             related.set(i);
             related.set(j);
           }
@@ -248,7 +133,7 @@ final class Likeness {
 
   /** The readings that only one node has enter its scale but not the distance, which adds error. */
   private double standardError(int first, int second) {
-    double shared = (double) shared(first, second);
+    double shared = (double) statistics.sharedFibres(axis, first, second);
     double unshared = 1 / shared - 0.5 / scales.readings(first) - 0.5 / scales.readings(second);
     return Math.sqrt(1 / (shared - 3) + unshared);
   }
