@@ -249,8 +249,9 @@ public final class ResultDirectory implements AutoCloseable {
     addText(
         name,
         out -> {
+          CsvOutput csv = new CsvOutput(out);
           for (List<String> row : rows) {
-            CsvOutput.row(out, row);
+            csv.row(row);
           }
         });
   }

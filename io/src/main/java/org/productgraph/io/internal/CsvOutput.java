@@ -1,27 +1,51 @@
 package org.productgraph.io.internal;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** Writes RFC 4180 CSV with line feeds, in which text never becomes a formula. */
 public final class CsvOutput {
-  private CsvOutput() {}
+  /** Other programs take a semicolon for a delimiter, and drop spaces at the ends of a cell. */
+  private static final QuoteStrategy QUOTES =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String text) {
+          for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) == ';' || text.charAt(k) < ' ') {
+              return true;
+            }
+          }
+          return !text.equals(text.strip());
+        }
+      };
 
-  /** Returns text as a field. */
-  public static String field(String text) {
-    String safe = Labels.defuse(text);
-    boolean plain =
-        safe.chars().noneMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ')
-            && safe.equals(safe.strip());
-    return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  private final CsvWriter csv;
+
+  public CsvOutput(Writer out) {
+    // The files have no comments, so a leading # needs no quotes.
+    csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(QUOTES)
+            .commentCharacter('\0')
+            .bufferSize(0)
+            .build(out);
   }
 
-  /** Writes a row of text. */
-  public static void row(Writer out, List<String> cells) throws IOException {
-    for (int k = 0; k < cells.size(); k++) {
-      out.append(k > 0 ? "," : "").append(field(cells.get(k)));
+  public void row(List<String> cells) throws IOException {
+    String[] fields = new String[cells.size()];
+    Arrays.setAll(fields, k -> Labels.defuse(cells.get(k)));
+    try {
+      csv.writeRecord(fields);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
-    out.append('\n');
   }
 }

@@ -23,8 +23,8 @@ public final class TextBuffer extends Writer {
   }
 
   @Override
-  public void write(String text) throws IOException {
-    pending.append(text);
+  public void write(String text, int offset, int length) throws IOException {
+    pending.append(text, offset, offset + length);
     drainIfFull();
   }
 

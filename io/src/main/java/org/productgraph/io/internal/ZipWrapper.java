@@ -6,13 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.formats.CheckedEntry;
 import org.productgraph.run.InvalidInputException;
 
 /** A zip file, which may be a format of its own or a wrapper around one table. */
@@ -51,12 +50,8 @@ final class ZipWrapper {
         return;
       }
       ZipEntry entry = zip.getEntry(onlyData(names));
-      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      try (InputStream in = new CheckedEntry(zip, entry)) {
         receiver.receive(entry.getName(), in);
-        Require.that(
-            in.getChecksum().getValue() == entry.getCrc(),
-            "The archive is damaged: the checksum of %s is wrong. Copy it again.",
-            Text.quoted(entry.getName()));
       }
     } catch (InvalidInputException e) {
       throw e;

@@ -3,7 +3,9 @@ package org.productgraph.io.internal.array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Require;
@@ -21,21 +23,33 @@ import org.productgraph.signal.Axis;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Dimensions(int[] sizes, int sample, List<Axis> axes, boolean named) {
+  Dimensions {
+    Require.that(
+        !axes.isEmpty(), "The array's only dimension holds the samples, which leaves no axis.");
+  }
+
   static Dimensions of(StoredArray array, CellOrder convention, ReadOptions options) {
     int[] sizes = sizes(array, options);
     List<String> names = options.values("dims");
+    Require.that(Set.copyOf(names).size() == names.size(), "`withDims` gives the same name twice.");
+    Require.that(
+        options.values("sample").size() <= 1,
+        "In an array only one dimension can hold the samples; merge them with `withShape`.");
+    Optional<String> named = options.values("sample").stream().findFirst();
     if (!array.dimensions().isEmpty() && options.values("shape").isEmpty()) {
-      return NamedDimensions.of(array.dimensions(), convention, names, options.values("sample"));
+      return NamedDimensions.of(array.dimensions(), convention, names, named);
     }
-    int sample = sampleDimension(sizes.length, convention, names, options.values("sample"));
+    int sample =
+        named.isEmpty()
+            ? usualSample(IntStream.range(0, sizes.length).boxed().toList(), convention)
+            : namedSample(sizes.length, names, named.get());
     int count = sizes.length - (sample < 0 ? 0 : 1);
-    Require.that(count > 0, "The array's only dimension holds the samples, which leaves no axis.");
+
     Require.that(
         names.isEmpty() || names.size() == sizes.length || names.size() == count,
         "`withDims` gives %s, but the array is %s.",
         Text.count(names.size(), "name"),
         Text.sizes(sizes));
-    Require.that(Set.copyOf(names).size() == names.size(), "`withDims` gives the same name twice.");
     List<Axis> axes = new ArrayList<>();
     for (int d = 0; d < sizes.length; d++) {
       if (d != sample) {
@@ -71,20 +85,21 @@ record Dimensions(int[] sizes, int sample, List<Axis> axes, boolean named) {
     return sizes;
   }
 
-  private static int sampleDimension(
-      int dimensions, CellOrder convention, List<String> names, List<String> sample) {
-    if (sample.isEmpty()) {
-      return dimensions < 3 ? -1 : convention == CellOrder.LAST_FASTEST ? 0 : dimensions - 1;
+  /** Of three or more dimensions, the slowest holds the samples. */
+  static int usualSample(List<Integer> dimensions, CellOrder convention) {
+    if (dimensions.size() < 3) {
+      return -1;
     }
+    return dimensions.get(convention == CellOrder.LAST_FASTEST ? 0 : dimensions.size() - 1);
+  }
+
+  private static int namedSample(int dimensions, List<String> names, String sample) {
+    int index = names.size() == dimensions ? names.indexOf(sample) : -1;
     Require.that(
-        sample.size() == 1,
-        "In an array only one dimension can hold the samples; merge them with `withShape`.");
-    int index = names.size() == dimensions ? names.indexOf(sample.get(0)) : -1;
-    Require.that(
-        index >= 0 || sample.get(0).equals("none"),
+        index >= 0 || sample.equals("none"),
         "`withSample` '%s' is not a dimension. Name all %d with `withDims` and give `withSample`"
             + " one of those names, or 'none'.",
-        sample.get(0),
+        sample,
         dimensions);
     return index;
   }

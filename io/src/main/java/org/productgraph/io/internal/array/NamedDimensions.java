@@ -2,7 +2,7 @@ package org.productgraph.io.internal.array;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.productgraph.graph.CellOrder;
@@ -21,21 +21,20 @@ final class NamedDimensions {
    * @param sample the old or the new name of the dimension that holds the samples, or "none"
    */
   static Dimensions of(
-      List<Axis> stored, CellOrder convention, List<String> names, List<String> sample) {
+      List<Axis> stored, CellOrder convention, List<String> names, Optional<String> sample) {
     int[] sizes = stored.stream().mapToInt(Axis::size).toArray();
     List<Integer> all = IntStream.range(0, sizes.length).boxed().toList();
     List<Integer> longer = all.stream().filter(d -> sizes[d] > 1).toList();
     Require.that(!longer.isEmpty(), "The variable holds a single number, not an array.");
-    Require.that(Set.copyOf(names).size() == names.size(), "`withDims` gives the same name twice.");
+
     List<Integer> renamed = names.size() == all.size() ? all : longer;
     int sampleDimension =
         sample.isEmpty()
-            ? usualSample(longer, convention)
+            ? Dimensions.usualSample(longer, convention)
             : namedSample(
-                stored, sample, names.size() == renamed.size() ? names : List.of(), renamed);
+                stored, sample.get(), names.size() == renamed.size() ? names : List.of(), renamed);
     List<Integer> kept = longer.stream().filter(d -> d != sampleDimension).toList();
-    Require.that(
-        !kept.isEmpty(), "The array's only dimension holds the samples, which leaves no axis.");
+
     List<Integer> targets = names.size() == renamed.size() ? renamed : kept;
     Require.that(
         names.isEmpty() || names.size() == targets.size(),
@@ -50,19 +49,8 @@ final class NamedDimensions {
     return new Dimensions(sizes, sampleDimension, List.copyOf(axes), true);
   }
 
-  private static int usualSample(List<Integer> longer, CellOrder convention) {
-    if (longer.size() < 3) {
-      return -1;
-    }
-    return longer.get(convention == CellOrder.LAST_FASTEST ? 0 : longer.size() - 1);
-  }
-
   private static int namedSample(
-      List<Axis> stored, List<String> sample, List<String> names, List<Integer> renamed) {
-    Require.that(
-        sample.size() == 1,
-        "In an array only one dimension can hold the samples; merge them with `withShape`.");
-    String name = sample.get(0);
+      List<Axis> stored, String name, List<String> names, List<Integer> renamed) {
     if (names.contains(name)) {
       return renamed.get(names.indexOf(name));
     }

@@ -2,6 +2,7 @@ package org.productgraph.io.internal.result;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.productgraph.Factor;
@@ -9,6 +10,7 @@ import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.PairValues;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Labels;
+import org.productgraph.signal.Axis;
 
 /** Each edge once, by label. */
 public final class EdgesWriter implements FactorWriter {
@@ -32,18 +34,19 @@ public final class EdgesWriter implements FactorWriter {
    */
   @Override
   public void write(Factor factor, Writer out) throws IOException {
-    List<String> labels = factor.axis().labels().stream().map(CsvOutput::field).toList();
+    Axis axis = factor.axis();
     PairValues stability = factor.stability().orElse(null);
+    CsvOutput csv = new CsvOutput(out);
     out.write(stability == null ? "source,target,weight\n" : "source,target,weight,stability\n");
     SignedEdges.forEach(
         factor,
         (i, j, weight) -> {
-          out.append(labels.get(i)).append(',').append(labels.get(j));
-          out.append(',').append(Labels.exact(weight));
+          List<String> row =
+              new ArrayList<>(List.of(axis.label(i), axis.label(j), Labels.exact(weight)));
           if (stability != null) {
-            out.append(',').append(Labels.exact(stability.get(i, j)));
+            row.add(Labels.exact(stability.get(i, j)));
           }
-          out.append('\n');
+          csv.row(row);
         });
   }
 }

@@ -2,6 +2,9 @@ package org.productgraph.io.internal.result;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
@@ -37,17 +40,16 @@ public final class NodesWriter implements FactorWriter {
       out.write(",embedding" + k);
     }
     out.write(distinct ? ",cluster\n" : "\n");
+    CsvOutput csv = new CsvOutput(out);
     for (int node = 0; node < degrees.length; node++) {
-      out.write(
-          CsvOutput.field(factor.axis().label(node))
-              + ","
-              + degrees[node]
-              + ","
-              + components.label(node));
-      for (double coordinate : embedding[node]) {
-        out.write("," + coordinate);
+      List<String> row = new ArrayList<>(List.of(factor.axis().label(node)));
+      row.add(Double.toString(degrees[node]));
+      row.add(Integer.toString(components.label(node)));
+      Arrays.stream(embedding[node]).mapToObj(Double::toString).forEach(row::add);
+      if (distinct) {
+        row.add(Integer.toString(clusters.label(node)));
       }
-      out.write(distinct ? "," + clusters.label(node) + "\n" : "\n");
+      csv.row(row);
     }
   }
 }

@@ -41,7 +41,7 @@ final class CompletedTable {
   private final int mark;
 
   private final boolean wide;
-  private final Writer out;
+  private final CsvOutput out;
   private final BitSet[] written;
   private final AbsentRows absent;
   private int row;
@@ -60,7 +60,7 @@ final class CompletedTable {
     this.grid = grid;
     this.before = before;
     this.wide = wide;
-    this.out = out;
+    this.out = new CsvOutput(out);
     after = samples(completed);
     bounds =
         interval
@@ -90,7 +90,7 @@ final class CompletedTable {
       for (int position : table.valuePositions()) {
         cells.set(position, table.header.level(level).get(position));
       }
-      CsvOutput.row(out, cells);
+      out.row(cells);
     }
   }
 
@@ -224,7 +224,7 @@ final class CompletedTable {
   private void write(String[] cells, List<String> filled) {
     cells[mark] = wide ? String.join(";", filled) : Boolean.toString(!filled.isEmpty());
     try {
-      CsvOutput.row(out, List.of(cells));
+      out.row(List.of(cells));
     } catch (IOException e) {
       failedWrite = e;
       throw new UncheckedIOException(e);

@@ -11,13 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
-import org.productgraph.internal.Require;
+import org.productgraph.io.internal.formats.CheckedEntry;
 import org.productgraph.io.internal.formats.RawArray;
 import org.productgraph.run.InvalidInputException;
 
@@ -70,20 +68,13 @@ final class NpzArchive implements Closeable {
 
   /** Unpacks a member to a temporary file. */
   StoredArray open(String name) throws IOException {
-    ZipEntry entry = Objects.requireNonNull(entries.get(name));
-    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+    try (InputStream in = new CheckedEntry(zip, Objects.requireNonNull(entries.get(name)))) {
       NpyHeader header = NpyHeader.read(in);
       return RawArray.unpacked(
           header.type(),
           header.order(),
           header.shape(),
-          channel -> {
-            in.transferTo(Channels.newOutputStream(channel));
-            Require.that(
-                in.getChecksum().getValue() == entry.getCrc(),
-                "The archive is damaged: the checksum of %s is wrong. Save or copy it again.",
-                name + SUFFIX);
-          });
+          channel -> in.transferTo(Channels.newOutputStream(channel)));
     }
   }
 

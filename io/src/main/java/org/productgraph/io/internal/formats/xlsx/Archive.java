@@ -11,12 +11,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.productgraph.internal.Text;
-import org.productgraph.run.Execution;
+import org.productgraph.io.internal.formats.CheckedEntry;
 
 /** The zip archive of a workbook. Its files are called parts, and their names ignore case. */
 final class Archive implements Closeable {
@@ -94,17 +92,7 @@ final class Archive implements Closeable {
     if (entry == null) {
       throw new IOException("it has no part " + Text.quoted(part));
     }
-    return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        Execution.checkInterrupted();
-        int count = super.read(into, offset, length);
-        if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
-          throw new IOException("the checksum of " + Text.quoted(part) + " is wrong");
-        }
-        return count;
-      }
-    };
+    return new CheckedEntry(zip, entry);
   }
 
   @Override
