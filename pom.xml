@@ -12,6 +12,7 @@
   <description>Product graph learning: multi-axis signals in, one sparse graph per axis out.</description>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>solvers</module>
     <module>baselines</module>
@@ -39,15 +40,9 @@
     <jackson.version>2.23.0</jackson.version>
   </properties>
 
+  <!-- The BOM inherits this list, so it must name nothing but our own libraries. -->
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
       <dependency>
         <groupId>org.productgraph</groupId>
         <artifactId>pgl-core</artifactId>
@@ -73,6 +68,11 @@
         <artifactId>pgl-parquet</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.productgraph</groupId>
+        <artifactId>pgl-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -86,29 +86,6 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>${slf4j.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
-      <version>5.24.0</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -128,6 +105,8 @@
           <version>3.16.0</version>
           <configuration>
             <proc>none</proc>
+            <!-- Tests share code across modules, so they are compiled and run on the class path. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Concatenation through invokedynamic costs a short run a tenth of its time. -->
               <arg>-XDstringConcat=inline</arg>
@@ -139,6 +118,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${pgl.test.jvm}</argLine>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
               <!-- jqwik announces a switched-off database once for every class that it looks at. -->
@@ -157,9 +137,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${pgl.module}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -235,7 +212,7 @@
         <native.platform>windows-x86_64</native.platform>
       </properties>
     </profile>
-    <!-- What the modules' tests share. A test jar would not do, since the launcher's build makes none. -->
+    <!-- The libraries and the code that the modules' tests share. A test jar would not do, since the launcher's build makes none. -->
     <profile>
       <id>shared-test-code</id>
       <activation>
@@ -243,6 +220,42 @@
           <exists>src/test/java</exists>
         </file>
       </activation>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>org.junit</groupId>
+            <artifactId>junit-bom</artifactId>
+            <version>5.14.5</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.mockito</groupId>
+          <artifactId>mockito-core</artifactId>
+          <version>5.24.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -337,7 +350,7 @@
               <parameter>
                 <excludeModules>
                   <!-- These have no public API. -->
-                  <excludeModule>pgl-(parent|parquet|app|benchmarks)</excludeModule>
+                  <excludeModule>pgl-(parent|bom|parquet|app|benchmarks)</excludeModule>
                 </excludeModules>
                 <excludes>
                   <exclude>*.internal</exclude>
@@ -407,6 +420,7 @@
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
                 <sourceDirectory>${project.basedir}/docs/examples</sourceDirectory>
               </sourceDirectories>
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -14,7 +14,6 @@
   <description>The command line and the distribution.</description>
 
   <properties>
-    <pgl.module>org.productgraph.app</pgl.module>
     <!-- This module has no public classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -116,6 +115,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.productgraph.app</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>

@@ -14,7 +14,6 @@
   <description>The methods that pgl is compared with.</description>
 
   <properties>
-    <pgl.module>org.productgraph.baselines</pgl.module>
     <!-- This module has no public classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

@@ -14,7 +14,6 @@
   <description>Benchmarks. Not published.</description>
 
   <properties>
-    <pgl.module>org.productgraph.benchmarks</pgl.module>
     <!-- This module has no public classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>

@@ -13,10 +13,6 @@
   <artifactId>pgl-core</artifactId>
   <description>The vocabulary and the extension points; statistics, synthetic data, metrics and numeric kernels.</description>
 
-  <properties>
-    <pgl.module>org.productgraph.core</pgl.module>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -81,14 +77,20 @@
             </goals>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
                 <root>${project.basedir}/src/vector/java</root>
               </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/Vector*Kernel.java</include>
+              </includes>
               <release combine.self="override"/>
               <source>17</source>
               <target>17</target>
               <showWarnings>false</showWarnings>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.productgraph.core=jdk.incubator.vector</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -13,10 +13,6 @@
   <artifactId>pgl-io</artifactId>
   <description>Readers of tables and arrays, the result directory and the report.</description>
 
-  <properties>
-    <pgl.module>org.productgraph.io</pgl.module>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.productgraph</groupId>
@@ -53,6 +49,17 @@
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
+    </dependency>
+    <!-- jHDF brings these two, in these versions. The module descriptor must see them to name them. -->
+    <dependency>
+      <groupId>com.ning</groupId>
+      <artifactId>compress-lzf</artifactId>
+      <version>1.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -14,7 +14,6 @@
   <description>The reader of Parquet files. pgl-io finds it on the class path.</description>
 
   <properties>
-    <pgl.module>org.productgraph.parquet</pgl.module>
     <!-- This module has no public classes. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

@@ -13,10 +13,6 @@
   <artifactId>pgl-solvers</artifactId>
   <description>The solvers, and the estimators built on them.</description>
 
-  <properties>
-    <pgl.module>org.productgraph.solvers</pgl.module>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.productgraph</groupId>

@@ -11,16 +11,26 @@
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.productgraph</groupId>
+        <artifactId>pgl-bom</artifactId>
+        <version>0.3.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.productgraph</groupId>
       <artifactId>pgl-core</artifactId>
-      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.productgraph</groupId>
       <artifactId>pgl-solvers</artifactId>
-      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -11,11 +11,22 @@
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.productgraph</groupId>
+        <artifactId>pgl-bom</artifactId>
+        <version>0.3.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.productgraph</groupId>
       <artifactId>pgl-core</artifactId>
-      <version>0.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -44,6 +55,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
     </plugins>
   </build>

@@ -89,6 +89,8 @@ public final class Registry {
   private <P extends Provider> List<Provider> load(Class<P> type) {
     List<Provider> found = new ArrayList<>(added.stream().filter(type::isInstance).toList());
     try {
+      // The descriptor of this module cannot name the extension points of others.
+      Registry.class.getModule().addUses(type);
       ServiceLoader.load(type, loader).forEach(found::add);
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new InvalidInputException(

@@ -72,10 +72,13 @@ final class VectorLoader {
   }
 
   private static Optional<String> obstacle() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    Optional<Module> module = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    if (module.isEmpty()) {
       return Optional.of(
           "its module is absent. Add jdk.incubator.vector with the JVM's add-modules option");
     }
+    // A descriptor that required an incubating module would draw a warning from every build.
+    VectorLoader.class.getModule().addReads(module.get());
     String mode = System.getProperty("java.vm.info", "");
     HotSpotDiagnosticMXBean jvm =
         ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);

@@ -35,6 +35,10 @@ public final class NativeEigen {
 
     private static boolean load() {
       try {
+        // A program on the module path may have left the library on the class path.
+        NativeEigen.class
+            .getModule()
+            .addReads(ClassLoader.getSystemClassLoader().getUnnamedModule());
         // The classes load even where the native code does not, so only a real call tells.
         return Lapack.decompose(1, new double[] {1}, new double[1]) == 0;
       } catch (LinkageError | RuntimeException e) {

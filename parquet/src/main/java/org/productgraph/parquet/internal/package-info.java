@@ -4,7 +4,4 @@
  * <p>Apache's classes parse the footer and the page headers. The pages are decoded here, value by
  * value, so that no count in a damaged file decides the size of an array.
  */
-@NullMarked
 package org.productgraph.parquet.internal;
-
-import org.jspecify.annotations.NullMarked;

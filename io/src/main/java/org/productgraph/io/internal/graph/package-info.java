@@ -1,5 +1,2 @@
 /** From edge lists and matrices to graphs. */
-@NullMarked
 package org.productgraph.io.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.io.internal.Json;
 
 /** Inlines the data, the style, D3 and the scripts into the template. */
 final class Page {
-  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
+  private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
   private static final List<String> SCRIPTS =
       List.of(
           "parts.js",
@@ -33,7 +34,7 @@ final class Page {
         Map.of(
             "style", resource("report.css"),
             "data", Json.write(data, false).replace("<", "\\u003c"),
-            "d3", resource(D3),
+            "d3", text(Page.class.getClassLoader().getResourceAsStream(D3), D3),
             "scripts",
                 SCRIPTS.stream()
                     .map(Page::resource)
@@ -47,7 +48,11 @@ final class Page {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+    return text(Page.class.getResourceAsStream(name), name);
+  }
+
+  private static String text(@Nullable InputStream resource, String name) {
+    try (InputStream in = Objects.requireNonNull(resource, name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

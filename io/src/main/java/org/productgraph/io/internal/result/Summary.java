@@ -1,11 +1,13 @@
 package org.productgraph.io.internal.result;
 
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.productgraph.Factor;
@@ -26,8 +28,12 @@ public final class Summary {
 
   /** Returns the version of the library. */
   public static String version() {
-    return Objects.requireNonNullElse(
-        Summary.class.getPackage().getImplementationVersion(), "development");
+    // A named module has its version in its descriptor, and a jar on the class path in its
+    // manifest.
+    return Optional.ofNullable(Summary.class.getModule().getDescriptor())
+        .flatMap(ModuleDescriptor::rawVersion)
+        .or(() -> Optional.ofNullable(Summary.class.getPackage().getImplementationVersion()))
+        .orElse("development");
   }
 
   /** Returns the fields that every summary starts with. */

@@ -1,7 +1,4 @@
 /**
  * From rows of cells to signals: the header, labels, numbers, dates and gaps of every table format.
  */
-@NullMarked
 package org.productgraph.io.internal.table;
-
-import org.jspecify.annotations.NullMarked;

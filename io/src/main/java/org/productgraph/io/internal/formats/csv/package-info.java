@@ -1,5 +1,2 @@
 /** Delimited text. */
-@NullMarked
 package org.productgraph.io.internal.formats.csv;
-
-import org.jspecify.annotations.NullMarked;

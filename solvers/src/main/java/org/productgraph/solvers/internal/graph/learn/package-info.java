@@ -1,7 +1,4 @@
 /**
  * The method {@code pgl} and the built-in regularizers. Not public API; users reach them by name.
  */
-@NullMarked
 package org.productgraph.solvers.internal.graph.learn;
-
-import org.jspecify.annotations.NullMarked;
