@@ -1,5 +1,8 @@
 package org.productgraph;
 
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 import static org.productgraph.testing.Provoke.cancelled;
 import static org.productgraph.testing.Provoke.cancelledInAHelper;
 import static org.productgraph.testing.Provoke.fails;
@@ -22,11 +25,14 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.graph.Spectrum;
 import org.productgraph.metrics.GraphScore;
 import org.productgraph.metrics.MutualInformation;
+import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.EdgeWeights;
 import org.productgraph.problem.GradientCheck;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
+import org.productgraph.problem.Solver;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
@@ -174,6 +180,9 @@ class DocumentedExceptionsTest {
   Stream<DynamicTest> problems() {
     Objective ofThree = Objective.smoothness(Statistics.of(SIGNALS).distances(0));
     Problem problem = Problem.of(3, List.of(ofThree), List.of(Constraint.ofTrace(3)));
+    Solver solver = mock(Solver.class);
+    when(solver.obstacles(any(), any())).thenReturn(List.of("anything"));
+    Choice<Solver> unable = new Choice<>(solver, Arguments.of(solver, Map.of()));
     Objective undefined = Objective.edgeCost("undefined", PairValues.of(3, (i, j) -> Double.NaN));
     return Stream.of(
         refused("is for 3 nodes", () -> Problem.of(4, List.of(ofThree), List.of())),
@@ -181,6 +190,10 @@ class DocumentedExceptionsTest {
         refused("the problem has 3", () -> problem.value(LONG_CHAIN)),
         refused(
             "warm start", () -> SolverOptions.defaults().withWarmStart(LONG_CHAIN).solve(problem)),
+        refused(
+            "warm start",
+            () -> SolverOptions.defaults().withWarmStart(LONG_CHAIN).solve(problem, unable)),
+        refused("does not support anything", () -> SolverOptions.defaults().solve(problem, unable)),
         refused("same length", () -> EdgeWeights.of(3, new int[1], new int[1], new double[2])),
         refused("(0, 3)", () -> EdgeWeights.of(3, new int[] {0}, new int[] {3}, new double[1])),
         refused("number of nodes", () -> EdgeWeights.of(-1, new int[0], new int[0], new double[0])),

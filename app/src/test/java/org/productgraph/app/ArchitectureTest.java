@@ -1,9 +1,11 @@
 package org.productgraph.app;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -14,22 +16,25 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Output;
+import org.productgraph.internal.Parallel;
 import org.productgraph.plugin.Registry;
 
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.productgraph");
   private static final String APP = "org.productgraph.app..";
   private static final String SOLVERS = "org.productgraph.solvers..";
   private static final String TOOLS = "org.productgraph.internal..";
+  private static final String CHECKS = "org.productgraph.internal.checks";
 
   @ParameterizedTest
   @ValueSource(strings = {"baselines", "io"})
@@ -56,16 +61,19 @@ class ArchitectureTest {
   }
 
   @Test
-  void theInternalsOfCoreUseNothingAboveGraphAndRun() {
+  void theToolsOfCoreUseNothingAboveGraphAndRun() {
     noClasses()
         .that()
         .resideInAPackage(TOOLS)
+        .and()
+        .resideOutsideOfPackage(CHECKS)
         .should()
         .dependOnClassesThat(
             resideInAPackage("org.productgraph..")
                 .and(
                     resideOutsideOfPackages(
-                        TOOLS, "org.productgraph.graph", "org.productgraph.run")))
+                        TOOLS, "org.productgraph.graph", "org.productgraph.run"))
+                .or(resideInAPackage(CHECKS)))
         .check(CLASSES);
   }
 
@@ -119,6 +127,23 @@ class ArchitectureTest {
         .accessField(System.class, "out")
         .orShould()
         .accessField(System.class, "err")
+        .check(CLASSES);
+  }
+
+  /** An interrupt would not reach a thread that was started anywhere else. */
+  @Test
+  void librariesStartThreadsOnlyInParallel() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(APP)
+        .and()
+        .doNotBelongToAnyOf(Parallel.class)
+        .should()
+        .callConstructorWhere(target(owner(assignableTo(Thread.class))))
+        .orShould()
+        .callMethodWhere(target(nameMatching("parallel.*|.*Async")))
+        .orShould()
+        .dependOnClassesThat(assignableTo(Executor.class))
         .check(CLASSES);
   }
 

@@ -91,6 +91,36 @@ class ResultDirectoryTest {
     assertThat(folder.resolve("station.laplacian.mtx")).doesNotExist();
   }
 
+  @Test
+  void aStoredGraphWithTwoAxesOfOneNameAndNoMethodOpens() throws IOException {
+    LearnedGraph graph = graph("a", "a-2");
+    ResultDirectory.write(graph, folder);
+    Path summary = folder.resolve("summary.json");
+    Files.writeString(
+        summary,
+        Files.readString(summary)
+            .replace("\"name\": \"a-2\"", "\"name\": \"a\"")
+            .replace("\"method\": \"pgl\"", "\"method\": \"\""));
+    assertThat(summary).content().doesNotContain("\"name\": \"a-2\"");
+    LearnedGraph read = ResultDirectory.read(folder);
+    assertThat(read.method()).isEqualTo("unnamed");
+    assertThat(read.factors()).usingRecursiveComparison().isEqualTo(graph.factors());
+  }
+
+  @Test
+  void aCellIsQuotedOnlyIfAReaderCouldMistakeIt() {
+    try (ResultDirectory result = ResultDirectory.open(folder)) {
+      result.addTable(
+          "t.csv",
+          List.of(
+              List.of("#a", "", "b c", "-1", "=1"), List.of("a;b", " a", "a\tb", "a,b", "a\"b")));
+      result.commit();
+    }
+    assertThat(folder.resolve("t.csv"))
+        .content()
+        .isEqualTo("#a,,b c,-1,'=1\n\"a;b\",\" a\",\"a\tb\",\"a,b\",\"a\"\"b\"\n");
+  }
+
   private static Factor path() {
     return Factor.fixed(
         Axis.of("a", List.of("0", "1", "2")),

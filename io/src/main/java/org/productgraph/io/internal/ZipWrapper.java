@@ -11,7 +11,6 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.io.internal.formats.CheckedEntry;
 import org.productgraph.run.InvalidInputException;
 
 /** A zip file, which may be a format of its own or a wrapper around one table. */

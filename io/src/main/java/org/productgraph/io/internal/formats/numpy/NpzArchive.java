@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
-import org.productgraph.io.internal.formats.CheckedEntry;
+import org.productgraph.io.internal.CheckedEntry;
 import org.productgraph.io.internal.formats.RawArray;
 import org.productgraph.run.InvalidInputException;
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.productgraph.internal.Text;
-import org.productgraph.io.internal.formats.CheckedEntry;
+import org.productgraph.io.internal.CheckedEntry;
 
 /** The zip archive of a workbook. Its files are called parts, and their names ignore case. */
 final class Archive implements Closeable {

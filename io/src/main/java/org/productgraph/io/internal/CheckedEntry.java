@@ -1,4 +1,4 @@
-package org.productgraph.io.internal.formats;
+package org.productgraph.io.internal;
 
 import java.io.IOException;
 import java.util.zip.CRC32;
