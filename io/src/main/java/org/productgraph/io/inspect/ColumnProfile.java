@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Text;
@@ -52,7 +50,7 @@ final class ColumnProfile {
   /** The first few different words, with their counts. */
   final Map<String, Long> words = new LinkedHashMap<>();
 
-  final Set<String> flags = new TreeSet<>();
+  boolean hasFlags;
   long gaps;
   long texts;
   private boolean fractions;
@@ -102,7 +100,7 @@ final class ColumnProfile {
     if (flagged.isPresent()
         && !text.equals(":")
         && (range.count() > 0 || !text.matches("\\d+\\p{Alpha}+"))) {
-      flags.add(flagged.get().flag());
+      hasFlags = true;
       if (parser.read(flagged.get().value()) == NumberText.Form.GAP) {
         gaps++;
       } else {

@@ -117,9 +117,7 @@ final class TableInspector {
     ReadOptions coded =
         GapCodes.add(
             GapCodes.add(options, words.keySet()), GapCodes.among(all.suspects(), notes::add));
-    return values.stream().allMatch(column -> column.flags.isEmpty())
-        ? coded
-        : coded.withFlagsDropped();
+    return values.stream().anyMatch(column -> column.hasFlags) ? coded.withFlagsDropped() : coded;
   }
 
   private void noteColumns(Roles roles) {

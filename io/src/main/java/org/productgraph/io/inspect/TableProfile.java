@@ -2,7 +2,6 @@ package org.productgraph.io.inspect;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -22,14 +21,14 @@ import org.productgraph.run.Execution;
 /** The header of a table, and the profile of each column. */
 final class TableProfile {
   final List<ColumnProfile> columns = new ArrayList<>();
-  final Set<String> notes = new LinkedHashSet<>();
+
   private final NumberText parser;
   private @Nullable TableTop top;
   private int rows;
 
   TableProfile(InputFiles files, ReadOptions options) {
     parser = new NumberText(options.values("missing"));
-    new TableSource(files, options).read(this::start, notes::add);
+    new TableSource(files, options).read(this::start, note -> {});
   }
 
   private Consumer<Row> start(TableTop found) {

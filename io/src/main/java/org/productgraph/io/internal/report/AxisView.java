@@ -35,10 +35,7 @@ final class AxisView {
   AxisView(Factor factor) {
     this.factor = factor;
     int n = factor.axis().size();
-    nodes =
-        n <= MOST_NODES
-            ? IntStream.range(0, n).toArray()
-            : heaviest(factor.laplacian().degrees(), MOST_NODES);
+    nodes = heaviest(factor.laplacian().degrees(), MOST_NODES);
     if (n > MOST_NODES) {
       notes.add(
           Text.format(

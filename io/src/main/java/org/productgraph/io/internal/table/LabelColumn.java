@@ -102,10 +102,6 @@ public final class LabelColumn {
     }
   }
 
-  String name() {
-    return name;
-  }
-
   /** Returns the different labels in order of first appearance. */
   public List<String> labels() {
     return labels;

@@ -32,7 +32,10 @@ final class XmlPart implements Closeable {
 
   private final InputStream in;
   private final XMLStreamReader xml;
+
+  /** How many elements are open; 1 at the root. */
   private int depth;
+
   private long bytesOfEvent;
   private long bytesKept;
 
@@ -81,11 +84,6 @@ final class XmlPart implements Closeable {
       depth--;
     }
     return event;
-  }
-
-  /** Returns how many elements are open; 1 at the root. */
-  int depth() {
-    return depth;
   }
 
   /** Moves to the next child of the open element at this depth, or else to that element's end. */
