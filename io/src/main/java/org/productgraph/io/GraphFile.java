@@ -90,7 +90,7 @@ public final class GraphFile {
           try (InputFile file = InputFile.open(path)) {
             Choice<FormatReader> choice = file.reader(options);
             if (file.startsWith(MatrixMarket.BANNER)) {
-              return MatrixMarket.read(file.plain(), nodes.size()).toGraph();
+              return MatrixMarket.readGraph(file.plain(), nodes.size());
             }
             if (!(choice.provider() instanceof ArrayReader reader)) {
               return EdgeList.read(
@@ -107,7 +107,7 @@ public final class GraphFile {
                   MatrixEntries.of(
                       array, nodes.size(), reader.convention() == CellOrder.FIRST_FASTEST ? 1 : 0);
             }
-            return entries.toGraph();
+            return entries.toGraph(/* mirrored= */ false);
           }
         });
   }

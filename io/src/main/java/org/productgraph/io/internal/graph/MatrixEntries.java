@@ -20,7 +20,6 @@ public final class MatrixEntries {
 
   private final int size;
   private final int base;
-  private final boolean mirrored;
   private final double[] diagonal;
   private PairList upper = new PairList();
   private PairList lower = new PairList();
@@ -31,12 +30,10 @@ public final class MatrixEntries {
    * Starts a matrix.
    *
    * @param base the number of the first row in messages
-   * @param mirrored whether each entry also stands for its mirror image
    */
-  MatrixEntries(int size, int base, boolean mirrored) {
+  MatrixEntries(int size, int base) {
     this.size = size;
     this.base = base;
-    this.mirrored = mirrored;
     diagonal = new double[size];
   }
 
@@ -45,7 +42,7 @@ public final class MatrixEntries {
     Require.that(
         shape.length == 2, "A graph is a square matrix, but the array is %s.", Text.sizes(shape));
     checkShape(shape[0], shape[1], size);
-    MatrixEntries entries = new MatrixEntries(size, base, false);
+    MatrixEntries entries = new MatrixEntries(size, base);
     boolean byRows = array.order() == CellOrder.LAST_FASTEST;
     array.forEachNonZero(
         (index, value) ->
@@ -92,8 +89,10 @@ public final class MatrixEntries {
 
   /**
    * Reads the matrix as a Laplacian if it has negative entries off the diagonal, else as adjacency.
+   *
+   * @param mirrored whether each entry also stands for its mirror image
    */
-  public SparseLaplacian toGraph() {
+  public SparseLaplacian toGraph(boolean mirrored) {
     Require.that(
         firstNegative == null || !anyPositive,
         "%s while others are positive: a negative weight. The matrix is neither an adjacency matrix"

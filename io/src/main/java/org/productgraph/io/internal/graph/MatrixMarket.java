@@ -6,14 +6,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.StringTokenizer;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.run.InvalidInputException;
@@ -31,33 +30,21 @@ public final class MatrixMarket {
   private final BufferedReader in;
   private long line = 1;
 
-  /** Receives an entry, with rows and columns counted from 0. */
-  @FunctionalInterface
-  public interface Entries {
-    void add(int row, int column, double value);
-  }
-
   private MatrixMarket(BufferedReader in) {
     this.in = in;
   }
 
-  public static MatrixEntries read(Path file, int size) throws IOException {
-    List<MatrixEntries> matrix = new ArrayList<>();
-    read(
-        file,
-        size,
-        symmetric -> {
-          matrix.add(new MatrixEntries(size, 1, symmetric));
-          return matrix.get(0)::add;
-        });
-    return matrix.get(0);
+  public static SparseLaplacian readGraph(Path file, int size) throws IOException {
+    MatrixEntries matrix = new MatrixEntries(size, 1);
+    boolean symmetric = read(file, size, matrix::add);
+    return matrix.toGraph(symmetric);
   }
 
   /**
-   * Passes the stored entries to a receiver, which is made knowing whether they are one triangle.
+   * Passes on the stored entries, with rows and columns counted from 0, and returns whether they
+   * are one triangle of a symmetric matrix.
    */
-  public static void read(Path file, int size, Function<Boolean, Entries> receiver)
-      throws IOException {
+  public static boolean read(Path file, int size, PairList.Visitor entries) throws IOException {
     try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
       String banner = String.valueOf(in.readLine());
       Matcher kind = KINDS.matcher(banner);
@@ -70,29 +57,30 @@ public final class MatrixMarket {
       boolean symmetric = !kind.group(3).equalsIgnoreCase("general");
       MatrixMarket parser = new MatrixMarket(in);
       if (kind.group(1).equalsIgnoreCase("array")) {
-        parser.readArray(size, symmetric, receiver.apply(symmetric));
+        parser.readArray(size, symmetric, entries);
       } else {
-        parser.readCoordinates(
-            size, kind.group(2).equalsIgnoreCase("pattern"), receiver.apply(symmetric));
+        parser.readCoordinates(size, kind.group(2).equalsIgnoreCase("pattern"), entries);
       }
       Require.that(
           parser.nextLine() == null,
           "Line %d is beyond the entries that the header promises.",
           parser.line);
+      return symmetric;
     }
   }
 
-  private void readArray(int size, boolean symmetric, Entries entries) throws IOException {
+  private void readArray(int size, boolean symmetric, PairList.Visitor entries) throws IOException {
     double[] shape = numbers(2);
     MatrixEntries.checkShape((long) shape[0], (long) shape[1], size);
     for (int column = 0; column < size; column++) {
       for (int row = symmetric ? column : 0; row < size; row++) {
-        entries.add(row, column, numbers(1)[0]);
+        entries.visit(row, column, numbers(1)[0]);
       }
     }
   }
 
-  private void readCoordinates(int size, boolean pattern, Entries entries) throws IOException {
+  private void readCoordinates(int size, boolean pattern, PairList.Visitor entries)
+      throws IOException {
     double[] shape = numbers(3);
     MatrixEntries.checkShape((long) shape[0], (long) shape[1], size);
     for (long k = 0; k < (long) shape[2]; k++) {
@@ -106,7 +94,7 @@ public final class MatrixMarket {
         throw new InvalidInputException(
             Text.format("Line %d has a row or column outside 1 to %d.", line, size));
       }
-      entries.add(row - 1, column - 1, pattern ? 1 : entry[2]);
+      entries.visit(row - 1, column - 1, pattern ? 1 : entry[2]);
     }
   }
 

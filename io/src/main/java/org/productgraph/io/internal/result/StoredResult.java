@@ -205,11 +205,10 @@ public final class StoredResult {
           MatrixMarket.read(
               file,
               size,
-              symmetric ->
-                  (row, column, value) -> {
-                    matrix.set(row, column, value);
-                    matrix.set(column, row, value);
-                  });
+              (row, column, value) -> {
+                matrix.set(row, column, value);
+                matrix.set(column, row, value);
+              });
           return matrix;
         });
   }
