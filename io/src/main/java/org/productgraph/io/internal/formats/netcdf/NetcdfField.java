@@ -34,6 +34,13 @@ record NetcdfField(
   /** The kind of the type that holds text, one byte at a time. */
   static final char CHARACTER = 'S';
 
+  /** Returns this variable with so many records, which begin {@code stride} bytes apart. */
+  NetcdfField withRecords(int records, long stride) {
+    int[] sizes = shape.clone();
+    sizes[0] = records;
+    return new NetcdfField(name, dimensions, sizes, attributes, type, file, start, stride);
+  }
+
   @Override
   public String localName() {
     return name;

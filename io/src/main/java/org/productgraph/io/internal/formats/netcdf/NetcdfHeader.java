@@ -28,58 +28,39 @@ final class NetcdfHeader {
   private static final List<String> TYPES =
       List.of("i1", "S1", "i2", "i4", "f4", "f8", "u1", "u2", "u4", "i8", "u8");
 
-  /** A variable as the header declares it. The record dimension has the size 0 here. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Declared(
-      String name,
-      List<Field.Dimension> dimensions,
-      int[] shape,
-      Attributes attributes,
-      NumberType type,
-      long start) {
-    boolean inRecords() {
-      return shape.length > 0 && shape[0] == 0;
-    }
-
-    /** Returns the size of one record's values, or of all if the variable has no records. */
-    double bytes() {
-      return Arrays.stream(shape)
-          .asDoubleStream()
-          .reduce(type.bytes(), (a, b) -> a * Math.max(1, b));
-    }
-  }
-
+  private final Path file;
   private final DataInputStream in;
   private final long fileSize;
   private final int version;
   private final List<String> dimensionNames = new ArrayList<>();
   private final List<Integer> dimensionSizes = new ArrayList<>();
 
-  private NetcdfHeader(DataInputStream in, long fileSize) throws IOException {
+  private NetcdfHeader(Path file, DataInputStream in) throws IOException {
+    this.file = file;
     this.in = in;
-    this.fileSize = fileSize;
+    fileSize = Files.size(file);
     version = in.readInt() & 255;
   }
 
   static CfDataset read(Path file) throws IOException {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      return new NetcdfHeader(in, Files.size(file)).dataset(file);
+      return new NetcdfHeader(file, in).dataset();
     }
   }
 
-  private CfDataset dataset(Path file) throws IOException {
+  private CfDataset dataset() throws IOException {
     long records = version == 5 ? in.readLong() : in.readInt();
     for (long k = listLength(ClassicFormat.DIMENSIONS); k > 0; k--) {
       dimensionNames.add(name());
       dimensionSizes.add(dimensionSize(count()));
     }
     Attributes global = attributes();
-    List<Declared> declared = new ArrayList<>();
+    List<NetcdfField> declared = new ArrayList<>();
     for (long k = listLength(ClassicFormat.VARIABLES); k > 0; k--) {
       declared.add(variable());
     }
-    List<Declared> inRecords = declared.stream().filter(Declared::inRecords).toList();
+    List<NetcdfField> inRecords = declared.stream().filter(NetcdfHeader::inRecords).toList();
     long recordBytes = recordBytes(inRecords);
     // A writer that could not go back to the header leaves -1, and the file's size tells.
     if (records == -1) {
@@ -87,30 +68,30 @@ final class NetcdfHeader {
     }
     require(records >= 0);
     List<Field> fields = new ArrayList<>();
-    for (Declared variable : declared) {
-      int[] shape = variable.shape().clone();
-      if (variable.inRecords()) {
-        shape[0] = dimensionSize(records);
-      }
+    long stride = inRecords.size() > 1 ? recordBytes : 0;
+    for (NetcdfField variable : declared) {
       fields.add(
-          new NetcdfField(
-              variable.name(),
-              variable.dimensions(),
-              shape,
-              variable.attributes(),
-              variable.type(),
-              file,
-              variable.start(),
-              variable.inRecords() && inRecords.size() > 1 ? recordBytes : 0));
+          inRecords(variable) ? variable.withRecords(dimensionSize(records), stride) : variable);
     }
     return new CfDataset(fields, global);
   }
 
+  private static boolean inRecords(NetcdfField declared) {
+    return declared.shape().length > 0 && declared.shape()[0] == 0;
+  }
+
+  /** Returns the size of one record's values, or of all if the variable has no records. */
+  private static double bytes(NetcdfField declared) {
+    return Arrays.stream(declared.shape())
+        .asDoubleStream()
+        .reduce(declared.type().bytes(), (a, b) -> a * Math.max(1, b));
+  }
+
   /** Each variable's part of a record is padded to four bytes, unless it is the only one. */
-  private static long recordBytes(List<Declared> inRecords) {
+  private static long recordBytes(List<NetcdfField> inRecords) {
     return inRecords.size() == 1
-        ? (long) inRecords.get(0).bytes()
-        : (long) inRecords.stream().mapToDouble(v -> 4 * Math.ceil(v.bytes() / 4)).sum();
+        ? (long) bytes(inRecords.get(0))
+        : (long) inRecords.stream().mapToDouble(v -> 4 * Math.ceil(bytes(v) / 4)).sum();
   }
 
   private static int dimensionSize(long size) {
@@ -122,7 +103,8 @@ final class NetcdfHeader {
     return (int) size;
   }
 
-  private Declared variable() throws IOException {
+  /** Reads a variable as the header declares it. The record dimension has the size 0 here. */
+  private NetcdfField variable() throws IOException {
     String name = name();
     long rank = count();
     require(rank <= MOST_DIMENSIONS);
@@ -140,11 +122,12 @@ final class NetcdfHeader {
     NumberType type = type();
     long size = count();
     long start = version == 1 ? in.readInt() : in.readLong();
-    Declared variable = new Declared(name, dimensions, shape, attributes, type, start);
+    NetcdfField variable =
+        new NetcdfField(name, dimensions, shape, attributes, type, file, start, 0);
     // The stated size is redundant, and overflows at 4 GiB. SciPy states 0 if there is no record.
     require(
         start >= 0
-            && (size == 0 || variable.bytes() >= 0x1p31 || Math.abs(size - variable.bytes()) < 4));
+            && (size == 0 || bytes(variable) >= 0x1p31 || Math.abs(size - bytes(variable)) < 4));
     return variable;
   }
 

@@ -25,40 +25,35 @@ import org.productgraph.run.InvalidInputException;
 /**
  * The header of a NumPy file, in versions 1 to 3 of the format.
  *
- * @param type the type of the values
+ * @param descr the type of the values, whether or not it can be read; "[" for named fields
  * @param order the order in which they are stored
  * @param shape the sizes of the dimensions
  * @param length the bytes before the first value
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record NpyHeader(NumberType type, CellOrder order, int[] shape, int length) {
+public record NpyHeader(String descr, CellOrder order, int[] shape, int length) {
   static final String MAGIC = "\u0093NUMPY";
 
   private static final int LONGEST = 1 << 20;
 
-  /** What a header says, whether or not its type can be read. A record's {@code descr} is "[". */
-  private record Fields(String descr, CellOrder order, int[] shape, int length) {}
-
-  static NpyHeader read(InputStream in) throws IOException {
-    Fields fields = fields(in);
+  /** Returns the type of the values, which must be real numbers. */
+  NumberType type() {
     Require.that(
-        !fields.descr().equals("["),
+        !descr.equals("["),
         "The array has named fields. Save a plain numeric array, or a CSV table.");
-    return new NpyHeader(
-        NumberType.ofNumpy(fields.descr()), fields.order(), fields.shape(), fields.length());
+    return NumberType.ofNumpy(descr);
   }
 
-  /** Reads a header of any type, and leaves the stream at the first value. */
-  static Variable describe(String name, InputStream in) throws IOException {
-    Fields fields = fields(in);
+  /** Lists the array under a name, whatever its type. */
+  Variable describe(String name) {
     try {
-      return Variable.of(name, NumberType.ofNumpy(fields.descr()).name(), fields.shape());
+      return Variable.of(name, type().name(), shape);
     } catch (InvalidInputException e) {
-      return Variable.skipped(name, otherType(fields.descr()), fields.shape());
+      return Variable.skipped(name, otherType(), shape);
     }
   }
 
-  private static String otherType(String descr) {
+  private String otherType() {
     String code = descr.replaceFirst("^[<>|=]", "");
     return switch (code.isEmpty() ? ' ' : code.charAt(0)) {
       case 'c' -> "complex";
@@ -72,7 +67,8 @@ public record NpyHeader(NumberType type, CellOrder order, int[] shape, int lengt
     };
   }
 
-  private static Fields fields(InputStream in) throws IOException {
+  /** Reads a header of any type, and leaves the stream at the first value. */
+  static NpyHeader read(InputStream in) throws IOException {
     byte[] start = exactly(in, 8);
     Require.that(InputFile.startsWith(start, MAGIC), "This is not a NumPy .npy file.");
     Require.that(
@@ -95,7 +91,7 @@ public record NpyHeader(NumberType type, CellOrder order, int[] shape, int lengt
             .filter(size -> !size.isEmpty())
             .mapToInt(NpyHeader::size)
             .toArray();
-    return new Fields(descr, order, shape, 8 + lengthBytes + length);
+    return new NpyHeader(descr, order, shape, 8 + lengthBytes + length);
   }
 
   private static int size(String digits) {

@@ -49,7 +49,7 @@ final class NpzArchive implements Closeable {
   /** Describes a member. One with a bad header does not keep the others from being read. */
   Variable member(String name) throws IOException {
     try (InputStream in = zip.getInputStream(entries.get(name))) {
-      return NpyHeader.describe(name, in);
+      return NpyHeader.read(in).describe(name);
     } catch (InvalidInputException e) {
       return Variable.skipped(name, "no valid .npy header");
     }
@@ -61,7 +61,7 @@ final class NpzArchive implements Closeable {
       return "";
     }
     try (InputStream in = zip.getInputStream(entries.get(name))) {
-      NpyHeader.describe(name, in);
+      NpyHeader.read(in);
       return new String(in.readNBytes(64), StandardCharsets.ISO_8859_1).replace("\0", "");
     }
   }
