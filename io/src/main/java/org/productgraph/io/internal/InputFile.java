@@ -79,7 +79,7 @@ public final class InputFile implements Closeable {
 
   private void use(Path content) throws IOException {
     plain = content;
-    head = head(plain);
+    head = head(plain, HEAD);
     if (startsWith(head, "\u001f\u008b")) {
       try (InputStream packed = Files.newInputStream(content)) {
         plain = copy(new GZIPInputStream(packed, 1 << 16));
@@ -87,7 +87,7 @@ public final class InputFile implements Closeable {
         throw new IOException(
             "The gzip data is damaged (" + e.getMessage() + "). Copy the file again.", e);
       }
-      head = head(plain);
+      head = head(plain, HEAD);
     }
     Require.that(head.length > 0, "The file is empty.");
   }
@@ -102,9 +102,10 @@ public final class InputFile implements Closeable {
     return copy;
   }
 
-  private static byte[] head(Path file) throws IOException {
+  /** Returns the first bytes of a file, up to so many. */
+  public static byte[] head(Path file, int most) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(HEAD);
+      return in.readNBytes(most);
     }
   }
 

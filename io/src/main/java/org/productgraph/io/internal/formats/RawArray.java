@@ -42,11 +42,10 @@ public final class RawArray implements StoredArray {
   private boolean closed;
   private volatile ByteBuffer @Nullable [] maps;
 
-  /** Opens the values that begin at byte {@code start}; a temporary file is deleted on closing. */
-  public RawArray(
-      Path file, long start, NumberType type, CellOrder order, int[] shape, boolean temporary)
+  /** Opens the values that begin at byte {@code start}. */
+  public RawArray(Path file, long start, NumberType type, CellOrder order, int[] shape)
       throws IOException {
-    this(file, start, type, order, shape, temporary, 0);
+    this(file, start, type, order, shape, false, 0);
   }
 
   private RawArray(
@@ -104,7 +103,7 @@ public final class RawArray implements StoredArray {
     try (FileChannel out =
         FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
       unpacker.unpack(out);
-      return new RawArray(file, 0, type, order, shape, true);
+      return new RawArray(file, 0, type, order, shape, true, 0);
     } catch (IOException | RuntimeException e) {
       file.toFile().delete();
       throw e;

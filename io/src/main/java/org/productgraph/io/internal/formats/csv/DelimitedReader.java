@@ -6,9 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import java.util.regex.Pattern;
 import org.productgraph.format.TableReader;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.TextDecoder;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
@@ -90,18 +89,16 @@ public final class DelimitedReader implements TableReader {
   }
 
   private static String preview(Path file, Arguments arguments) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] head = in.readNBytes(PREVIEW);
-      OtherFormats.refuse(head);
-      String text = TextDecoder.preview(head);
-      Require.that(
-          arguments.has("encoding") || text.indexOf('\0') < 0,
-          "This is neither text nor a format that pgl reads (`Registry.all` lists those). Save"
-              + " a table as CSV, and an array as .npy or NetCDF.");
-      return head.length < PREVIEW || text.lastIndexOf('\n') < 0
-          ? text
-          : text.substring(0, text.lastIndexOf('\n'));
-    }
+    byte[] head = InputFile.head(file, PREVIEW);
+    OtherFormats.refuse(head);
+    String text = TextDecoder.preview(head);
+    Require.that(
+        arguments.has("encoding") || text.indexOf('\0') < 0,
+        "This is neither text nor a format that pgl reads (`Registry.all` lists those). Save"
+            + " a table as CSV, and an array as .npy or NetCDF.");
+    return head.length < PREVIEW || text.lastIndexOf('\n') < 0
+        ? text
+        : text.substring(0, text.lastIndexOf('\n'));
   }
 
   /** Hands each field on as it is parsed, without making a string of it. */

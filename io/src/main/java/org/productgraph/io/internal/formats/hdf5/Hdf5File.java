@@ -234,7 +234,7 @@ public final class Hdf5File {
     if (data instanceof ContiguousDataset whole && !whole.isEmpty()) {
       Damage.unless(whole.getDataAddress() >= 0, "values lie outside the file");
       long start = root.getUserBlockSize() + whole.getDataAddress();
-      return new RawArray(path, start, type, order, seen, false);
+      return new RawArray(path, start, type, order, seen);
     }
     DatasetBytes bytes = new DatasetBytes((DatasetBase) data, shape);
     return RawArray.unpacked(
@@ -275,6 +275,6 @@ public final class Hdf5File {
   private RawArray part(Group group, String name) throws IOException {
     return group.getChild(name) instanceof Dataset data
         ? numbers(data)
-        : new RawArray(path, 0, NumberType.DOUBLE, CellOrder.LAST_FASTEST, new int[] {0}, false);
+        : new RawArray(path, 0, NumberType.DOUBLE, CellOrder.LAST_FASTEST, new int[] {0});
   }
 }

@@ -40,7 +40,8 @@ final class Hdf5Variables {
     collect(file.root(), "");
   }
 
-  static boolean isHdf5(byte[] head) {
+  static boolean isHdf5(Path path) throws IOException {
+    byte[] head = InputFile.head(path, 2 * USER_BLOCK);
     return InputFile.startsWith(head, FORMAT)
         || (head.length > USER_BLOCK
             && InputFile.startsWith(Arrays.copyOfRange(head, USER_BLOCK, head.length), SIGNATURE));

@@ -87,7 +87,7 @@ record Mat5Array(long variable, long data, long end, int[] shape, boolean sparse
     long next = tag.end() < end ? tag.end() : start + tag.bytes();
     if (!in.isCompressed()) {
       in.skipTo(next);
-      return new RawArray(file.path(), start, type, CellOrder.FIRST_FASTEST, sizes, false);
+      return new RawArray(file.path(), start, type, CellOrder.FIRST_FASTEST, sizes);
     }
     return RawArray.unpacked(
         type,

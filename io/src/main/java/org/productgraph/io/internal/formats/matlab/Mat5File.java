@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.InflaterInputStream;
 import org.productgraph.internal.Require;
+import org.productgraph.io.internal.InputFile;
 import org.productgraph.run.InvalidInputException;
 
 /**
@@ -23,10 +24,7 @@ record Mat5File(Path path, ByteOrder order) {
 
   /** Reads the header, and names the other formats that go by the name .mat. */
   static Mat5File of(Path path) throws IOException {
-    byte[] head;
-    try (InputStream in = Files.newInputStream(path)) {
-      head = in.readNBytes(HEADER_BYTES);
-    }
+    byte[] head = InputFile.head(path, HEADER_BYTES);
     String text = new String(head, StandardCharsets.ISO_8859_1);
     Require.that(
         !MatReader.isVersion4(head),

@@ -1,10 +1,8 @@
 package org.productgraph.io.internal.formats.matlab;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.productgraph.format.ArrayReader;
@@ -73,7 +71,7 @@ public final class MatReader implements ArrayReader {
 
   @Override
   public List<Variable> variables(Path file) throws IOException {
-    if (isHdf5(file)) {
+    if (Hdf5Variables.isHdf5(file)) {
       return Hdf5Variables.variables(file);
     }
     return Failures.parsing("MATLAB", () -> Mat5File.of(file).contents(true).variables());
@@ -81,16 +79,10 @@ public final class MatReader implements ArrayReader {
 
   @Override
   public StoredArray open(Path file, Arguments arguments) throws IOException {
-    if (isHdf5(file)) {
+    if (Hdf5Variables.isHdf5(file)) {
       return Hdf5Variables.open(file, arguments);
     }
     return Failures.parsing("MATLAB", () -> openVersion5(Mat5File.of(file), arguments));
-  }
-
-  private static boolean isHdf5(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return Hdf5Variables.isHdf5(in.readNBytes(1024));
-    }
   }
 
   private static StoredArray openVersion5(Mat5File file, Arguments arguments) throws IOException {

@@ -38,8 +38,7 @@ public final class NpyReader implements ArrayReader {
   public StoredArray open(Path file, Arguments arguments) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       NpyHeader header = NpyHeader.read(in);
-      return new RawArray(
-          file, header.length(), header.type(), header.order(), header.shape(), false);
+      return new RawArray(file, header.length(), header.type(), header.order(), header.shape());
     }
   }
 }
