@@ -11,7 +11,6 @@ import org.productgraph.internal.Text;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.run.InvalidInputException;
-import org.productgraph.signal.Axis;
 
 /** The variables of a file that can hold several arrays, and the one among them to read. */
 public final class Variables {
@@ -75,16 +74,13 @@ public final class Variables {
 
   /** Returns the chosen variable's values under its name. */
   public StoredArray describe(StoredArray values) {
-    return describe(values, List.of(), List.of());
+    return describe(values, List.of());
   }
 
-  /** Returns the chosen variable's values under its name, with its dimensions and any notes. */
-  public StoredArray describe(StoredArray values, List<Axis> dimensions, List<String> notes) {
+  /** Returns the chosen variable's values under its name, with any notes. */
+  public StoredArray describe(StoredArray values, List<String> notes) {
     return new DescribedArray(
-        values,
-        Optional.of(name()),
-        dimensions,
-        Stream.concat(passedOver().stream(), notes.stream()).toList());
+        values, Optional.of(name()), Stream.concat(passedOver().stream(), notes.stream()).toList());
   }
 
   /** The user who named no variable may have meant one that cannot be read, or lies deeper. */

@@ -118,11 +118,11 @@ public final class CfDataset {
     StoredArray values = PackedArray.open(field, notes);
     try {
       if (!hasNamedDimensions(field)) {
-        return variables.describe(values, List.of(), notes);
+        return variables.describe(values, notes);
       }
       List<Coordinate> coordinates = coordinates(field, notes);
       return new LabelledArray(
-          variables.describe(values, coordinates.stream().map(Coordinate::axis).toList(), notes),
+          variables.describe(values, notes),
           field.localName(),
           field.attributes().texts("units", "long_name", "standard_name"),
           coordinates);

@@ -13,8 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
 
-/** Turns numbers in units such as "hours since 1990-01-01" into ISO dates and times, in UTC. */
-public final class CfTime {
+/**
+ * Turns numbers in units such as "hours since 1990-01-01" into ISO dates and times, in UTC.
+ *
+ * @param unit in seconds, as the origin is
+ */
+record CfTime(CfCalendar calendar, BigDecimal unit, BigDecimal origin) {
   private static final int DAY = 86_400;
 
   /** 100 million years, well within the dates that Java can count. */
@@ -31,26 +35,13 @@ public final class CfTime {
   private static final List<BigDecimal> STEPS =
       Stream.of("60", "1", "1e-3", "1e-6", "1e-9").map(BigDecimal::new).toList();
 
-  private final CfCalendar calendar;
-
-  /** In seconds, as the origin is. */
-  private final BigDecimal unit;
-
-  private final BigDecimal origin;
-
-  private CfTime(CfCalendar calendar, BigDecimal unit, BigDecimal origin) {
-    this.calendar = calendar;
-    this.unit = unit;
-    this.origin = origin;
-  }
-
   /** Returns whether some units are meant as those of a time. */
-  public static boolean isTime(String units) {
+  static boolean isTime(String units) {
     return units.toLowerCase(Locale.ROOT).contains(" since ");
   }
 
   /** Returns the scale of some units in a calendar, unless either is not understood. */
-  public static Optional<CfTime> of(String units, String calendarName) {
+  static Optional<CfTime> of(String units, String calendarName) {
     Matcher parts = UNITS.matcher(units.toLowerCase(Locale.ROOT));
     Optional<CfCalendar> named = CfCalendar.named(calendarName);
     if (!parts.matches() || named.isEmpty()) {
@@ -108,7 +99,7 @@ public final class CfTime {
    * @param precision the relative precision of the numbers. Each becomes the roundest time that it
    *     could stand for, so that 1/24 of a day in single precision is one o'clock.
    */
-  public Optional<List<String>> labels(List<BigDecimal> numbers, double precision) {
+  Optional<List<String>> labels(List<BigDecimal> numbers, double precision) {
     List<BigDecimal> times = new ArrayList<>();
     for (BigDecimal number : numbers) {
       BigDecimal elapsed = number.multiply(unit);

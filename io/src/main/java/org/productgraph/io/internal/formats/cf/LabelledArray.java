@@ -20,7 +20,7 @@ public record LabelledArray(
 
   @Override
   public List<Axis> dimensions() {
-    return values.dimensions();
+    return coordinates.stream().map(Coordinate::axis).toList();
   }
 
   @Override

@@ -108,11 +108,7 @@ final class AnnData {
             coordinate("cell", "obs", shape[0], notes),
             coordinate("gene", name.equals("raw.X") ? "raw.var" : "var", shape[1], notes));
     return new LabelledArray(
-        variables.describe(
-            values(node), coordinates.stream().map(Coordinate::axis).toList(), notes),
-        node.getName(),
-        Map.of(),
-        coordinates);
+        variables.describe(values(node), notes), node.getName(), Map.of(), coordinates);
   }
 
   private StoredArray values(Node node) throws IOException {
