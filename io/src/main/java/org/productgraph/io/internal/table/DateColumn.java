@@ -1,5 +1,9 @@
 package org.productgraph.io.internal.table;
 
+import static org.productgraph.io.options.ReadOptions.DateOrder.DMY;
+import static org.productgraph.io.options.ReadOptions.DateOrder.MDY;
+import static org.productgraph.io.options.ReadOptions.DateOrder.YMD;
+
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,11 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.OpenQuestion;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.io.options.ReadOptions.DateOrder;
 import org.productgraph.run.InvalidInputException;
 
 /** The different labels of a column, read as dates in one order of day and month. */
@@ -39,7 +45,7 @@ public final class DateColumn {
   /** Returns whether every label is a real date in some order of day and month. */
   public boolean isDates() {
     return dates.size() == labels.size()
-        && (firstUnreal(true) < 0 || firstUnreal(false) < 0 || mayBeYearFirst());
+        && (firstUnreal(DMY) < 0 || firstUnreal(MDY) < 0 || mayBeYearFirst());
   }
 
   public boolean hasTimes() {
@@ -77,55 +83,39 @@ public final class DateColumn {
               + " is not a date. Write it as 2018-03-04, with a time such as 13:00 if needed.");
     }
     List<String> given = options.values("date-order");
-    if (given.contains("YMD")) {
-      for (int k = 0; k < dates.size(); k++) {
-        DateText date = dates.get(k).yearFirst();
-        if (date.unsettled() || date.resolve(false).isEmpty()) {
-          throw new InvalidInputException(
-              cite(k) + " is not a real date with `withDateOrder(YMD)`.");
-        }
-      }
-      return view.apply(yearFirstTimes());
-    }
-    int notDayFirst = firstUnreal(true);
-    int notMonthFirst = firstUnreal(false);
     if (!given.isEmpty()) {
-      int unreal = given.contains("DMY") ? notDayFirst : notMonthFirst;
+      DateOrder order = DateOrder.valueOf(given.get(0));
+      int unreal = firstUnreal(order);
       if (unreal >= 0) {
         throw new InvalidInputException(
-            Text.format(
-                "%s is not a real date with `withDateOrder(%s)`.", cite(unreal), given.get(0)));
+            Text.format("%s is not a real date with `withDateOrder(%s)`.", cite(unreal), order));
       }
-      return view.apply(times(given.contains("DMY")));
+      return view.apply(times(order));
     }
     if (mayBeYearFirst()) {
       throw new OpenQuestion(
           cite(0)
               + " could have the year first or last. Give `withDateOrder(YMD)`,"
               + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.",
-          open -> open.withDateOrder(ReadOptions.DateOrder.YMD));
+          open -> open.withDateOrder(YMD));
     }
+    int notDayFirst = firstUnreal(DMY);
+    int notMonthFirst = firstUnreal(MDY);
     if (notDayFirst >= 0 && notMonthFirst >= 0) {
       throw contradiction(notDayFirst, notMonthFirst);
     }
-    T result = view.apply(times(notDayFirst < 0));
-    int open =
-        IntStream.range(0, dates.size())
-            .filter(k -> dates.get(k).unsettled() && dates.get(k).first() != dates.get(k).second())
-            .findFirst()
-            .orElse(-1);
+    T result = view.apply(times(notDayFirst < 0 ? DMY : MDY));
+    int open = firstWhere(date -> date.unsettled() && date.first() != date.second());
     if (notDayFirst < 0
         && notMonthFirst < 0
         && open >= 0
-        && !result.equals(view.apply(times(false)))) {
-      boolean dayFirst = daysSpanned(times(true)) <= daysSpanned(times(false));
+        && !result.equals(view.apply(times(MDY)))) {
+      boolean dayFirst = daysSpanned(times(DMY)) <= daysSpanned(times(MDY));
       throw new OpenQuestion(
           cite(open)
               + " could have the day or the month first, and no other date settles it. Give"
               + " `withDateOrder(DMY)` or `withDateOrder(MDY)`.",
-          asked ->
-              asked.withDateOrder(
-                  dayFirst ? ReadOptions.DateOrder.DMY : ReadOptions.DateOrder.MDY));
+          asked -> asked.withDateOrder(dayFirst ? DMY : MDY));
     }
     return result;
   }
@@ -135,25 +125,17 @@ public final class DateColumn {
    * if it brings the dates closer together than the others do.
    */
   private boolean mayBeYearFirst() {
-    if (!dates.stream()
-        .allMatch(
-            date ->
-                date.unsettled()
-                    && date.shortYear()
-                    && date.yearFirst().resolve(false).isPresent())) {
+    if (!dates.stream().allMatch(date -> date.unsettled() && date.shortYear())
+        || firstUnreal(YMD) >= 0) {
       return false;
     }
-    long days = daysSpanned(yearFirstTimes());
-    return Stream.of(true, false)
-        .allMatch(dayFirst -> firstUnreal(dayFirst) >= 0 || daysSpanned(times(dayFirst)) > days);
+    long days = daysSpanned(times(YMD));
+    return Stream.of(DMY, MDY)
+        .allMatch(order -> firstUnreal(order) >= 0 || daysSpanned(times(order)) > days);
   }
 
   private static long daysSpanned(List<LocalDateTime> times) {
     return Duration.between(Collections.min(times), Collections.max(times)).toDays();
-  }
-
-  private List<LocalDateTime> yearFirstTimes() {
-    return dates.stream().map(date -> date.yearFirst().resolve(false).orElseThrow()).toList();
   }
 
   private InvalidInputException contradiction(int notDayFirst, int notMonthFirst) {
@@ -174,15 +156,19 @@ public final class DateColumn {
     return clock.minusSeconds(dates.get(label).offsetSeconds());
   }
 
-  private int firstUnreal(boolean dayFirst) {
+  private int firstWhere(Predicate<DateText> test) {
     return IntStream.range(0, dates.size())
-        .filter(k -> dates.get(k).resolve(dayFirst).isEmpty())
+        .filter(k -> test.test(dates.get(k)))
         .findFirst()
         .orElse(-1);
   }
 
-  private List<LocalDateTime> times(boolean dayFirst) {
-    return dates.stream().map(date -> date.resolve(dayFirst).orElseThrow()).toList();
+  private int firstUnreal(DateOrder order) {
+    return firstWhere(date -> date.inOrder(order).isEmpty());
+  }
+
+  private List<LocalDateTime> times(DateOrder order) {
+    return dates.stream().map(date -> date.inOrder(order).orElseThrow()).toList();
   }
 
   private String cite(int label) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.productgraph.io.options.ReadOptions.DateOrder;
 
 /**
  * A date as it was written, with any time of day. No locale or time zone of the machine is used.
@@ -123,6 +124,14 @@ record DateText(
         .filter(k -> upper.length() >= 3 && names[k].name().startsWith(upper))
         .findFirst()
         .orElse(-1);
+  }
+
+  /** Returns the time in any of the three orders. A long year at the end rules out YMD. */
+  Optional<LocalDateTime> inOrder(DateOrder order) {
+    if (order != DateOrder.YMD) {
+      return resolve(order == DateOrder.DMY);
+    }
+    return unsettled && !shortYear ? Optional.empty() : yearFirst().resolve(false);
   }
 
   /** Returns the time on the writer's clock, if the numbers make a real date in this order. */
