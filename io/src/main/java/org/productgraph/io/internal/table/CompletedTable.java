@@ -40,7 +40,6 @@ final class CompletedTable {
   /** The position of the column that marks the gaps. */
   private final int mark;
 
-  private final boolean wide;
   private final CsvOutput out;
   private final BitSet[] written;
   private final AbsentRows absent;
@@ -53,13 +52,11 @@ final class CompletedTable {
       TableSignals before,
       Signals completed,
       Optional<Bounds> interval,
-      boolean wide,
       Writer out)
       throws IOException {
     this.table = table;
     this.grid = grid;
     this.before = before;
-    this.wide = wide;
     this.out = new CsvOutput(out);
     after = samples(completed);
     bounds =
@@ -107,8 +104,8 @@ final class CompletedTable {
         table.header.names().stream().map(CompletedTable::folded).collect(Collectors.toSet());
     List<String> names = new ArrayList<>();
     for (String column : table.valueNames()) {
-      names.add(wide ? column + "_lower" : "lower");
-      names.add(wide ? column + "_upper" : "upper");
+      names.add(table.wide ? column + "_lower" : "lower");
+      names.add(table.wide ? column + "_upper" : "upper");
     }
     while (names.stream().map(CompletedTable::folded).anyMatch(taken::contains)) {
       names.replaceAll(name -> name + "_");
@@ -193,13 +190,13 @@ final class CompletedTable {
       return;
     }
     String[] cells =
-        wide
+        table.wide
             ? wideRows.computeIfAbsent(List.of(labels.get()), key -> widened(labels.get()))
             : widened(labels.get());
     List<String> filled = new ArrayList<>();
     put(cells, column, after[sample][cell], true, filled);
     putBounds(cells, column, bound -> bound[sample][cell]);
-    if (!wide) {
+    if (!table.wide) {
       write(cells, filled);
     }
   }
@@ -222,7 +219,7 @@ final class CompletedTable {
   }
 
   private void write(String[] cells, List<String> filled) {
-    cells[mark] = wide ? String.join(";", filled) : Boolean.toString(!filled.isEmpty());
+    cells[mark] = table.wide ? String.join(";", filled) : Boolean.toString(!filled.isEmpty());
     try {
       out.row(List.of(cells));
     } catch (IOException e) {

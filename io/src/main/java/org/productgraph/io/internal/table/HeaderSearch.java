@@ -37,8 +37,7 @@ final class HeaderSearch {
     if (request.across().size() > 1) {
       return new StackedHeader(first, request).top(notes);
     }
-    List<String> names =
-        request.columns().stream().filter(name -> !Header.isImplied(name)).toList();
+    List<String> names = request.columns();
     int position = (names.isEmpty() ? byShape() : withNames(names)).orElseThrow(this::notFound);
     IntStream.range(0, rows.get(position).count()).forEach(rows.get(position)::requireKnown);
     List<String> cells = new ArrayList<>(rows.get(position).texts());
@@ -200,15 +199,13 @@ final class HeaderSearch {
       Header other = Header.of(row);
       likeliest = namesFound(other) > namesFound(likeliest) ? other : likeliest;
     }
-    request.columns().stream().filter(name -> !Header.isImplied(name)).forEach(likeliest::indexOf);
+    request.columns().forEach(likeliest::indexOf);
     return new InvalidInputException(
         "The table has only one column, so it has no values. If it has more, give"
             + " `withReaderArgument(\"delimiter\", ...)`.");
   }
 
   private long namesFound(Header header) {
-    return request.columns().stream()
-        .filter(name -> !Header.isImplied(name) && header.has(name))
-        .count();
+    return request.columns().stream().filter(header::has).count();
   }
 }

@@ -20,7 +20,7 @@ final class TableColumns {
   /** The columns that keys come from, by position. */
   final Map<Integer, LabelColumn> labels = new TreeMap<>();
 
-  private final boolean wide;
+  final boolean wide;
   private final TableRequest request;
   private final Set<Integer> ignored;
   private final int[] labelPositions;

@@ -80,8 +80,7 @@ public final class TableLayout implements Layout {
         "completed.csv",
         stream -> {
           Writer out = new TextBuffer(stream);
-          CompletedTable copy =
-              new CompletedTable(table, grid, signals, completed, bounds, request.isWide(), out);
+          CompletedTable copy = new CompletedTable(table, grid, signals, completed, bounds, out);
           try {
             source.read(top -> copy::copyRow, note -> {});
           } catch (InvalidInputException e) {

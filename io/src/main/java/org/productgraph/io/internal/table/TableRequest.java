@@ -113,6 +113,8 @@ public record TableRequest(
 
   /** Returns the names that the header must have. */
   List<String> columns() {
-    return Stream.concat(keyColumns().stream(), value.stream()).toList();
+    return Stream.concat(keyColumns().stream(), value.stream())
+        .filter(name -> !Header.isImplied(name))
+        .toList();
   }
 }

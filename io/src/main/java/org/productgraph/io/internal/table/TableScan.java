@@ -1,12 +1,18 @@
 package org.productgraph.io.internal.table;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.format.FormatReader;
+import org.productgraph.format.TableReader;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Choice;
 import org.productgraph.run.InvalidInputException;
 
 /** Finds the header among a file's first rows, and passes on the rows below it once checked. */
@@ -34,15 +40,23 @@ final class TableScan {
     first = new FirstRows(request.missing());
   }
 
-  void separatedBy(int character) {
-    delimiter = character;
-  }
-
-  int delimiter() {
+  /** Reads all rows of a file, and returns its delimiter, or 0 if its format has none. */
+  int read(InputFile file, ReadOptions options) throws IOException {
+    Choice<FormatReader> choice = file.reader(options);
+    if (!(choice.provider() instanceof TableReader reader)) {
+      throw new InvalidInputException(
+          "This file holds arrays, and only tables can be read several at a time. Join the arrays"
+              + " into one file.");
+    }
+    reader.read(
+        file.plain(),
+        choice.arguments(),
+        Row.sink(this::accept, found -> delimiter = found, notes));
+    finish();
     return delimiter;
   }
 
-  void accept(Row row) {
+  private void accept(Row row) {
     if (rows != null) {
       pass(row, rows);
     } else if (first.add(row)) {
@@ -106,7 +120,7 @@ final class TableScan {
   }
 
   /** Checks what only the end of the file shows. */
-  void finish() {
+  private void finish() {
     if (rows == null) {
       start();
     }
