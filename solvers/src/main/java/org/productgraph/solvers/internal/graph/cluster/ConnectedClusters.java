@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
@@ -85,25 +84,11 @@ public final class ConnectedClusters {
 
   /** Returns the constraint that no edge joins different groups. */
   public static Constraint separating(Partition groups) {
-    return new Constraint() {
-      @Override
-      public String name() {
-        return "clusters";
-      }
-
-      @Override
-      public boolean isSatisfiedBy(Laplacian graph) {
-        return within(SparseLaplacian.copyOf(graph), groups).edgeCount() == graph.edgeCount();
-      }
-
-      @Override
-      public Optional<PairValues> barrier() {
-        return Optional.of(
-            PairValues.nonNegative(
-                groups.size(),
-                (i, j) -> groups.label(i) == groups.label(j) ? 0 : Double.POSITIVE_INFINITY));
-      }
-    };
+    return new Barrier(
+        "clusters",
+        PairValues.nonNegative(
+            groups.size(),
+            (i, j) -> groups.label(i) == groups.label(j) ? 0 : Double.POSITIVE_INFINITY));
   }
 
   private static SparseLaplacian filtered(

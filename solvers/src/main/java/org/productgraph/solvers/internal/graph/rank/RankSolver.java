@@ -3,7 +3,6 @@ package org.productgraph.solvers.internal.graph.rank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.productgraph.problem.Solution;
 import org.productgraph.problem.Solver;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.solvers.internal.graph.cluster.Affinities;
+import org.productgraph.solvers.internal.graph.cluster.Barrier;
 import org.productgraph.solvers.internal.graph.convex.Candidates;
 
 /**
@@ -100,19 +100,5 @@ public final class RankSolver {
       }
     }
     return Problem.of(problem.size(), problem.objectives(), rest);
-  }
-
-  /** The barrier of a constraint that also declares components. */
-  private record Barrier(String name, PairValues values) implements Constraint {
-    @Override
-    public boolean isSatisfiedBy(Laplacian graph) {
-      return graph.edges().stream()
-          .allMatch(edge -> Double.isFinite(values.get(edge.source(), edge.target())));
-    }
-
-    @Override
-    public Optional<PairValues> barrier() {
-      return Optional.of(values);
-    }
   }
 }
