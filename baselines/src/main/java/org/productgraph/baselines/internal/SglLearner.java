@@ -92,7 +92,7 @@ public final class SglLearner implements Learner {
         Arrays.stream(pairs.values())
             .map(distance -> Math.max(1e-4, distance / unit) / n)
             .toArray();
-    EdgeVariables edges = new EdgeVariables(n, pairs.sources(), pairs.targets(), 0);
+    EdgeVariables edges = new EdgeVariables(n, pairs.sources(), pairs.targets());
     int count = whole.components().orElse(1);
     Require.that(
         count < n,

@@ -158,7 +158,7 @@ class LearnerContractTest {
   @Test
   void sglsGradientMatchesFiniteDifferences() {
     EdgeVariables edges =
-        new EdgeVariables(4, new int[] {0, 0, 0, 1, 1, 2}, new int[] {1, 2, 3, 2, 3, 3}, 0);
+        new EdgeVariables(4, new int[] {0, 0, 0, 1, 1, 2}, new int[] {1, 2, 3, 2, 3, 3});
     double[] x = {0.9, 0.1, 0.05, 0.2, 0.3, 1.4};
     Function<double[], SpectralPenalty> at =
         point ->

@@ -13,7 +13,7 @@ interface FactorVariables {
   /** Returns the pairs that make up the factor; for a fixed factor they are not variables. */
   EdgeVariables pairs();
 
-  /** Returns the number of variables, which start at the offset of {@link #pairs}. */
+  /** Returns the number of variables, which are one run of the likelihood's. */
   int count();
 
   /** Returns the number of the factor's eigenvalues that are zero. */

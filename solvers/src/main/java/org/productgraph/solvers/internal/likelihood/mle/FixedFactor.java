@@ -34,7 +34,7 @@ final class FixedFactor implements FactorVariables {
     SparseLaplacian graph = axis.fixed().orElseThrow();
     PairList edges = new PairList();
     graph.forEachEdge(edges::add);
-    pairs = new EdgeVariables(graph.size(), edges.sources(), edges.targets(), offset);
+    pairs = new EdgeVariables(graph.size(), edges.sources(), edges.targets());
     weights = edges.values();
     nullity = graph.components().count();
     // Edges whose ends were never seen together count as much as the others do on average.
@@ -84,10 +84,7 @@ final class FixedFactor implements FactorVariables {
   public WeightMap weights() {
     int[] variables = new int[weights.length];
     Arrays.fill(variables, fitted ? offset : WeightMap.CONSTANT);
-    return new WeightMap(
-        new EdgeVariables(pairs.size(), pairs.sources(), pairs.targets(), 0),
-        variables,
-        Vectors.scale(weights.clone(), fitted ? 1 : unit));
+    return new WeightMap(pairs, variables, Vectors.scale(weights.clone(), fitted ? 1 : unit));
   }
 
   @Override

@@ -55,6 +55,9 @@ final class LearnedFactor implements FactorVariables {
   /** The number of fibres behind each pair's distance. */
   final double[] fibres;
 
+  /** The position of the first weight among the likelihood's variables. */
+  final int offset;
+
   private final Statistics statistics;
   private final int index;
   private final double unit;
@@ -86,6 +89,7 @@ final class LearnedFactor implements FactorVariables {
     this.settings = settings;
     this.data = data;
     this.unit = unit;
+    this.offset = offset;
     problem = problem(clusters);
     int n = problem.size();
     int[] local = new int[n];
@@ -101,8 +105,7 @@ final class LearnedFactor implements FactorVariables {
         new EdgeVariables(
             seen,
             Arrays.stream(sources).map(i -> local[i]).toArray(),
-            Arrays.stream(targets).map(j -> local[j]).toArray(),
-            offset);
+            Arrays.stream(targets).map(j -> local[j]).toArray());
     fibres =
         IntStream.range(0, sources.length)
             .mapToDouble(e -> (double) statistics.sharedFibres(index, sources[e], targets[e]))
@@ -199,8 +202,8 @@ final class LearnedFactor implements FactorVariables {
   /** Returns the positions of this factor's variables that are edges in x. */
   int[] edges(double[] x) {
     IntStream.Builder edges = IntStream.builder();
-    int end = pairs.offset() + count();
-    for (int k = pairs.offset(); k < end; k++) {
+    int end = offset + count();
+    for (int k = offset; k < end; k++) {
       if (x[k] > 0) {
         edges.add(k);
       }
@@ -209,13 +212,13 @@ final class LearnedFactor implements FactorVariables {
   }
 
   @Override
-  public FactorVariables clustered(double[] x, int offset, Settings all) {
+  public FactorVariables clustered(double[] x, int moved, Settings all) {
     data.components().ifPresent(data::requireDistinct);
     Optional<Partition> clusters =
         data.components().isPresent()
             ? Optional.of(data.naming(() -> clustersOf(x, all)))
             : Optional.empty();
-    return new LearnedFactor(statistics, index, settings, data, unit, floor, offset, clusters);
+    return new LearnedFactor(statistics, index, settings, data, unit, floor, moved, clusters);
   }
 
   private Partition clustersOf(double[] x, Settings all) {
@@ -252,7 +255,7 @@ final class LearnedFactor implements FactorVariables {
   @Override
   public void start(double[] x, double share, boolean complete) {
     double[] weights = complete ? completeStart() : SparseStart.weights(pairs, costs());
-    System.arraycopy(Vectors.scale(weights, share), 0, x, pairs.offset(), weights.length);
+    System.arraycopy(Vectors.scale(weights, share), 0, x, offset, weights.length);
   }
 
   /**
@@ -271,9 +274,7 @@ final class LearnedFactor implements FactorVariables {
   @Override
   public WeightMap weights() {
     return new WeightMap(
-        new EdgeVariables(pairs.size(), pairs.sources(), pairs.targets(), 0),
-        IntStream.range(pairs.offset(), pairs.offset() + count()).toArray(),
-        Vectors.filled(count(), 1));
+        pairs, IntStream.range(offset, offset + count()).toArray(), Vectors.filled(count(), 1));
   }
 
   @Override
@@ -288,13 +289,13 @@ final class LearnedFactor implements FactorVariables {
             problem.size(),
             permitted.sources(),
             permitted.targets(),
-            Arrays.copyOfRange(x, pairs.offset(), pairs.offset() + count()));
+            Arrays.copyOfRange(x, offset, offset + count()));
     double value = terms.stream().mapToDouble(term -> term.value(weights)).sum();
     if (Double.isFinite(value)) {
       double[] own = new double[count()];
       terms.forEach(term -> term.addGradient(weights, own));
       for (int e = 0; e < own.length; e++) {
-        gradient[pairs.offset() + e] += factor * own[e];
+        gradient[offset + e] += factor * own[e];
       }
     }
     return factor * value;
@@ -303,7 +304,7 @@ final class LearnedFactor implements FactorVariables {
   private SparseLaplacian graph(double[] x, double scale) {
     SparseLaplacian.Builder graph = SparseLaplacian.builder(problem.size());
     for (int e = 0; e < count(); e++) {
-      graph.add(permitted.sources()[e], permitted.targets()[e], scale * x[pairs.offset() + e]);
+      graph.add(permitted.sources()[e], permitted.targets()[e], scale * x[offset + e]);
     }
     return graph.build();
   }

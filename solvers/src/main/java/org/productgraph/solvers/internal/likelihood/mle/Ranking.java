@@ -30,14 +30,14 @@ final class Ranking {
     EdgeVariables pairs = factor.pairs();
     List<Scored> scored = new ArrayList<>();
     for (int k : factor.edges(x)) {
-      int e = k - pairs.offset();
+      int e = k - factor.offset;
       scored.add(new Scored(k, x[k] * factor.costs()[e] * Math.sqrt(factor.fibres[e])));
     }
     scored.sort(BEST_FIRST);
     DisjointSets forest = new DisjointSets(pairs.size());
     for (int rank = 0; rank < scored.size(); rank++) {
       int k = scored.get(rank).variable();
-      if (forest.join(pairs.sources()[k - pairs.offset()], pairs.targets()[k - pairs.offset()])) {
+      if (forest.join(pairs.sources()[k - factor.offset], pairs.targets()[k - factor.offset])) {
         scored.set(rank, new Scored(k, Double.POSITIVE_INFINITY));
       }
     }
@@ -56,7 +56,7 @@ final class Ranking {
   /** Permits no variables of some factors but their best {@code count} edges and the forests. */
   void keep(List<LearnedFactor> factors, long count, BitSet permitted) {
     for (LearnedFactor factor : factors) {
-      permitted.clear(factor.pairs().offset(), factor.pairs().offset() + factor.count());
+      permitted.clear(factor.offset, factor.offset + factor.count());
     }
     edgesOf(factors)
         .sorted(BEST_FIRST)

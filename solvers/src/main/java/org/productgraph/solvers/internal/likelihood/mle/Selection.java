@@ -155,7 +155,7 @@ final class Selection {
     int edges = 0;
     for (LearnedFactor factor : byBic) {
       for (int k : factor.edges(result.x())) {
-        bic += Math.log(Math.max(2, factor.fibres[k - factor.pairs().offset()]));
+        bic += Math.log(Math.max(2, factor.fibres[k - factor.offset]));
         edges++;
       }
     }

@@ -37,7 +37,7 @@ record WeightMap(EdgeVariables pairs, int[] variables, double[] rates) {
       keptRates[k] = rates[e];
     }
     return new WeightMap(
-        new EdgeVariables(pairs.size(), sources, targets, 0), keptVariables, keptRates);
+        new EdgeVariables(pairs.size(), sources, targets), keptVariables, keptRates);
   }
 
   /** Returns the lower triangle of the factor at x. */

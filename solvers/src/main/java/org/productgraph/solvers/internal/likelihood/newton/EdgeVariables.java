@@ -5,16 +5,14 @@ import org.ejml.data.DMatrixRMaj;
 import org.productgraph.internal.kernel.Products;
 
 /**
- * The weights of some pairs, as a run of an optimiser's variables. Symmetric matrices are passed as
- * lower triangles.
+ * The weights of some pairs, as variables. Symmetric matrices are passed as lower triangles.
  *
  * @param size the number of nodes
  * @param sources the lower node of each pair
  * @param targets the higher node of each pair
- * @param offset the position of the first weight among the variables
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record EdgeVariables(int size, int[] sources, int[] targets, int offset) {
+public record EdgeVariables(int size, int[] sources, int[] targets) {
   public int count() {
     return sources.length;
   }
@@ -45,7 +43,7 @@ public record EdgeVariables(int size, int[] sources, int[] targets, int offset) 
   public double[][] laplacian(double[] x) {
     double[][] lower = Products.lowerTriangle(size);
     for (int e = 0; e < sources.length; e++) {
-      double weight = x[offset + e];
+      double weight = x[e];
       if (weight != 0) {
         lower[targets[e]][sources[e]] = -weight;
         lower[sources[e]][sources[e]] += weight;
@@ -62,7 +60,7 @@ public record EdgeVariables(int size, int[] sources, int[] targets, int offset) 
     double[] diagonal = new double[size];
     Arrays.setAll(diagonal, i -> lower[i][i]);
     for (int e = 0; e < sources.length; e++) {
-      into[offset + e] =
+      into[e] =
           factor
               * (diagonal[sources[e]] + diagonal[targets[e]] - 2 * lower[targets[e]][sources[e]]);
     }

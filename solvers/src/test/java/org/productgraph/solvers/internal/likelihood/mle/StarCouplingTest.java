@@ -25,7 +25,7 @@ class StarCouplingTest {
         all.add(i, j, 0);
       }
     }
-    EdgeVariables pairs = new EdgeVariables(size, all.sources(), all.targets(), 0);
+    EdgeVariables pairs = new EdgeVariables(size, all.sources(), all.targets());
     double[] x = new Random(1).doubles(pairs.count()).toArray();
     double[] image = new double[x.length];
     pairs.distances(pairs.laplacian(x), 1.0 / size, image);

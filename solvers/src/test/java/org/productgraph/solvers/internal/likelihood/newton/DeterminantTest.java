@@ -29,7 +29,7 @@ class DeterminantTest {
         }
       }
     }
-    return new EdgeVariables(size, pairs.sources(), pairs.targets(), 0);
+    return new EdgeVariables(size, pairs.sources(), pairs.targets());
   }
 
   private static Determinant byEigenvalues(
