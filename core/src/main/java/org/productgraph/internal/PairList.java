@@ -29,16 +29,6 @@ public final class PairList {
     values[count++] = value;
   }
 
-  public void addAll(PairList other) {
-    if (count + other.count > values.length) {
-      resize(count + other.count);
-    }
-    System.arraycopy(other.sources, 0, sources, count, other.count);
-    System.arraycopy(other.targets, 0, targets, count, other.count);
-    System.arraycopy(other.values, 0, values, count, other.count);
-    count += other.count;
-  }
-
   public int count() {
     return count;
   }
@@ -69,8 +59,11 @@ public final class PairList {
    */
   public PairList sorted(int size, DoubleBinaryOperator merge) {
     if (isSorted()) {
-      PairList copy = new PairList(count);
-      copy.addAll(this);
+      PairList copy = new PairList(0);
+      copy.sources = Arrays.copyOf(sources, count);
+      copy.targets = Arrays.copyOf(targets, count);
+      copy.values = Arrays.copyOf(values, count);
+      copy.count = count;
       return copy;
     }
     int[] order = new int[count];

@@ -20,6 +20,7 @@ import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
+import org.productgraph.solvers.internal.graph.axis.DataRules;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 
 /** A {@link NeighbourGraph} for each axis. */
@@ -65,7 +66,8 @@ public final class KnnLearner implements StatisticsLearner {
     if (axis.fixed().isPresent()) {
       return Factor.fixed(axis.axis(), axis.fixed().get());
     }
-    AxisDistances data = new AxisDistances(statistics, m, axis, settings.execution());
+    AxisDistances data =
+        new AxisDistances(statistics, m, axis, DataRules.NONE, settings.execution());
     data.requireVariation();
     data.components().ifPresent(data::requireDistinct);
     Arguments arguments = settings.method().arguments();

@@ -40,10 +40,6 @@ public final class AxisDistances {
   private final BitSet constant = new BitSet();
   private final double typicalDistance;
 
-  public AxisDistances(Statistics statistics, int m, AxisSettings settings, Execution execution) {
-    this(statistics, m, settings, DataRules.NONE, execution);
-  }
-
   public AxisDistances(
       Statistics statistics, int m, AxisSettings settings, DataRules rules, Execution execution) {
     this.settings = settings;
@@ -60,7 +56,7 @@ public final class AxisDistances {
                     NeighbourIndex.DEFAULT_NEIGHBOURS,
                     settings.beta().isPresent() ? 0 : 2 * settings.degreeOrDefault()));
     overlaps = new Overlaps(statistics, m, execution);
-    distances = NeighbourIndex.of(adjusted(rules), listed, execution);
+    distances = new NeighbourIndex(adjusted(rules), listed, execution);
     IntStream.range(0, axis.size())
         .filter(node -> statistics.sharedFibres(m, node, node) == 0)
         .forEach(unseen::add);

@@ -45,15 +45,11 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
   private final PairList shortlist;
   private final @Nullable ScreenedLists screened;
 
-  private NeighbourIndex(PairValues values, int length, Execution execution) {
+  public NeighbourIndex(PairValues values, int length, Execution execution) {
     this.values = PairSweep.of(values);
     screened = this.values.isCostly() ? new ScreenedLists(this.values, length, execution) : null;
     nearest = screened == null ? Neighbours.of(values, length, execution) : screened.nearest();
     shortlist = nearest.pairs(DEFAULT_NEIGHBOURS);
-  }
-
-  public static NeighbourIndex of(PairValues values, int neighbours, Execution execution) {
-    return new NeighbourIndex(values, neighbours, execution);
   }
 
   /** Returns each node's nearest neighbours. */

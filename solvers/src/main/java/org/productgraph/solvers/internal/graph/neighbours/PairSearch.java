@@ -28,7 +28,7 @@ public interface PairSearch extends PairValues {
         return others.isEmpty() ? search : new RaisedSearch(search, PairSweep.ofSum(size, others));
       }
     }
-    return NeighbourIndex.of(
+    return new NeighbourIndex(
         PairSweep.ofSum(size, terms), NeighbourIndex.DEFAULT_NEIGHBOURS, execution);
   }
 }

@@ -31,7 +31,7 @@ class NeighbourIndexTest {
     double reach = 12 * random.nextDouble();
     double[] allowance = random.doubles(n, -1, reach).toArray();
     allowance[0] = 60;
-    assertExactScan(NeighbourIndex.of(values, listed, Execution.defaults()), values, allowance);
+    assertExactScan(new NeighbourIndex(values, listed, Execution.defaults()), values, allowance);
   }
 
   private static void assertExactScan(NeighbourIndex index, PairValues values, double[] allowance) {
@@ -79,7 +79,7 @@ class NeighbourIndexTest {
             return true;
           }
         };
-    NeighbourIndex index = NeighbourIndex.of(values, 16, Execution.defaults());
+    NeighbourIndex index = new NeighbourIndex(values, 16, Execution.defaults());
     Neighbours plain = Neighbours.of(PairValues.of(n, values::get), 16, Execution.defaults());
     for (int node = 0; node < n; node++) {
       assertThat(index.neighbours().count(node)).isEqualTo(plain.count(node));
