@@ -86,11 +86,7 @@ public interface Laplacian {
    * @throws InvalidInputException if the vector has another length
    */
   default double[] multiply(double[] x) {
-    Require.that(
-        x.length == size(),
-        "The vector has %d values, but the graph has %d nodes.",
-        x.length,
-        size());
+    Require.onePerNode(x.length, size());
     double[] product = new double[x.length];
     forEachEdge(
         (source, target, weight) -> {
@@ -108,11 +104,7 @@ public interface Laplacian {
    * @throws InvalidInputException unless the vector has one value per node
    */
   default double quadraticForm(double[] x) {
-    Require.that(
-        x.length == size(),
-        "The vector has %d values, but the graph has %d nodes.",
-        x.length,
-        size());
+    Require.onePerNode(x.length, size());
     double[] sum = {0};
     forEachEdge(
         (source, target, weight) ->

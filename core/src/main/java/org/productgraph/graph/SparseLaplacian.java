@@ -182,8 +182,7 @@ public final class SparseLaplacian implements Laplacian {
 
   @Override
   public double[] multiply(double[] x) {
-    Require.that(
-        x.length == size, "The vector has %d values, but the graph has %d nodes.", x.length, size);
+    Require.onePerNode(x.length, size);
     double[] product = new double[size];
     multiply(x, product);
     return product;

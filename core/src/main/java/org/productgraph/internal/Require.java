@@ -57,6 +57,11 @@ public final class Require {
     }
   }
 
+  /** Throws unless a vector has one value for each node of a graph. */
+  public static void onePerNode(int values, int nodes) {
+    that(values == nodes, "The vector has %d values, but the graph has %d nodes.", values, nodes);
+  }
+
   /** Returns the value if it is 1 or more. */
   public static int atLeastOne(String what, int value) {
     that(value >= 1, "%s must be at least 1, not %d.", what, value);
