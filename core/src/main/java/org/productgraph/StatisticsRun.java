@@ -21,15 +21,7 @@ import org.productgraph.signal.Statistics;
  * One result of a {@link StatisticsLearner}, with what every such method gets around its own work:
  * suggested numbers of components, the stability of the edges, and the checks on the data.
  */
-final class StatisticsRun {
-  private final StatisticsLearner learner;
-  private final Settings settings;
-
-  StatisticsRun(StatisticsLearner learner, Settings settings) {
-    this.learner = learner;
-    this.settings = settings;
-  }
-
+record StatisticsRun(StatisticsLearner learner, Settings settings) {
   LearnedGraph learn(Statistics statistics) {
     requireDistances(statistics);
     Settings resolved = settings;

@@ -12,24 +12,22 @@ import org.productgraph.plugin.Choice;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 
-/** A {@link Distance} applied to one axis: the context that it sees, and its checked answer. */
-final class Preparation implements Distance.Context {
-  private final Choice<Distance> choice;
-  private final Signals data;
-  private final int axis;
-  private final NodeScales scales;
-  private final Execution execution;
-
-  /** What the user's own signals threw, which is no fault of the distance. */
-  private final Set<Throwable> foreign = ConcurrentHashMap.newKeySet();
-
+/**
+ * A {@link Distance} applied to one axis: the context that it sees, and its checked answer.
+ *
+ * @param foreign what the user's own signals threw, which is no fault of the distance
+ */
+record Preparation(
+    Choice<Distance> choice,
+    Signals data,
+    int axis,
+    NodeScales scales,
+    Execution execution,
+    Set<Throwable> foreign)
+    implements Distance.Context {
   Preparation(
       Choice<Distance> choice, Signals data, int axis, NodeScales scales, Execution execution) {
-    this.choice = choice;
-    this.data = data;
-    this.axis = axis;
-    this.scales = scales;
-    this.execution = execution;
+    this(choice, data, axis, scales, execution, ConcurrentHashMap.newKeySet());
   }
 
   @Override
@@ -58,23 +56,8 @@ final class Preparation implements Distance.Context {
   }
 
   @Override
-  public int axis() {
-    return axis;
-  }
-
-  @Override
-  public NodeScales scales() {
-    return scales;
-  }
-
-  @Override
   public Arguments arguments() {
     return choice.arguments();
-  }
-
-  @Override
-  public Execution execution() {
-    return execution;
   }
 
   /** Prepares the signals, and gathers the axis's sums from them. */

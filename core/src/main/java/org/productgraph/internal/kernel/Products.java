@@ -8,7 +8,7 @@ import org.productgraph.run.Execution;
  * Matrix products of {@link Panels}, blocked for the caches. Each entry is summed by one thread in
  * one order, so the result does not depend on the number of threads.
  */
-public final class Products {
+public record Products(Kernel kernel, Execution execution) {
   private static final int WIDTH = Kernel.WIDTH;
 
   /** Columns per pass: the panel that is reused then stays in the first-level cache. */
@@ -19,14 +19,6 @@ public final class Products {
 
   /** Panels across a block of the result, which then stays in cache from one pass to the next. */
   private static final int BLOCK = 3;
-
-  private final Kernel kernel;
-  private final Execution execution;
-
-  public Products(Kernel kernel, Execution execution) {
-    this.kernel = kernel;
-    this.execution = execution;
-  }
 
   /** Allocates the tiles on and below the diagonal of a square matrix. */
   public static double[][] lowerTriangle(int size) {

@@ -11,30 +11,16 @@ import org.productgraph.run.Execution;
  * The lowest eigenpairs of a large positive semidefinite operator whose null space is known, by
  * Chebyshev-filtered subspace iteration (Zhou, Saad, Tiago and Chelikowsky 2006). A block method
  * finds every copy of a repeated eigenvalue, which single-vector Lanczos does not.
+ *
+ * @param matrix the operator, safe to apply from several threads
+ * @param norm an upper bound on its eigenvalues
+ * @param nullSpace an orthonormal basis of its null space, one vector per row; not empty
  */
-public final class SubspaceIteration {
+@SuppressWarnings("ArrayRecordComponent")
+record SubspaceIteration(
+    ConjugateGradient.Operator matrix, double norm, double[][] nullSpace, Execution execution) {
   private static final int SPARE_VECTORS = 6;
   private static final int HIGHEST_DEGREE = 400;
-
-  private final ConjugateGradient.Operator matrix;
-  private final double norm;
-  private final double[][] nullSpace;
-  private final Execution execution;
-
-  /**
-   * Describes the problem.
-   *
-   * @param matrix the operator, safe to apply from several threads
-   * @param norm an upper bound on its eigenvalues
-   * @param nullSpace an orthonormal basis of its null space, one vector per row; not empty
-   */
-  public SubspaceIteration(
-      ConjugateGradient.Operator matrix, double norm, double[][] nullSpace, Execution execution) {
-    this.matrix = matrix;
-    this.norm = norm;
-    this.nullSpace = nullSpace;
-    this.execution = execution;
-  }
 
   /**
    * Returns the lowest pairs outside the null space.
@@ -43,7 +29,7 @@ public final class SubspaceIteration {
    * @param tolerance the {@linkplain Eigenpairs#residual residual} to stop at
    * @param limit the products per vector after which the best so far is returned
    */
-  public Eigenpairs lowest(int count, double[][] start, double tolerance, int limit) {
+  Eigenpairs lowest(int count, double[][] start, double tolerance, int limit) {
     int n = nullSpace[0].length;
     double[][] block = new double[Math.min(count + SPARE_VECTORS, n - nullSpace.length)][];
     Random random = new Random(n);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.productgraph.run.Execution;
 
 /** Takes the drift out of each node's readings, along every dimension that has one. */
-final class Changes {
+record Changes(NodeSeries series, Execution execution) {
   /**
    * From here on a series is taken for a total or a random walk, and differenced outright. An
    * estimate falls short of a true 1 by about 5 / length, and any shortfall would leave the trend
@@ -21,14 +21,6 @@ final class Changes {
 
   /** Equal changes of decimal numbers can differ by this many units in their last place. */
   private static final int ROUNDINGS = 8;
-
-  private final NodeSeries series;
-  private final Execution execution;
-
-  private Changes(NodeSeries series, Execution execution) {
-    this.series = series;
-    this.execution = execution;
-  }
 
   /** Replaces the readings by the normal scores of their changes. */
   static void toNormalScores(NodeSeries series, Execution execution) {

@@ -17,8 +17,11 @@ import org.productgraph.signal.Signals;
 /**
  * The readings of some nodes of one axis, in memory, where they can be changed in place. A node's
  * readings are an array over the other dimensions: the samples, then the other axes, last fastest.
+ *
+ * @param dimensions the shape of one node's readings
  */
-public final class NodeSeries {
+@SuppressWarnings("ArrayRecordComponent")
+public record NodeSeries(Axis axis, Shape dimensions, double[][] values) {
   /** Work on one node's readings. */
   @FunctionalInterface
   public interface NodeTask {
@@ -27,16 +30,6 @@ public final class NodeSeries {
 
   /** Samples read by one task: their values for one node then fill whole cache lines. */
   private static final int RUN = 16;
-
-  private final Axis axis;
-  private final Shape dimensions;
-  private final double[][] values;
-
-  private NodeSeries(Axis axis, Shape dimensions, double[][] values) {
-    this.axis = axis;
-    this.dimensions = dimensions;
-    this.values = values;
-  }
 
   /** Returns the memory that all the readings of some signals take. */
   public static double bytes(Signals signals) {
@@ -101,11 +94,6 @@ public final class NodeSeries {
 
   public int size() {
     return values.length;
-  }
-
-  /** Returns the shape of one node's readings. */
-  public Shape dimensions() {
-    return dimensions;
   }
 
   /** Returns a node's readings themselves, with NaN at its gaps. */

@@ -14,13 +14,7 @@ import org.productgraph.problem.Structure;
 import org.productgraph.run.InvalidInputException;
 
 /** Calls a regularizer's code, and turns what it throws or spoils into an error that names it. */
-final class PluginGuard {
-  private final String name;
-
-  PluginGuard(String name) {
-    this.name = name;
-  }
-
+record PluginGuard(String name) {
   <T> T call(Supplier<T> code) {
     try {
       return Objects.requireNonNull(code.get(), "it returned null");
@@ -50,7 +44,7 @@ final class PluginGuard {
     Optional<Structure> declared = call(term::structure);
     return declared.isPresent()
         ? Objective.of(call(term::name), guard(declared.get()))
-        : new Opaque(call(term::name), term);
+        : new Opaque(this, call(term::name), term);
   }
 
   private Structure guard(Structure form) {
@@ -69,7 +63,7 @@ final class PluginGuard {
                   : PairValues.of(size, checked));
     }
     for (DegreeTerm term : form.otherDegreeTerms()) {
-      guarded = guarded.plusDegreeTerm(new Degrees(term));
+      guarded = guarded.plusDegreeTerm(new Degrees(this, term));
     }
     return guarded;
   }
@@ -103,65 +97,46 @@ final class PluginGuard {
     return value;
   }
 
-  private final class Opaque implements Objective {
-    private final String termName;
-    private final Objective term;
-
-    Opaque(String termName, Objective term) {
-      this.termName = termName;
-      this.term = term;
-    }
-
-    @Override
-    public String name() {
-      return termName;
-    }
-
+  private record Opaque(PluginGuard guard, String name, Objective term) implements Objective {
     @Override
     public double value(EdgeWeights weights) {
-      return number(() -> term.value(weights), "its value");
+      return guard.number(() -> term.value(weights), "its value");
     }
 
     @Override
     public void addGradient(EdgeWeights weights, double[] gradient) {
       double sum =
-          number(
+          guard.number(
               () -> {
                 term.addGradient(weights, gradient);
                 return Vectors.sum(gradient);
               },
               "a gradient");
       if (Double.isInfinite(sum)) {
-        throw spoiled(sum, "a gradient");
+        throw guard.spoiled(sum, "a gradient");
       }
     }
   }
 
-  private final class Degrees implements DegreeTerm {
-    private final DegreeTerm term;
-
-    Degrees(DegreeTerm term) {
-      this.term = term;
-    }
-
+  private record Degrees(PluginGuard guard, DegreeTerm term) implements DegreeTerm {
     @Override
     public double value(double degree) {
-      return number(() -> term.value(degree), "a degree's value");
+      return guard.number(() -> term.value(degree), "a degree's value");
     }
 
     @Override
     public double slope(double degree) {
-      return number(() -> term.slope(degree), "a degree's slope");
+      return guard.number(() -> term.slope(degree), "a degree's slope");
     }
 
     @Override
     public double curvature(double degree) {
-      return number(() -> term.curvature(degree), "a degree's curvature");
+      return guard.number(() -> term.curvature(degree), "a degree's curvature");
     }
 
     @Override
     public double degreeAt(double slope) {
-      return number(() -> term.degreeAt(slope), "the degree at a slope");
+      return guard.number(() -> term.degreeAt(slope), "the degree at a slope");
     }
   }
 }

@@ -17,34 +17,20 @@ import org.productgraph.solvers.internal.graph.rank.RankSolver;
 import org.productgraph.solvers.internal.graph.rank.Stiffening;
 
 /** Learns the graph of an axis that must have a given number of components. */
-final class ClusterLearner {
+record ClusterLearner(
+    AxisLearner learner,
+    AxisDistances data,
+    AxisSettings settings,
+    SolverOptions options,
+    int count) {
   /**
    * The search for a degree is repeated at each step, so it evens the degrees less far than the
    * cycles do.
    */
   private static final double MOST_EVENING = 100;
 
-  private final AxisLearner learner;
-  private final AxisDistances data;
-  private final AxisSettings settings;
-  private final SolverOptions options;
-  private final int count;
-
   /** A solution inside the clusters, with the beta and the further stiffening that gave it. */
   private record Result(Solution solution, double beta, Stiffening stiffening) {}
-
-  ClusterLearner(
-      AxisLearner learner,
-      AxisDistances data,
-      AxisSettings settings,
-      SolverOptions options,
-      int count) {
-    this.learner = learner;
-    this.data = data;
-    this.settings = settings;
-    this.options = options;
-    this.count = count;
-  }
 
   /** Solves at the beta that the unconstrained graph had. */
   Solution solve(double beta) {
