@@ -38,7 +38,9 @@ public final class Factor {
   private @Nullable DMatrixRMaj precision;
   private @Nullable String distance;
   private @Nullable String reason;
-  private @Nullable PairValues stability;
+
+  /** Its weights are the shares. */
+  private @Nullable SparseLaplacian stability;
 
   private Factor(Axis axis, Solution solution) {
     Require.that(
@@ -144,7 +146,19 @@ public final class Factor {
    * @since 0.2.0
    */
   public Factor withStability(PairValues stability) {
-    return with(stability.size(), copy -> copy.stability = EdgeShares.of(laplacian(), stability));
+    return with(stability.size(), copy -> copy.stability = ofEdges(stability));
+  }
+
+  private SparseLaplacian ofEdges(PairValues shares) {
+    SparseLaplacian.Builder kept = SparseLaplacian.builder(axis.size());
+    laplacian()
+        .forEachEdge(
+            (i, j, weight) -> {
+              double share = shares.get(i, j);
+              Require.that(share >= 0 && share <= 1, "A stability is from 0 to 1, not %s.", share);
+              kept.add(i, j, share);
+            });
+    return kept.build();
   }
 
   /** Adds a warning, unless it is there already. */
@@ -249,7 +263,8 @@ public final class Factor {
    * @since 0.2.0
    */
   public Optional<PairValues> stability() {
-    return Optional.ofNullable(stability);
+    return Optional.ofNullable(stability)
+        .map(shares -> PairValues.of(shares.size(), shares::weight));
   }
 
   @Override

@@ -85,6 +85,22 @@ public final class Parallel {
     }
   }
 
+  /** A task on the indices from {@code first} up to, but without, {@code end}. */
+  @FunctionalInterface
+  public interface Run {
+    void run(int worker, int first, int end);
+  }
+
+  /**
+   * Shares out the indices 0 to count - 1 in runs of a length, of which the last may be shorter.
+   */
+  public static void forEachRun(int count, int length, Execution execution, Run run) {
+    forEach(
+        (count + length - 1) / length,
+        execution,
+        (worker, task) -> run.run(worker, task * length, Math.min(count, (task + 1) * length)));
+  }
+
   /** The tasks of one call, and the threads that are at work on them. */
   private static final class Job {
     private final int count;

@@ -158,15 +158,15 @@ final class SamplePass {
   /** Reads and checks a batch, and returns the number of its gaps. */
   private long read(int first, int count, double[] values, boolean firstPass) {
     int cells = shape.cells();
-    int chunk = Math.max(1, TASK_VALUES / cells);
     AtomicLong missing = new AtomicLong();
     // A marker of gaps must be named as it stands in the data, not as its logarithm.
     Signals original = signals instanceof TransformedSignals view ? view.original() : signals;
-    Parallel.forEach(
-        (count + chunk - 1) / chunk,
+    Parallel.forEachRun(
+        count,
+        Math.max(1, TASK_VALUES / cells),
         execution,
-        (worker, task) -> {
-          for (int t = task * chunk; t < Math.min(count, (task + 1) * chunk); t++) {
+        (worker, from, to) -> {
+          for (int t = from; t < to; t++) {
             original.read(first + t, values, t * cells);
             if (firstPass) {
               extremes.get(worker).add(values, t * cells, (t + 1) * cells);

@@ -311,7 +311,7 @@ public final class Statistics implements Serializable {
    * @throws IndexOutOfBoundsException if there is no such axis
    */
   public PairValues distances(int axis) {
-    return moments(axis).distances();
+    return moments(axis);
   }
 
   /**

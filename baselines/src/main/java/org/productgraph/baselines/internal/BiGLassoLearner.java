@@ -20,6 +20,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -32,28 +33,19 @@ import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
  * The {@link KroneckerLasso} as a method. Its estimates are signed precision matrices, not
  * Laplacians.
  */
-public final class BiGLassoLearner implements Learner {
-  static final List<Parameter> PARAMETERS =
-      List.of(
-          Parameter.optional(
-              "alpha", "the l1 penalty on each off-diagonal entry; by default chosen by BIC"));
+public final class BiGLassoLearner extends BuiltIn implements Learner {
+  static final Parameter ALPHA =
+      Parameter.optional(
+          "alpha", "the l1 penalty on each off-diagonal entry; by default chosen by BIC");
 
   /** Multiples of the variance times sqrt(log n / fibres), which is the size of the noise in G. */
   private static final double[] PATH = {16, 11, 8, 5.6, 4, 2.8, 2, 1.4, 1, 0.7, 0.5, 0.35, 0.25};
 
-  @Override
-  public String name() {
-    return "biglasso";
-  }
-
-  @Override
-  public String description() {
-    return "sparse signed precision matrices whose Kronecker sum fits zero-mean data";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return PARAMETERS;
+  public BiGLassoLearner() {
+    super(
+        "biglasso",
+        "sparse signed precision matrices whose Kronecker sum fits zero-mean data",
+        ALPHA);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.Settings;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 
@@ -18,15 +19,9 @@ import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
  * Graph learning (Dong, Thanou, Frossard and Vandergheynst 2016): the problem of pgl on all cells
  * at once.
  */
-public final class GlLearner implements Learner {
-  @Override
-  public String name() {
-    return "gl";
-  }
-
-  @Override
-  public String description() {
-    return "one smooth graph on all cells, ignoring the product structure";
+public final class GlLearner extends BuiltIn implements Learner {
+  public GlLearner() {
+    super("gl", "one smooth graph on all cells, ignoring the product structure");
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.spectral.KMeans;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
@@ -25,15 +26,11 @@ import org.productgraph.signal.Signals;
  * k-means on all cells, each described by its values in the samples. It gives clusters and no
  * edges.
  */
-public final class KMeansLearner implements Learner {
-  @Override
-  public String name() {
-    return "k-means";
-  }
-
-  @Override
-  public String description() {
-    return "k-means clustering of all cells, without a graph; needs a number of components";
+public final class KMeansLearner extends BuiltIn implements Learner {
+  public KMeansLearner() {
+    super(
+        "k-means",
+        "k-means clustering of all cells, without a graph; needs a number of components");
   }
 
   @Override

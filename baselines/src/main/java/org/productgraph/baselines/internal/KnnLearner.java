@@ -1,7 +1,6 @@
 package org.productgraph.baselines.internal;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Statistics;
@@ -24,20 +24,11 @@ import org.productgraph.solvers.internal.graph.axis.DataRules;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 
 /** A {@link NeighbourGraph} for each axis. */
-public final class KnnLearner implements StatisticsLearner {
-  @Override
-  public String name() {
-    return "knn";
-  }
-
-  @Override
-  public String description() {
-    return "each node linked to its nearest neighbours, with Gaussian weights";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class KnnLearner extends BuiltIn implements StatisticsLearner {
+  public KnnLearner() {
+    super(
+        "knn",
+        "each node linked to its nearest neighbours, with Gaussian weights",
         Parameter.optional(
             "k", "the neighbours that each node picks; by default those that give the degree"));
   }

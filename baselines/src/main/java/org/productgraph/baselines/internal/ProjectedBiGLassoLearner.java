@@ -10,7 +10,7 @@ import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Learner;
 import org.productgraph.Settings;
-import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -23,20 +23,12 @@ import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
  * The Laplacian nearest to each of BiGLasso's precision matrices, in Frobenius norm and at any
  * trace.
  */
-public final class ProjectedBiGLassoLearner implements Learner {
-  @Override
-  public String name() {
-    return "projected-biglasso";
-  }
-
-  @Override
-  public String description() {
-    return "the Laplacians nearest to the matrices of biglasso";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return BiGLassoLearner.PARAMETERS;
+public final class ProjectedBiGLassoLearner extends BuiltIn implements Learner {
+  public ProjectedBiGLassoLearner() {
+    super(
+        "projected-biglasso",
+        "the Laplacians nearest to the matrices of biglasso",
+        BiGLassoLearner.ALPHA);
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.run.Execution;
@@ -39,24 +40,15 @@ import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
  * have a closed form, which leaves a smooth {@link SpectralPenalty function} of L for Newton's
  * method.
  */
-public final class SglLearner implements Learner {
+public final class SglLearner extends BuiltIn implements Learner {
   private static final double TOLERANCE = 1e-6;
   private static final double NONCONVEX_TOLERANCE = 1e-3;
   private static final int MAX_ITERATIONS = 500;
 
-  @Override
-  public String name() {
-    return "sgl";
-  }
-
-  @Override
-  public String description() {
-    return "one K-component graph on all cells, by likelihood with a spectral penalty";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+  public SglLearner() {
+    super(
+        "sgl",
+        "one K-component graph on all cells, by likelihood with a spectral penalty",
         Parameter.withDefault(
             "beta",
             "the weight of the spectral penalty, with distances scaled to about 1",
@@ -176,8 +168,7 @@ public final class SglLearner implements Learner {
       int count,
       EdgeVariables edges) {
     // The problem is not convex, and cutting off single nodes is a minimum that says nothing. Of
-    // the
-    // full penalty at once and a weak one first, the result with fewer such nodes is kept.
+    // the full penalty at once and a weak one first, the result with fewer such nodes is kept.
     ProjectedNewton.Result weak = solve.apply(Math.min(1, beta), start);
     ProjectedNewton.Result direct = solve.apply(beta, count > 1 ? start : weak.x());
     ToLongFunction<ProjectedNewton.Result> strays =

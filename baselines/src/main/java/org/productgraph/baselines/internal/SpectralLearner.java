@@ -10,21 +10,16 @@ import org.productgraph.Learner;
 import org.productgraph.Settings;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Solution;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.graph.axis.Overlaps;
 import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 
 /** Normalised spectral clustering of a {@link NeighbourGraph} on all cells. */
-public final class SpectralLearner implements Learner {
-  @Override
-  public String name() {
-    return "spectral";
-  }
-
-  @Override
-  public String description() {
-    return "normalised spectral clustering of all cells; needs a number of components";
+public final class SpectralLearner extends BuiltIn implements Learner {
+  public SpectralLearner() {
+    super("spectral", "normalised spectral clustering of all cells; needs a number of components");
   }
 
   @Override

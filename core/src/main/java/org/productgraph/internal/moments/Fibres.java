@@ -52,16 +52,13 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
    * swallowing them. Gaps stay NaN.
    */
   void packCentred(Panels into, int column, Execution execution) {
-    int runs = (count + RUN - 1) / RUN;
-    int runsPerTask = Math.max(1, 512 / into.size());
-    Parallel.forEach(
-        (runs + runsPerTask - 1) / runsPerTask,
+    Parallel.forEachRun(
+        count,
+        RUN * Math.max(1, 512 / into.size()),
         execution,
-        (worker, task) -> {
-          for (int run = task * runsPerTask;
-              run < Math.min(runs, (task + 1) * runsPerTask);
-              run++) {
-            packRun(run * RUN, Math.min(RUN, count - run * RUN), into, column);
+        (worker, first, end) -> {
+          for (int from = first; from < end; from += RUN) {
+            packRun(from, Math.min(RUN, end - from), into, column);
           }
         });
   }

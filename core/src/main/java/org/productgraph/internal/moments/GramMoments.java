@@ -12,7 +12,6 @@ import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.kernel.Products;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
 /**
@@ -24,7 +23,7 @@ import org.productgraph.run.Execution;
  * see {@link GapTerms}. Once finished it holds those sums themselves, so merging only adds numbers
  * that are never negative, and loses no accuracy.
  */
-final class GramMoments implements Moments, PairSweep {
+final class GramMoments implements Moments {
   private static final long serialVersionUID = 1;
 
   /** Values packed at once: enough to keep the kernel busy, few enough to stay in cache. */
@@ -215,11 +214,6 @@ final class GramMoments implements Moments, PairSweep {
   }
 
   @Override
-  public PairSweep distances() {
-    return this;
-  }
-
-  @Override
   public long shared(int first, int second) {
     return gappyShared == null
         ? completeFibres
@@ -237,11 +231,6 @@ final class GramMoments implements Moments, PairSweep {
   }
 
   @Override
-  public boolean isNonNegative() {
-    return true;
-  }
-
-  @Override
   public double get(int first, int second) {
     long count = shared(first, second);
     double total = sums[Math.max(first, second)][Math.min(first, second)];
@@ -251,7 +240,7 @@ final class GramMoments implements Moments, PairSweep {
   @Override
   public void row(int node, double[] into) {
     if (gappyShared != null || completeFibres == 0) {
-      PairSweep.super.row(node, into);
+      Moments.super.row(node, into);
       return;
     }
     double[] totals = sums[node];

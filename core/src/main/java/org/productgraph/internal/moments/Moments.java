@@ -6,8 +6,12 @@ import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
-/** The running sums of one axis. Mutable while they are gathered; read-only once in use. */
-public interface Moments extends Serializable {
+/**
+ * The running sums of one axis. Mutable while they are gathered; read-only once in use. The value
+ * of a pair is its mean squared difference, to a relative error of 1e-8 at worst; infinite if they
+ * share no fibre.
+ */
+public interface Moments extends PairSweep, Serializable {
   /** Squares of larger values, summed over many fibres, could overflow. */
   double LARGEST = 1e140;
 
@@ -40,11 +44,10 @@ public interface Moments extends Serializable {
   /** Returns new, finished sums over the fibres of both. */
   Moments plus(Moments other);
 
-  /**
-   * Returns the mean squared difference of each pair, to a relative error of 1e-8 at worst;
-   * infinite if they share no fibre.
-   */
-  PairSweep distances();
+  @Override
+  default boolean isNonNegative() {
+    return true;
+  }
 
   /** Returns the number of fibres in which both nodes have a reading; they may be the same node. */
   long shared(int first, int second);

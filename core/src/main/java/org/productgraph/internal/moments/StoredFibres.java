@@ -15,7 +15,6 @@ import org.productgraph.internal.kernel.FloatKernel;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.kernel.Panels;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 
@@ -24,7 +23,7 @@ import org.productgraph.run.Execution;
  * computes the distances again, tile by tile, from a centred copy. Those that {@link Cancellation}
  * may have spoiled come from the readings as they were given.
  */
-final class StoredFibres implements Moments, PairSweep {
+final class StoredFibres implements Moments {
   private static final long serialVersionUID = 1;
 
   /** A sweep takes time in n^2, which is hours beyond this. */
@@ -164,11 +163,6 @@ final class StoredFibres implements Moments, PairSweep {
   }
 
   @Override
-  public PairSweep distances() {
-    return this;
-  }
-
-  @Override
   public long shared(int first, int second) {
     if (!gappy) {
       return count;
@@ -188,11 +182,6 @@ final class StoredFibres implements Moments, PairSweep {
   @Override
   public int size() {
     return squares.length;
-  }
-
-  @Override
-  public boolean isNonNegative() {
-    return true;
   }
 
   @Override
@@ -255,7 +244,7 @@ final class StoredFibres implements Moments, PairSweep {
         !gappy && count <= FloatFibres.MOST_FIBRES && bytes(2.5, size(), count) <= Memory.budget();
     Optional<FloatKernel> kernel = suits ? Kernels.floatsForWork(work()) : Optional.empty();
     if (kernel.isEmpty()) {
-      return PairSweep.super.screen();
+      return Moments.super.screen();
     }
     requireSweepable();
     return new FloatScreen(this, new FloatFibres(values, count, squares), kernel.get());

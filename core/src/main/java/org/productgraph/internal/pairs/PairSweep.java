@@ -41,12 +41,13 @@ public interface PairSweep extends PairValues {
   /** Visits each pair once, in the row of its higher node. */
   default void sweep(Execution execution, Visitor visitor) {
     double[][] buffers = new double[Parallel.workers(execution)][size()];
-    int chunk = 64;
-    Parallel.forEach(
-        (size() + chunk - 1) / chunk,
+    int rowsPerTask = 64;
+    Parallel.forEachRun(
+        size(),
+        rowsPerTask,
         execution,
-        (worker, task) -> {
-          for (int node = task * chunk; node < Math.min(size(), (task + 1) * chunk); node++) {
+        (worker, first, end) -> {
+          for (int node = first; node < end; node++) {
             row(node, buffers[worker]);
             visitor.visit(worker, node, 0, node, buffers[worker]);
           }

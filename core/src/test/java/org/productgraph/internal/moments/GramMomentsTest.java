@@ -45,7 +45,7 @@ class GramMomentsTest {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         assertThat(moments.shared(i, j)).isEqualTo(squares.getCount());
-        assertThat(moments.distances().get(i, j)).isCloseTo(squares.getAverage(), within(1e-12));
+        assertThat(moments.get(i, j)).isCloseTo(squares.getAverage(), within(1e-12));
       }
     }
   }

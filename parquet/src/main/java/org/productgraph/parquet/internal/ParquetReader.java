@@ -5,20 +5,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.productgraph.format.TableReader;
 import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** Parquet. Every run loads this class, so all that needs a library is in {@link ParquetTable}. */
-public final class ParquetReader implements TableReader {
+public final class ParquetReader extends BuiltIn implements TableReader {
   /** The signature and the start of a page header, which has control bytes from its first on. */
   private static final int START = 16;
 
-  @Override
-  public String name() {
-    return "parquet";
-  }
-
-  @Override
-  public String description() {
-    return "a Parquet file";
+  public ParquetReader() {
+    super("parquet", "a Parquet file");
   }
 
   /** The signature is not enough, since text may begin with a column called PAR1 or PARENT. */

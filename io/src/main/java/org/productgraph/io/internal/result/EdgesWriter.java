@@ -10,18 +10,13 @@ import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.PairValues;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Labels;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Axis;
 
 /** Each edge once, by label. */
-public final class EdgesWriter implements FactorWriter {
-  @Override
-  public String name() {
-    return "edges";
-  }
-
-  @Override
-  public String description() {
-    return "AXIS.edges.csv: source, target, weight and any stability";
+public final class EdgesWriter extends BuiltIn implements FactorWriter {
+  public EdgesWriter() {
+    super("edges", "AXIS.edges.csv: source, target, weight and any stability");
   }
 
   @Override

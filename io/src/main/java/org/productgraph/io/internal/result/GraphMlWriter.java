@@ -10,9 +10,10 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.Markup;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** GraphML in which each node's id is its label. */
-public final class GraphMlWriter implements FactorWriter {
+public final class GraphMlWriter extends BuiltIn implements FactorWriter {
   private static final String HEAD =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -26,14 +27,8 @@ public final class GraphMlWriter implements FactorWriter {
       <key id="stability" for="edge" attr.name="stability" attr.type="double"/>
       """;
 
-  @Override
-  public String name() {
-    return "graphml";
-  }
-
-  @Override
-  public String description() {
-    return "AXIS.graphml: for Gephi, NetworkX and JGraphT";
+  public GraphMlWriter() {
+    super("graphml", "AXIS.graphml: for Gephi, NetworkX and JGraphT");
   }
 
   @Override

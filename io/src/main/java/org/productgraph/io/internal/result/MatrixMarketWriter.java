@@ -7,17 +7,12 @@ import java.util.stream.IntStream;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.io.internal.Labels;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** The lower triangle of the Laplacian or, under its own name, of a signed precision matrix. */
-public final class MatrixMarketWriter implements FactorWriter {
-  @Override
-  public String name() {
-    return "mtx";
-  }
-
-  @Override
-  public String description() {
-    return "AXIS.laplacian.mtx or AXIS.precision.mtx: Matrix Market, for SciPy and MATLAB";
+public final class MatrixMarketWriter extends BuiltIn implements FactorWriter {
+  public MatrixMarketWriter() {
+    super("mtx", "AXIS.laplacian.mtx or AXIS.precision.mtx: Matrix Market, for SciPy and MATLAB");
   }
 
   @Override

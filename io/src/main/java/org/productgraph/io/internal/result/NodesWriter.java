@@ -10,17 +10,12 @@ import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.Partition;
 import org.productgraph.io.internal.CsvOutput;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** One row per node, in node order. */
-public final class NodesWriter implements FactorWriter {
-  @Override
-  public String name() {
-    return "nodes";
-  }
-
-  @Override
-  public String description() {
-    return "AXIS.nodes.csv: id, degree, component and any embedding";
+public final class NodesWriter extends BuiltIn implements FactorWriter {
+  public NodesWriter() {
+    super("nodes", "AXIS.nodes.csv: id, degree, component and any embedding");
   }
 
   @Override

@@ -8,7 +8,6 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.productgraph.format.TableReader;
@@ -18,26 +17,18 @@ import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.TextDecoder;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** CSV and its relatives. It is the reader of any file that no other recognises. */
-public final class DelimitedReader implements TableReader {
+public final class DelimitedReader extends BuiltIn implements TableReader {
   private static final int PREVIEW = 1 << 16;
   private static final Pattern SPACE_AROUND_QUOTES =
       Pattern.compile("[,;\t|] +\"|\\w\" +[,;\t|\r\n]");
 
-  @Override
-  public String name() {
-    return "csv";
-  }
-
-  @Override
-  public String description() {
-    return "text with commas, semicolons or tabs between the cells";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+  public DelimitedReader() {
+    super(
+        "csv",
+        "text with commas, semicolons or tabs between the cells",
         Parameter.optional("delimiter", "the character between cells, if it is not detected"),
         TextDecoder.ENCODING);
   }

@@ -11,28 +11,17 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
-import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** HDF5 files, which are streamed: plain ones, NetCDF 4 and AnnData, but not MATLAB's. */
-public final class Hdf5Reader implements ArrayReader {
+public final class Hdf5Reader extends BuiltIn implements ArrayReader {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
 
   /** The signature may follow a user block, whose length is a power of two from this on. */
   private static final int SHORTEST_USER_BLOCK = 512;
 
-  @Override
-  public String name() {
-    return "hdf5";
-  }
-
-  @Override
-  public String description() {
-    return "an HDF5, NetCDF 4 or AnnData file, streamed";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Variables.VARIABLE);
+  public Hdf5Reader() {
+    super("hdf5", "an HDF5, NetCDF 4 or AnnData file, streamed", Variables.VARIABLE);
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,33 +17,22 @@ import org.productgraph.format.TableReader;
 import org.productgraph.internal.Require;
 import org.productgraph.io.internal.formats.TextDecoder;
 import org.productgraph.plugin.Arguments;
-import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /**
  * JSON records: an array of objects or of rows, or one object per line. The file is read twice,
  * since any record may bring a new key; the keys become the header. A file that is one object of
  * objects or arrays is a {@link JsonFrame}.
  */
-public final class JsonReader implements TableReader {
+public final class JsonReader extends BuiltIn implements TableReader {
   private static final Pattern START = Pattern.compile("\\s*((\\[\\s*)?\\{\\s*\"|\\[\\s*\\[)");
 
   private interface Records {
     void accept(Map<String, Object> record, long line);
   }
 
-  @Override
-  public String name() {
-    return "json";
-  }
-
-  @Override
-  public String description() {
-    return "JSON records, JSON Lines, or any of pandas' JSON layouts";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(TextDecoder.ENCODING);
+  public JsonReader() {
+    super("json", "JSON records, JSON Lines, or any of pandas' JSON layouts", TextDecoder.ENCODING);
   }
 
   @Override

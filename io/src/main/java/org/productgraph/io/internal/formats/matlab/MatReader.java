@@ -13,26 +13,15 @@ import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
-import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /**
  * MATLAB's .mat files. Arrays and the fields of structs are streamed; objects and cells are
  * skipped.
  */
-public final class MatReader implements ArrayReader {
-  @Override
-  public String name() {
-    return "mat";
-  }
-
-  @Override
-  public String description() {
-    return "a MATLAB file, version 5 to 7.3";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Variables.VARIABLE);
+public final class MatReader extends BuiltIn implements ArrayReader {
+  public MatReader() {
+    super("mat", "a MATLAB file, version 5 to 7.3", Variables.VARIABLE);
   }
 
   @Override

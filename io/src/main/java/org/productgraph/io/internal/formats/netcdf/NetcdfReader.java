@@ -10,23 +10,12 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
-import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** NetCDF 3 files, which are streamed. NetCDF 4 is HDF5, and is read as that. */
-public final class NetcdfReader implements ArrayReader {
-  @Override
-  public String name() {
-    return "netcdf";
-  }
-
-  @Override
-  public String description() {
-    return "a NetCDF 3 file, streamed";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Variables.VARIABLE);
+public final class NetcdfReader extends BuiltIn implements ArrayReader {
+  public NetcdfReader() {
+    super("netcdf", "a NetCDF 3 file, streamed", Variables.VARIABLE);
   }
 
   @Override

@@ -10,17 +10,12 @@ import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.RawArray;
 import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /** NumPy's .npy files, which are streamed. */
-public final class NpyReader implements ArrayReader {
-  @Override
-  public String name() {
-    return "npy";
-  }
-
-  @Override
-  public String description() {
-    return "a NumPy array, streamed";
+public final class NpyReader extends BuiltIn implements ArrayReader {
+  public NpyReader() {
+    super("npy", "a NumPy array, streamed");
   }
 
   @Override

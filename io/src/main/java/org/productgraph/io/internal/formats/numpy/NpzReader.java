@@ -13,26 +13,15 @@ import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
-import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /**
  * NumPy's .npz archives, and SciPy's sparse matrices in them. The chosen array is unpacked to a
  * temporary file and streamed from there.
  */
-public final class NpzReader implements ArrayReader {
-  @Override
-  public String name() {
-    return "npz";
-  }
-
-  @Override
-  public String description() {
-    return "an archive of NumPy arrays";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Variables.VARIABLE);
+public final class NpzReader extends BuiltIn implements ArrayReader {
+  public NpzReader() {
+    super("npz", "an archive of NumPy arrays", Variables.VARIABLE);
   }
 
   @Override

@@ -2,32 +2,23 @@ package org.productgraph.io.internal.formats.xlsx;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.productgraph.format.TableReader;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 
 /**
  * Excel workbooks. A cell formatted as a date is passed on as ISO text, and a formula as its
  * result.
  */
-public final class XlsxReader implements TableReader {
-  @Override
-  public String name() {
-    return "xlsx";
-  }
-
-  @Override
-  public String description() {
-    return "an Excel workbook";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+public final class XlsxReader extends BuiltIn implements TableReader {
+  public XlsxReader() {
+    super(
+        "xlsx",
+        "an Excel workbook",
         Parameter.optional("sheet", "the worksheet's name or number, if several have data"));
   }
 

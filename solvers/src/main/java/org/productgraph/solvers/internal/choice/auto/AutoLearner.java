@@ -15,6 +15,7 @@ import org.productgraph.Settings;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
@@ -25,7 +26,7 @@ import org.productgraph.solvers.internal.graph.axis.AxisRegularizer;
  * {@code mle} for data that looks like its model, and otherwise {@code pgl} with {@code
  * log-degree}, which links every node. What the user has set stays as it is.
  */
-public final class AutoLearner implements DelegatingLearner {
+public final class AutoLearner extends BuiltIn implements DelegatingLearner {
   /** The time of a likelihood grows as n^3, and passes a few seconds here. */
   private static final int MOST_LIKELIHOOD_NODES = 200;
 
@@ -37,14 +38,8 @@ public final class AutoLearner implements DelegatingLearner {
 
   private static final String RULES = ":constant=omit,overlap=discount";
 
-  @Override
-  public String name() {
-    return "auto";
-  }
-
-  @Override
-  public String description() {
-    return "chooses the distance and the estimator from the data, and says why";
+  public AutoLearner() {
+    super("auto", "chooses the distance and the estimator from the data, and says why");
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.checks.ClusterCounter;
 import org.productgraph.internal.laplacian.Subgraph;
 import org.productgraph.plugin.Registry;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Statistics;
@@ -21,15 +22,9 @@ import org.productgraph.solvers.internal.graph.axis.DataRules;
 import org.productgraph.solvers.internal.graph.learn.AxisLearner;
 
 /** The number of clusters that the data suggests for an axis. */
-public final class ClusterCount implements ClusterCounter {
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String description() {
-    return "the gap in the lowest eigenvalues of a graph of near neighbours";
+public final class ClusterCount extends BuiltIn implements ClusterCounter {
+  public ClusterCount() {
+    super(NAME, "the gap in the lowest eigenvalues of a graph of near neighbours");
   }
 
   /**

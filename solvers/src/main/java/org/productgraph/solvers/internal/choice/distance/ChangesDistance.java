@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.choice.distance;
 
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 
@@ -7,15 +8,9 @@ import org.productgraph.signal.Signals;
  * Compares what is new in each reading. Series that drift correlate by accident, however long they
  * are (Yule 1926); their changes do not.
  */
-public final class ChangesDistance implements Distance {
-  @Override
-  public String name() {
-    return "changes";
-  }
-
-  @Override
-  public String description() {
-    return "rank of the changes, for series that drift; holds 8 bytes per value";
+public final class ChangesDistance extends BuiltIn implements Distance {
+  public ChangesDistance() {
+    super("changes", "rank of the changes, for series that drift; holds 8 bytes per value");
   }
 
   @Override

@@ -65,15 +65,16 @@ public record NodeSeries(Axis axis, Shape dimensions, double[][] values) {
     int fibres = shape.fibres(m);
     int[] starts = IntStream.range(0, fibres).map(f -> shape.fibreStart(m, f)).toArray();
     double[][] buffers = new double[Parallel.workers(execution)][0];
-    Parallel.forEach(
-        (samples + RUN - 1) / RUN,
+    Parallel.forEachRun(
+        samples,
+        RUN,
         execution,
-        (worker, task) -> {
+        (worker, from, to) -> {
           if (buffers[worker].length == 0) {
             buffers[worker] = new double[shape.cells()];
           }
           double[] sample = buffers[worker];
-          for (int t = task * RUN; t < Math.min(samples, (task + 1) * RUN); t++) {
+          for (int t = from; t < to; t++) {
             signals.read(first + t, sample, 0);
             for (int k = 0; k < nodes.length; k++) {
               int shift = nodes[k] * shape.stride(m);

@@ -1,18 +1,13 @@
 package org.productgraph.solvers.internal.choice.distance;
 
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 
 /** Compares the normal scores of each node's ranks, which no outlier or skew can sway. */
-public final class RankDistance implements Distance {
-  @Override
-  public String name() {
-    return "rank";
-  }
-
-  @Override
-  public String description() {
-    return "the normal scores of each node's ranks; holds 8 bytes per value";
+public final class RankDistance extends BuiltIn implements Distance {
+  public RankDistance() {
+    super("rank", "the normal scores of each node's ranks; holds 8 bytes per value");
   }
 
   @Override

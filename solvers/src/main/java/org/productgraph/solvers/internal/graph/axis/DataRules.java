@@ -20,14 +20,15 @@ public record DataRules(boolean omitsConstants, boolean discountsOverlap, double
   /** No edge for a constant node, and distrust of a pair with few shared readings. */
   public static final DataRules CAUTIOUS = new DataRules(true, true, 1);
 
-  /** The parameters by which a method offers these rules. */
-  public static final List<Parameter> PARAMETERS =
-      List.of(
-          Parameter.optional("constant", "'omit' gives constant nodes no edge; or 'keep'"),
-          Parameter.optional(
-              "overlap", "'discount' holds few shared readings against a pair; or 'trust'"));
+  /** The two parameters by which a method offers these rules. */
+  public static final Parameter CONSTANT =
+      Parameter.optional("constant", "'omit' gives constant nodes no edge; or 'keep'");
 
-  /** Reads the {@link #PARAMETERS}. */
+  public static final Parameter OVERLAP =
+      Parameter.optional(
+          "overlap", "'discount' holds few shared readings against a pair; or 'trust'");
+
+  /** Reads the two parameters. */
   public static DataRules of(Arguments arguments) {
     return new DataRules(
         arguments.has("constant") && arguments.oneOf("constant", "keep", "omit").equals("omit"),

@@ -7,6 +7,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -20,23 +21,14 @@ import org.productgraph.problem.Structure;
  * multipliers of "each diagonal entry is its node's degree" and of the trace. It stops on the gap
  * of {@link Evaluation}. An iteration visits all pairs, and their number grows with n.
  */
-public final class DualAscent implements Solver {
+public final class DualAscent extends BuiltIn implements Solver {
   private static final int MAX_ITERATIONS = 1_000_000;
   private static final int CHECK_EVERY = 25;
 
-  @Override
-  public String name() {
-    return "dual-ascent";
-  }
-
-  @Override
-  public String description() {
-    return "the paper's Algorithm 1, for quadratic objectives; slow";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+  public DualAscent() {
+    super(
+        "dual-ascent",
+        "the paper's Algorithm 1, for quadratic objectives; slow",
         Parameter.optional("step", "the paper's rho; by default one that always converges"));
   }
 

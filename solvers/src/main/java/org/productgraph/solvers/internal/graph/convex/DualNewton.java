@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
@@ -21,7 +22,7 @@ import org.productgraph.problem.Status;
  * should have had weight. The answer is therefore exact, while a step takes time linear in the
  * number of candidates.
  */
-public final class DualNewton implements Solver {
+public final class DualNewton extends BuiltIn implements Solver {
   private static final int MAX_ITERATIONS = 2000;
 
   /** The residual that is enough to see which pairs are missing from the list. */
@@ -32,14 +33,9 @@ public final class DualNewton implements Solver {
   /** A relative change of the degrees that is lost in their sums. */
   private static final double ROUNDING = 1e-14;
 
-  @Override
-  public String name() {
-    return "dual-newton";
-  }
-
-  @Override
-  public String description() {
-    return "Newton's method on the dual, with candidate lists; exact and the fastest";
+  public DualNewton() {
+    super(
+        "dual-newton", "Newton's method on the dual, with candidate lists; exact and the fastest");
   }
 
   @Override

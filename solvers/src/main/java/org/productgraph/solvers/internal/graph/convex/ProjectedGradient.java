@@ -7,6 +7,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Arguments;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Problem;
@@ -20,20 +21,14 @@ import org.productgraph.problem.Status;
  * non-monotone line search (Birgin, Martinez and Raydan 2000). It works on all pairs, and stops on
  * the gap of {@link Evaluation}.
  */
-public final class ProjectedGradient implements Solver {
+public final class ProjectedGradient extends BuiltIn implements Solver {
   private static final int MAX_ITERATIONS = 100_000;
 
   /** A step must improve on the worst of this many recent values. */
   private static final int MEMORY = 10;
 
-  @Override
-  public String name() {
-    return "projected-gradient";
-  }
-
-  @Override
-  public String description() {
-    return "spectral projected gradient, for any differentiable objective";
+  public ProjectedGradient() {
+    super("projected-gradient", "spectral projected gradient, for any differentiable objective");
   }
 
   @Override

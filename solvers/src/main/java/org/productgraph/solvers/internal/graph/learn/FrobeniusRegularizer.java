@@ -1,20 +1,15 @@
 package org.productgraph.solvers.internal.graph.learn;
 
 import java.util.List;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Regularizer;
 
 /** The paper's regularizer: beta |L|_F^2, with the trace fixed at the number of nodes. */
-public final class FrobeniusRegularizer implements Regularizer {
-  @Override
-  public String name() {
-    return "frobenius";
-  }
-
-  @Override
-  public String description() {
-    return "beta |L|^2 at a fixed trace, as in the paper (the default)";
+public final class FrobeniusRegularizer extends BuiltIn implements Regularizer {
+  public FrobeniusRegularizer() {
+    super("frobenius", "beta |L|^2 at a fixed trace, as in the paper (the default)");
   }
 
   @Override

@@ -2,26 +2,19 @@ package org.productgraph.solvers.internal.graph.learn;
 
 import java.util.List;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Objective;
 import org.productgraph.problem.Regularizer;
 
 /**
  * The regularizer of Kalofolias (2016): a logarithmic barrier on the degrees, and no fixed trace.
  */
-public final class LogDegreeRegularizer implements Regularizer {
-  @Override
-  public String name() {
-    return "log-degree";
-  }
-
-  @Override
-  public String description() {
-    return "-alpha sum log degree + 2 beta sum weight^2; isolates no node";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Parameter.withDefault("alpha", "the weight of the barrier", "1"));
+public final class LogDegreeRegularizer extends BuiltIn implements Regularizer {
+  public LogDegreeRegularizer() {
+    super(
+        "log-degree",
+        "-alpha sum log degree + 2 beta sum weight^2; isolates no node",
+        Parameter.withDefault("alpha", "the weight of the barrier", "1"));
   }
 
   @Override

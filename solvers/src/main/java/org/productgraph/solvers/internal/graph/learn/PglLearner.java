@@ -12,7 +12,7 @@ import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
-import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
 import org.productgraph.solvers.internal.graph.axis.DataRules;
@@ -21,20 +21,13 @@ import org.productgraph.solvers.internal.graph.axis.DataRules;
  * Product graph learning (Kadambari and Chepuri 2021): for each axis, minimise the sum of w_ij z_ij
  * plus the regularizers. The axes do not interact, so each is solved alone.
  */
-public final class PglLearner implements StatisticsLearner {
-  @Override
-  public String name() {
-    return "pgl";
-  }
-
-  @Override
-  public String description() {
-    return "sparse graphs on which the signals are smooth (the default)";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return DataRules.PARAMETERS;
+public final class PglLearner extends BuiltIn implements StatisticsLearner {
+  public PglLearner() {
+    super(
+        "pgl",
+        "sparse graphs on which the signals are smooth (the default)",
+        DataRules.CONSTANT,
+        DataRules.OVERLAP);
   }
 
   @Override

@@ -127,12 +127,12 @@ public final class NeighbourIndex implements PairSearch, PairSweep {
           }
         };
     Screen.Hits ownedBelow = below(allowance, owned);
-    Parallel.forEach(
-        (size() + LISTS_PER_TASK - 1) / LISTS_PER_TASK,
+    Parallel.forEachRun(
+        size(),
+        LISTS_PER_TASK,
         execution,
-        (worker, task) -> {
-          int end = Math.min(size(), (task + 1) * LISTS_PER_TASK);
-          for (int node = task * LISTS_PER_TASK; node < end; node++) {
+        (worker, first, end) -> {
+          for (int node = first; node < end; node++) {
             if (lists.radius(node) >= needs[node]) {
               scanList(node, lists, shifts, needs[node], ownedBelow);
             }

@@ -9,6 +9,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Problem;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Solver;
@@ -23,7 +24,7 @@ import org.productgraph.problem.SolverOptions;
  * without one, of the nodes' nearest neighbours. Mild cycles then move nodes ({@link Regrouping}),
  * and ever stronger ones part the clusters ({@link Cycles}).
  */
-public final class CyclicEigen implements Solver {
+public final class CyclicEigen extends BuiltIn implements Solver {
   static final String NAME = "cyclic-eigen";
 
   private final Function<Arguments, CyclePlan> plans;
@@ -33,28 +34,9 @@ public final class CyclicEigen implements Solver {
   }
 
   private CyclicEigen(Function<Arguments, CyclePlan> plans) {
-    this.plans = plans;
-  }
-
-  /** Returns this solver with a plan in place of parameters. */
-  static Choice<Solver> following(CyclePlan plan) {
-    Solver solver = new CyclicEigen(arguments -> plan);
-    return new Choice<>(solver, Arguments.of(solver, Map.of()));
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String description() {
-    return "a given number of components, by alternating eigenvectors with another solver";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
+    super(
+        NAME,
+        "a given number of components, by alternating eigenvectors with another solver",
         Parameter.optional(
             "gamma",
             "a fixed penalty, as in the paper; by default it adapts until the count is exact"),
@@ -68,6 +50,13 @@ public final class CyclicEigen implements Solver {
             Integer.toString(CyclePlan.DEFAULT.cycles())),
         Parameter.optional(
             "inner", "the solver of the convex steps; write a comma in its parameters as %2C"));
+    this.plans = plans;
+  }
+
+  /** Returns this solver with a plan in place of parameters. */
+  static Choice<Solver> following(CyclePlan plan) {
+    Solver solver = new CyclicEigen(arguments -> plan);
+    return new Choice<>(solver, Arguments.of(solver, Map.of()));
   }
 
   /** It supports whatever another solver does, by calling it, so it comes last. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.productgraph.Factor;
 import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
@@ -15,6 +14,7 @@ import org.productgraph.SelectionScore;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
 import org.productgraph.plugin.Parameter;
+import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Distance;
@@ -27,28 +27,17 @@ import org.productgraph.solvers.internal.graph.axis.SolveLog;
  * minimise the sum over axes of (N / n) sum w_ij z_ij, less the log pseudo-determinant of the
  * product's Laplacian. Unlike {@code pgl} it converges to the true graph as the data grows.
  */
-public final class MleLearner implements StatisticsLearner {
-  @Override
-  public String name() {
-    return "mle";
-  }
-
-  @Override
-  public String description() {
-    return "maximum likelihood, with edges selected by BIC; finds direct links, given many samples";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    Stream<Parameter> own =
-        Stream.of(
-            Parameter.withDefault(
-                "select", "'bic', or 'none' to keep every edge of the estimate", "bic"),
-            Parameter.withDefault(
-                "scale",
-                "whether a fixed factor's scale is 'fitted' or taken as 'given'",
-                "fitted"));
-    return Stream.concat(own, DataRules.PARAMETERS.stream()).toList();
+public final class MleLearner extends BuiltIn implements StatisticsLearner {
+  public MleLearner() {
+    super(
+        "mle",
+        "maximum likelihood, with edges selected by BIC; finds direct links, given many samples",
+        Parameter.withDefault(
+            "select", "'bic', or 'none' to keep every edge of the estimate", "bic"),
+        Parameter.withDefault(
+            "scale", "whether a fixed factor's scale is 'fitted' or taken as 'given'", "fitted"),
+        DataRules.CONSTANT,
+        DataRules.OVERLAP);
   }
 
   @Override

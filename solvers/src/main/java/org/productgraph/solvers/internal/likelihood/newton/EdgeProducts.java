@@ -57,8 +57,11 @@ final class EdgeProducts {
       return matrix.after(pairs.laplacian(weights));
     }
     double[][] product = matrix.scratch();
-    forEachRun(
-        (first, end) -> {
+    Parallel.forEachRun(
+        size,
+        ROWS_PER_TASK,
+        matrix.execution(),
+        (worker, first, end) -> {
           for (int node = first; node < end; node++) {
             laplacianRow(node, weights, product[node]);
           }
@@ -107,8 +110,11 @@ final class EdgeProducts {
       return distances;
     }
     double[] diagonal = new double[size];
-    forEachRun(
-        (first, end) -> {
+    Parallel.forEachRun(
+        size,
+        ROWS_PER_TASK,
+        matrix.execution(),
+        (worker, first, end) -> {
           double[][] columns = Vectors.columns(x, size, first, end);
           for (int node = first; node < end; node++) {
             diagonal[node] = lowerEntries(node, columns[node - first], distances);
@@ -148,17 +154,5 @@ final class EdgeProducts {
     into[first + 1] = s1;
     into[first + 2] = s2;
     into[first + 3] = s3;
-  }
-
-  private interface RunOfNodes {
-    void work(int first, int end);
-  }
-
-  private void forEachRun(RunOfNodes run) {
-    Parallel.forEach(
-        (size + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
-        matrix.execution(),
-        (worker, task) ->
-            run.work(task * ROWS_PER_TASK, Math.min(size, (task + 1) * ROWS_PER_TASK)));
   }
 }

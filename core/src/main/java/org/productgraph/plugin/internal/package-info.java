@@ -1,0 +1,2 @@
+/** What the providers of our own modules share. */
+package org.productgraph.plugin.internal;
