@@ -49,14 +49,17 @@ module org.productgraph.core {
   exports org.productgraph.internal.pairs to
       org.productgraph.solvers,
       org.productgraph.baselines;
+  exports org.productgraph.internal.spectral to
+      org.productgraph.solvers,
+      org.productgraph.baselines;
   exports org.productgraph.plugin.internal to
       org.productgraph.solvers,
       org.productgraph.baselines,
       org.productgraph.io,
       org.productgraph.parquet;
-  exports org.productgraph.internal.spectral to
+  exports org.productgraph.signal.internal to
       org.productgraph.solvers,
-      org.productgraph.baselines;
+      org.productgraph.app;
 
   uses org.productgraph.Learner;
   uses org.productgraph.format.ArrayReader;

@@ -22,7 +22,6 @@ import org.productgraph.signal.Distance;
  */
 record AxisChange(
     @Nullable String axis, @Nullable Feature feature, BiConsumer<AxisSettings, Registry> apply) {
-
   static AxisChange distance(@Nullable String axis, String request) {
     return new AxisChange(
         axis,

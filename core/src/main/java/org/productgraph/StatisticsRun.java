@@ -82,7 +82,7 @@ record StatisticsRun(StatisticsLearner learner, Settings settings) {
   }
 
   private Stability stability(Statistics statistics, Settings resolved) {
-    return Stability.of(
+    return new Stability(
         half -> {
           LearnedGraph graph = learner.learn(half, resolved);
           Map<String, SparseLaplacian> graphs = new HashMap<>();

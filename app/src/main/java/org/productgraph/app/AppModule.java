@@ -23,7 +23,6 @@ import org.productgraph.run.Execution;
  * when a command first asks for them.
  */
 final class AppModule extends AbstractModule {
-
   private final Console console;
   private final Supplier<Invocation> invocation;
 

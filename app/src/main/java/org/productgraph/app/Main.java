@@ -4,7 +4,6 @@ import org.productgraph.app.console.Console;
 
 /** Starts the command line. */
 public final class Main {
-
   private Main() {}
 
   /** Runs a command and exits with its status. */

@@ -10,7 +10,6 @@ import org.productgraph.run.InvalidInputException;
 
 /** Checks on the axes of some signals and on the values along them. */
 final class Axes {
-
   private Axes() {}
 
   static Shape shape(List<Axis> axes) {

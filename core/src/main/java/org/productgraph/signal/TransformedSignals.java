@@ -174,7 +174,6 @@ public final class TransformedSignals implements Signals {
 
   /** Transforms a sample of the original signals in place. */
   void transform(int sample, double[] values, int offset) {
-
     for (int cell = 0; cell < cells; cell++) {
       double value = values[offset + cell];
       if (domain.excludes(value)) {

@@ -14,6 +14,7 @@ import org.productgraph.internal.Seeds;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
+import org.productgraph.signal.internal.ComputedSignals;
 
 /**
  * Draws random signals in which linked nodes have similar values, so that a method can be tested on
@@ -109,29 +110,19 @@ public final class SignalGenerator {
     Require.atLeastOne("The number of samples", samples);
     List<Axis> axes = truth.factors().stream().map(Factor::axis).toList();
     SmoothField field = SmoothField.of(truth.product(), samples);
-    return new Signals() {
-      @Override
-      public List<Axis> axes() {
-        return axes;
-      }
-
-      @Override
-      public int samples() {
-        return samples;
-      }
-
-      @Override
-      public void read(int sample, double[] into, int offset) {
-        Random random = Seeds.random(seed, 1L + Objects.checkIndex(sample, samples));
-        double[] values = field.draw(random);
-        if (noise > 0 || missingRate > 0) {
-          for (int cell = 0; cell < values.length; cell++) {
-            double noisy = values[cell] + noise * random.nextGaussian();
-            values[cell] = random.nextDouble() < missingRate ? Double.NaN : noisy;
+    return new ComputedSignals(
+        axes,
+        samples,
+        (sample, into, offset) -> {
+          Random random = Seeds.random(seed, 1L + Objects.checkIndex(sample, samples));
+          double[] values = field.draw(random);
+          if (noise > 0 || missingRate > 0) {
+            for (int cell = 0; cell < values.length; cell++) {
+              double noisy = values[cell] + noise * random.nextGaussian();
+              values[cell] = random.nextDouble() < missingRate ? Double.NaN : noisy;
+            }
           }
-        }
-        System.arraycopy(values, 0, into, offset, values.length);
-      }
-    };
+          System.arraycopy(values, 0, into, offset, values.length);
+        });
   }
 }

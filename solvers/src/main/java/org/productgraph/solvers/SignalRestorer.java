@@ -158,13 +158,7 @@ public final class SignalRestorer {
   public SignalRestorer withAlpha(String axis, double alpha) {
     Map<String, Double> alphas = new TreeMap<>(settings.alphas());
     alphas.put(axis, Require.nonNegative("Alpha", alpha));
-    return with(
-        new RestorerSettings(
-            settings.learner(),
-            alphas,
-            settings.ridge(),
-            settings.noise(),
-            settings.paperRounds()));
+    return with(settings.withAlphas(alphas));
   }
 
   /**
@@ -174,13 +168,7 @@ public final class SignalRestorer {
    * @throws InvalidInputException if the ridge is negative or not finite
    */
   public SignalRestorer withRidge(double ridge) {
-    return with(
-        new RestorerSettings(
-            settings.learner(),
-            settings.alphas(),
-            OptionalDouble.of(Require.nonNegative("The ridge", ridge)),
-            settings.noise(),
-            settings.paperRounds()));
+    return with(settings.withRidge(Require.nonNegative("The ridge", ridge)));
   }
 
   /**
@@ -190,13 +178,7 @@ public final class SignalRestorer {
    * @throws InvalidInputException unless the deviation is positive and finite
    */
   public SignalRestorer withNoise(double deviation) {
-    return with(
-        new RestorerSettings(
-            settings.learner(),
-            settings.alphas(),
-            settings.ridge(),
-            OptionalDouble.of(Require.positive("The noise", deviation)),
-            settings.paperRounds()));
+    return with(settings.withNoise(Require.positive("The noise", deviation)));
   }
 
   /**
@@ -207,13 +189,7 @@ public final class SignalRestorer {
    * @throws InvalidInputException if the number of rounds is below 1
    */
   public SignalRestorer withPaperFormulation(int rounds) {
-    return with(
-        new RestorerSettings(
-            settings.learner(),
-            settings.alphas(),
-            settings.ridge(),
-            settings.noise(),
-            Require.atLeastOne("The number of rounds", rounds)));
+    return with(settings.withPaperRounds(Require.atLeastOne("The number of rounds", rounds)));
   }
 
   /**

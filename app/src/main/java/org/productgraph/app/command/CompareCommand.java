@@ -37,7 +37,6 @@ import picocli.CommandLine.Option;
       "  pgl compare truth/signals.npy --truth truth --methods pgl,mle,biglasso:alpha=0.02"
     })
 public final class CompareCommand extends SignalsCommand {
-
   @Option(
       names = "--methods",
       split = ",(?![\\w.-]+=)",

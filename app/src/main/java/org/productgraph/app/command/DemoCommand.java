@@ -20,7 +20,6 @@ import picocli.CommandLine.Command;
             + " pgl-demo or --out, with the tutorial's table air.csv.",
     footer = {"  pgl demo", "  pgl demo --seed 7 --out another-demo"})
 public final class DemoCommand extends PglCommand {
-
   @Override
   String defaultOut() {
     return "pgl-demo";

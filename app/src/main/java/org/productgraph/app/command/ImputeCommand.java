@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
       "  pgl impute signals.npy --paper --alpha 5.1e-4,1e-4 --ridge 1e-6"
     })
 public final class ImputeCommand extends RestoreCommand {
-
   @Option(
       names = "--model",
       paramLabel = "NAME",

@@ -22,7 +22,6 @@ import picocli.CommandLine.Command;
             + " parameters.",
     footer = {"  pgl plugins", "  pgl plugins --plugins my-regularizers.jar"})
 public final class PluginsCommand extends PglCommand {
-
   @Override
   public boolean onlyPrints() {
     return true;
@@ -30,7 +29,6 @@ public final class PluginsCommand extends PglCommand {
 
   @Override
   public int run() {
-
     console.result(
         String.join(
             "\n\n",

@@ -13,8 +13,8 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.graph.Edge;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Shape;
-import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
+import org.productgraph.signal.internal.ComputedSignals;
 
 /**
  * A score that every method can be given: how well each held-out value is predicted by the weighted
@@ -43,23 +43,13 @@ public final class HeldOutError {
 
   /** Returns the data that is not held out. */
   public Signals training() {
-    return new Signals() {
-      @Override
-      public List<Axis> axes() {
-        return signals.axes();
-      }
-
-      @Override
-      public int samples() {
-        return training.size();
-      }
-
-      @Override
-      public void read(int sample, double[] into, int offset) {
-        signals.read(training.get(sample), into, offset);
-        hiddenCells.stream().forEach(cell -> into[offset + cell] = Double.NaN);
-      }
-    };
+    return new ComputedSignals(
+        signals.axes(),
+        training.size(),
+        (sample, into, offset) -> {
+          signals.read(training.get(sample), into, offset);
+          hiddenCells.stream().forEach(cell -> into[offset + cell] = Double.NaN);
+        });
   }
 
   /**

@@ -26,13 +26,7 @@ import org.productgraph.solvers.Restoration;
 import org.productgraph.solvers.SignalRestorer;
 
 /** The paper's experiments on COIL-20 and on air quality. */
-public final class RealDataExperiments {
-  private final ExperimentContext context;
-
-  public RealDataExperiments(ExperimentContext context) {
-    this.context = context;
-  }
-
+public record RealDataExperiments(ExperimentContext context) {
   public void run() {
     context.file("coil.mat").ifPresent(this::coil);
     context

@@ -11,15 +11,7 @@ import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
 
 /** Warns, whatever the method, where the data makes a graph mean less than it seems to. */
-public final class DataChecks {
-  private final Statistics statistics;
-  private final Execution execution;
-
-  public DataChecks(Statistics statistics, Execution execution) {
-    this.statistics = statistics;
-    this.execution = execution;
-  }
-
+public record DataChecks(Statistics statistics, Execution execution) {
   /** Names the values that may mark gaps. */
   public List<String> markers() {
     return statistics.suspectedMarkers().entrySet().stream()

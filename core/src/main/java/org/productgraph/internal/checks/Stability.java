@@ -46,35 +46,26 @@ public final class Stability {
   private final List<String> failures = new ArrayList<>();
   private int unconverged;
 
-  private Stability(
+  /** Runs a method on both halves of each split. */
+  public Stability(
       Function<Statistics, Learned> method,
       Statistics statistics,
       int splits,
+      long seed,
       Execution execution) {
     this.method = method;
     this.statistics = statistics;
     this.splits = splits;
     this.execution = execution;
     lopsided = statistics.axes().stream().map(axis -> new int[axis.size()]).toArray(int[][]::new);
-  }
-
-  /** Runs a method on both halves of each split. */
-  public static Stability of(
-      Function<Statistics, Learned> method,
-      Statistics statistics,
-      int splits,
-      long seed,
-      Execution execution) {
-    Stability stability = new Stability(method, statistics, splits, execution);
     for (int split = 0; split < splits; split++) {
       execution.report("Learning from halves of the data", split, splits);
-      Optional<Learned> first = stability.learnHalf(Seeds.derive(seed, split), true);
-      Optional<Learned> second = stability.learnHalf(Seeds.derive(seed, split), false);
+      Optional<Learned> first = learnHalf(Seeds.derive(seed, split), true);
+      Optional<Learned> second = learnHalf(Seeds.derive(seed, split), false);
       if (first.isPresent() && second.isPresent()) {
-        stability.count(first.get(), second.get());
+        count(first.get(), second.get());
       }
     }
-    return stability;
   }
 
   private Optional<Learned> learnHalf(long seed, boolean first) {

@@ -6,7 +6,6 @@ import org.productgraph.internal.Shape;
 
 /** One factor's Laplacian applied to every fibre of its axis. */
 public final class AxisOperator {
-
   private final int[] sources;
   private final int[] targets;
   private final double[] weights;

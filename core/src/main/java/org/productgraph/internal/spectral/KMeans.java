@@ -14,17 +14,10 @@ import org.productgraph.run.Execution;
  * does not depend on the order of the points; the others are greedy k-means++ (Arthur and
  * Vassilvitskii 2007).
  */
-public final class KMeans {
+@SuppressWarnings("ArrayRecordComponent")
+public record KMeans(double[][] points, int count) {
   private static final int RANDOM_STARTS = 9;
   private static final int MAX_ITERATIONS = 300;
-
-  private final double[][] points;
-  private final int count;
-
-  private KMeans(double[][] points, int count) {
-    this.points = points;
-    this.count = count;
-  }
 
   /**
    * Divides points, one per row, into {@code count} groups; into fewer only if fewer are distinct.

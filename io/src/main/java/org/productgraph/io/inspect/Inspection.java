@@ -44,7 +44,6 @@ public record Inspection(
     ReadOptions suggestion,
     List<Axis> axes,
     int samples) {
-
   /**
    * A column or a variable.
    *

@@ -46,7 +46,6 @@ final class AxisView {
 
   /** Returns the positions of the largest values, in ascending order of position. */
   private static int[] heaviest(double[] values, int most) {
-
     double bar =
         values.length > most
             ? Vectors.select(values.clone(), values.length - most)

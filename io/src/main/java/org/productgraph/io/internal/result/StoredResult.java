@@ -34,16 +34,8 @@ import org.productgraph.problem.Status;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
-/** Reads a result directory back into the graph that was written. */
-public final class StoredResult {
-  private final Path directory;
-  private final Json.Fields axis;
-
-  private StoredResult(Path directory, Json.Fields axis) {
-    this.directory = directory;
-    this.axis = axis;
-  }
-
+/** Reads a result directory back into the graph that was written, one axis at a time. */
+public record StoredResult(Path directory, Json.Fields axis) {
   public static LearnedGraph read(Path directory) {
     Require.that(
         Files.isRegularFile(directory.resolve(Summary.FILE)),

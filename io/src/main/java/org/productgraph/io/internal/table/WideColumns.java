@@ -13,19 +13,10 @@ import org.productgraph.io.internal.Labels;
 import org.productgraph.run.InvalidInputException;
 
 /** Checks that the columns of a wide table's values are nodes of one kind, each named once. */
-public final class WideColumns {
+@SuppressWarnings("ArrayRecordComponent")
+public record WideColumns(Header header, int[] positions, TableRequest request) {
   /** Fewer dates or numbers than this do not show what the headers are. */
   private static final int FEWEST_ALIKE = 4;
-
-  private final Header header;
-  private final int[] positions;
-  private final TableRequest request;
-
-  WideColumns(Header header, int[] positions, TableRequest request) {
-    this.header = header;
-    this.positions = positions;
-    this.request = request;
-  }
 
   void check(NumberColumn values, int rows, Consumer<String> notes) {
     requireDistinctLabels();

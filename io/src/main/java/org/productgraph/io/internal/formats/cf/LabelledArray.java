@@ -17,7 +17,6 @@ import org.productgraph.signal.Axis;
 public record LabelledArray(
     StoredArray values, String name, Map<String, String> attributes, List<Coordinate> coordinates)
     implements ArrayView {
-
   @Override
   public List<Axis> dimensions() {
     return coordinates.stream().map(Coordinate::axis).toList();

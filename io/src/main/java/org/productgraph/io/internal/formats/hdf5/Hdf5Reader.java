@@ -7,7 +7,6 @@ import java.util.List;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
-import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
@@ -37,11 +36,6 @@ public final class Hdf5Reader extends BuiltIn implements ArrayReader {
     }
     // A long user block hides the signature, and ends in zeros unless it is full.
     return (name.endsWith(".h5") || name.endsWith(".hdf5")) && text.endsWith("\0\0");
-  }
-
-  @Override
-  public CellOrder convention() {
-    return CellOrder.LAST_FASTEST;
   }
 
   @Override

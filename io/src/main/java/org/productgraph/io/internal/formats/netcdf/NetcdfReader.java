@@ -6,7 +6,6 @@ import java.util.List;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
-import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
@@ -23,11 +22,6 @@ public final class NetcdfReader extends BuiltIn implements ArrayReader {
     return InputFile.startsWith(head, "CDF\1")
         || InputFile.startsWith(head, "CDF\2")
         || InputFile.startsWith(head, "CDF\5");
-  }
-
-  @Override
-  public CellOrder convention() {
-    return CellOrder.LAST_FASTEST;
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
-import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.RawArray;
 import org.productgraph.plugin.Arguments;
@@ -22,11 +21,6 @@ public final class NpyReader extends BuiltIn implements ArrayReader {
   public boolean recognises(String name, byte[] head) {
     return InputFile.startsWith(head, NpyHeader.MAGIC)
         || (name.endsWith(".npy") && !InputFile.startsWith(head, "PK"));
-  }
-
-  @Override
-  public CellOrder convention() {
-    return CellOrder.LAST_FASTEST;
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
-import org.productgraph.graph.CellOrder;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.Variables;
@@ -30,11 +29,6 @@ public final class NpzReader extends BuiltIn implements ArrayReader {
         || (InputFile.startsWith(head, "PK")
             && new String(head, 0, Math.min(head.length, 200), StandardCharsets.ISO_8859_1)
                 .contains(".npy"));
-  }
-
-  @Override
-  public CellOrder convention() {
-    return CellOrder.LAST_FASTEST;
   }
 
   @Override

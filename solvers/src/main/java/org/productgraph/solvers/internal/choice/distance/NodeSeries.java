@@ -13,6 +13,7 @@ import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
+import org.productgraph.signal.internal.ComputedSignals;
 
 /**
  * The readings of some nodes of one axis, in memory, where they can be changed in place. A node's
@@ -116,23 +117,13 @@ public record NodeSeries(Axis axis, Shape dimensions, double[][] values) {
     }
     int[] fibres = seen.stream().toArray();
     Require.that(fibres.length > 0, "No reading is left to compare.");
-    return new Signals() {
-      @Override
-      public List<Axis> axes() {
-        return List.of(axis);
-      }
-
-      @Override
-      public int samples() {
-        return fibres.length;
-      }
-
-      @Override
-      public void read(int sample, double[] into, int offset) {
-        for (int node = 0; node < values.length; node++) {
-          into[offset + node] = values[node][fibres[sample]];
-        }
-      }
-    };
+    return new ComputedSignals(
+        List.of(axis),
+        fibres.length,
+        (sample, into, offset) -> {
+          for (int node = 0; node < values.length; node++) {
+            into[offset + node] = values[node][fibres[sample]];
+          }
+        });
   }
 }

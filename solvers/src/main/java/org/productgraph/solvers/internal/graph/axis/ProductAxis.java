@@ -5,6 +5,7 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
+import org.productgraph.signal.internal.ComputedSignals;
 
 /**
  * All the cells of several axes as the nodes of one, for methods that ignore the product structure.
@@ -41,18 +42,6 @@ public final class ProductAxis {
 
   /** Returns a view of some signals with one axis. */
   public static Signals flatten(Signals signals) {
-    return new Flat(List.of(of(signals.axes())), signals);
-  }
-
-  private record Flat(List<Axis> axes, Signals signals) implements Signals {
-    @Override
-    public int samples() {
-      return signals.samples();
-    }
-
-    @Override
-    public void read(int sample, double[] into, int offset) {
-      signals.read(sample, into, offset);
-    }
+    return new ComputedSignals(List.of(of(signals.axes())), signals.samples(), signals::read);
   }
 }

@@ -107,7 +107,6 @@ public final class Affinities {
     private final double shift;
 
     Correlations(PairSweep distances, Execution execution) {
-
       int n = distances.size();
       double[] sums = new double[n];
       double[] counts = Vectors.filled(n, 1);

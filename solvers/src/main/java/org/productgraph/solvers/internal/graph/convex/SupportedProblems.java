@@ -10,7 +10,6 @@ import org.productgraph.problem.Structure;
 
 /** What the convex solvers can and cannot take, judged by what terms and constraints declare. */
 final class SupportedProblems {
-
   private SupportedProblems() {}
 
   /** Lists the constraints other than a trace or forbidden pairs. */

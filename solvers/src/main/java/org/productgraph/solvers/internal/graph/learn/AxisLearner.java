@@ -160,7 +160,6 @@ public final class AxisLearner {
       solution = normalized(solution);
     }
     if (solution.convergence().status().isSuccess()) {
-
       requireSatisfied(solution);
     }
     Factor factor = Factor.of(axis, ConvergenceWarning.addTo(data.explainData(solution)));

@@ -10,7 +10,6 @@ import org.productgraph.run.Execution;
 
 /** Pair values that can name their low pairs without the caller reading them all. */
 public interface PairSearch extends PairValues {
-
   /** Returns a short list of finite pairs that are likely to be low, sorted. Do not change it. */
   PairList shortlist();
 

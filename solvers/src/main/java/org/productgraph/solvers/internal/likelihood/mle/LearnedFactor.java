@@ -45,7 +45,6 @@ import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 
 /** A factor with one variable for each pair that may be linked. */
 final class LearnedFactor implements FactorVariables {
-
   /** A node this many typical distances from all others has weights that are lost in rounding. */
   private static final double FARTHEST = 1e9;
 

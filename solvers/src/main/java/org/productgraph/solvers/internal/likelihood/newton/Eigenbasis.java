@@ -13,7 +13,6 @@ import org.productgraph.run.Execution;
  * The eigendecomposition of a symmetric matrix, packed for moving other matrices in and out of it.
  */
 public final class Eigenbasis {
-
   private static final double DECOMPOSITIONS = 40;
 
   private final double[] values;

@@ -29,6 +29,22 @@ public record RestorerSettings(
     return new RestorerSettings(other, alphas, ridge, noise, paperRounds);
   }
 
+  public RestorerSettings withAlphas(Map<String, Double> others) {
+    return new RestorerSettings(learner, others, ridge, noise, paperRounds);
+  }
+
+  public RestorerSettings withRidge(double value) {
+    return new RestorerSettings(learner, alphas, OptionalDouble.of(value), noise, paperRounds);
+  }
+
+  public RestorerSettings withNoise(double value) {
+    return new RestorerSettings(learner, alphas, ridge, OptionalDouble.of(value), paperRounds);
+  }
+
+  public RestorerSettings withPaperRounds(int rounds) {
+    return new RestorerSettings(learner, alphas, ridge, noise, rounds);
+  }
+
   public boolean isPaper() {
     return paperRounds > 0;
   }

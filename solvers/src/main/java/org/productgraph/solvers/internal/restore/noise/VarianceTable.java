@@ -14,7 +14,6 @@ import org.productgraph.solvers.internal.restore.smoother.Weights;
  * The variances of some samples in a product's eigenbasis, pooled over runs of nearby eigenvalues.
  */
 final class VarianceTable {
-
   /** Sweeps of Fisher scoring from the fit at a nearby noise, and from nothing. */
   private static final int SWEEPS = 25;
 

@@ -38,7 +38,6 @@ final class SeriesUnits {
     double typical = Vectors.positiveMedian(spreads);
     units = new double[levels.length];
     for (int k = 0; k < levels.length; k++) {
-
       double trust = Math.max(0, counts[k] - 1) / (counts[k] + PRIOR_READINGS);
       double share = typical > 0 ? Math.max(SMALLEST_SHARE, spreads[k] / typical) : 1;
       units[k] = typical * Math.pow(share, OWN * trust);

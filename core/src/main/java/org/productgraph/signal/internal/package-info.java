@@ -1,0 +1,2 @@
+/** Signals that our own modules compute from others. */
+package org.productgraph.signal.internal;
