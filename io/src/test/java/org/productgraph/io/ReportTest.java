@@ -347,6 +347,17 @@ class ReportTest {
     assertThat(all(".series .band ~ g circle")).hasSize(2000);
   }
 
+  /** The order of a {@code Map.of} differs from run to run, and the file would with it. */
+  @Test
+  void theFieldsOfTheDataHaveAFixedOrder() {
+    Report report = new Report();
+    report.addTable("t", List.of(List.of("a")));
+    report.setSeries(oneGap(0.9));
+    assertThat(report.render("title"))
+        .contains("{\"rows\":[[\"a\"]],\"title\":\"t\"}")
+        .containsPattern("\\{\"along\":.*\"interval\":.*\"lines\":.*\"note\":.*\"steps\":");
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, 90, Double.NaN})
   void anIntervalNeedsAProbability(double probability) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.productgraph.Factor;
@@ -87,11 +88,12 @@ final class AxisView {
         places -> {
           data.put(
               "positions",
-              Map.of(
-                  "x",
-                  Arrays.stream(nodes).mapToDouble(node -> places.x()[node]).toArray(),
-                  "y",
-                  Arrays.stream(nodes).mapToDouble(node -> places.y()[node]).toArray()));
+              new TreeMap<>(
+                  Map.of(
+                      "x",
+                      Arrays.stream(nodes).mapToDouble(node -> places.x()[node]).toArray(),
+                      "y",
+                      Arrays.stream(nodes).mapToDouble(node -> places.y()[node]).toArray())));
           long absent = Arrays.stream(places.x()).filter(Double::isNaN).count();
           notes.add(
               "Nodes are at their given positions."

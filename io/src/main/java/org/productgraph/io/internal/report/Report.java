@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
@@ -41,7 +42,7 @@ public final class Report {
 
   /** Adds a table, whose first row is the header. */
   public void addTable(String title, List<List<String>> rows) {
-    tables.add(Map.of("title", title, "rows", rows));
+    tables.add(new TreeMap<>(Map.of("title", title, "rows", rows)));
   }
 
   public void addChart(LineChart chart) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -143,17 +144,18 @@ public record SeriesView(Signals observed, Signals estimated, int along, Optiona
       lines.add(fields);
     }
 
-    return Map.of(
-        "along",
-        steps.name(),
-        "steps",
-        steps.labels().subList(0, length),
-        "lines",
-        lines,
-        "interval",
-        band.map(Band::caption).orElse(""),
-        "note",
-        omissions(count, all, length, steps.size()));
+    return new TreeMap<>(
+        Map.of(
+            "along",
+            steps.name(),
+            "steps",
+            steps.labels().subList(0, length),
+            "lines",
+            lines,
+            "interval",
+            band.map(Band::caption).orElse(""),
+            "note",
+            omissions(count, all, length, steps.size())));
   }
 
   private static String omissions(int series, long allSeries, int steps, int allSteps) {
