@@ -24,11 +24,9 @@ public interface ArrayReader extends FormatReader {
   /**
    * Returns the order of cells in the tool that the format comes from. It decides how an array is
    * reshaped, and which dimension holds the samples by default: the slowest, which is the first for
-   * NumPy and the last for MATLAB. The default is NumPy's.
+   * NumPy and the last for MATLAB.
    */
-  default CellOrder convention() {
-    return CellOrder.LAST_FASTEST;
-  }
+  CellOrder convention();
 
   /**
    * Lists the variables of a file that can hold several, with those that cannot be read. Each

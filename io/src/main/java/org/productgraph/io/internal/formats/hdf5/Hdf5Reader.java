@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
 import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.formats.RowMajorReader;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.internal.BuiltIn;
 
 /** HDF5 files, which are streamed: plain ones, NetCDF 4 and AnnData, but not MATLAB's. */
-public final class Hdf5Reader extends BuiltIn implements ArrayReader {
+public final class Hdf5Reader extends BuiltIn implements RowMajorReader {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
 
   /** The signature may follow a user block, whose length is a power of two from this on. */

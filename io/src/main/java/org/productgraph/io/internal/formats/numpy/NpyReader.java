@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.io.internal.InputFile;
 import org.productgraph.io.internal.formats.RawArray;
+import org.productgraph.io.internal.formats.RowMajorReader;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.internal.BuiltIn;
 
 /** NumPy's .npy files, which are streamed. */
-public final class NpyReader extends BuiltIn implements ArrayReader {
+public final class NpyReader extends BuiltIn implements RowMajorReader {
   public NpyReader() {
     super("npy", "a NumPy array, streamed");
   }

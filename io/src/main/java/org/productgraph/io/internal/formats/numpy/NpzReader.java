@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.productgraph.format.ArrayReader;
 import org.productgraph.format.StoredArray;
 import org.productgraph.format.Variable;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFile;
+import org.productgraph.io.internal.formats.RowMajorReader;
 import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.internal.BuiltIn;
@@ -18,7 +18,7 @@ import org.productgraph.plugin.internal.BuiltIn;
  * NumPy's .npz archives, and SciPy's sparse matrices in them. The chosen array is unpacked to a
  * temporary file and streamed from there.
  */
-public final class NpzReader extends BuiltIn implements ArrayReader {
+public final class NpzReader extends BuiltIn implements RowMajorReader {
   public NpzReader() {
     super("npz", "an archive of NumPy arrays", Variables.VARIABLE);
   }
