@@ -26,10 +26,12 @@ public final class Sizes {
   /** Size decides a graph if it misleads this share of the nodes. */
   static final double DECIDING = 0.25;
 
-  /** The model's two figures with a margin, and twice its first. */
+  /** The most that the mean share, and any one node's, may be: the model's, with a margin. */
   private static final double ALIKE = 0.2;
 
   private static final double NONE_APART = 0.6;
+
+  /** Size misleads a node whose share is over twice the model's mean. */
   private static final double MISLEADING = 0.3;
 
   /**
