@@ -38,9 +38,7 @@ public final class Factor {
   private @Nullable DMatrixRMaj precision;
   private @Nullable String distance;
   private @Nullable String reason;
-
-  /** Its weights are the shares. */
-  private @Nullable SparseLaplacian stability;
+  private @Nullable PairValues stability;
 
   private Factor(Axis axis, Solution solution) {
     Require.that(
@@ -149,7 +147,7 @@ public final class Factor {
     return with(stability.size(), copy -> copy.stability = ofEdges(stability));
   }
 
-  private SparseLaplacian ofEdges(PairValues shares) {
+  private PairValues ofEdges(PairValues shares) {
     SparseLaplacian.Builder kept = SparseLaplacian.builder(axis.size());
     laplacian()
         .forEachEdge(
@@ -158,7 +156,15 @@ public final class Factor {
               Require.that(share >= 0 && share <= 1, "A stability is from 0 to 1, not %s.", share);
               kept.add(i, j, share);
             });
-    return kept.build();
+    return PairValues.of(axis.size(), new Shares(kept.build()));
+  }
+
+  /** A record, so that equal stabilities are equal. */
+  private record Shares(SparseLaplacian weights) implements PairValues.Formula {
+    @Override
+    public double at(int first, int second) {
+      return weights.weight(first, second);
+    }
   }
 
   /** Adds a warning, unless it is there already. */
@@ -263,8 +269,7 @@ public final class Factor {
    * @since 0.2.0
    */
   public Optional<PairValues> stability() {
-    return Optional.ofNullable(stability)
-        .map(shares -> PairValues.of(shares.size(), shares::weight));
+    return Optional.ofNullable(stability);
   }
 
   @Override

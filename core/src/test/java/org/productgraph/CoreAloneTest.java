@@ -73,6 +73,8 @@ class CoreAloneTest {
     PairValues stability = graph.factor("node").stability().orElseThrow();
     assertThat(stability.get(0, 1)).isOne();
     assertThat(stability.get(0, 2)).isZero();
+    assertThat(LEARNER.withStability(5).learn(signals()).factor("node").stability())
+        .contains(stability);
     assertThat(graph.warnings())
         .anyMatch(warning -> warning.contains("1 node is constant"))
         .anyMatch(warning -> warning.contains("Levels and scales decide"));
