@@ -25,6 +25,7 @@ module org.productgraph.solvers {
 
   provides org.productgraph.Learner with
       org.productgraph.solvers.internal.likelihood.mle.MleLearner,
+      org.productgraph.solvers.internal.likelihood.direct.DirectLearner,
       org.productgraph.solvers.internal.graph.learn.PglLearner,
       org.productgraph.solvers.internal.choice.auto.AutoLearner;
   provides org.productgraph.internal.checks.ClusterCounter with

@@ -29,6 +29,10 @@ record AxisChange(
         (settings, registry) -> settings.distance = registry.choose(Distance.class, request));
   }
 
+  static AxisChange opposites(String axis) {
+    return of(axis, Feature.OPPOSITES, settings -> settings.opposites = true);
+  }
+
   static AxisChange degree(@Nullable String axis, double degree) {
     Require.positive("The degree", degree);
     return of(

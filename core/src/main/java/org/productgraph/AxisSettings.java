@@ -31,6 +31,7 @@ public final class AxisSettings {
   OptionalDouble gamma = OptionalDouble.empty();
   final List<Choice<Regularizer>> regularizers = new ArrayList<>();
   boolean suggestsComponents;
+  boolean opposites;
   @Nullable Choice<Distance> distance;
   @Nullable SparseLaplacian fixed;
   @Nullable SparseLaplacian forbidden;
@@ -89,6 +90,16 @@ public final class AxisSettings {
    */
   public Optional<Choice<Distance>> distance() {
     return Optional.ofNullable(distance);
+  }
+
+  /**
+   * Returns whether nodes that mirror each other count as related. A method with {@link
+   * Feature#OPPOSITES} then takes 2 - 2 |r| for the distance of a pair whose correlation is r.
+   *
+   * @since 0.3.0
+   */
+  public boolean linksOpposites() {
+    return opposites;
   }
 
   /** Returns the weight of the penalty that parts the clusters, if it was fixed. */
@@ -164,6 +175,9 @@ public final class AxisSettings {
       text.put("components", "auto");
     }
     distance().ifPresent(choice -> text.put("distance", choice.toString()));
+    if (opposites) {
+      text.put("opposites", "true");
+    }
     gamma.ifPresent(value -> text.put("gamma", Double.toString(value)));
     forbidden().ifPresent(pairs -> text.put("forbidden", Text.count(pairs.edgeCount(), "pair")));
     if (!regularizers.isEmpty()) {

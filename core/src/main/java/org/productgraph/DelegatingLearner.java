@@ -17,7 +17,7 @@ public interface DelegatingLearner extends Learner {
    * What was chosen, and why.
    *
    * @param learner {@link Settings#asked} with the choices added, and a method that does not
-   *     delegate
+   *     delegate or is also a {@link StatisticsLearner}
    * @param reasons for the name of an axis, why it has its distance
    * @param choices sentences on the choices that concern no single axis
    * @since 0.2.0

@@ -39,6 +39,7 @@ public final class Factor {
   private @Nullable String distance;
   private @Nullable String reason;
   private @Nullable PairValues stability;
+  private @Nullable PairValues signs;
 
   private Factor(Axis axis, Solution solution) {
     Require.that(
@@ -87,6 +88,7 @@ public final class Factor {
     copy.distance = distance;
     copy.reason = reason;
     copy.stability = stability;
+    copy.signs = signs;
     return copy;
   }
 
@@ -164,6 +166,30 @@ public final class Factor {
     @Override
     public double at(int first, int second) {
       return weights.weight(first, second);
+    }
+  }
+
+  /**
+   * Returns a copy with a sign for each edge: -1 where the value is negative, and otherwise 1.
+   * Other pairs are not read.
+   *
+   * @throws InvalidInputException if the values are for another number of nodes
+   * @since 0.3.0
+   */
+  public Factor withSigns(PairValues values) {
+    return with(values.size(), copy -> copy.signs = signsOf(values));
+  }
+
+  private PairValues signsOf(PairValues values) {
+    SparseLaplacian.Builder negative = SparseLaplacian.builder(axis.size());
+    laplacian().forEachEdge((i, j, weight) -> negative.add(i, j, values.get(i, j) < 0 ? 1 : 0));
+    return PairValues.of(axis.size(), new Signs(negative.build()));
+  }
+
+  private record Signs(SparseLaplacian negative) implements PairValues.Formula {
+    @Override
+    public double at(int first, int second) {
+      return negative.weight(first, second) > 0 ? -1 : 1;
     }
   }
 
@@ -270,6 +296,16 @@ public final class Factor {
    */
   public Optional<PairValues> stability() {
     return Optional.ofNullable(stability);
+  }
+
+  /**
+   * Returns -1 for each edge between nodes that mirror each other, and 1 for any other pair, if
+   * {@link ProductGraphLearner#withOpposites} allowed such edges.
+   *
+   * @since 0.3.0
+   */
+  public Optional<PairValues> signs() {
+    return Optional.ofNullable(signs);
   }
 
   @Override

@@ -21,7 +21,13 @@ public enum Feature {
   /** Pairs that may not be linked. */
   FORBIDDEN("forbidden edges (`withForbidden`)"),
   /** A solver chosen by name. */
-  SOLVER("a choice of solver (`withSolver`)");
+  SOLVER("a choice of solver (`withSolver`)"),
+  /**
+   * Edges between nodes that mirror each other.
+   *
+   * @since 0.3.0
+   */
+  OPPOSITES("opposites (`withOpposites`)");
 
   private final String phrase;
 

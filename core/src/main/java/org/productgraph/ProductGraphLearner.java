@@ -49,6 +49,10 @@ import org.productgraph.signal.Statistics;
  *       edges that the Bayesian information criterion does not support. It follows Shi and Mishne,
  *       <i>Learning Cartesian Product Graphs with Laplacian Constraints</i>, AISTATS 2024.
  *   <li>{@code auto} chooses one of these, and a distance for each axis, from the data.
+ *   <li>{@code direct} links only the nodes that are related other than through the rest, as many
+ *       as the data supports. It maximises the likelihood of each axis's correlations with no
+ *       negative partial correlation, after Slawski and Hein, <i>Estimation of Positive Definite
+ *       M-matrices</i>, 2015. A weight is a partial correlation.
  * </ul>
  *
  * <p>A solve stops when its {@linkplain SolverOptions optimality gap}, a relative measure of how
@@ -102,6 +106,17 @@ public final class ProductGraphLearner {
    */
   public ProductGraphLearner withDistance(String axis, String distance) {
     return with(AxisChange.distance(axis, distance));
+  }
+
+  /**
+   * Lets nodes of an axis that mirror each other count as related, as a question and its reverse
+   * do. A pair whose correlation is r then has the distance 2 - 2 |r|, so levels and scales play no
+   * part. Weights stay positive, and {@link Factor#signs} tells the two kinds of edge apart.
+   *
+   * @since 0.3.0
+   */
+  public ProductGraphLearner withOpposites(String axis) {
+    return with(AxisChange.opposites(axis));
   }
 
   /**
@@ -176,9 +191,9 @@ public final class ProductGraphLearner {
   }
 
   /**
-   * Sets whether to warn of a value that may mark gaps, of a graph that follows the nodes' sizes,
-   * and of edges no stronger than chance. The default is to warn; a {@link StatisticsLearner} names
-   * constant nodes either way.
+   * Sets whether to warn of a value that may mark gaps, of a graph that follows the nodes' sizes or
+   * the totals of counts, of opposites that it passes over, and of edges no stronger than chance.
+   * The default is to warn; a {@link StatisticsLearner} names constant nodes either way.
    *
    * @since 0.2.0
    */
@@ -293,7 +308,7 @@ public final class ProductGraphLearner {
   public LearnedGraph learn(Signals signals) {
     Settings settings = settingsFor(signals.axes());
     Learner learner = settings.method().provider();
-    if (learner instanceof DelegatingLearner) {
+    if (awaitsDecision(learner)) {
       return decidedFor(signals).learn(signals);
     }
     if (settings.needOfStatistics().isPresent()) {
@@ -301,6 +316,10 @@ public final class ProductGraphLearner {
     }
     return settings.recordedIn(
         ResultChecks.ensure(learner.learn(signals, settings), signals, settings));
+  }
+
+  private boolean awaitsDecision(Learner method) {
+    return method instanceof DelegatingLearner && request.origin == null;
   }
 
   /**
@@ -314,13 +333,14 @@ public final class ProductGraphLearner {
    */
   public ProductGraphLearner decidedFor(Signals signals) {
     Settings settings = settingsFor(signals.axes());
-    if (!(settings.method().provider() instanceof DelegatingLearner delegating)) {
+    if (!awaitsDecision(settings.method().provider())) {
       return this;
     }
+    DelegatingLearner delegating = (DelegatingLearner) settings.method().provider();
     DelegatingLearner.Decision decision = delegating.decide(signals, settings);
     Learner chosen = decision.learner().settingsFor(signals.axes()).method().provider();
     Require.that(
-        !(chosen instanceof DelegatingLearner),
+        !(chosen instanceof DelegatingLearner) || chosen instanceof StatisticsLearner,
         "The method '%s' chose '%s', which only chooses in its turn.",
         delegating.name(),
         chosen.name());

@@ -9,6 +9,7 @@ import org.productgraph.internal.checks.DataChecks;
 import org.productgraph.problem.Status;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 
@@ -71,7 +72,25 @@ final class ResultChecks {
     if (!settings.checksData()) {
       return named;
     }
-    boolean chosen = settings.axes().get(m).distance().isPresent();
-    return checks.meaning(m, factor.laplacian(), chosen).map(named::withWarning).orElse(named);
+    AxisSettings axis = settings.axes().get(m);
+    boolean byValues = factor.distance().orElse(Distance.VALUES).equals(Distance.VALUES);
+    boolean offersOpposites =
+        byValues
+            ? settings.isDecided()
+            : settings.method().provider().features().contains(Feature.OPPOSITES);
+    DataChecks.Comparison comparison =
+        new DataChecks.Comparison(byValues, axis.distance().isPresent(), axis.linksOpposites());
+    List<String> warnings = new ArrayList<>();
+    checks
+        .totals(m)
+        .or(() -> checks.meaning(m, factor.laplacian(), comparison))
+        .ifPresent(warnings::add);
+    if (offersOpposites && !axis.linksOpposites()) {
+      checks.opposites(m).ifPresent(warnings::add);
+    }
+    for (String warning : warnings) {
+      named = named.withWarning(warning);
+    }
+    return named;
   }
 }

@@ -19,6 +19,7 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.signal.internal.Mirroring;
 
 /**
  * The settings of a {@link ProductGraphLearner} as a {@link Learner} receives them. Immutable.
@@ -137,6 +138,11 @@ public final class Settings {
     return request.splits;
   }
 
+  /** Returns whether a method such as {@code auto} chose these settings. */
+  boolean isDecided() {
+    return request.origin != null;
+  }
+
   boolean checksData() {
     return request.checksData;
   }
@@ -160,7 +166,18 @@ public final class Settings {
             .filter(axis -> skipsFixed && axis.fixed != null)
             .map(axis -> axis.axis().name())
             .collect(Collectors.toSet());
-    return Statistics.of(signals, distances(), skipped, splits() > 0, execution());
+    Map<String, Choice<Distance>> distances = distances();
+    axes.stream()
+        .filter(axis -> axis.opposites && axis.fixed == null)
+        .forEach(axis -> distances.put(axis.axis().name(), mirroring(axis)));
+    return Statistics.of(signals, distances, skipped, splits() > 0, execution());
+  }
+
+  private Choice<Distance> mirroring(AxisSettings axis) {
+    Choice<Distance> choice =
+        axis.distance()
+            .orElseGet(() -> solverOptions.registry().choose(Distance.class, Distance.CORRELATION));
+    return new Choice<>(new Mirroring(choice.provider()), choice.arguments());
   }
 
   /** Names a setting that is carried out on statistics, if there is one. */

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.checks.ClusterCounter;
+import org.productgraph.internal.checks.Correlations;
 import org.productgraph.internal.checks.Stability;
 import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.Registry;
@@ -41,7 +43,7 @@ record StatisticsRun(StatisticsLearner learner, Settings settings) {
     graph =
         graph
             .withChoices(Stream.concat(graph.choices().stream(), counts.stream()).toList())
-            .withFactors(factor -> withDistance(factor, statistics));
+            .withFactors(factor -> described(factor, statistics));
     if (settings.splits() > 0) {
       Stability stability = stability(statistics, resolved);
       graph =
@@ -66,19 +68,29 @@ record StatisticsRun(StatisticsLearner learner, Settings settings) {
     }
   }
 
-  private static Factor withDistance(Factor factor, Statistics statistics) {
+  /** Adds the distance, unless the method has named the one that it used, and any signs. */
+  private Factor described(Factor factor, Statistics statistics) {
     int m = statistics.axes().indexOf(factor.axis());
-    return m < 0 || factor.convergence().status() == Status.FIXED
-        ? factor
-        : factor.withDistance(statistics.distance(m));
+    if (m < 0 || factor.convergence().status() == Status.FIXED) {
+      return factor;
+    }
+    Factor named = factor.withDistance(factor.distance().orElse(statistics.distance(m)));
+    if (!settings.axes().get(m).linksOpposites()) {
+      return named;
+    }
+    PairValues distances = statistics.standardizedDistances(m);
+    return named.withSigns(
+        PairValues.of(distances.size(), (i, j) -> Correlations.of(distances.get(i, j))));
   }
 
   private int countClusters(Statistics statistics, int m) {
     Registry registry = settings.solverOptions().registry();
+    AxisSettings axis = settings.axes().get(m);
     return registry
         .choose(ClusterCounter.class, ClusterCounter.NAME)
         .provider()
-        .count(statistics, m, settings.axes().get(m).forbidden(), registry, settings.execution());
+        .count(
+            statistics, m, axis.forbidden(), axis.linksOpposites(), registry, settings.execution());
   }
 
   private Stability stability(Statistics statistics, Settings resolved) {

@@ -31,8 +31,10 @@ final class GroupedHelp {
               "--ignore --aggregate --missing --no-header --drop-flags --sheet --delimiter"
                   + " --encoding --decimal --date-order"),
           new Group("Reading an array", "--variable --dims --shape"),
-          new Group("Preparing the values", "--log --log1p --standardize"),
-          new Group("Shaping the graphs", "--fix --forbid --regularizer --select --beta --gamma"),
+          new Group("Preparing the values", "--log --log1p --counts --standardize"),
+          new Group(
+              "Shaping the graphs",
+              "--opposites --fix --forbid --regularizer --select --beta --gamma"),
           new Group("Restoring the values", "--model --scale --alpha --ridge --paper --rounds"),
           new Group("Solving", "--solver --tolerance --max-iterations"),
           new Group("The report", "--coords --no-report"),

@@ -17,12 +17,39 @@ import org.productgraph.run.InvalidInputException;
  * @param scales those of the readings that were compared
  * @param distance what prepared these readings, as it was asked for
  * @param blocks the moments of runs of fibres, if they were kept
+ * @param dependence the number of fibres that are worth one independent fibre
+ * @param mirror the sums of the nodes together with their negatives, if they were gathered
  */
 record AxisSums(
-    @Nullable Moments moments, NodeScales scales, String distance, @Nullable Blocks blocks)
+    @Nullable Moments moments,
+    NodeScales scales,
+    String distance,
+    @Nullable Blocks blocks,
+    double dependence,
+    @Nullable AxisSums mirror)
     implements Serializable {
   /** Two equal readings can be chance. */
   private static final int FEWEST_FOR_CONSTANT = 3;
+
+  AxisSums(@Nullable Moments moments, NodeScales scales, String distance, @Nullable Blocks blocks) {
+    this(moments, scales, distance, blocks, 1, null);
+  }
+
+  /** Returns 2 - 2 r for a pair at some distance, or infinity if it has no correlation r. */
+  double standardized(int first, int second, double between) {
+    if (Double.isInfinite(between)
+        || scales.deviation(first) == 0
+        || scales.deviation(second) == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double r = scales.correlation(first, second, between);
+    if (mirror != null && mirror.moments != null) {
+      int image = second + scales.size();
+      double opposed = mirror.scales.correlation(first, image, mirror.moments.get(first, image));
+      r = opposed > r ? -Math.max(0, opposed) : Math.max(0, r);
+    }
+    return 2 - 2 * r;
+  }
 
   List<Integer> constantNodes() {
     int fewest = distance.equals(Distance.VALUES) ? FEWEST_FOR_CONSTANT : 1;
@@ -33,12 +60,21 @@ record AxisSums(
   }
 
   AxisSums plus(AxisSums other) {
-    Moments both = moments == null || other.moments == null ? null : moments.plus(other.moments);
-    return new AxisSums(both, scales.merge(other.scales), distance, null);
+    if (moments == null || other.moments == null) {
+      return new AxisSums(null, scales.merge(other.scales), distance, null);
+    }
+    Moments both = moments.plus(other.moments);
+    double mean =
+        (dependence * moments.fibres() + other.dependence * other.moments.fibres()) / both.fibres();
+    return new AxisSums(both, scales.merge(other.scales), distance, null, mean, null);
   }
 
   AxisSums named(String name) {
-    return new AxisSums(moments, scales, name, blocks);
+    return new AxisSums(moments, scales, name, blocks, dependence, mirror);
+  }
+
+  AxisSums mirroredBy(AxisSums doubled) {
+    return new AxisSums(moments, scales, distance, blocks, dependence, doubled);
   }
 
   AxisSums half(long seed, boolean first, Execution execution) {
@@ -51,6 +87,11 @@ record AxisSums(
               + " gathered without their blocks. Learn from the signals.");
     }
     return new AxisSums(
-        blocks.half(Seeds.random(seed, 0), first, execution), scales, distance, null);
+        blocks.half(Seeds.random(seed, 0), first, execution),
+        scales,
+        distance,
+        null,
+        dependence,
+        mirror == null ? null : mirror.half(seed, first, execution));
   }
 }

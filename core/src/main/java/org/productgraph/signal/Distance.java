@@ -28,6 +28,13 @@ public interface Distance extends Provider {
   String VALUES = "values";
 
   /**
+   * The name of the distance that brings each node to mean 0 and deviation 1.
+   *
+   * @since 0.3.0
+   */
+  String CORRELATION = "correlation";
+
+  /**
    * What a distance is told.
    *
    * @since 0.2.0

@@ -11,6 +11,7 @@ import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Choice;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.internal.Mirroring;
 
 /**
  * A {@link Distance} applied to one axis: the context that it sees, and its checked answer.
@@ -73,6 +74,10 @@ record Preparation(
       Require.that(
           pass.tally().gaps() < (long) prepared.cells() * prepared.samples(),
           "It left nothing but gaps.");
+      if (choice.provider() instanceof Mirroring && (blocks || pass.tally().gaps() > 0)) {
+        SamplePass doubled = new SamplePass(Mirroring.doubled(prepared, index), execution);
+        sums = sums.mirroredBy(doubled.run(List.of(1), blocks).get(0));
+      }
       return sums.named(choice.toString());
     } catch (RuntimeException | LinkageError e) {
       if (e instanceof CancellationException || foreign.contains(e)) {

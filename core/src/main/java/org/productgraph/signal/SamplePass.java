@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.productgraph.internal.Extremes;
@@ -15,6 +16,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.moments.Blocks;
+import org.productgraph.internal.moments.Dependence;
 import org.productgraph.internal.moments.Fibres;
 import org.productgraph.internal.moments.Moments;
 import org.productgraph.internal.moments.NodeSums;
@@ -49,6 +51,7 @@ final class SamplePass {
   private final List<Extremes> extremes;
 
   private long gaps;
+  private boolean counts = true;
 
   /** The fibres of each axis in the batch that was read last. */
   private final List<Fibres> lastBatch = new ArrayList<>();
@@ -75,10 +78,12 @@ final class SamplePass {
     Memory.require(8.0 * shape.cells(), Text.format("One sample of %,d cells", shape.cells()), "");
     Map<Integer, Moments> moments = new LinkedHashMap<>();
     Map<Integer, Blocks> blocks = new LinkedHashMap<>();
+    Map<Integer, Dependence> dependences = new LinkedHashMap<>();
     for (int m : compared) {
       String name = signals.axes().get(m).name();
-      moments.put(
-          m, Moments.create(name, shape.size(m), (long) shape.fibres(m) * signals.samples()));
+      long fibres = (long) shape.fibres(m) * signals.samples();
+      moments.put(m, Moments.create(name, shape.size(m), fibres));
+      dependences.put(m, new Dependence(shape.size(m), fibres));
       if (split) {
         blocks.put(m, new Blocks(name, shape.size(m), signals.samples(), shape.fibres(m)));
       }
@@ -89,6 +94,7 @@ final class SamplePass {
             () -> {
               moments.forEach((m, sums) -> sums.add(lastBatch.get(m), kernel, execution));
               blocks.forEach((m, sums) -> sums.add(lastBatch.get(m), kernel, execution));
+              dependences.forEach((m, sums) -> sums.add(lastBatch.get(m)));
             });
     boolean spoiled = blocks.values().stream().anyMatch(Blocks::isSpoiled);
     for (Moments sums : moments.values()) {
@@ -111,7 +117,9 @@ final class SamplePass {
                     axis.getValue(),
                     scales(axis.getKey()),
                     Distance.VALUES,
-                    blocks.get(axis.getKey())))
+                    blocks.get(axis.getKey()),
+                    Objects.requireNonNull(dependences.get(axis.getKey())).factor(),
+                    null))
         .toList();
   }
 
@@ -141,11 +149,21 @@ final class SamplePass {
       }
       if (firstPass) {
         addNodeSums(values, count * cells, missing > 0);
+        counts = counts && areCounts(values, count * cells);
       }
       receiver.run();
       execution.report(task, first + count, samples);
     }
     return allMissing;
+  }
+
+  private static boolean areCounts(double[] values, int length) {
+    for (int k = 0; k < length; k++) {
+      if (values[k] < 0 || values[k] > Math.floor(values[k])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void addNodeSums(double[] values, int length, boolean gappy) {
@@ -187,6 +205,6 @@ final class SamplePass {
 
   Tally tally() {
     Extremes all = extremes.stream().reduce(Extremes::plus).orElseThrow();
-    return new Tally(signals.samples(), gaps, all, kernel.name());
+    return new Tally(signals.samples(), gaps, all, kernel.name(), counts);
   }
 }

@@ -14,6 +14,7 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.moments.Moments;
+import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.plugin.Choice;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
@@ -249,7 +250,7 @@ public final class Statistics implements Serializable {
     return new Statistics(
         axes,
         parts.stream().flatMap(part -> part.sums.stream()).toList(),
-        new Tally(samples, gaps, first.extremes(), first.kernel()));
+        new Tally(samples, gaps, first.extremes(), first.kernel(), first.counts()));
   }
 
   private boolean comparesValues() {
@@ -312,6 +313,40 @@ public final class Statistics implements Serializable {
    */
   public PairValues distances(int axis) {
     return moments(axis);
+  }
+
+  /**
+   * Returns the distances that the nodes of an axis have at mean 0 and deviation 1. That is 2 - 2 r
+   * for their {@linkplain NodeScales#correlation correlation} r, and infinite for a pair without
+   * one.
+   *
+   * @throws InvalidInputException if the axis has {@linkplain #hasDistances no distances}
+   * @throws IndexOutOfBoundsException if there is no such axis
+   * @since 0.3.0
+   */
+  public PairValues standardizedDistances(int axis) {
+    return new MappedValues(moments(axis), sums.get(axis)::standardized);
+  }
+
+  /**
+   * Returns how many fibres of an axis are worth one independent fibre. It is measured by how
+   * correlations scatter between runs of successive fibres, and is 1 unless they clearly depend on
+   * each other. Merged statistics have the mean of their parts.
+   *
+   * @throws IndexOutOfBoundsException if there is no such axis
+   * @since 0.3.0
+   */
+  public double dependence(int axis) {
+    return sums.get(axis).dependence();
+  }
+
+  /**
+   * Returns whether all readings are whole numbers of zero or more, as {@link Counts} are.
+   *
+   * @since 0.3.0
+   */
+  public boolean areCounts() {
+    return tally.counts();
   }
 
   /**

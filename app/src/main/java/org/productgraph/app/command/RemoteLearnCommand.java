@@ -72,10 +72,8 @@ public final class RemoteLearnCommand extends SignalsCommand {
         TableRequest.of(options).axes().stream().map(key -> Axis.of(key.name(), 1)).toList();
     ProductGraphLearner learner =
         method.applyTo(splits == null ? baseLearner : baseLearner.withStability(splits));
-    for (Map.Entry<String, String> distance : graphs.distances(named).entrySet()) {
-      learner = learner.withDistance(distance.getKey(), distance.getValue());
-    }
-    return new Request(location, options, input.log, input.log1p, learner.settingsFor(named));
+    Settings settings = graphs.withComparisons(learner, named).settingsFor(named);
+    return new Request(location, options, input.log, input.log1p, settings);
   }
 
   @Override

@@ -69,6 +69,13 @@ public final class GraphOptions {
       description = "An edge list of pairs that may not be linked.")
   List<String> forbid = new ArrayList<>();
 
+  @Option(
+      names = "--opposites",
+      split = ",",
+      paramLabel = "AXIS",
+      description = "Also link nodes of AXIS that mirror each other. Each edge then has a sign.")
+  List<String> opposites = new ArrayList<>();
+
   @Mixin SolveOptions solve = new SolveOptions();
 
   public ProductGraphLearner applyTo(
@@ -79,8 +86,8 @@ public final class GraphOptions {
           PerAxis.ofProviders("--regularizer", List.of(request), axes)
               .applyTexts(learner, ProductGraphLearner::withRegularizer);
     }
+    learner = withComparisons(learner, axes);
     PerAxis distances = PerAxis.ofProviders("--distance", distance, axes);
-    learner = distances.applyTexts(learner, ProductGraphLearner::withDistance);
     PerAxis fixed = new PerAxis("--fix", fix, axes);
     PerAxis forbidden = new PerAxis("--forbid", forbid, axes);
     ReadOptions reading = ReadOptions.defaults().withRegistry(registry);
@@ -124,6 +131,7 @@ public final class GraphOptions {
     kept.regularizers = features.contains(Feature.REGULARIZERS) ? regularizers : List.of();
     kept.fix = features.contains(Feature.FIXED) ? fix : List.of();
     kept.forbid = features.contains(Feature.FORBIDDEN) ? forbid : List.of();
+    kept.opposites = features.contains(Feature.OPPOSITES) ? opposites : List.of();
     kept.solve.components = features.contains(Feature.COMPONENTS) ? solve.components : List.of();
     kept.solve.gamma = features.contains(Feature.GAMMA) ? solve.gamma : List.of();
     kept.solve.solver = features.contains(Feature.SOLVER) ? solve.solver : null;
@@ -149,6 +157,8 @@ public final class GraphOptions {
                 fix,
                 "--forbid",
                 forbid,
+                "--opposites",
+                opposites,
                 "--components",
                 solve.components,
                 "--gamma",
@@ -195,17 +205,24 @@ public final class GraphOptions {
     return learner;
   }
 
-  /** Returns the distance that was asked for, by the name of each axis that is learned. */
-  public Map<String, String> distances(List<Axis> axes) {
+  /** Adds what decides how the nodes of the axes that are learned are compared. */
+  public ProductGraphLearner withComparisons(ProductGraphLearner start, List<Axis> axes) {
     PerAxis distances = PerAxis.ofProviders("--distance", distance, axes);
     PerAxis fixed = new PerAxis("--fix", fix, axes);
-    Map<String, String> asked = new TreeMap<>();
-    for (Axis axis : axes) {
-      if (fixed.text(axis.name()).isEmpty()) {
-        distances.text(axis.name()).ifPresent(name -> asked.put(axis.name(), name));
-      }
+    ProductGraphLearner learner =
+        distances.applyTexts(
+            start,
+            (given, axis, name) ->
+                fixed.text(axis).isPresent() ? given : given.withDistance(axis, name));
+    for (String name : opposites) {
+      String axis = PerAxis.find("--opposites", name, axes);
+      Require.that(
+          fixed.text(axis).isEmpty(),
+          "Axis '%s' is fixed, so --opposites does not apply to it.",
+          axis);
+      learner = learner.withOpposites(axis);
     }
-    return asked;
+    return learner;
   }
 
   /** Returns warnings on chains and cycles whose nodes may not be evenly spaced neighbours. */

@@ -11,7 +11,8 @@ public final class MethodOptions {
       paramLabel = "NAME[:KEY=VALUE,...]",
       description =
           "The method (default: pgl). auto chooses it and the distances from the data, and is the"
-              + " one to learn with first. 'pgl plugins' lists them all.")
+              + " one to learn with first. direct finds only the direct links. 'pgl plugins' lists"
+              + " them all.")
   String method = "pgl";
 
   @Option(

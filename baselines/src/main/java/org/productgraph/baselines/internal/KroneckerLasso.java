@@ -91,7 +91,7 @@ final class KroneckerLasso {
   ProjectedNewton.Result fit(double[] alphas, double[] start) {
     double[] penalties = each((m, i, j) -> i == j ? 0 : weight(m, i, j) * alphas[m] / unit);
     return ProjectedNewton.minimise(
-        new ProjectedNewton.Task(At::new, penalties, scales, true),
+        new ProjectedNewton.Task(At::new, penalties, scales, variable -> true),
         start,
         options.tolerance().orElse(TOLERANCE),
         options.maxIterations().orElse(MAX_ITERATIONS),

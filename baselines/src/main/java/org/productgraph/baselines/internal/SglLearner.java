@@ -101,7 +101,7 @@ public final class SglLearner extends BuiltIn implements Learner {
                   x -> new SpectralPenalty(edges, x, costs, count, weight, settings.execution()),
                   new double[costs.length],
                   costs,
-                  false);
+                  variable -> false);
           return ProjectedNewton.minimise(
               task,
               from,

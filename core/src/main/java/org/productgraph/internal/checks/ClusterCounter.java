@@ -15,6 +15,7 @@ public interface ClusterCounter extends Provider {
       Statistics statistics,
       int axis,
       Optional<SparseLaplacian> forbidden,
+      boolean opposites,
       Registry registry,
       Execution execution);
 }

@@ -12,6 +12,15 @@ import org.productgraph.signal.Statistics;
 
 /** Warns, whatever the method, where the data makes a graph mean less than it seems to. */
 public record DataChecks(Statistics statistics, Execution execution) {
+  /**
+   * How the nodes of a graph were compared.
+   *
+   * @param byValues whether their levels and scales counted
+   * @param chosen whether the user named the distance
+   * @param opposites whether nodes that mirror each other counted as related
+   */
+  public record Comparison(boolean byValues, boolean chosen, boolean opposites) {}
+
   /** Names the values that may mark gaps. */
   public List<String> markers() {
     return statistics.suspectedMarkers().entrySet().stream()
@@ -43,14 +52,12 @@ public record DataChecks(Statistics statistics, Execution execution) {
   /**
    * Says what is wrong with the graph of an axis. One that follows sizes is not one of chance, even
    * if its user asked for just that.
-   *
-   * @param distanceChosen whether the user named the distance
    */
-  public Optional<String> meaning(int m, Laplacian graph, boolean distanceChosen) {
-    Likeness likeness = new Likeness(statistics, m, execution);
-    double misled = likeness.misledShare();
+  public Optional<String> meaning(int m, Laplacian graph, Comparison comparison) {
+    Likeness likeness = new Likeness(statistics, m, comparison.opposites(), execution);
+    double misled = comparison.byValues() ? likeness.misledShare() : 0;
     if (misled >= Sizes.DECIDING) {
-      return distanceChosen
+      return comparison.chosen()
           ? Optional.empty()
           : Optional.of(
               Text.format(
@@ -66,9 +73,55 @@ public record DataChecks(Statistics statistics, Execution execution) {
               + " unrelated nodes with as many readings would give a graph like this.");
     }
     // Nodes whose values are close need not be correlated.
-    return statistics.distance(m).equals(Distance.VALUES)
+    return comparison.byValues()
         ? Optional.empty()
         : unrelated(statistics.axes().get(m), likeness.withoutClearNeighbour(graph));
+  }
+
+  /** Returns whether the nodes of an axis are counts that seem related through totals alone. */
+  public boolean followsTotals(int m) {
+    return statistics.areCounts() && new Overlooked(statistics, m, execution).followsOneFactor();
+  }
+
+  /** Returns the axis whose nodes have the totals that another's follow; none for the samples. */
+  public Optional<Axis> holderOfTotals(int m) {
+    return statistics.axes().stream()
+        .filter(axis -> statistics.samples() == 1 && !axis.equals(statistics.axes().get(m)))
+        .findFirst();
+  }
+
+  /** Warns if totals drive the graph of an axis. */
+  public Optional<String> totals(int m) {
+    if (!followsTotals(m)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Text.format(
+            "Totals drive this graph: the values are counts, and most nodes are related only in"
+                + " that all of them rise and fall together. If each %s has a total of its own,"
+                + " such as a depth of sequencing, remove its effect with `%s`.",
+            holderOfTotals(m).map(axis -> "node of '" + axis.name() + "'").orElse("sample"),
+            holderOfTotals(m)
+                .map(axis -> "Counts.perNode(signals, \"" + axis.name() + "\")")
+                .orElse("Counts.perSample")));
+  }
+
+  /** Warns if the graph of an axis passes over strong negative correlations. */
+  public Optional<String> opposites(int m) {
+    Axis axis = statistics.axes().get(m);
+    return new Overlooked(statistics, m, execution)
+        .opposites().stream()
+            .findFirst()
+            .map(
+                pair ->
+                    Text.format(
+                        "Strong negative correlations are passed over: %s moves against %s (%.2f)"
+                            + " more than it moves with any node. To link nodes that mirror each"
+                            + " other, use `withOpposites(\"%s\")`.",
+                        Text.quoted(axis.label(pair[0])),
+                        Text.quoted(axis.label(pair[1])),
+                        Correlations.of(statistics.standardizedDistances(m).get(pair[0], pair[1])),
+                        axis.name()));
   }
 
   private static Optional<String> unrelated(Axis axis, List<Integer> nodes) {

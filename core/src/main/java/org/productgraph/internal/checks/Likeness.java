@@ -10,8 +10,6 @@ import org.productgraph.internal.Normal;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
-import org.productgraph.signal.Distance;
-import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Statistics;
 
 /**
@@ -32,7 +30,7 @@ final class Likeness {
 
   private final Statistics statistics;
   private final int axis;
-  private final NodeScales scales;
+  private final boolean opposites;
 
   /** The nodes that vary, and have enough readings. */
   private final int[] nodes;
@@ -40,19 +38,19 @@ final class Likeness {
   private final int[] sampled;
   private final Sizes sizes;
 
-  Likeness(Statistics statistics, int axis, Execution execution) {
+  Likeness(Statistics statistics, int axis, boolean opposites, Execution execution) {
+    this.opposites = opposites;
     this.statistics = statistics;
     this.axis = axis;
-    scales = statistics.scales(axis);
-    sizes =
-        new Sizes(statistics, axis, scales.size() > SAMPLED ? execution : execution.withThreads(1));
-    nodes = IntStream.range(0, scales.size()).filter(sizes::varies).toArray();
+    int size = statistics.axes().get(axis).size();
+    sizes = new Sizes(statistics, axis, size > SAMPLED ? execution : execution.withThreads(1));
+    nodes = IntStream.range(0, size).filter(sizes::varies).toArray();
     sampled = Arrays.stream(Vectors.spread(nodes.length, SAMPLED)).map(k -> nodes[k]).toArray();
   }
 
   /** Returns the share of the nodes that size keeps from the partner they vary with most. */
   double misledShare() {
-    return statistics.distance(axis).equals(Distance.VALUES) ? sizes.misledShare(sampled) : 0;
+    return sizes.misledShare(sampled);
   }
 
   /**
@@ -70,7 +68,8 @@ final class Likeness {
     }
     // Whatever moves all nodes alike relates no two of them. A few pairs cannot show how much that
     // is.
-    double common = pairs.count() < FEWEST_PAIRS ? 0 : Vectors.sum(pairs.values()) / pairs.count();
+    double common =
+        opposites || pairs.count() < FEWEST_PAIRS ? 0 : Vectors.sum(pairs.values()) / pairs.count();
     double[] squares = new double[1];
     pairs.forEach(
         (i, j, value) -> squares[0] += Math.pow((value - common) / standardError(i, j), 2));
@@ -124,17 +123,12 @@ final class Likeness {
     return score > 0 && (nodes.length - 1) * Normal.tail(score) < SIGNIFICANCE;
   }
 
-  /** Fisher's transform of a correlation, which is close to normal. */
   private double fisher(int first, int second) {
-    double distance = statistics.distances(axis).get(first, second);
-    double r = scales.correlation(first, second, distance) * (1 - 1e-15);
-    return Math.log((1 + r) / (1 - r)) / 2;
+    double r = Correlations.of(statistics.standardizedDistances(axis).get(first, second));
+    return Correlations.fisher(opposites ? Math.abs(r) : r);
   }
 
-  /** The readings that only one node has enter its scale but not the distance, which adds error. */
   private double standardError(int first, int second) {
-    double shared = (double) statistics.sharedFibres(axis, first, second);
-    double unshared = 1 / shared - 0.5 / scales.readings(first) - 0.5 / scales.readings(second);
-    return Math.sqrt(1 / (shared - 3) + unshared);
+    return new Correlations(statistics, axis).standardError(first, second, 1);
   }
 }

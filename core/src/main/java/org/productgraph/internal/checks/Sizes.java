@@ -3,7 +3,6 @@ package org.productgraph.internal.checks;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
@@ -39,7 +38,7 @@ public final class Sizes {
    */
   private static final double SAMPLING = 1.5;
 
-  /** A warning rests on the partners that have this much of a node's best overlap. */
+  /** The judgement rests on the partners that have this much of a node's best overlap. */
   private static final double SAME_PERIOD = 0.9;
 
   private final Statistics statistics;
@@ -56,19 +55,18 @@ public final class Sizes {
 
   /** Returns whether the nodes that vary are as alike in size as the paper's model makes them. */
   public boolean areAlike() {
-    int[] nodes = IntStream.range(0, scales.size()).filter(k -> scales.deviation(k) > 0).toArray();
+    int[] nodes = IntStream.range(0, scales.size()).filter(this::varies).toArray();
     DoubleSummaryStatistics shares =
-        search(nodes, this::sharingHalf).stream()
-            .mapToDouble(
-                found ->
-                    found.best < 0 ? 0 : Math.max(0, Math.min(1, found.share()) - found.error()))
+        search(nodes).stream()
+            .filter(found -> found.best >= 0 && found.bestDistance > 0)
+            .mapToDouble(found -> Math.max(0, Math.min(1, found.share()) - found.error()))
             .summaryStatistics();
-    return shares.getAverage() < ALIKE && shares.getMax() < NONE_APART;
+    return shares.getCount() > 0 && shares.getAverage() < ALIKE && shares.getMax() < NONE_APART;
   }
 
   /** Returns the share of some nodes that size keeps from the partner they vary with most. */
   double misledShare(int[] nodes) {
-    return search(nodes, this::ofSamePeriod).stream()
+    return search(nodes).stream()
         .mapToDouble(
             found ->
                 found.nearest != found.best && found.share() - 2 * found.error() > MISLEADING
@@ -94,31 +92,6 @@ public final class Sizes {
     return statistics.sharedFibres(axis, first, second);
   }
 
-  /** Says which other nodes can be one node's partner. */
-  private interface Eligible {
-    boolean test(int other, double distance);
-  }
-
-  private Eligible sharingHalf(int node) {
-    return (other, distance) ->
-        other != node
-            && scales.deviation(other) > 0
-            && distance > 0
-            && 2 * shared(node, other) >= scales.readings(node);
-  }
-
-  /**
-   * A node's scale is that of all its readings, so under a trend, nodes that cover different
-   * periods seem to differ in size. They can even seem to differ by more than their whole distance.
-   */
-  private Eligible ofSamePeriod(int node) {
-    double least = SAME_PERIOD * longestOverlap(node);
-    return (other, distance) ->
-        comparable(node, other)
-            && overlap(node, other) >= least
-            && (overlap(node, other) == 1 || scales.sizeDifference(node, other) <= distance);
-  }
-
   private double longestOverlap(int node) {
     double longest = 0;
     for (int other = 0; other < scales.size() && longest < 1; other++) {
@@ -133,9 +106,9 @@ public final class Sizes {
     return (double) shared(node, other) / Math.max(scales.readings(node), scales.readings(other));
   }
 
-  private List<Partners> search(int[] nodes, IntFunction<Eligible> eligible) {
+  private List<Partners> search(int[] nodes) {
     Partners[] partners = new Partners[scales.size()];
-    Arrays.stream(nodes).forEach(node -> partners[node] = new Partners(node, eligible.apply(node)));
+    Arrays.stream(nodes).forEach(node -> partners[node] = new Partners(node));
     PairSweep.of(statistics.distances(axis))
         .sweep(
             nodes,
@@ -151,25 +124,36 @@ public final class Sizes {
   /** One node's nearest partner, and its best correlated one; -1 if it has none. */
   private final class Partners {
     private final int node;
-    private final Eligible eligible;
+    private final double leastOverlap;
     private int nearest = -1;
     private double least = Double.POSITIVE_INFINITY;
     private int best = -1;
     private double highest = Double.NEGATIVE_INFINITY;
     private double bestDistance;
 
-    Partners(int node, Eligible eligible) {
+    Partners(int node) {
       this.node = node;
-      this.eligible = eligible;
+      leastOverlap = SAME_PERIOD * longestOverlap(node);
+    }
+
+    /**
+     * A node's scale is that of all its readings, so under a trend, nodes that cover different
+     * periods seem to differ in size. They can even seem to differ by more than their whole
+     * distance.
+     */
+    private boolean isEligible(int other, double distance) {
+      return comparable(node, other)
+          && overlap(node, other) >= leastOverlap
+          && (overlap(node, other) == 1 || scales.sizeDifference(node, other) <= distance);
     }
 
     void offer(int other, double distance) {
       double correlation = scales.correlation(node, other, distance);
-      if (distance < least && eligible.test(other, distance)) {
+      if (distance < least && isEligible(other, distance)) {
         nearest = other;
         least = distance;
       }
-      if (correlation > highest && eligible.test(other, distance)) {
+      if (correlation > highest && isEligible(other, distance)) {
         best = other;
         highest = correlation;
         bestDistance = distance;

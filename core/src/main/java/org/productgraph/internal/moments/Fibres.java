@@ -34,6 +34,18 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
     return values[shape.fibreStart(axis, first + fibre) + node * shape.stride(axis)];
   }
 
+  /** Returns the values of some nodes, a row each. */
+  double[][] readings(int[] nodes) {
+    double[][] readings = new double[nodes.length][count];
+    for (int f = 0; f < count; f++) {
+      int start = shape.fibreStart(axis, first + f);
+      for (int k = 0; k < nodes.length; k++) {
+        readings[k][f] = values[start + nodes[k] * shape.stride(axis)];
+      }
+    }
+    return readings;
+  }
+
   /** Copies the values of some nodes, as they are, to {@code into[node]} from an offset on. */
   void copyNodes(int[] nodes, double[][] into, int offset) {
     int[] starts = new int[count];

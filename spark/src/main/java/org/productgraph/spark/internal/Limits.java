@@ -12,7 +12,7 @@ import org.productgraph.signal.Distance;
 
 /** Which settings of a learner a cluster can serve. */
 public final class Limits {
-  static final String CORRELATION = "correlation";
+  static final String CORRELATION = Distance.CORRELATION;
 
   private Limits() {}
 
@@ -20,15 +20,15 @@ public final class Limits {
   public static void check(Settings settings) {
     Learner method = settings.method().provider();
     Require.that(
-        !(method instanceof DelegatingLearner),
-        "The method '%s' makes its choices from the rows themselves, which stay on the cluster."
-            + " Use pgl, mle or knn, with `withDistance(\"correlation\")` if the nodes differ in"
-            + " level or scale.",
+        !(method instanceof DelegatingLearner) || method instanceof StatisticsLearner,
+        "The method '%s' makes its choices from the rows themselves, which stay on the cluster. Use"
+            + " direct, or pgl, mle or knn with `withDistance(\"correlation\")` if the nodes differ"
+            + " in level or scale.",
         method.name());
     Require.that(
         method instanceof StatisticsLearner,
-        "The method '%s' needs the rows themselves, which stay on the cluster. Use pgl, mle or"
-            + " knn.",
+        "The method '%s' needs the rows themselves, which stay on the cluster. Use pgl, direct, mle"
+            + " or knn.",
         method.name());
     Require.that(
         settings.splits() == 0,
@@ -36,11 +36,11 @@ public final class Limits {
             + " Leave it out, or learn from a part of the table on one machine.");
     for (AxisSettings axis : settings.axes()) {
       Require.that(
-          Set.of(Distance.VALUES, CORRELATION).contains(distance(axis)),
+          Set.of(Distance.VALUES, CORRELATION).contains(distance(axis, settings)),
           "The distance '%s' of axis '%s' is not available on a cluster, where no task has all the"
               + " readings of a node. Prepare the column in Spark first, or use"
               + " `withDistance(\"correlation\")`.",
-          distance(axis),
+          distance(axis, settings),
           axis.axis().name());
     }
   }
@@ -49,15 +49,18 @@ public final class Limits {
   public static Set<String> correlatedAxes(Settings settings) {
     check(settings);
     return settings.axes().stream()
-        .filter(axis -> distance(axis).equals(CORRELATION))
+        .filter(axis -> distance(axis, settings).equals(CORRELATION))
         .map(axis -> axis.axis().name())
         .collect(Collectors.toSet());
   }
 
-  private static String distance(AxisSettings axis) {
-    return axis.distance()
-        .filter(asked -> axis.fixed().isEmpty())
-        .map(Object::toString)
-        .orElse(Distance.VALUES);
+  /** A method that would choose its own distance gets the one that a cluster has to offer. */
+  private static String distance(AxisSettings axis, Settings settings) {
+    if (axis.fixed().isPresent()) {
+      return Distance.VALUES;
+    }
+    boolean correlates =
+        axis.linksOpposites() || settings.method().provider() instanceof DelegatingLearner;
+    return axis.distance().map(Object::toString).orElse(correlates ? CORRELATION : Distance.VALUES);
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.productgraph.Factor;
 import org.productgraph.graph.Edge;
+import org.productgraph.graph.PairValues;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.DisjointSets;
 import org.productgraph.internal.PairList;
@@ -151,6 +152,15 @@ final class AxisView {
                 e ->
                     signed == null ? weights[e] : -signed.get(nodes[sources[e]], nodes[targets[e]]))
             .toArray());
+    if (factor.signs().isPresent()) {
+      PairValues signs = factor.signs().get();
+      notes.add("An edge of sign -1, drawn dotted, links nodes that mirror each other.");
+      data.put(
+          "signs",
+          Arrays.stream(order)
+              .map(e -> (int) signs.get(nodes[sources[e]], nodes[targets[e]]))
+              .toArray());
+    }
     if (factor.stability().isPresent()) {
       data.put(
           "stabilities",

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.PairValues;
@@ -16,7 +18,7 @@ import org.productgraph.signal.Axis;
 /** Each edge once, by label. */
 public final class EdgesWriter extends BuiltIn implements FactorWriter {
   public EdgesWriter() {
-    super("edges", "AXIS.edges.csv: source, target, weight and any stability");
+    super("edges", "AXIS.edges.csv: source, target, weight, and any stability and sign");
   }
 
   @Override
@@ -30,17 +32,16 @@ public final class EdgesWriter extends BuiltIn implements FactorWriter {
   @Override
   public void write(Factor factor, Writer out) throws IOException {
     Axis axis = factor.axis();
-    PairValues stability = factor.stability().orElse(null);
+    Map<String, PairValues> extra = SignedEdges.furtherColumns(factor);
     CsvOutput csv = new CsvOutput(out);
-    out.write(stability == null ? "source,target,weight\n" : "source,target,weight,stability\n");
+    csv.row(
+        Stream.concat(Stream.of("source", "target", "weight"), extra.keySet().stream()).toList());
     SignedEdges.forEach(
         factor,
         (i, j, weight) -> {
           List<String> row =
               new ArrayList<>(List.of(axis.label(i), axis.label(j), Labels.exact(weight)));
-          if (stability != null) {
-            row.add(Labels.exact(stability.get(i, j)));
-          }
+          extra.values().forEach(column -> row.add(Labels.exact(column.get(i, j))));
           csv.row(row);
         });
   }

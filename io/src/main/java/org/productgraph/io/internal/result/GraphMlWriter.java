@@ -3,11 +3,13 @@ package org.productgraph.io.internal.result;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
+import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.Markup;
 import org.productgraph.plugin.internal.BuiltIn;
@@ -22,9 +24,9 @@ public final class GraphMlWriter extends BuiltIn implements FactorWriter {
       <key id="component" for="node" attr.name="component" attr.type="int"/>
       <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
       """;
-  private static final String STABILITY_KEY =
+  private static final String KEY =
       """
-      <key id="stability" for="edge" attr.name="stability" attr.type="double"/>
+      <key id="%1$s" for="edge" attr.name="%1$s" attr.type="%2$s"/>
       """;
 
   public GraphMlWriter() {
@@ -40,8 +42,11 @@ public final class GraphMlWriter extends BuiltIn implements FactorWriter {
   public void write(Factor factor, Writer out) throws IOException {
     List<String> ids = factor.axis().labels().stream().map(Markup::escape).toList();
     Partition components = factor.laplacian().components();
-    PairValues stability = factor.stability().orElse(null);
-    out.write(stability == null ? HEAD : HEAD + STABILITY_KEY);
+    Map<String, PairValues> extra = SignedEdges.furtherColumns(factor);
+    out.write(HEAD);
+    for (String key : extra.keySet()) {
+      out.write(Text.format(KEY, key, key.equals("sign") ? "int" : "double"));
+    }
     out.write("<graph edgedefault=\"undirected\">\n");
     for (int node = 0; node < ids.size(); node++) {
       out.append("<node id=\"")
@@ -60,8 +65,9 @@ public final class GraphMlWriter extends BuiltIn implements FactorWriter {
               .append("\" target=\"")
               .append(ids.get(j));
           out.append("\"><data key=\"weight\">").append(Labels.exact(weight));
-          if (stability != null) {
-            out.append("</data><data key=\"stability\">").append(Labels.exact(stability.get(i, j)));
+          for (Map.Entry<String, PairValues> column : extra.entrySet()) {
+            out.append("</data><data key=\"").append(column.getKey()).append("\">");
+            out.append(Labels.exact(column.getValue().get(i, j)));
           }
           out.append("</data></edge>\n");
         });

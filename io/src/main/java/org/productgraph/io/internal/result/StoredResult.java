@@ -125,12 +125,14 @@ public record StoredResult(Path directory, Json.Fields axis) {
     return "precision".equals(axis.values().get("matrix"));
   }
 
-  /** Returns the factor that has the stored edges, with their stability if the file has one. */
+  /**
+   * Returns the factor that has the stored edges, with any stability and sign that the file has.
+   */
   private Factor withEdges(Axis nodes) {
     Map<String, Integer> positions = new HashMap<>();
     nodes.labels().forEach(label -> positions.put(label, positions.size()));
     SparseLaplacian.Builder builder = SparseLaplacian.builder(nodes.size());
-    Map<List<Integer>, Double> shares = new HashMap<>();
+    Map<List<Integer>, List<String>> rows = new HashMap<>();
     List<String> columns =
         table(
             "edges.csv",
@@ -145,15 +147,22 @@ public record StoredResult(Path directory, Json.Fields axis) {
                   row.get(1));
               builder.add(
                   source, target, isSigned() ? Math.abs(number(row.get(2))) : number(row.get(2)));
-              if (header.contains("stability")) {
-                shares.put(pair(source, target), number(row.get(header.indexOf("stability"))));
+              if (header.size() > 3) {
+                rows.put(pair(source, target), row);
               }
             });
     Factor factor = Factor.of(nodes, solution(builder.build()));
-    return columns.contains("stability")
-        ? factor.withStability(
-            PairValues.of(nodes.size(), (i, j) -> shares.getOrDefault(pair(i, j), 0.0)))
+    if (columns.contains("stability")) {
+      factor = factor.withStability(column(rows, columns.indexOf("stability"), nodes.size()));
+    }
+    return columns.contains("sign")
+        ? factor.withSigns(column(rows, columns.indexOf("sign"), nodes.size()))
         : factor;
+  }
+
+  private static PairValues column(Map<List<Integer>, List<String>> rows, int index, int size) {
+    return PairValues.of(
+        size, (i, j) -> number(Objects.requireNonNull(rows.get(pair(i, j))).get(index)));
   }
 
   private static List<Integer> pair(int first, int second) {

@@ -12,19 +12,16 @@ import org.productgraph.DelegatingLearner;
 import org.productgraph.Feature;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.Settings;
-import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.internal.BuiltIn;
-import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.choice.distance.NodeSeries;
 import org.productgraph.solvers.internal.graph.axis.AxisRegularizer;
 
 /**
- * Chooses a distance for each axis by the rules of {@link DistanceChoice}, and then the estimator:
- * {@code mle} for data that looks like its model, and otherwise {@code pgl} with {@code
- * log-degree}, which links every node. What the user has set stays as it is.
+ * Chooses a distance for each axis by a {@link DistanceTrial}, and then the estimator: {@code mle}
+ * for data that looks like its model, and otherwise {@code pgl} with {@code log-degree}, which
+ * links every node. What the user has set stays as it is.
  */
 public final class AutoLearner extends BuiltIn implements DelegatingLearner {
   /** The time of a likelihood grows as n^3, and passes a few seconds here. */
@@ -32,9 +29,6 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
 
   /** With fewer fibres per node of the axis, a likelihood finds fewer true edges than pgl does. */
   private static final int FIBRES_PER_NODE = 5;
-
-  /** Fewer samples cannot show whether they are independent. */
-  private static final int REPEATED = 5;
 
   private static final String RULES = ":constant=omit,overlap=discount";
 
@@ -57,10 +51,10 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
     boolean fitsModel = !learned.isEmpty();
     for (AxisSettings axis : learned) {
       String name = axis.axis().name();
-      DistanceChoice choice = choose(signals, axis, settings);
+      DistanceChoice choice = DistanceChoice.of(signals, axis, !axis.linksOpposites(), settings);
       fitsModel &= choice.fitsModel();
       reasons.put(name, choice.reason());
-      if (axis.distance().isEmpty()) {
+      if (axis.distance().map(Choice::toString).filter(choice.distance()::equals).isEmpty()) {
         learner = learner.withDistance(name, choice.distance());
         calls.add(Text.format("`withDistance(\"%s\", \"%s\")`", name, choice.distance()));
       }
@@ -86,27 +80,6 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
                 .map(why -> "The estimator is pgl, because " + why + ".")
                 .orElse("The estimator is mle, which finds the edges best on data like this."),
             "To repeat these choices, use " + String.join(" ", calls)));
-  }
-
-  private static DistanceChoice choose(Signals signals, AxisSettings axis, Settings settings) {
-    Optional<String> given = axis.distance().map(Choice::toString);
-    String asked = "It was asked for.";
-    if (given.isPresent() && !given.get().equals(Distance.VALUES)) {
-      return new DistanceChoice(given.get(), asked, false);
-    }
-    int m = signals.axes().indexOf(axis.axis());
-    List<String> dimensions = new ArrayList<>(List.of("the samples"));
-    signals.axes().stream()
-        .filter(other -> !other.equals(axis.axis()))
-        .forEach(other -> dimensions.add(Text.quoted(other.name())));
-    AxisProfile profile =
-        AxisProfile.of(Excerpt.of(signals, m, settings.execution()), settings.execution());
-    DistanceChoice choice = DistanceChoice.of(profile, dimensions, signals.samples() >= REPEATED);
-    if (given.isPresent()) {
-      return new DistanceChoice(given.get(), asked, choice.fitsModel());
-    }
-    // The other half of the memory is for the distances and the solver.
-    return NodeSeries.bytes(signals) > Memory.budget() / 2 ? choice.streaming() : choice;
   }
 
   private static Optional<String> obstacleToLikelihood(

@@ -1,7 +1,7 @@
 package org.productgraph.solvers.internal.choice.auto;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Vectors;
@@ -9,98 +9,115 @@ import org.productgraph.internal.checks.Sizes;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Statistics;
-import org.productgraph.solvers.internal.choice.distance.Drift;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
-import org.productgraph.solvers.internal.choice.distance.Ranks;
-import org.productgraph.solvers.internal.graph.axis.Overlaps;
 
-/**
- * What the nodes of an axis are like, measured on those that vary.
- *
- * @param readings the number of readings of the typical node
- * @param equalSizes whether they are alike in level and scale
- * @param kurtosis the mean over the nodes; 3 for normal readings
- * @param drifts along the other dimensions, the strongest first
- * @param mostlyTies whether the typical node has one value most of the time
- * @param adjacency the distance between nodes that follow each other, over that between any two
- * @param copies whether all nodes are one series, apart from their levels and scales
- */
-record AxisProfile(
-    double readings,
-    boolean equalSizes,
-    double kurtosis,
-    List<Drift> drifts,
-    boolean mostlyTies,
-    double adjacency,
-    boolean copies) {
-  /** A correlation this near to 1 is 1 but for the rounding of the distance that it comes from. */
-  private static final double PERFECT = 1 - 1e-9;
+/** What the nodes of an excerpt are like, measured on those that vary. */
+final class AxisProfile {
+  /** A standardized distance this near to 0 is 0 but for rounding. */
+  private static final double ROUNDING = 2e-9;
 
-  /** Measures an excerpt, and leaves its readings ranked. */
-  static AxisProfile of(NodeSeries series, Execution execution) {
-    if (IntStream.range(0, series.size()).noneMatch(node -> isUsable(series.values(node)))) {
-      return new AxisProfile(0, true, 3, List.of(), false, 1, false);
-    }
-    Statistics values = Statistics.of(series.toSignals(), execution);
-    NodeScales scales = values.scales(0);
-    int[] nodes = IntStream.range(0, series.size()).filter(k -> scales.deviation(k) > 0).toArray();
-    boolean equalSizes = new Sizes(values, 0, execution).areAlike();
-    double kurtosis =
-        Arrays.stream(nodes)
-            .mapToDouble(k -> kurtosis(series.values(k), scales.mean(k), scales.deviation(k)))
-            .average()
-            .orElse(3);
-    List<Drift> drifts = Drift.of(series, execution);
-    boolean mostlyTies = Drift.isMostlyTies(series);
-    series.forEach(execution, (node, readings) -> Ranks.toNormalScores(readings, 0));
-    return new AxisProfile(
-        Vectors.positiveMedian(
-            Arrays.stream(nodes).mapToDouble(node -> (double) scales.readings(node)).toArray()),
-        equalSizes,
-        kurtosis,
-        drifts,
-        mostlyTies,
-        adjacency(Statistics.of(series.toSignals(), execution).distances(0), nodes),
-        areCopies(values, nodes));
+  /** Above a kurtosis of 4, a variance is as uncertain as that of a third fewer normal readings. */
+  private static final double HEAVY = 4;
+
+  /** Rounding normal readings to this many values adds under 1% to their variance. */
+  private static final int FINE = 20;
+
+  private final NodeSeries series;
+  private final Execution execution;
+  private final Statistics values;
+  private final NodeScales scales;
+  private final int[] nodes;
+  private final double kurtosis;
+
+  /** Measures an excerpt that has some reading. */
+  AxisProfile(NodeSeries series, Execution execution) {
+    this.series = series;
+    this.execution = execution;
+    values = Statistics.of(series.toSignals(), execution);
+    scales = values.scales(0);
+    nodes = IntStream.range(0, series.size()).filter(k -> scales.deviation(k) > 0).toArray();
+    kurtosis = Arrays.stream(nodes).mapToDouble(this::kurtosis).average().orElse(3);
   }
 
-  private static boolean areCopies(Statistics values, int[] nodes) {
+  private double typical(IntToDoubleFunction measure) {
+    return Vectors.positiveMedian(Arrays.stream(nodes).mapToDouble(measure).toArray());
+  }
+
+  boolean hasFewReadings() {
+    return typical(node -> (double) scales.readings(node)) < Sizes.FEWEST_READINGS;
+  }
+
+  /** Returns whether all nodes are one series, apart from their levels and scales. */
+  boolean areCopies() {
+    PairValues distances = values.standardizedDistances(0);
     return nodes.length > 1
-        && Arrays.stream(nodes)
-            .skip(1)
-            .allMatch(
-                node ->
-                    values
-                            .scales(0)
-                            .correlation(nodes[0], node, values.distances(0).get(nodes[0], node))
-                        >= PERFECT);
+        && Arrays.stream(nodes).skip(1).allMatch(node -> distances.get(nodes[0], node) <= ROUNDING);
   }
 
-  private static boolean isUsable(double[] values) {
-    return Arrays.stream(values).anyMatch(Double::isFinite);
+  boolean hasEqualSizes() {
+    return new Sizes(values, 0, execution).areAlike();
   }
 
-  private static double kurtosis(double[] values, double mean, double deviation) {
+  boolean hasHeavyTails() {
+    return kurtosis > HEAVY;
+  }
+
+  /** Returns the mean kurtosis of the nodes; 3 for normal readings. */
+  double kurtosis() {
+    return kurtosis;
+  }
+
+  private double kurtosis(int node) {
+    double mean = scales.mean(node);
     double sum = 0;
-    int count = 0;
-    for (double value : values) {
-      if (!Double.isNaN(value)) {
-        double score = (value - mean) / deviation;
-        sum += score * score * score * score;
-        count++;
-      }
+    for (double value : series.values(node)) {
+      double score = (value - mean) / scales.deviation(node);
+      sum += Double.isNaN(value) ? 0 : score * score * score * score;
     }
-    return sum / count;
+    return sum / scales.readings(node);
   }
 
-  private static double adjacency(PairValues distances, int[] nodes) {
-    double typical = Overlaps.medianDistance(distances, nodes);
-    double next =
-        IntStream.range(1, nodes.length)
-            .mapToDouble(k -> distances.get(nodes[k], nodes[k - 1]))
-            .filter(Double::isFinite)
-            .average()
-            .orElse(typical);
-    return typical > 0 ? next / typical : 1;
+  /** Returns whether the typical node takes only a few values, as answers and votes do. */
+  boolean isCoarse() {
+    return typical(node -> distinctValues(node) / Math.min(FINE, scales.readings(node) / 2.0)) < 1;
+  }
+
+  private double distinctValues(int node) {
+    return (double)
+        Arrays.stream(series.values(node)).filter(Double::isFinite).distinct().limit(FINE).count();
+  }
+
+  /**
+   * Returns whether the typical node's means within the samples differ by more than chance: by an F
+   * ratio three standard errors above 1.
+   */
+  boolean hasBaselines() {
+    int runs = series.dimensions().size(0);
+    return runs > 1 && typical(this::varianceRatio) > 1 + 3 * Math.sqrt(2.0 / (runs - 1));
+  }
+
+  /** Returns NaN if no sample has two readings, or no two samples have one. */
+  private double varianceRatio(int node) {
+    double[] readings = series.values(node);
+    int length = series.dimensions().stride(0);
+    double mean = scales.mean(node);
+    double between = 0;
+    int runs = 0;
+    for (int start = 0; start < readings.length; start += length) {
+      double sum = 0;
+      int count = 0;
+      for (int k = start; k < start + length; k++) {
+        if (!Double.isNaN(readings[k])) {
+          sum += (readings[k] - mean) / scales.deviation(node);
+          count++;
+        }
+      }
+      between += count > 0 ? sum * sum / count : 0;
+      runs += count > 0 ? 1 : 0;
+    }
+    double all = (double) scales.readings(node);
+    return runs < 2 || runs == all
+        ? Double.NaN
+        : (between / (runs - 1)) / ((all - between) / (all - runs));
   }
 }

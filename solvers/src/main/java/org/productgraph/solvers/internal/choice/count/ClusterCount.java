@@ -36,6 +36,7 @@ public final class ClusterCount extends BuiltIn implements ClusterCounter {
       Statistics statistics,
       int axis,
       Optional<SparseLaplacian> forbidden,
+      boolean opposites,
       Registry registry,
       Execution execution) {
     Axis nodes = statistics.axes().get(axis);
@@ -44,11 +45,9 @@ public final class ClusterCount extends BuiltIn implements ClusterCounter {
             .withRegistry(registry)
             .withExecution(execution)
             .withRegularizer("log-degree");
-    Settings settings =
-        forbidden
-            .map(pairs -> near.withForbidden(nodes.name(), pairs))
-            .orElse(near)
-            .settingsFor(List.of(nodes));
+    near = opposites ? near.withOpposites(nodes.name()) : near;
+    near = forbidden.isPresent() ? near.withForbidden(nodes.name(), forbidden.get()) : near;
+    Settings settings = near.settingsFor(List.of(nodes));
     AxisSettings ofAxis = settings.axes().get(0);
     AxisDistances distances =
         new AxisDistances(statistics, axis, ofAxis, DataRules.CAUTIOUS, execution);

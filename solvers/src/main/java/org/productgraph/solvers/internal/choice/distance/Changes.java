@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.productgraph.run.Execution;
 
 /** Takes the drift out of each node's readings, along every dimension that has one. */
-record Changes(NodeSeries series, Execution execution) {
+public record Changes(NodeSeries series, Execution execution) {
   /**
    * From here on a series is taken for a total or a random walk, and differenced outright. An
    * estimate falls short of a true 1 by about 5 / length, and any shortfall would leave the trend
@@ -23,7 +23,7 @@ record Changes(NodeSeries series, Execution execution) {
   private static final int ROUNDINGS = 8;
 
   /** Replaces the readings by the normal scores of their changes. */
-  static void toNormalScores(NodeSeries series, Execution execution) {
+  public static void toNormalScores(NodeSeries series, Execution execution) {
     double[] rounding = new double[series.size()];
     series.forEach(
         execution,

@@ -10,7 +10,10 @@ import org.productgraph.signal.Signals;
  */
 public final class ChangesDistance extends BuiltIn implements Distance {
   public ChangesDistance() {
-    super("changes", "rank of the changes, for series that drift; holds 8 bytes per value");
+    super(
+        "changes",
+        "rank of the changes, for series that drift; holds 8 bytes per value",
+        Baselines.PARAMETER);
   }
 
   @Override

@@ -3,15 +3,18 @@ package org.productgraph.solvers.internal.choice.distance;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
-import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
+import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.internal.ComputedSignals;
 
@@ -38,7 +41,7 @@ public record NodeSeries(Axis axis, Shape dimensions, double[][] values) {
   }
 
   static NodeSeries readAll(Distance.Context context) {
-    Signals signals = context.signals();
+    Signals signals = Baselines.asAsked(context);
     Axis axis = signals.axes().get(context.axis());
     double bytes = bytes(signals);
     // Each worker holds up to five arrays of the length of one node's readings.
@@ -94,6 +97,27 @@ public record NodeSeries(Axis axis, Shape dimensions, double[][] values) {
     return new NodeSeries(Axis.of(axis.name(), nodes.length), dimensions, kept);
   }
 
+  public NodeSeries copy() {
+    return new NodeSeries(axis, dimensions, Vectors.copy(values));
+  }
+
+  /** Brings each node that varies to mean 0 and deviation 1. */
+  public void standardize(Execution execution) {
+    NodeScales scales = NodeScales.of(toSignals(), axis.name(), execution);
+    forEach(
+        execution,
+        (node, readings) -> {
+          double mean = scales.mean(node);
+          double spread = scales.deviation(node) > 0 ? scales.deviation(node) : 1;
+          Arrays.setAll(readings, k -> (readings[k] - mean) / spread);
+        });
+  }
+
+  /** Returns whether there is no reading at all. */
+  public boolean isEmpty() {
+    return toSignals(0, dimensions.cells()).isEmpty();
+  }
+
   public int size() {
     return values.length;
   }
@@ -109,21 +133,27 @@ public record NodeSeries(Axis axis, Shape dimensions, double[][] values) {
 
   /** Returns a view with this axis alone. Its samples are the fibres that have any reading. */
   public Signals toSignals() {
+    return toSignals(0, dimensions.cells())
+        .orElseThrow(() -> new InvalidInputException("No reading is left to compare."));
+  }
+
+  /** Returns such a view of a run of the fibres, unless they have no reading. */
+  public Optional<Signals> toSignals(int from, int to) {
     BitSet seen = new BitSet();
     for (double[] readings : values) {
-      for (int f = seen.nextClearBit(0); f < readings.length; f = seen.nextClearBit(f + 1)) {
+      for (int f = seen.nextClearBit(from); f < to; f = seen.nextClearBit(f + 1)) {
         seen.set(f, !Double.isNaN(readings[f]));
       }
     }
     int[] fibres = seen.stream().toArray();
-    Require.that(fibres.length > 0, "No reading is left to compare.");
-    return new ComputedSignals(
-        List.of(axis),
-        fibres.length,
+    ComputedSignals.Source source =
         (sample, into, offset) -> {
           for (int node = 0; node < values.length; node++) {
             into[offset + node] = values[node][fibres[sample]];
           }
-        });
+        };
+    return fibres.length == 0
+        ? Optional.empty()
+        : Optional.of(new ComputedSignals(List.of(axis), fibres.length, source));
   }
 }

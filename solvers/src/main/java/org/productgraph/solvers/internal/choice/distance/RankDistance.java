@@ -7,7 +7,10 @@ import org.productgraph.signal.Signals;
 /** Compares the normal scores of each node's ranks, which no outlier or skew can sway. */
 public final class RankDistance extends BuiltIn implements Distance {
   public RankDistance() {
-    super("rank", "the normal scores of each node's ranks; holds 8 bytes per value");
+    super(
+        "rank",
+        "the normal scores of each node's ranks; holds 8 bytes per value",
+        Baselines.PARAMETER);
   }
 
   @Override

@@ -14,13 +14,14 @@ import org.productgraph.internal.DisjointSets;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
-import org.productgraph.solvers.internal.graph.neighbours.MappedValues;
 import org.productgraph.solvers.internal.graph.neighbours.NeighbourIndex;
 import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
 
@@ -39,10 +40,18 @@ public final class AxisDistances {
   private final BitSet omitted = new BitSet();
   private final BitSet constant = new BitSet();
   private final double typicalDistance;
+  private final String name;
+
+  /** Whether correlations were had from values with gaps, whose levels then add to their error. */
+  private final boolean rough;
 
   public AxisDistances(
-      Statistics statistics, int m, AxisSettings settings, DataRules rules, Execution execution) {
+      Statistics statistics, int m, AxisSettings settings, DataRules given, Execution execution) {
     this.settings = settings;
+    DataRules rules = settings.linksOpposites() ? given.correlating() : given;
+    boolean standardizes = rules.correlates() && statistics.distance(m).equals(Distance.VALUES);
+    name = standardizes ? Distance.CORRELATION : statistics.distance(m);
+    rough = standardizes && statistics.gaps() > 0;
     axis = settings.axis();
     statistics.constantNodes(m).forEach(constant::set);
     if (settings.fixed().isEmpty()) {
@@ -56,7 +65,8 @@ public final class AxisDistances {
                     NeighbourIndex.DEFAULT_NEIGHBOURS,
                     settings.beta().isPresent() ? 0 : 2 * settings.degreeOrDefault()));
     overlaps = new Overlaps(statistics, m, execution);
-    distances = new NeighbourIndex(adjusted(rules), listed, execution);
+    distances =
+        new NeighbourIndex(adjusted(measured(statistics, m, rules), rules), listed, execution);
     IntStream.range(0, axis.size())
         .filter(node -> statistics.sharedFibres(m, node, node) == 0)
         .forEach(unseen::add);
@@ -69,8 +79,23 @@ public final class AxisDistances {
     typicalDistance = medianNearest(execution);
   }
 
-  private PairValues adjusted(DataRules rules) {
-    PairValues values = overlaps.distances();
+  private PairValues measured(Statistics statistics, int m, DataRules rules) {
+    if (!rules.correlates()) {
+      return statistics.distances(m);
+    }
+    PairValues standardized = statistics.standardizedDistances(m);
+    return settings.linksOpposites()
+        ? new MappedValues(PairSweep.of(standardized), (i, j, z) -> unsigned(z))
+        : standardized;
+  }
+
+  /** Turns 2 - 2 r into 2 - 2 |r|. */
+  public static double unsigned(double distance) {
+    return Double.isFinite(distance) ? Math.min(distance, 4 - distance) : distance;
+  }
+
+  private PairValues adjusted(PairValues measured, DataRules rules) {
+    PairValues values = overlaps.among(measured);
     double scale = rules.scale();
     if (!omitted.isEmpty() || scale != 1) {
       values =
@@ -80,6 +105,11 @@ public final class AxisDistances {
                   omitted.get(i) || omitted.get(j) ? Double.POSITIVE_INFINITY : scale * distance);
     }
     return rules.discountsOverlap() ? overlaps.discounted(values) : values;
+  }
+
+  /** Returns the name of the distance that the nodes are compared by. */
+  public String name() {
+    return name;
   }
 
   /** Returns whether a node gets no edge because it is constant. */
@@ -203,7 +233,12 @@ public final class AxisDistances {
    */
   public Solution explainData(Solution solution) {
     Solution explained = overlaps.explain(solution);
-
+    if (rough) {
+      explained =
+          explained.withWarning(
+              "The correlations are rough, since they come from the values, which have gaps."
+                  + " Use `withDistance(\"correlation\")`.");
+    }
     if (!unseen.isEmpty()) {
       explained =
           explained.withWarning(

@@ -12,13 +12,15 @@ import org.productgraph.signal.Statistics;
  * @param omitsConstants whether constant nodes get no edge even on the distance {@code values}
  * @param discountsOverlap whether a distance grows with its own uncertainty
  * @param scale what every distance is multiplied by
+ * @param correlates whether the nodes are standardized, whatever their distance
  */
-public record DataRules(boolean omitsConstants, boolean discountsOverlap, double scale) {
+public record DataRules(
+    boolean omitsConstants, boolean discountsOverlap, double scale, boolean correlates) {
   /** The distances as they were measured. */
-  public static final DataRules NONE = new DataRules(false, false, 1);
+  public static final DataRules NONE = new DataRules(false, false, 1, false);
 
   /** No edge for a constant node, and distrust of a pair with few shared readings. */
-  public static final DataRules CAUTIOUS = new DataRules(true, true, 1);
+  public static final DataRules CAUTIOUS = new DataRules(true, true, 1, false);
 
   /** The two parameters by which a method offers these rules. */
   public static final Parameter CONSTANT =
@@ -34,11 +36,17 @@ public record DataRules(boolean omitsConstants, boolean discountsOverlap, double
         arguments.has("constant") && arguments.oneOf("constant", "keep", "omit").equals("omit"),
         arguments.has("overlap")
             && arguments.oneOf("overlap", "trust", "discount").equals("discount"),
-        1);
+        1,
+        false);
   }
 
   public DataRules scaledBy(double factor) {
-    return new DataRules(omitsConstants, discountsOverlap, factor);
+    return new DataRules(omitsConstants, discountsOverlap, factor, correlates);
+  }
+
+  /** Returns these rules for standardized nodes, among which a constant one has no place. */
+  public DataRules correlating() {
+    return new DataRules(true, discountsOverlap, scale, true);
   }
 
   /**

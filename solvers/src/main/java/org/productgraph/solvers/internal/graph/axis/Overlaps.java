@@ -8,12 +8,12 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Statistics;
-import org.productgraph.solvers.internal.graph.neighbours.MappedValues;
 
 /**
  * Sets aside the distances of an axis that rest on too few shared readings.
@@ -117,7 +117,11 @@ public final class Overlaps {
 
   /** Returns the axis's distances, which are infinite for the pairs set aside. */
   public PairValues distances() {
-    PairValues all = statistics.distances(index);
+    return among(statistics.distances(index));
+  }
+
+  /** Returns any distances of the axis, made infinite for the pairs set aside. */
+  PairValues among(PairValues all) {
     if (pairsSetAside() == 0) {
       return all;
     }
@@ -155,7 +159,7 @@ public final class Overlaps {
   }
 
   /** Returns the median of the finite, positive distances among some nodes, or 0. */
-  public static double medianDistance(PairValues distances, int[] nodes) {
+  private static double medianDistance(PairValues distances, int[] nodes) {
     DoubleStream.Builder found = DoubleStream.builder();
     for (int a = 0; a < nodes.length; a++) {
       for (int b = 0; b < a; b++) {

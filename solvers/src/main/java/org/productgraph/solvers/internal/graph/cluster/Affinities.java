@@ -6,10 +6,10 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.run.Execution;
-import org.productgraph.solvers.internal.graph.neighbours.MappedValues;
 import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
 
 /**

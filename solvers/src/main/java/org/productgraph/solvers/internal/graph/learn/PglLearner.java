@@ -51,12 +51,9 @@ public final class PglLearner extends BuiltIn implements StatisticsLearner {
       if (axis.fixed().isPresent()) {
         factors.add(Factor.fixed(axis.axis(), axis.fixed().get()));
       } else {
-        AxisLearner learner =
-            new AxisLearner(
-                new AxisDistances(statistics, m, axis, rules, settings.execution()),
-                axis,
-                settings.solverOptions());
-        factors.add(learner.learn());
+        AxisDistances data = new AxisDistances(statistics, m, axis, rules, settings.execution());
+        AxisLearner learner = new AxisLearner(data, axis, settings.solverOptions());
+        factors.add(learner.learn().withDistance(data.name()));
         resolved.putAll(learner.resolvedSettings());
         notes.addAll(learner.notes());
       }

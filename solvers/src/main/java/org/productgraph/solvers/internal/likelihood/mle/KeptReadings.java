@@ -6,10 +6,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.productgraph.Settings;
 import org.productgraph.graph.PairValues;
+import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.axis.DataRules;
-import org.productgraph.solvers.internal.graph.neighbours.MappedValues;
 
 /**
  * The readings that a likelihood explains, which are all but those of omitted nodes.

@@ -174,7 +174,8 @@ final class Likelihood {
     Support support = new Support(factors, subset, scales, complete, settings.execution());
     ProjectedNewton.Result result =
         ProjectedNewton.minimise(
-            new ProjectedNewton.Task(support::at, new double[subset.size()], scales, false),
+            new ProjectedNewton.Task(
+                support::at, new double[subset.size()], scales, variable -> false),
             subset.of(start),
             tolerance,
             options.maxIterations().orElse(MAX_ITERATIONS),

@@ -14,6 +14,7 @@ import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 import org.productgraph.solvers.internal.likelihood.newton.Eigenbasis;
 import org.productgraph.solvers.internal.likelihood.newton.GroundedLaplacian;
 import org.productgraph.solvers.internal.likelihood.newton.LogDeterminant;
+import org.productgraph.solvers.internal.likelihood.newton.PairChoice;
 import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
 import org.productgraph.solvers.internal.likelihood.newton.Subset;
 

@@ -104,12 +104,18 @@ final class EdgeProducts {
 
   /** Returns A_ii + A_jj - 2 A_ij for each pair, where A = V X is symmetric. */
   double[] distances(double[][] x) {
+    return distances(x, new double[size]);
+  }
+
+  /** Returns the same, and writes the diagonal of A. */
+  double[] distances(double[][] x, double[] diagonal) {
     double[] distances = new double[pairs.count()];
     if (!takesInnerProducts()) {
-      pairs.distances(matrix.lowerTimes(x), 1, distances);
+      double[][] lower = matrix.lowerTimes(x);
+      Arrays.setAll(diagonal, node -> lower[node][node]);
+      pairs.distances(lower, 1, distances);
       return distances;
     }
-    double[] diagonal = new double[size];
     Parallel.forEachRun(
         size,
         ROWS_PER_TASK,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
@@ -67,11 +68,14 @@ public final class ProjectedNewton {
    * @param function the smooth part
    * @param penalties each variable's l1 weight; infinity holds it at zero
    * @param scales the size of each variable's gradient that counts as 1
-   * @param signed whether variables may be negative
+   * @param signed which variables may be negative
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Task(
-      Function<double[], Point> function, double[] penalties, double[] scales, boolean signed) {}
+      Function<double[], Point> function,
+      double[] penalties,
+      double[] scales,
+      IntPredicate signed) {}
 
   /**
    * Where it ended.
@@ -155,9 +159,10 @@ public final class ProjectedNewton {
     double residual = 0;
     for (int k = 0; k < x.length; k++) {
       double penalty = task.penalties()[k];
-      double side = x[k] != 0 ? Math.signum(x[k]) : task.signed() && gradient[k] > 0 ? -1 : 1;
+      double side =
+          x[k] != 0 ? Math.signum(x[k]) : task.signed().test(k) && gradient[k] > 0 ? -1 : 1;
       double slope = gradient[k] + side * penalty;
-      sides[k] = task.signed() && penalty == 0 ? 0 : side;
+      sides[k] = task.signed().test(k) && penalty == 0 ? 0 : side;
       slopes[k] = x[k] == 0 && side * slope >= 0 ? 0 : slope;
       residual = Math.max(residual, Math.abs(slopes[k]) / task.scales()[k]);
     }

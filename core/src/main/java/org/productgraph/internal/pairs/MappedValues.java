@@ -1,6 +1,5 @@
-package org.productgraph.solvers.internal.graph.neighbours;
+package org.productgraph.internal.pairs;
 
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
 /** Pair values with a function applied to each, swept as fast as the values themselves. */

@@ -1,11 +1,10 @@
-package org.productgraph.solvers.internal.likelihood.mle;
+package org.productgraph.solvers.internal.likelihood.newton;
 
 import java.util.BitSet;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 
 /** A first guess at a factor, on a few likely pairs for each node. The fit adds those it lacks. */
-final class SparseStart {
+public final class SparseStart {
   /** Two or eight take about as many steps, on the paper's model and on shares' returns. */
   private static final int NEIGHBOURS = 4;
 
@@ -18,7 +17,7 @@ final class SparseStart {
    * Returns a weight for each pair. At the optimum, weights times costs add up to the number of
    * nodes less that of the components, so each node shares out 1 among its pairs.
    */
-  static double[] weights(EdgeVariables pairs, double[] costs) {
+  public static double[] weights(EdgeVariables pairs, double[] costs) {
     double[] ranks = relativeCosts(pairs, costs);
     BitSet likely = PairChoice.bestOfEachNode(pairs, ranks, NEIGHBOURS);
     PairChoice.connect(pairs, ranks, likely);

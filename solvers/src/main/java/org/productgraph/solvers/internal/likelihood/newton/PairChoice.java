@@ -1,17 +1,16 @@
-package org.productgraph.solvers.internal.likelihood.mle;
+package org.productgraph.solvers.internal.likelihood.newton;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.productgraph.internal.DisjointSets;
 import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
-import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 
 /** Picks a few of a factor's pairs by their ranks, of which the lowest is the best. */
-final class PairChoice {
+public final class PairChoice {
   private PairChoice() {}
 
   /** Returns the pairs that are among the best few of either of their nodes, and finite. */
-  static BitSet bestOfEachNode(EdgeVariables pairs, double[] ranks, int few) {
+  public static BitSet bestOfEachNode(EdgeVariables pairs, double[] ranks, int few) {
     Neighbours best = new Neighbours(pairs.size(), few);
     for (int e = 0; e < ranks.length; e++) {
       best.offer(pairs.sources()[e], e, ranks[e]);
@@ -27,7 +26,7 @@ final class PairChoice {
   }
 
   /** Adds the best pairs between the pieces that the chosen ones leave (Boruvka 1926). */
-  static void connect(EdgeVariables pairs, double[] ranks, BitSet chosen) {
+  public static void connect(EdgeVariables pairs, double[] ranks, BitSet chosen) {
     DisjointSets pieces = new DisjointSets(pairs.size());
     chosen.stream().forEach(e -> pieces.join(pairs.sources()[e], pairs.targets()[e]));
     for (boolean joined = true; joined && pieces.count() > 1; ) {

@@ -1,0 +1,144 @@
+package org.productgraph.internal.checks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Normal;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.run.Execution;
+import org.productgraph.signal.Statistics;
+
+/**
+ * Finds what a graph of likeness overlooks: nodes that mirror each other, and counts that rise and
+ * fall with their total alone. It reads the whole rows of up to 128 nodes.
+ */
+final class Overlooked {
+  private static final int SAMPLED = 128;
+
+  /** By Cohen's rule of thumb, a correlation is weak below this. */
+  private static final double STRONG = 0.3;
+
+  /** The chance that any pair of unrelated nodes passes for a related one. */
+  private static final double SIGNIFICANCE = 0.05;
+
+  /** One node's correlations: its highest, its lowest, and their mean. */
+  private static final class Row {
+    final int node;
+    int best = -1;
+    double highest = -1;
+    int worst = -1;
+    double lowest = 1;
+    double sum;
+    int count;
+
+    Row(int node) {
+      this.node = node;
+    }
+
+    void offer(int other, double correlation) {
+      if (correlation >= highest) {
+        best = other;
+        highest = correlation;
+      }
+      if (correlation <= lowest) {
+        worst = other;
+        lowest = correlation;
+      }
+      sum += correlation;
+      count++;
+    }
+
+    double mean() {
+      return sum / count;
+    }
+  }
+
+  private final Statistics statistics;
+  private final int axis;
+  private final Execution execution;
+  private final Sizes sizes;
+  private final List<Row> rows;
+
+  /** The standard errors by which a pair must stand out among all pairs. */
+  private final double sure;
+
+  Overlooked(Statistics statistics, int axis, Execution execution) {
+    this.statistics = statistics;
+    this.axis = axis;
+    int n = statistics.axes().get(axis).size();
+    this.execution = n > SAMPLED ? execution : execution.withThreads(1);
+    sizes = new Sizes(statistics, axis, execution);
+    sure = -Normal.quantile(SIGNIFICANCE / Math.max(1, n * (n - 1.0) / 2));
+    rows =
+        Arrays.stream(rows(Vectors.spread(n, SAMPLED)))
+            .filter(row -> row != null && row.count > 0)
+            .toList();
+  }
+
+  /** Returns the rows of some nodes, each at the position of its node. */
+  private Row[] rows(int[] nodes) {
+    Row[] found = new Row[statistics.axes().get(axis).size()];
+    Arrays.stream(nodes).forEach(node -> found[node] = new Row(node));
+    PairSweep.of(statistics.standardizedDistances(axis))
+        .sweep(
+            nodes,
+            execution,
+            (worker, node, from, to, distances) -> {
+              for (int other = from; other < to; other++) {
+                if (sizes.comparable(node, other) && Double.isFinite(distances[other - from])) {
+                  found[node].offer(other, Correlations.of(distances[other - from]));
+                }
+              }
+            });
+    return found;
+  }
+
+  private double score(double correlation, int first, int second) {
+    return Correlations.fisher(correlation)
+        / new Correlations(statistics, axis)
+            .standardError(first, second, statistics.dependence(axis));
+  }
+
+  /** Returns the pairs in which a node's strongest correlation is a clear, negative one. */
+  List<int[]> opposites() {
+    return rows.stream()
+        .filter(row -> -row.lowest >= STRONG)
+        .filter(row -> score(-row.lowest, row.node, row.worst) > sure)
+        .filter(row -> -row.lowest > row.highest)
+        .sorted((a, b) -> Double.compare(a.lowest, b.lowest))
+        .map(row -> new int[] {row.node, row.worst})
+        .toList();
+  }
+
+  /**
+   * Returns whether most nodes are clearly related to their best partner, but no longer once the
+   * one factor that moves all nodes is taken out. A node's loading on that factor is its mean
+   * correlation, over the root of the mean of all (Thurstone's centroid).
+   */
+  boolean followsOneFactor() {
+    double root = Math.sqrt(rows.stream().mapToDouble(Row::mean).average().orElse(0));
+    Row[] partners = rows(rows.stream().mapToInt(row -> row.best).distinct().sorted().toArray());
+    long explained =
+        IntStream.range(0, rows.size())
+            .mapToObj(rows::get)
+            .filter(row -> score(row.highest, row.node, row.best) > sure)
+            .filter(
+                row -> {
+                  double own = row.mean() / root;
+                  double other = partners[row.best].mean() / root;
+                  double partial =
+                      (row.highest - own * other)
+                          / Math.sqrt((1 - own * own) * (1 - other * other));
+                  if (System.getProperty("dbg") != null && row.node % 16 == 0)
+                    System.err.printf(
+                        "r %.2f partial %.2f z %.1f / %.1f%n",
+                        row.highest, partial, score(partial, row.node, row.best), sure);
+                  return score(partial, row.node, row.best) < sure;
+                })
+            .count();
+    if (System.getProperty("dbg") != null)
+      System.err.println("explained " + explained + " of " + rows.size());
+    return 2 * explained > rows.size();
+  }
+}

@@ -1,0 +1,186 @@
+package org.productgraph.solvers.internal.choice.auto;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.productgraph.AxisSettings;
+import org.productgraph.internal.Memory;
+import org.productgraph.internal.Text;
+import org.productgraph.run.Execution;
+import org.productgraph.signal.Distance;
+import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.choice.distance.Baselines;
+import org.productgraph.solvers.internal.choice.distance.Changes;
+import org.productgraph.solvers.internal.choice.distance.Drift;
+import org.productgraph.solvers.internal.choice.distance.NodeSeries;
+import org.productgraph.solvers.internal.choice.distance.Ranks;
+
+/**
+ * Chooses the distance of one axis, by trying the candidates on an {@link Excerpt}. The one that
+ * suits the tails of the readings stands, unless another has a clearly better {@link Agreement}.
+ */
+final class DistanceTrial {
+  /**
+   * On public data, narrower wins picked the better graph no more often than chance, and a drift
+   * that misled lost by 0.09 or more. To choose it again, compare agreement and accuracy in
+   * benchmarks/known.py.
+   */
+  private static final double CLEARLY = 0.05;
+
+  /** Fewer samples cannot show whether they are independent. */
+  private static final int REPEATED = 5;
+
+  private static final String RANK = "rank";
+  private static final String CHANGES = "changes";
+
+  private final Signals signals;
+  private final int m;
+  private final Execution execution;
+  private final Agreement agreement;
+  private final NodeSeries excerpt;
+  private final Map<String, Double> agreements = new HashMap<>();
+
+  DistanceTrial(Signals signals, AxisSettings axis, Execution execution) {
+    this.signals = signals;
+    this.execution = execution;
+    m = signals.axes().indexOf(axis.axis());
+    agreement = new Agreement(axis.linksOpposites(), execution);
+    excerpt = Excerpt.of(signals, m, execution);
+  }
+
+  DistanceChoice choose(boolean levelsCount) {
+    String unprepared = levelsCount ? Distance.VALUES : Distance.CORRELATION;
+    Optional<AxisProfile> measured =
+        excerpt.isEmpty() ? Optional.empty() : Optional.of(new AxisProfile(excerpt, execution));
+    if (measured.isEmpty() || measured.get().hasFewReadings()) {
+      return new DistanceChoice(
+          unprepared, "The nodes have too few readings to show how they vary together.", false);
+    }
+    AxisProfile profile = measured.get();
+    if (profile.areCopies()) {
+      return new DistanceChoice(
+          unprepared,
+          "The nodes differ in level and scale alone, so only those can tell them apart.",
+          false);
+    }
+    String usual = profile.hasHeavyTails() ? RANK : Distance.CORRELATION;
+    boolean baselines = profile.hasBaselines();
+    double gain = baselines ? gainWithoutBaselines(usual) : 0;
+    List<Drift> drifts = Drift.of(excerpt, execution);
+    List<String> findings = unlikeModel(profile, drifts);
+    if (levelsCount && findings.isEmpty() && gain < CLEARLY) {
+      return new DistanceChoice(
+          Distance.VALUES,
+          "The nodes have like levels and scales, light tails and no drift.",
+          true);
+    }
+    boolean removes = baselines && gain > -CLEARLY;
+    if (removes) {
+      findings.add("Each sample has baselines of its own, which are removed.");
+    }
+    return streaming(best(usual, removes ? Baselines.REMOVED : "", drifts, findings));
+  }
+
+  /** Says how the data departs from the paper's model, on which {@code values} is best. */
+  private List<String> unlikeModel(AxisProfile profile, List<Drift> drifts) {
+    List<String> findings = new ArrayList<>();
+    if (!profile.hasEqualSizes()) {
+      findings.add("The nodes differ in level or scale.");
+    }
+    if (profile.hasHeavyTails()) {
+      findings.add(
+          Text.format("The readings have heavy tails (kurtosis %.1f).", profile.kurtosis()));
+    } else if (profile.isCoarse()) {
+      findings.add("The readings take only a few values.");
+    }
+    // Likeness along another axis is part of the model, if independent samples repeat it.
+    drifts.stream()
+        .filter(
+            drift ->
+                drift.dimension() == 0 || signals.samples() < REPEATED || drift.severeShare() > 0)
+        .findFirst()
+        .ifPresent(drift -> findings.add("The readings drift along " + name(drift) + "."));
+    return findings;
+  }
+
+  /** Halves that share a run share its baselines, and cannot judge them. */
+  private double gainWithoutBaselines(String distance) {
+    return excerpt.dimensions().size(0) < Agreement.FEWEST_BLOCKS
+        ? 0
+        : agreement(distance, Baselines.REMOVED) - agreement(distance, "");
+  }
+
+  private DistanceChoice best(
+      String usual, String suffix, List<Drift> drifts, List<String> findings) {
+    // Both halves have the same accidents, so they cannot judge this either.
+    Optional<Drift> severe = drifts.stream().filter(drift -> drift.severeShare() > 0).findFirst();
+    if (severe.isPresent()) {
+      return new DistanceChoice(
+          CHANGES + suffix,
+          Text.format(
+              "%.0f%% of the nodes drift so much along %s that unrelated ones would seem"
+                  + " related.%s",
+              100 * severe.get().severeShare(),
+              name(severe.get()),
+              suffix.isEmpty() ? "" : " " + findings.get(findings.size() - 1)),
+          false);
+    }
+    List<String> candidates = new ArrayList<>(List.of(Distance.CORRELATION, RANK));
+    if (!drifts.isEmpty() && !Drift.isMostlyTies(excerpt)) {
+      candidates.add(CHANGES);
+    }
+    String best = usual;
+    for (String candidate : candidates) {
+      best = agreement(candidate, suffix) >= agreement(best, suffix) + CLEARLY ? candidate : best;
+    }
+    findings.add(
+        Text.format(
+            "Halves of the data agree on the nodes' neighbours by %s, so %s.",
+            candidates.stream()
+                .map(name -> Text.format("%.0f%% under '%s'", 100 * agreement(name, suffix), name))
+                .collect(Collectors.joining(", ")),
+            best.equals(usual) ? "no other is clearly better" : "this one is clearly better"));
+    return new DistanceChoice(best + suffix, String.join(" ", findings), false);
+  }
+
+  private double agreement(String distance, String suffix) {
+    return agreements.computeIfAbsent(
+        distance + suffix,
+        key -> {
+          NodeSeries series =
+              suffix.isEmpty()
+                  ? excerpt.copy()
+                  : Excerpt.of(Baselines.removed(signals, m), m, execution);
+          switch (distance) {
+            case RANK ->
+                series.forEach(execution, (node, values) -> Ranks.toNormalScores(values, 0));
+            case CHANGES -> Changes.toNormalScores(series, execution);
+            default -> series.standardize(execution);
+          }
+          return agreement.of(series);
+        });
+  }
+
+  private String name(Drift drift) {
+    int d = drift.dimension();
+    return d == 0 ? "the samples" : Text.quoted(signals.axes().get(d <= m ? d - 1 : d).name());
+  }
+
+  /** Ranks hold all the values, and half of the memory is for the distances and the solver. */
+  private DistanceChoice streaming(DistanceChoice choice) {
+    String distance = choice.distance();
+    if (distance.startsWith(Distance.CORRELATION)
+        || NodeSeries.bytes(signals) <= Memory.budget() / 2) {
+      return choice;
+    }
+    return new DistanceChoice(
+        Distance.CORRELATION + (distance.endsWith(Baselines.REMOVED) ? Baselines.REMOVED : ""),
+        Text.format(
+            "%s That calls for '%s', but there is too little memory to hold all the values.",
+            choice.reason(), distance),
+        false);
+  }
+}

@@ -1,0 +1,144 @@
+package org.productgraph.solvers.internal.likelihood.direct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.productgraph.internal.Vectors;
+import org.productgraph.problem.Convergence;
+import org.productgraph.problem.SolverOptions;
+import org.productgraph.solvers.internal.graph.axis.SolveLog;
+import org.productgraph.solvers.internal.likelihood.newton.PairChoice;
+import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
+import org.productgraph.solvers.internal.likelihood.newton.SparseStart;
+import org.productgraph.solvers.internal.likelihood.newton.Subset;
+
+/**
+ * The most likely {@link Precision} on some links, which is fitted again as links are dropped. Each
+ * fit is convex and is taken to the tolerance, so the order of the nodes plays no part.
+ */
+final class Fit {
+  private static final double TOLERANCE = 1e-8;
+  private static final int MAX_ITERATIONS = 300;
+
+  private final SolverOptions options;
+  private final SolveLog log = new SolveLog();
+  private final List<Double> history = new ArrayList<>();
+  private Links links;
+  private double[] x;
+  private double[] partials;
+  private Convergence last;
+
+  Fit(Links links, SolverOptions options) {
+    this.links = links;
+    this.options = options;
+    solve(SparseStart.weights(links.pairs(), links.costs()));
+  }
+
+  /**
+   * Starts from some weights. Without negative links the nodes' own terms are the row sums of K,
+   * which are about one over those of the correlations. Being positive, they make K definite.
+   */
+  private void solve(double[] weights) {
+    int m = links.count();
+    double[] sums = Vectors.filled(links.nodes(), 1);
+    for (int e = 0; e < m; e++) {
+      sums[links.source(e)] += 1 - links.costs()[e] / 2;
+      sums[links.target(e)] += 1 - links.costs()[e] / 2;
+    }
+    double[] start = Vectors.joined(weights, Arrays.stream(sums).map(sum -> 1 / sum).toArray());
+    minimise(start);
+  }
+
+  private void minimise(double[] start) {
+    int m = links.count();
+    Links fitted = links;
+    ProjectedNewton.Result result =
+        ProjectedNewton.minimise(
+            new ProjectedNewton.Task(
+                at -> new Precision(fitted, at, options.execution()),
+                new double[start.length],
+                Vectors.scale(Precision.observed(links), 1.0 / links.nodes()),
+                variable -> variable >= m),
+            start,
+            options.tolerance().orElse(TOLERANCE),
+            options.maxIterations().orElse(MAX_ITERATIONS),
+            options.execution());
+    x = result.x();
+    partials = ((Precision) result.point()).partialCorrelations();
+    last = result.convergence();
+    log.add(last);
+    history.addAll(last.history());
+    if (System.getProperty("dbg") != null)
+      System.err.println(
+          "fit "
+              + m
+              + " -> "
+              + Arrays.stream(partials).filter(p -> p > 0).count()
+              + " it "
+              + last.iterations()
+              + " "
+              + last.status()
+              + " "
+              + last.gap()
+              + " "
+              + System.currentTimeMillis() % 1000000);
+  }
+
+  /** Drops all but some links, and returns whether an edge went with them. */
+  boolean keep(BitSet kept) {
+    Subset subset = new Subset(kept.stream().filter(e -> x[e] > 0).toArray(), links.count());
+    if (subset.size() == edges()) {
+      return false;
+    }
+    // A dropped link leaves its weight to its two nodes, which keeps K's diagonal as it is.
+    double[] own = Arrays.copyOfRange(x, links.count(), x.length);
+    boolean exact = Boolean.getBoolean("exact");
+    for (int e = 0; e < links.count(); e++) {
+      own[links.source(e)] += kept.get(e) ? 0 : x[e];
+      own[links.target(e)] += kept.get(e) ? 0 : x[e];
+    }
+    links = links.among(subset);
+    if (exact) minimise(Vectors.joined(subset.of(x), own));
+    else solve(subset.of(x));
+    return true;
+  }
+
+  /** Returns the edges of highest correlation that leave connected what all the edges connect. */
+  BitSet forest() {
+    double[] ranks = new double[links.count()];
+    Subset edges =
+        new Subset(
+            java.util.stream.IntStream.range(0, ranks.length).filter(e -> x[e] > 0).toArray(),
+            ranks.length);
+    Links linked = links.among(edges);
+    BitSet chosen = new BitSet();
+    PairChoice.connect(linked.pairs(), linked.costs(), chosen);
+    BitSet forest = new BitSet();
+    chosen.stream().forEach(e -> forest.set(edges.positions()[e]));
+    return forest;
+  }
+
+  Links links() {
+    return links;
+  }
+
+  long edges() {
+    return Arrays.stream(partials).filter(partial -> partial > 0).count();
+  }
+
+  /** Returns the size of a link's partial correlation; 0 if it is no edge. */
+  double partial(int link) {
+    return partials[link];
+  }
+
+  /**
+   * Returns the diagnostics of the last fit, with the steps of all and the status of any that
+   * failed.
+   */
+  Convergence convergence() {
+    Convergence judged = log.judge(last);
+    return new Convergence(
+        judged.status(), history.size(), judged.objective(), judged.gap(), history);
+  }
+}

@@ -1,0 +1,71 @@
+package org.productgraph.solvers.internal.likelihood.newton;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.productgraph.internal.Vectors;
+import org.productgraph.run.Execution;
+
+/** The inverse G of a Laplacian plus a diagonal, with what a likelihood needs of it. */
+public final class Inverse {
+  /** Each entry of the diagonal is off by a few units in its last place. */
+  private static final double ROUNDING = 1e-15;
+
+  private final NodeMatrix matrix;
+  private final double logDeterminant;
+  private final double rounding;
+
+  /**
+   * Inverts a matrix.
+   *
+   * @param lower its lower triangle in whole tiles, which is overwritten
+   */
+  public Inverse(double[][] lower, int size, Execution execution) {
+    double[] before = diagonal(lower, size);
+    logDeterminant = SymmetricInverse.replace(lower, size, NodeMatrix.products(size, execution));
+    rounding = ROUNDING * Vectors.dot(before, diagonal(lower, size));
+    matrix = NodeMatrix.ofSymmetric(EdgeVariables.rows(lower, size), execution);
+  }
+
+  private static double[] diagonal(double[][] rows, int size) {
+    double[] diagonal = new double[size];
+    Arrays.setAll(diagonal, node -> rows[node][node]);
+    return diagonal;
+  }
+
+  /** Returns that of the matrix itself; minus infinity unless it is definite. */
+  public double logDeterminant() {
+    return logDeterminant;
+  }
+
+  /** Returns about how far rounding can move the log determinant. */
+  public double rounding() {
+    return rounding;
+  }
+
+  /** Returns G_ii + G_jj - 2 G_ij for some pairs, followed by the diagonal of G. */
+  public double[] distancesAndDiagonal(EdgeVariables pairs) {
+    double[] distances = new double[pairs.count()];
+    pairs.distances(matrix.rows(), 1, distances);
+    return Vectors.joined(distances, diagonal(matrix.rows(), matrix.size()));
+  }
+
+  /**
+   * Returns the map from a change C, given as the weights of some pairs followed by a diagonal, to
+   * the distances and the diagonal of G C G.
+   */
+  public UnaryOperator<double[]> response(EdgeVariables pairs) {
+    EdgeProducts products = new EdgeProducts(pairs, matrix);
+    return change -> {
+      double[][] product = products.laplacianTimes(change);
+      for (int node = 0; node < matrix.size(); node++) {
+        double[] row = matrix.rows()[node];
+        double factor = change[pairs.count() + node];
+        for (int k = 0; k < row.length; k++) {
+          product[node][k] += factor * row[k];
+        }
+      }
+      double[] diagonal = new double[matrix.size()];
+      return Vectors.joined(products.distances(product, diagonal), diagonal);
+    };
+  }
+}
