@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.moments.Blocks;
+import org.productgraph.internal.moments.GivenMoments;
 import org.productgraph.internal.moments.Moments;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
@@ -52,14 +54,19 @@ record AxisSums(
   }
 
   List<Integer> constantNodes() {
-    int fewest = distance.equals(Distance.VALUES) ? FEWEST_FOR_CONSTANT : 1;
+    int fewest = distance.equals(Distance.VALUES) && !isGiven() ? FEWEST_FOR_CONSTANT : 1;
     return IntStream.range(0, scales.size())
         .filter(node -> scales.isConstant(node) && scales.readings(node) >= fewest)
         .boxed()
         .toList();
   }
 
+  private boolean isGiven() {
+    return moments instanceof GivenMoments;
+  }
+
   AxisSums plus(AxisSums other) {
+    Require.that(!isGiven() && !other.isGiven(), "The statistics of a given matrix do not merge.");
     if (moments == null || other.moments == null) {
       return new AxisSums(null, scales.merge(other.scales), distance, null);
     }
@@ -81,6 +88,7 @@ record AxisSums(
     if (moments == null) {
       return this;
     }
+    Require.that(!isGiven(), "`withStability` needs the readings, which a given matrix lacks.");
     if (blocks == null) {
       throw new InvalidInputException(
           "These statistics cannot be split for `withStability`, because they were merged or"

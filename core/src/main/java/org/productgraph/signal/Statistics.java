@@ -53,7 +53,7 @@ public final class Statistics implements Serializable {
   private final List<AxisSums> sums;
   private final Tally tally;
 
-  private Statistics(List<Axis> axes, List<AxisSums> sums, Tally tally) {
+  Statistics(List<Axis> axes, List<AxisSums> sums, Tally tally) {
     this.axes = List.copyOf(axes);
     this.sums = List.copyOf(sums);
     this.tally = tally;
@@ -161,7 +161,7 @@ public final class Statistics implements Serializable {
    * cannot be split by {@link #half half}.
    *
    * @throws InvalidInputException if the axes or their labels differ, a distance is not {@code
-   *     values}, or the sums cannot fit in memory
+   *     values}, either is of a {@link GivenMatrix}, or the sums cannot fit in memory
    * @throws CancellationException if the thread is interrupted while kept values are gathered
    */
   public Statistics merge(Statistics other) {
@@ -270,7 +270,7 @@ public final class Statistics implements Serializable {
     return axes;
   }
 
-  /** Returns the number of samples. */
+  /** Returns the number of samples; 0 for a {@link GivenMatrix} that does not know it. */
   public long samples() {
     return tally.samples();
   }

@@ -25,6 +25,16 @@ public final class NodeSums implements Serializable {
     squares = new double[size];
   }
 
+  /** Returns the sums of nodes of mean 0 that have so many readings, and these variances. */
+  public static NodeSums ofMeanZero(long[] counts, double[] variances) {
+    NodeSums given = new NodeSums(counts.length);
+    for (int node = 0; node < counts.length; node++) {
+      given.counts[node] = counts[node];
+      given.squares[node] = counts[node] == 0 ? 0 : counts[node] * variances[node];
+    }
+    return given;
+  }
+
   /**
    * Adds the first values of an array, which are whole samples.
    *

@@ -244,10 +244,11 @@ public final class AxisDistances {
           explained.withWarning(
               subject(unseen)
                   + (unseen.size() == 1 ? " has no " : " have no ")
-                  + settings
-                      .distance()
-                      .map(distance -> distance.provider().usableReadings())
-                      .orElse("readings")
+                  + overlaps.lacked(
+                      settings
+                          .distance()
+                          .map(distance -> distance.provider().usableReadings())
+                          .orElse("readings"))
                   + (unseen.size() == 1 ? ", so it is" : ", so they are")
                   + " left unconnected.");
     }

@@ -9,6 +9,7 @@ import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.MappedValues;
+import org.productgraph.internal.moments.GivenMoments;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
@@ -167,6 +168,11 @@ public final class Overlaps {
       }
     }
     return Vectors.positiveMedian(found.build().filter(Double::isFinite).toArray());
+  }
+
+  /** Returns the words for what a node without any overlap lacks, given those for its readings. */
+  String lacked(String readings) {
+    return statistics.distances(index) instanceof GivenMoments ? "entries in the matrix" : readings;
   }
 
   /** Returns whether a node has some readings, but too few for any of its distances to count. */

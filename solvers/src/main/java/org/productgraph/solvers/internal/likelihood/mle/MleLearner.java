@@ -18,6 +18,7 @@ import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Distance;
+import org.productgraph.signal.GivenMatrix;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.axis.DataRules;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
@@ -48,6 +49,7 @@ public final class MleLearner extends BuiltIn implements StatisticsLearner {
 
   @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
+    GivenMatrix.requireReadings(statistics, "The method 'mle'");
     Map<Integer, Factor> factors = new TreeMap<>();
     List<SelectionScore> scores = List.of();
     for (List<Integer> group : groups(statistics)) {
