@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The start of a table. Its second half is taken to be data, and shows what data looks like. */
 final class FirstRows {
   /** Titles and notes above a header may take this many rows. */
-  private static final int MOST_ROWS = 240;
+  static final int MOST_ROWS = 240;
 
   /** Very wide tables stop sooner, at about 20 MB. */
   private static final int MOST_CELLS = 1 << 19;
