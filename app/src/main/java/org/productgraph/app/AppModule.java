@@ -11,6 +11,7 @@ import org.productgraph.app.console.Console;
 import org.productgraph.app.options.InputOptions;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Invocation;
+import org.productgraph.app.session.MatrixInput;
 import org.productgraph.app.session.Output;
 import org.productgraph.app.session.PluginPath;
 import org.productgraph.app.session.Stopwatch;
@@ -39,6 +40,7 @@ final class AppModule extends AbstractModule {
     bind(Stopwatch.class).in(Singleton.class);
     bind(Output.class).in(Singleton.class);
     bind(Input.class).in(Singleton.class);
+    bind(MatrixInput.class).in(Singleton.class);
   }
 
   @Provides

@@ -31,6 +31,7 @@ final class GroupedHelp {
               "--ignore --aggregate --missing --no-header --drop-flags --sheet --delimiter"
                   + " --encoding --decimal --date-order"),
           new Group("Reading an array", "--variable --dims --shape"),
+          new Group("Reading a matrix between nodes", "--given --readings"),
           new Group("Preparing the values", "--log --log1p --counts --standardize"),
           new Group(
               "Shaping the graphs",

@@ -3,6 +3,7 @@ package org.productgraph.app.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.productgraph.app.console.CommandText;
@@ -11,9 +12,11 @@ import org.productgraph.app.console.Table;
 import org.productgraph.app.options.CellOptions;
 import org.productgraph.app.options.FileOptions;
 import org.productgraph.app.options.InputOptions;
+import org.productgraph.app.session.MatrixHint;
 import org.productgraph.internal.Text;
 import org.productgraph.io.inspect.Inspection;
 import org.productgraph.io.internal.InputFiles;
+import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +50,13 @@ public final class InspectCommand extends PglCommand {
 
   @Override
   public int run() {
-    Inspection found = Inspection.of(paths, cells.addTo(file.toReadOptions(registry)));
+    ReadOptions options = cells.addTo(file.toReadOptions(registry));
+    Optional<String> matrix = MatrixHint.proposal(paths, options, common.plugins, "\n");
+    if (matrix.isPresent()) {
+      console.result(matrix.get());
+      return 0;
+    }
+    Inspection found = Inspection.of(paths, options);
     console.result(Text.format("%s (%s)", InputFiles.nameOf(paths), found.format()));
     console.result(found.layout() + "\n\n" + table(found.fields()) + "\n");
     for (String note : found.notes()) {

@@ -1,11 +1,18 @@
 package org.productgraph.app.command;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.app.options.GivenOptions;
 import org.productgraph.app.options.MethodOptions;
 import org.productgraph.app.session.Input;
+import org.productgraph.app.session.MatrixHint;
+import org.productgraph.app.session.MatrixInput;
 import org.productgraph.app.session.Output;
+import org.productgraph.internal.Require;
+import org.productgraph.signal.GivenMatrix;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,11 +29,16 @@ import picocli.CommandLine.Option;
           + " --components 3",
       "  pgl learn prices.csv --across ticker --axes ticker --sample date --distance changes"
           + " --degree 3",
+      "  pgl learn correlations.csv --given correlation --readings 200 --method mle",
       "  pgl learn signals.npy --beta 0.2,0.3",
       "  pgl learn coil.mat --shape 16384,36,10 --dims pixel,view,object --sample pixel"
     })
 public final class LearnCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
+  @Mixin GivenOptions given = new GivenOptions();
+
+  /** Reads the input of a run with --given. */
+  @Inject Provider<MatrixInput> matrices;
 
   @Option(
       names = "--stability",
@@ -38,13 +50,27 @@ public final class LearnCommand extends SignalsCommand {
 
   @Override
   public int run() {
+    if (given.kind != null) {
+      return learnFromMatrix(given.kind);
+    }
+    Require.that(given.readings == null, "--readings describes a matrix, so it needs --given.");
     try (Output output = outputs.get();
         Input data = inputs.get()) {
       ProductGraphLearner learner = learner(method, data.axes(), output);
       LearnedGraph graph = data.learn(splits == null ? learner : learner.withStability(splits));
 
+      MatrixHint.warning(data.dataFile().signals()).ifPresent(output::warn);
       data.record();
       output.addGraph(graph);
+      return output.publish();
+    }
+  }
+
+  private int learnFromMatrix(GivenMatrix.Kind kind) {
+    MatrixInput.refuse("--stability", splits != null);
+    try (Output output = outputs.get()) {
+      MatrixInput matrix = matrices.get();
+      output.addGraph(matrix.learn(learner(method, matrix.axes(), output), kind, given.readings));
       return output.publish();
     }
   }

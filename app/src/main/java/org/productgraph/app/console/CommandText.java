@@ -20,6 +20,13 @@ public final class CommandText {
   /** Returns a command that reads some files with these options, and chooses its own method. */
   public static String of(
       String command, List<Path> files, ReadOptions options, List<Path> plugins) {
+    return reading(command, files, options, plugins)
+        + (command.equals("learn") ? " --method auto" : "");
+  }
+
+  /** Returns a command that reads some files with these options, and says nothing more. */
+  public static String reading(
+      String command, List<Path> files, ReadOptions options, List<Path> plugins) {
     List<String> words = new ArrayList<>(List.of("pgl", command));
     for (Path file : files) {
       words.add(quoted(file.toString().matches("-.+") ? "./" + file : file.toString()));
@@ -38,9 +45,6 @@ public final class CommandText {
     options.values("missing").forEach(value -> words.add(option("missing", value)));
     SWITCHES.stream().filter(options.names()::contains).forEach(name -> words.add("--" + name));
     plugins.forEach(plugin -> words.add(option("plugins", plugin.toString())));
-    if (command.equals("learn")) {
-      words.add("--method auto");
-    }
     return String.join(" ", words);
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -86,6 +87,12 @@ public final class Input implements AutoCloseable {
   private static String offer(InputOptions options, Invocation run, Registry registry) {
     if (!options.paths.stream().allMatch(Files::isRegularFile)) {
       return " 'pgl inspect' suggests a command.";
+    }
+    Optional<String> matrix =
+        MatrixHint.proposal(
+            options.paths, options.forInspection(registry), run.options().plugins, " ");
+    if (matrix.isPresent()) {
+      return " " + matrix.get();
     }
     try {
       ReadOptions suggestion =

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.UsageListing;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.signal.GivenMatrix;
 import org.productgraph.solvers.Factorizer;
 import org.productgraph.solvers.SignalRestorer;
 
@@ -66,6 +67,7 @@ class RemediesTest {
     List<String> methods =
         Stream.of(
                 ProductGraphLearner.class,
+                GivenMatrix.class,
                 ReadOptions.class,
                 SignalRestorer.class,
                 Factorizer.class)
