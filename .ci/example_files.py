@@ -43,6 +43,7 @@ def write_tables():
     dates = pd.bdate_range("2024-01-01", periods=200, name="date")
     prices = pd.DataFrame(100 + RANDOM.normal(size=(200, 6)).cumsum(axis=0), dates, list("ABCDEF"))
     prices.mask(RANDOM.random(prices.shape) < 0.05).to_csv("prices.csv")
+    prices.diff().corr().to_csv("correlations.csv")
     quotes = pd.concat({"open": prices.shift(fill_value=100), "close": prices}, axis=1, names=["field", "ticker"])
     quotes.to_csv("quotes.csv")
 
