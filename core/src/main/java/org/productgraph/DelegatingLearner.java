@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
+import org.productgraph.signal.Statistics;
 
 /**
  * A method that looks at the data and then chooses another method and its settings, as {@code auto}
@@ -37,6 +38,16 @@ public interface DelegatingLearner extends Learner {
    * @throws CancellationException if the thread is interrupted
    */
   Decision decide(Signals signals, Settings settings);
+
+  /**
+   * Chooses a method and its settings where there are only statistics, whose distances stand.
+   *
+   * @throws InvalidInputException if the choice needs the signals, as it does by default
+   * @since 0.3.0
+   */
+  default Decision decide(Statistics statistics, Settings settings) {
+    throw ProductGraphLearner.needsSignals(this);
+  }
 
   @Override
   default LearnedGraph learn(Signals signals, Settings settings) {

@@ -337,8 +337,12 @@ public final class ProductGraphLearner {
       return this;
     }
     DelegatingLearner delegating = (DelegatingLearner) settings.method().provider();
-    DelegatingLearner.Decision decision = delegating.decide(signals, settings);
-    Learner chosen = decision.learner().settingsFor(signals.axes()).method().provider();
+    return decided(delegating, delegating.decide(signals, settings), signals.axes());
+  }
+
+  private static ProductGraphLearner decided(
+      Learner delegating, DelegatingLearner.Decision decision, List<Axis> axes) {
+    Learner chosen = decision.learner().settingsFor(axes).method().provider();
     Require.that(
         !(chosen instanceof DelegatingLearner) || chosen instanceof StatisticsLearner,
         "The method '%s' chose '%s', which only chooses in its turn.",
@@ -368,9 +372,9 @@ public final class ProductGraphLearner {
   /**
    * Learns the graphs from statistics that were gathered before.
    *
-   * @throws InvalidInputException as {@link #learn(Signals)} does; if the method is no {@link
-   *     StatisticsLearner}, as {@code auto} is not; or if the statistics lack the distances or the
-   *     splits that the settings need
+   * @throws InvalidInputException as {@link #learn(Signals)} does; if the method needs the signals,
+   *     as {@code biglasso} does; or if the statistics lack the distances or the splits that the
+   *     settings need
    * @throws CancellationException if the thread is interrupted
    */
   public LearnedGraph learn(Statistics statistics) {
@@ -378,10 +382,16 @@ public final class ProductGraphLearner {
     if (settings.method().provider() instanceof StatisticsLearner learner) {
       return settings.recordedIn(new StatisticsRun(learner, settings).learn(statistics));
     }
-    throw new InvalidInputException(
-        "The method '"
-            + settings.method().provider().name()
-            + "' needs the signals themselves, not their statistics.");
+    if (settings.method().provider() instanceof DelegatingLearner delegating) {
+      return decided(delegating, delegating.decide(statistics, settings), statistics.axes())
+          .learn(statistics);
+    }
+    throw needsSignals(settings.method().provider());
+  }
+
+  static InvalidInputException needsSignals(Learner method) {
+    return new InvalidInputException(
+        "The method '" + method.name() + "' needs the signals themselves, not their statistics.");
   }
 
   /**

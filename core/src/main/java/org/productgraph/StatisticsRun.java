@@ -17,6 +17,7 @@ import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Distance;
+import org.productgraph.signal.GivenMatrix;
 import org.productgraph.signal.Statistics;
 
 /**
@@ -26,6 +27,9 @@ import org.productgraph.signal.Statistics;
 record StatisticsRun(StatisticsLearner learner, Settings settings) {
   LearnedGraph learn(Statistics statistics) {
     requireDistances(statistics);
+    if (settings.axes().stream().anyMatch(AxisSettings::linksOpposites)) {
+      GivenMatrix.requireCorrelations(statistics, "`withOpposites`");
+    }
     Settings resolved = settings;
     List<String> counts = new ArrayList<>();
     for (int m = 0; m < settings.axes().size(); m++) {

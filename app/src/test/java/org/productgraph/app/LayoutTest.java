@@ -33,7 +33,7 @@ class LayoutTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"graph, ''", "likelihood, graph", "choice, graph", "restore, ''"})
+  @CsvSource({"graph, ''", "likelihood, graph choice.auto", "choice, graph", "restore, ''"})
   void solvers(String part, String allowed) {
     check(SOLVERS, part, allowed);
   }

@@ -161,7 +161,7 @@ public final class GivenMatrix {
     return new Statistics(
         List.of(axis),
         List.of(new AxisSums(moments, scales, distance, null)),
-        new Tally(readings, 0, new Extremes(), "plain"));
+        new Tally(readings, 0, new Extremes(), "plain", false));
   }
 
   private double variance(int node) {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
           + " --components 3",
       "  pgl learn prices.csv --across ticker --axes ticker --sample date --distance changes"
           + " --degree 3",
-      "  pgl learn correlations.csv --given correlation --readings 200 --method mle",
+      "  pgl learn correlations.csv --given correlation --readings 200 --method direct",
       "  pgl learn signals.npy --beta 0.2,0.3",
       "  pgl learn coil.mat --shape 16384,36,10 --dims pixel,view,object --sample pixel"
     })
@@ -48,6 +48,14 @@ public final class LearnCommand extends SignalsCommand {
               + " of the data. 20 is enough.")
   @Nullable Integer splits;
 
+  @Option(
+      names = "--counts",
+      paramLabel = "NAME",
+      description =
+          "The values are counts, and each member of NAME, an axis or 'sample', has a total of its"
+              + " own, whose effect is removed.")
+  @Nullable String counts;
+
   @Override
   public int run() {
     if (given.kind != null) {
@@ -57,6 +65,9 @@ public final class LearnCommand extends SignalsCommand {
     try (Output output = outputs.get();
         Input data = inputs.get()) {
       ProductGraphLearner learner = learner(method, data.axes(), output);
+      if (counts != null) {
+        data.removeTotals(counts);
+      }
       LearnedGraph graph = data.learn(splits == null ? learner : learner.withStability(splits));
 
       MatrixHint.warning(data.dataFile().signals()).ifPresent(output::warn);
@@ -68,6 +79,7 @@ public final class LearnCommand extends SignalsCommand {
 
   private int learnFromMatrix(GivenMatrix.Kind kind) {
     MatrixInput.refuse("--stability", splits != null);
+    MatrixInput.refuse("--counts", counts != null);
     try (Output output = outputs.get()) {
       MatrixInput matrix = matrices.get();
       output.addGraph(matrix.learn(learner(method, matrix.axes(), output), kind, given.readings));

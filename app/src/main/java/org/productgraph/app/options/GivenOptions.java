@@ -17,6 +17,6 @@ public final class GivenOptions {
   @Option(
       names = "--readings",
       paramLabel = "N",
-      description = "How many readings the matrix rests on, which mle needs.")
+      description = "How many readings the matrix rests on, which direct and mle need.")
   public @Nullable Long readings;
 }

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Text;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Counts;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.TransformedSignals;
 import picocli.CommandLine.Mixin;
@@ -143,6 +146,21 @@ public final class InputOptions {
       transformed = transformed.standardized(PerAxis.find("--standardize", axis, signals.axes()));
     }
     return transformed;
+  }
+
+  /** Removes the effect of the totals of an axis, or of the samples by any of their names. */
+  public Signals withoutTotals(Signals counts, String holder) {
+    Require.that(!log && !log1p, "--counts takes logarithms itself. Leave out --log and --log1p.");
+    List<String> axes = counts.axes().stream().map(Axis::name).toList();
+    if (axes.contains(holder)) {
+      return Counts.perNode(counts, holder);
+    }
+    Require.that(
+        holder.equals("sample") || holder.equals(String.join(",", sample)),
+        "--counts takes 'sample' or an axis (%s), not %s.",
+        Text.quoted(axes),
+        Text.quoted(holder));
+    return Counts.perSample(counts);
   }
 
   /** Returns the options that were given, for the summary. */

@@ -47,6 +47,8 @@ public final class Input implements AutoCloseable {
   private final DataFile dataFile;
   private final FutureTask<String> hash;
   private @Nullable TransformedSignals transformed;
+  private Signals values;
+  private @Nullable String counts;
   private long gaps;
 
   @Inject
@@ -64,6 +66,7 @@ public final class Input implements AutoCloseable {
     this.output = output;
     this.stopwatch = stopwatch;
     dataFile = stopwatch.time("read", () -> open(options, run, registry));
+    values = dataFile.signals();
     output.expect(dataFile.signals().axes());
     hash = new FutureTask<>(dataFile::sha256);
     if (execution.threads() > 1) {
@@ -112,17 +115,23 @@ public final class Input implements AutoCloseable {
     return dataFile.signals().axes();
   }
 
+  /** Takes the values for counts, of which each sample or each node of an axis has a total. */
+  public void removeTotals(String holder) {
+    counts = holder;
+    values = stopwatch.time("read", () -> options.withoutTotals(dataFile.signals(), holder));
+  }
+
   /** Returns the signals after --log, --log1p and --standardize, with the way back. */
   public TransformedSignals transformed() {
     if (transformed == null) {
-      transformed = stopwatch.time("read", () -> options.transform(dataFile.signals()));
+      transformed = stopwatch.time("read", () -> options.transform(values));
     }
     return transformed;
   }
 
   /** Returns the signals to learn from. */
   public Signals signals() {
-    return options.transforms() ? transformed() : dataFile.signals();
+    return options.transforms() ? transformed() : values;
   }
 
   /** Says how the data was read, lets a method such as auto make its choices, and learns. */
@@ -205,7 +214,11 @@ public final class Input implements AutoCloseable {
     fields.put("sha256", sha256());
     fields.put("samples", dataFile.signals().samples());
     fields.put("gaps", gaps);
-    fields.put("options", options.describe());
+    Map<String, Object> given = options.describe();
+    if (counts != null) {
+      given.put("counts", counts);
+    }
+    fields.put("options", given);
     fields.put("notes", dataFile.notes().stream().map(Remedies::asOptions).toList());
     output.addInput(options.paths.get(0), shape() + "; " + cells() + ".", fields);
   }

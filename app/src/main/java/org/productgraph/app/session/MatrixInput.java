@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.DelegatingLearner;
 import org.productgraph.LearnedGraph;
+import org.productgraph.Learner;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
@@ -17,8 +20,10 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.MatrixFile;
 import org.productgraph.io.internal.InputFile;
+import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.Registry;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Distance;
 import org.productgraph.signal.GivenMatrix;
 import org.productgraph.signal.Statistics;
 
@@ -59,17 +64,16 @@ public final class MatrixInput {
   public LearnedGraph learn(
       ProductGraphLearner learner, GivenMatrix.Kind kind, @Nullable Long readings) {
     Settings settings = learner.settingsFor(axes());
-    refuse(
-        "--method " + settings.method().provider().name(),
-        !(settings.method().provider() instanceof StatisticsLearner));
+    Learner method = settings.method().provider();
+    boolean chooses = method instanceof DelegatingLearner;
+    refuse("--method " + method.name(), !chooses && !(method instanceof StatisticsLearner));
     GivenMatrix matrix = readings == null ? file.as(kind) : file.as(kind).withReadings(readings);
-    Statistics statistics =
-        settings
-            .axes()
-            .get(0)
-            .distance()
-            .map(distance -> matrix.statistics(distance.toString()))
-            .orElseGet(matrix::statistics);
+    Optional<String> distance = settings.axes().get(0).distance().map(Choice::toString);
+    if (chooses && distance.isEmpty() && kind == GivenMatrix.Kind.COVARIANCE) {
+      // Without the readings, nothing can show that the nodes' scales should count.
+      distance = Optional.of(Distance.CORRELATION);
+    }
+    Statistics statistics = distance.map(matrix::statistics).orElseGet(matrix::statistics);
     announce(kind, readings);
     return output.stopwatch().time("solve", () -> learner.learn(statistics));
   }

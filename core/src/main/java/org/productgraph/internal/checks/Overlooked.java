@@ -130,15 +130,9 @@ final class Overlooked {
                   double partial =
                       (row.highest - own * other)
                           / Math.sqrt((1 - own * own) * (1 - other * other));
-                  if (System.getProperty("dbg") != null && row.node % 16 == 0)
-                    System.err.printf(
-                        "r %.2f partial %.2f z %.1f / %.1f%n",
-                        row.highest, partial, score(partial, row.node, row.best), sure);
                   return score(partial, row.node, row.best) < sure;
                 })
             .count();
-    if (System.getProperty("dbg") != null)
-      System.err.println("explained " + explained + " of " + rows.size());
     return 2 * explained > rows.size();
   }
 }

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
-import org.productgraph.graph.PairValues;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.plugin.internal.BuiltIn;
@@ -32,16 +30,19 @@ public final class EdgesWriter extends BuiltIn implements FactorWriter {
   @Override
   public void write(Factor factor, Writer out) throws IOException {
     Axis axis = factor.axis();
-    Map<String, PairValues> extra = SignedEdges.furtherColumns(factor);
+    List<SignedEdges.Column> extra = SignedEdges.furtherColumns(factor);
     CsvOutput csv = new CsvOutput(out);
     csv.row(
-        Stream.concat(Stream.of("source", "target", "weight"), extra.keySet().stream()).toList());
+        Stream.concat(
+                Stream.of("source", "target", "weight"),
+                extra.stream().map(SignedEdges.Column::name))
+            .toList());
     SignedEdges.forEach(
         factor,
         (i, j, weight) -> {
           List<String> row =
               new ArrayList<>(List.of(axis.label(i), axis.label(j), Labels.exact(weight)));
-          extra.values().forEach(column -> row.add(Labels.exact(column.get(i, j))));
+          extra.forEach(column -> row.add(column.text(i, j)));
           csv.row(row);
         });
   }

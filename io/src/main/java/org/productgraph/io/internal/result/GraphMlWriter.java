@@ -3,11 +3,9 @@ package org.productgraph.io.internal.result;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.productgraph.Factor;
 import org.productgraph.format.FactorWriter;
-import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
@@ -42,10 +40,10 @@ public final class GraphMlWriter extends BuiltIn implements FactorWriter {
   public void write(Factor factor, Writer out) throws IOException {
     List<String> ids = factor.axis().labels().stream().map(Markup::escape).toList();
     Partition components = factor.laplacian().components();
-    Map<String, PairValues> extra = SignedEdges.furtherColumns(factor);
+    List<SignedEdges.Column> extra = SignedEdges.furtherColumns(factor);
     out.write(HEAD);
-    for (String key : extra.keySet()) {
-      out.write(Text.format(KEY, key, key.equals("sign") ? "int" : "double"));
+    for (SignedEdges.Column column : extra) {
+      out.write(Text.format(KEY, column.name(), column.whole() ? "int" : "double"));
     }
     out.write("<graph edgedefault=\"undirected\">\n");
     for (int node = 0; node < ids.size(); node++) {
@@ -65,9 +63,9 @@ public final class GraphMlWriter extends BuiltIn implements FactorWriter {
               .append("\" target=\"")
               .append(ids.get(j));
           out.append("\"><data key=\"weight\">").append(Labels.exact(weight));
-          for (Map.Entry<String, PairValues> column : extra.entrySet()) {
-            out.append("</data><data key=\"").append(column.getKey()).append("\">");
-            out.append(Labels.exact(column.getValue().get(i, j)));
+          for (SignedEdges.Column column : extra) {
+            out.append("</data><data key=\"").append(column.name()).append("\">");
+            out.append(column.text(i, j));
           }
           out.append("</data></edge>\n");
         });

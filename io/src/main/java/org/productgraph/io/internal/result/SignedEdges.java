@@ -1,11 +1,12 @@
 package org.productgraph.io.internal.result;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.productgraph.Factor;
 import org.productgraph.graph.PairValues;
+import org.productgraph.io.internal.Labels;
 import org.productgraph.problem.EdgeWeights;
 
 /**
@@ -18,11 +19,18 @@ final class SignedEdges {
     void visit(int source, int target, double weight) throws IOException;
   }
 
-  /** Returns what else a factor has for each edge, by the name and in the order of its column. */
-  static Map<String, PairValues> furtherColumns(Factor factor) {
-    Map<String, PairValues> columns = new LinkedHashMap<>();
-    factor.stability().ifPresent(values -> columns.put("stability", values));
-    factor.signs().ifPresent(values -> columns.put("sign", values));
+  /** What else a factor has for each edge, beside its weight. */
+  record Column(String name, PairValues values, boolean whole) {
+    String text(int source, int target) {
+      double value = values.get(source, target);
+      return whole ? Long.toString(Math.round(value)) : Labels.exact(value);
+    }
+  }
+
+  static List<Column> furtherColumns(Factor factor) {
+    List<Column> columns = new ArrayList<>();
+    factor.stability().ifPresent(values -> columns.add(new Column("stability", values, false)));
+    factor.signs().ifPresent(values -> columns.add(new Column("sign", values, true)));
     return columns;
   }
 

@@ -86,7 +86,10 @@ class Drawing {
   drawByWeight(parent, edges) {
     parent.selectAll("*").remove();
     for (const [step, group] of d3.group(edges, edge => Math.ceil(WIDTHS * edge.weight / this.heaviest))) {
-      this.addPath(parent, group, 0.2 + 0.9 * this.radius * step / WIDTHS);
+      const width = 0.2 + 0.9 * this.radius * step / WIDTHS;
+      for (const [mirrored, alike] of d3.group(group, edge => edge.sign < 0)) {
+        this.addPath(parent, alike, width).attr("stroke-dasharray", mirrored ? `0 ${2 * width + 1}` : null);
+      }
     }
   }
 
@@ -142,13 +145,13 @@ class Drawing {
 
   describe(chosen, near) {
     if (chosen.length === 1) {
-      const values = ({weight, stability}) => number(weight) + (this.axis.stabilities ? `, stability ${number(stability)}` : "");
+      const values = edge => [number(edge.weight), ...furtherColumns(this.axis).map(column => `${column} ${number(edge[column])}`)].join(", ");
       const others = near.map(edge => `${(edge.source === chosen[0] ? edge.target : edge.source).label} (${values(edge)})`);
       return `${chosen[0].label}: ${count(others.length, "neighbour")}${others.length ? ": " : ""}${others.slice(0, 12).join(", ")}${others.length > 12 ? ", …" : "."}`;
     }
     if (this.query) return chosen.length ? `${count(chosen.length, "node")} match.` : "No node matches.";
     const lightest = this.shown.length && this.heavy.length < this.edges.length ? `, of weight ${number(this.shown.at(-1).weight)} or more` : "";
-    return `Showing ${count(this.shown.length, "edge")}${lightest}. Thicker edges join nodes that are more alike. Point at a node for its neighbours; zoom with the buttons, a pinch or Ctrl and the wheel.`;
+    return `Showing ${count(this.shown.length, "edge")}${lightest}. Thicker edges join nodes that are more closely related. Point at a node for its neighbours; zoom with the buttons, a pinch or Ctrl and the wheel.`;
   }
 
   // Gives each label the first free side of its node. In a large graph the rest wait for a zoom.

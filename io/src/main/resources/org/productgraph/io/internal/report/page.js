@@ -13,8 +13,8 @@ function addSummary(main, report) {
 function graphOf(axis) {
   const linked = new Set([...axis.sources, ...axis.targets]);
   const nodes = axis.labels.map((label, id) => ({id, label, cluster: axis.clusters[id], component: axis.components[id], linked: linked.has(id)}));
-  const edgeOf = ([i, j, signed, stability]) => ({source: nodes[i], target: nodes[j], weight: Math.abs(signed), signed, stability});
-  const edges = axis.weights.map((weight, e) => edgeOf([axis.sources[e], axis.targets[e], weight, axis.stabilities?.[e]]));
+  const edgeOf = ([i, j, signed, stability, sign]) => ({source: nodes[i], target: nodes[j], weight: Math.abs(signed), signed, stability, sign});
+  const edges = axis.weights.map((weight, e) => edgeOf([axis.sources[e], axis.targets[e], weight, axis.stabilities?.[e], axis.signs?.[e]]));
   return {nodes, edges, missed: axis.truth?.missed.map(edgeOf) ?? [], spurious: axis.truth?.spurious.map(edgeOf) ?? []};
 }
 
@@ -36,10 +36,10 @@ function addAxis(main, axis) {
   const cards = section.append("div").attr("class", "cards");
   const fillHeatMap = addHeatMap(cards, axis, linked.length ? linked : nodes, edges);
   if (axis.spectrum) addNote(addChart(cards, axis.spectrum), axis.suggestion);
-  const tables = [addEdgeTable(cards, "Strongest edges", edges, axis.edgeCount, axis.stabilities)];
+  const tables = [addEdgeTable(cards, "Strongest edges", edges, axis.edgeCount, furtherColumns(axis))];
   if (axis.truth) {
-    addEdgeTable(cards, "Missed edges", graph.missed, axis.truth.missedCount)(() => true);
-    tables.push(addEdgeTable(cards, "Spurious edges", graph.spurious, axis.truth.spuriousCount, axis.stabilities));
+    addEdgeTable(cards, "Missed edges", graph.missed, axis.truth.missedCount, [])(() => true);
+    tables.push(addEdgeTable(cards, "Spurious edges", graph.spurious, axis.truth.spuriousCount, axis.stabilities ? ["stability"] : []));
   }
   const show = isStable => {
     drawing.show(isStable);
@@ -59,11 +59,16 @@ function addLegend(card, nodes) {
   if (sizes.length > PALETTE.length) legend.append("span").text(`${sizes.length > 14 ? `and ${sizes.length - 14} more. ` : ""}Colours repeat.`);
 }
 
+// Returns what an axis has for each edge beside its weight.
+function furtherColumns(axis) {
+  return [...(axis.stabilities ? ["stability"] : []), ...(axis.signs ? ["sign"] : [])];
+}
+
 // Returns a function that fills it with the edges that pass a test. They may be the heaviest of a larger total.
-function addEdgeTable(parent, title, edges, total, withStability) {
+function addEdgeTable(parent, title, edges, total, columns) {
   const body = addCard(parent, title).append("div");
-  const header = ["from", "to", "weight", ...(withStability ? ["stability"] : [])];
-  const rowOf = edge => [edge.source.label, edge.target.label, number(edge.signed), ...(withStability ? [number(edge.stability)] : [])];
+  const header = ["from", "to", "weight", ...columns];
+  const rowOf = edge => [edge.source.label, edge.target.label, number(edge.signed), ...columns.map(column => number(edge[column]))];
   return isStable => {
     const shown = edges.filter(isStable);
     const hidden = edges.length - shown.length;

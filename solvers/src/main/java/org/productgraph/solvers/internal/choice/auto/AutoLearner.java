@@ -16,6 +16,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Signals;
+import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.axis.AxisRegularizer;
 
 /**
@@ -43,8 +44,7 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
 
   @Override
   public Decision decide(Signals signals, Settings settings) {
-    List<AxisSettings> learned =
-        settings.axes().stream().filter(axis -> axis.fixed().isEmpty()).toList();
+    List<AxisSettings> learned = learned(settings);
     ProductGraphLearner learner = settings.asked();
     Map<String, String> reasons = new LinkedHashMap<>();
     List<String> calls = new ArrayList<>();
@@ -64,6 +64,31 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
             ? obstacleToLikelihood(signals, learned, settings)
             : Optional.of(
                 "mle needs independent samples, light tails, and nodes of one level and scale");
+    return withEstimator(new Decision(learner, reasons, calls), obstacle, learned);
+  }
+
+  @Override
+  public Decision decide(Statistics statistics, Settings settings) {
+    return withEstimator(
+        new Decision(settings.asked(), Map.of(), List.of()),
+        Optional.of("only the readings could show that mle suits the data"),
+        learned(settings));
+  }
+
+  private static List<AxisSettings> learned(Settings settings) {
+    return settings.axes().stream().filter(axis -> axis.fixed().isEmpty()).toList();
+  }
+
+  /**
+   * Completes a decision.
+   *
+   * @param distances has the calls that repeat it as its choices
+   * @param obstacle what speaks against mle
+   */
+  private static Decision withEstimator(
+      Decision distances, Optional<String> obstacle, List<AxisSettings> learned) {
+    ProductGraphLearner learner = distances.learner();
+    List<String> calls = new ArrayList<>(distances.choices());
     String method = (obstacle.isEmpty() ? "mle" : "pgl") + RULES;
     for (AxisSettings axis : learned) {
       if (obstacle.isPresent() && axis.beta().isEmpty() && !setsSparsity(axis)) {
@@ -74,7 +99,7 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
     calls.add(0, Text.format("`withMethod(\"%s\")`", method));
     return new Decision(
         learner.withMethod(method),
-        reasons,
+        distances.reasons(),
         List.of(
             obstacle
                 .map(why -> "The estimator is pgl, because " + why + ".")

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.likelihood.direct;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -218,7 +219,7 @@ final class DirectAxis {
   }
 
   private List<String> remarks(SparseLaplacian graph) {
-    List<String> remarks = new java.util.ArrayList<>();
+    List<String> remarks = new ArrayList<>();
     String name = axis.axis().name();
     if (statistics.dependence(m) > 1) {
       remarks.add(

@@ -20,6 +20,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.GivenMatrix;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.choice.auto.DistanceChoice;
@@ -81,6 +82,8 @@ public final class DirectLearner extends BuiltIn implements StatisticsLearner, D
 
   @Override
   public LearnedGraph learn(Statistics statistics, Settings settings) {
+    GivenMatrix.requireCorrelations(statistics, "The method 'direct'");
+    GivenMatrix.requireReadings(statistics, "The method 'direct'");
     checkedAxes(settings);
     List<Factor> factors = new ArrayList<>();
     List<String> notes = new ArrayList<>();

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.productgraph.internal.Vectors;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.SolverOptions;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
-import org.productgraph.solvers.internal.likelihood.newton.PairChoice;
 import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
-import org.productgraph.solvers.internal.likelihood.newton.SparseStart;
 import org.productgraph.solvers.internal.likelihood.newton.Subset;
+import org.productgraph.solvers.internal.likelihood.sparse.PairChoice;
+import org.productgraph.solvers.internal.likelihood.sparse.SparseStart;
 
 /**
  * The most likely {@link Precision} on some links, which is fitted again as links are dropped. Each
@@ -69,20 +70,6 @@ final class Fit {
     last = result.convergence();
     log.add(last);
     history.addAll(last.history());
-    if (System.getProperty("dbg") != null)
-      System.err.println(
-          "fit "
-              + m
-              + " -> "
-              + Arrays.stream(partials).filter(p -> p > 0).count()
-              + " it "
-              + last.iterations()
-              + " "
-              + last.status()
-              + " "
-              + last.gap()
-              + " "
-              + System.currentTimeMillis() % 1000000);
   }
 
   /** Drops all but some links, and returns whether an edge went with them. */
@@ -108,9 +95,7 @@ final class Fit {
   BitSet forest() {
     double[] ranks = new double[links.count()];
     Subset edges =
-        new Subset(
-            java.util.stream.IntStream.range(0, ranks.length).filter(e -> x[e] > 0).toArray(),
-            ranks.length);
+        new Subset(IntStream.range(0, ranks.length).filter(e -> x[e] > 0).toArray(), ranks.length);
     Links linked = links.among(edges);
     BitSet chosen = new BitSet();
     PairChoice.connect(linked.pairs(), linked.costs(), chosen);

@@ -8,9 +8,9 @@ import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.likelihood.newton.Inverse;
-import org.productgraph.solvers.internal.likelihood.newton.PairChoice;
 import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
 import org.productgraph.solvers.internal.likelihood.newton.Subset;
+import org.productgraph.solvers.internal.likelihood.sparse.PairChoice;
 
 /**
  * The objective (tr(R K) - log det K) / n at one precision matrix K, for correlations R.
@@ -119,7 +119,7 @@ final class Precision implements ProjectedNewton.Point {
         ranks,
         e -> x[e] == 0 && slopes[e] < 0 ? slopes[e] / observed[e] : Double.POSITIVE_INFINITY);
     long edges = Arrays.stream(x, 0, links.count()).filter(weight -> weight > 0).count();
-    BitSet admitted = PairChoice.bestOfEachNode(links.pairs(), ranks, 4 + (int) (edges / n));
+    BitSet admitted = PairChoice.entrants(links.pairs(), ranks, edges);
     for (int e = 0; e < ranks.length; e++) {
       if (x[e] == 0 && !admitted.get(e)) {
         free[e] = 0;

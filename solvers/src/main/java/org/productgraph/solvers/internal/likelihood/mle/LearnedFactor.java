@@ -42,7 +42,7 @@ import org.productgraph.solvers.internal.graph.convex.Candidates;
 import org.productgraph.solvers.internal.graph.learn.DegreeSearch;
 import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
 import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
-import org.productgraph.solvers.internal.likelihood.newton.SparseStart;
+import org.productgraph.solvers.internal.likelihood.sparse.SparseStart;
 
 /** A factor with one variable for each pair that may be linked. */
 final class LearnedFactor implements FactorVariables {

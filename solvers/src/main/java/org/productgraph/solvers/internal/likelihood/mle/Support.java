@@ -14,15 +14,12 @@ import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 import org.productgraph.solvers.internal.likelihood.newton.Eigenbasis;
 import org.productgraph.solvers.internal.likelihood.newton.GroundedLaplacian;
 import org.productgraph.solvers.internal.likelihood.newton.LogDeterminant;
-import org.productgraph.solvers.internal.likelihood.newton.PairChoice;
 import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
 import org.productgraph.solvers.internal.likelihood.newton.Subset;
+import org.productgraph.solvers.internal.likelihood.sparse.PairChoice;
 
 /** The likelihood as a function of some of its variables, with the others held at zero. */
 final class Support {
-  /** A step may double the edges, and add this many more at each node. */
-  private static final int ENTRANTS = 4;
-
   /** An expected distance below this share of the observed one is rounding. */
   private static final double LEAST_EXPECTED = 1e-8;
 
@@ -179,8 +176,7 @@ final class Support {
         ranks[e] = x[k] == 0 && slopes[k] < 0 ? slopes[k] / costs[k] : Double.POSITIVE_INFINITY;
         edges += x[k] > 0 ? 1 : 0;
       }
-      int few = ENTRANTS + edges / Math.max(1, map.pairs().size());
-      BitSet admitted = PairChoice.bestOfEachNode(map.pairs(), ranks, few);
+      BitSet admitted = PairChoice.entrants(map.pairs(), ranks, edges);
       for (int e = 0; e < ranks.length; e++) {
         if (x[variables[e]] == 0 && !admitted.get(e)) {
           free[variables[e]] = 0;

@@ -1,7 +1,8 @@
-package org.productgraph.solvers.internal.likelihood.newton;
+package org.productgraph.solvers.internal.likelihood.sparse;
 
 import java.util.BitSet;
 import org.productgraph.internal.Vectors;
+import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 
 /** A first guess at a factor, on a few likely pairs for each node. The fit adds those it lacks. */
 public final class SparseStart {

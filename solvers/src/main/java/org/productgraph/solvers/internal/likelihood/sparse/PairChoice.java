@@ -1,16 +1,25 @@
-package org.productgraph.solvers.internal.likelihood.newton;
+package org.productgraph.solvers.internal.likelihood.sparse;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.productgraph.internal.DisjointSets;
 import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 
 /** Picks a few of a factor's pairs by their ranks, of which the lowest is the best. */
 public final class PairChoice {
+  /** A step may double the edges, and add this many more at each node. */
+  private static final int ENTRANTS = 4;
+
   private PairChoice() {}
 
+  /** Returns the pairs that a Newton step may add to some number of edges. */
+  public static BitSet entrants(EdgeVariables pairs, double[] ranks, long edges) {
+    return bestOfEachNode(pairs, ranks, ENTRANTS + (int) (edges / Math.max(1, pairs.size())));
+  }
+
   /** Returns the pairs that are among the best few of either of their nodes, and finite. */
-  public static BitSet bestOfEachNode(EdgeVariables pairs, double[] ranks, int few) {
+  static BitSet bestOfEachNode(EdgeVariables pairs, double[] ranks, int few) {
     Neighbours best = new Neighbours(pairs.size(), few);
     for (int e = 0; e < ranks.length; e++) {
       best.offer(pairs.sources()[e], e, ranks[e]);
