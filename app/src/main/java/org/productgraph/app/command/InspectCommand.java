@@ -1,5 +1,8 @@
 package org.productgraph.app.command;
 
+import org.productgraph.app.session.CountsHint;
+import org.productgraph.io.DataFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,18 +62,33 @@ public final class InspectCommand extends PglCommand {
     Inspection found = Inspection.of(paths, options);
     console.result(Text.format("%s (%s)", InputFiles.nameOf(paths), found.format()));
     console.result(found.layout() + "\n\n" + table(found.fields()) + "\n");
-    for (String note : found.notes()) {
+    Optional<CountsHint> counts = counts(found);
+    List<String> notes = new ArrayList<>(found.notes());
+    counts.ifPresent(hint -> notes.add(hint.note()));
+    for (String note : notes) {
       console.result("note: " + Remedies.asOptions(note));
     }
     console.result(
         Text.format(
             "%sThis learns %s of %s from %s:",
-            found.notes().isEmpty() ? "" : "\n",
+            notes.isEmpty() ? "" : "\n",
             found.axes().size() == 1 ? "the graph" : "the graphs",
             found.axes().stream().map(Axis::toString).collect(Collectors.joining(" and ")),
             Text.count(found.samples(), "sample")));
-    console.result(CommandText.of("learn", paths, found.suggestion(), common.plugins));
+    console.result(
+        CommandText.of("learn", paths, found.suggestion(), common.plugins)
+            + counts.map(hint -> " " + CommandText.option("counts", hint.holder())).orElse(""));
     return 0;
+  }
+
+  /** Piped data cannot be read a second time. */
+  private Optional<CountsHint> counts(Inspection found) {
+    if (!paths.stream().allMatch(Files::isRegularFile)) {
+      return Optional.empty();
+    }
+    try (DataFile data = DataFile.open(paths, found.suggestion())) {
+      return CountsHint.of(data.signals());
+    }
   }
 
   private static String table(List<Inspection.Field> fields) {

@@ -48,7 +48,8 @@ public final class CommandText {
     return String.join(" ", words);
   }
 
-  private static String option(String name, String value) {
+  /** Returns an option with its value. */
+  public static String option(String name, String value) {
     return "--" + name + (value.startsWith("-") ? "=" : " ") + quoted(value);
   }
 

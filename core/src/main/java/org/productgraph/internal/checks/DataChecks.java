@@ -78,30 +78,22 @@ public record DataChecks(Statistics statistics, Execution execution) {
         : unrelated(statistics.axes().get(m), likeness.withoutClearNeighbour(graph));
   }
 
-  /** Returns whether the nodes of an axis are counts that seem related through totals alone. */
-  public boolean followsTotals(int m) {
-    return statistics.areCounts() && new Overlooked(statistics, m, execution).followsOneFactor();
-  }
-
-  /** Returns the axis whose nodes have the totals that another's follow; none for the samples. */
-  public Optional<Axis> holderOfTotals(int m) {
-    return statistics.axes().stream()
-        .filter(axis -> statistics.samples() == 1 && !axis.equals(statistics.axes().get(m)))
-        .findFirst();
-  }
-
   /** Warns if totals drive the graph of an axis. */
   public Optional<String> totals(int m) {
-    if (!followsTotals(m)) {
+    if (!statistics.areCounts() || !new Overlooked(statistics, m, execution).followsOneFactor()) {
       return Optional.empty();
     }
+    Optional<Axis> holder =
+        statistics.axes().stream()
+            .filter(axis -> statistics.samples() == 1 && !axis.equals(statistics.axes().get(m)))
+            .findFirst();
     return Optional.of(
         Text.format(
             "Totals drive this graph: the values are counts, and most nodes are related only in"
                 + " that all of them rise and fall together. If each %s has a total of its own,"
                 + " such as a depth of sequencing, remove its effect with `%s`.",
-            holderOfTotals(m).map(axis -> "node of '" + axis.name() + "'").orElse("sample"),
-            holderOfTotals(m)
+            holder.map(axis -> "node of '" + axis.name() + "'").orElse("sample"),
+            holder
                 .map(axis -> "Counts.perNode(signals, \"" + axis.name() + "\")")
                 .orElse("Counts.perSample")));
   }

@@ -22,6 +22,9 @@ final class Overlooked {
   /** The chance that any pair of unrelated nodes passes for a related one. */
   private static final double SIGNIFICANCE = 0.05;
 
+  /** Counts are not quite linear in their total, which leaves about this share of a correlation. */
+  private static final double TRIFLE = 0.05;
+
   /** One node's correlations: its highest, its lowest, and their mean. */
   private static final class Row {
     final int node;
@@ -94,17 +97,20 @@ final class Overlooked {
     return found;
   }
 
-  private double score(double correlation, int first, int second) {
+  private boolean isClear(double correlation, int first, int second) {
+    return score(correlation, first, second, statistics.dependence(axis)) > sure;
+  }
+
+  private double score(double correlation, int first, int second, double dependence) {
     return Correlations.fisher(correlation)
-        / new Correlations(statistics, axis)
-            .standardError(first, second, statistics.dependence(axis));
+        / new Correlations(statistics, axis).standardError(first, second, dependence);
   }
 
   /** Returns the pairs in which a node's strongest correlation is a clear, negative one. */
   List<int[]> opposites() {
     return rows.stream()
         .filter(row -> -row.lowest >= STRONG)
-        .filter(row -> score(-row.lowest, row.node, row.worst) > sure)
+        .filter(row -> isClear(-row.lowest, row.node, row.worst))
         .filter(row -> -row.lowest > row.highest)
         .sorted((a, b) -> Double.compare(a.lowest, b.lowest))
         .map(row -> new int[] {row.node, row.worst})
@@ -112,27 +118,31 @@ final class Overlooked {
   }
 
   /**
-   * Returns whether most nodes are clearly related to their best partner, but no longer once the
-   * one factor that moves all nodes is taken out. A node's loading on that factor is its mean
-   * correlation, over the root of the mean of all (Thurstone's centroid).
+   * Returns whether most nodes are clearly related to their best partner, but not at all once the
+   * one factor that moves all nodes is taken out. Each of the two tests errs on the side of
+   * silence, so only the first allows for dependent readings and for all the pairs.
    */
   boolean followsOneFactor() {
     double root = Math.sqrt(rows.stream().mapToDouble(Row::mean).average().orElse(0));
     Row[] partners = rows(rows.stream().mapToInt(row -> row.best).distinct().sorted().toArray());
+    double chance = -Normal.quantile(SIGNIFICANCE / partners.length);
     long explained =
-        IntStream.range(0, rows.size())
-            .mapToObj(rows::get)
-            .filter(row -> score(row.highest, row.node, row.best) > sure)
-            .filter(
-                row -> {
-                  double own = row.mean() / root;
-                  double other = partners[row.best].mean() / root;
-                  double partial =
-                      (row.highest - own * other)
-                          / Math.sqrt((1 - own * own) * (1 - other * other));
-                  return score(partial, row.node, row.best) < sure;
-                })
+        rows.stream()
+            .filter(row -> isClear(row.highest, row.node, row.best))
+            .filter(row -> isExplained(row, partners[row.best], root, chance))
             .count();
     return 2 * explained > rows.size();
+  }
+
+  /**
+   * Returns whether the factor accounts for a node's correlation with its best partner. A node's
+   * loading is its mean correlation, over the root of the mean of all (Thurstone's centroid).
+   */
+  private boolean isExplained(Row row, Row partner, double root, double chance) {
+    double own = row.mean() / root;
+    double other = partner.mean() / root;
+    double rest = row.highest - own * other;
+    double partial = rest / Math.sqrt((1 - own * own) * (1 - other * other));
+    return rest < TRIFLE * row.highest || score(partial, row.node, row.best, 1) < chance;
   }
 }
