@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.choice.auto;
 
+import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -51,7 +52,8 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
     boolean fitsModel = !learned.isEmpty();
     for (AxisSettings axis : learned) {
       String name = axis.axis().name();
-      DistanceChoice choice = DistanceChoice.of(signals, axis, !axis.linksOpposites(), settings);
+      Use use = axis.linksOpposites() ? Use.CORRELATIONS : Use.VALUES;
+ DistanceChoice choice = DistanceChoice.of(signals, axis, use, settings);
       fitsModel &= choice.fitsModel();
       reasons.put(name, choice.reason());
       if (axis.distance().map(Choice::toString).filter(choice.distance()::equals).isEmpty()) {

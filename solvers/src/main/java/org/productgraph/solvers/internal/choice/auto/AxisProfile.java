@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.choice.auto;
 
+import org.productgraph.solvers.internal.choice.distance.Trends;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -93,20 +94,36 @@ final class AxisProfile {
    */
   boolean hasBaselines() {
     int runs = series.dimensions().size(0);
-    return runs > 1 && typical(this::varianceRatio) > 1 + 3 * Math.sqrt(2.0 / (runs - 1));
+    int length = series.dimensions().stride(0);
+    return runs > 1 && typical(node -> varianceRatio(node, length)) > beyondChance(runs);
   }
 
-  /** Returns NaN if no sample has two readings, or no two samples have one. */
-  private double varianceRatio(int node) {
+  /** Returns the same of the nodes' {@link Trends}, on average: two suffice for an accident. */
+  boolean hasTrends() {
+    int length = (series.dimensions().cells() + Trends.STRETCHES - 1) / Trends.STRETCHES;
+    double ratio =
+        Arrays.stream(nodes)
+            .mapToDouble(node -> varianceRatio(node, length))
+            .filter(Double::isFinite)
+            .average()
+            .orElse(1);
+    return length >= Trends.STRETCHES && ratio > beyondChance(Trends.STRETCHES);
+  }
+
+  private static double beyondChance(int runs) {
+    return 1 + 3 * Math.sqrt(2.0 / (runs - 1));
+  }
+
+  /** Compares runs of some length. It is NaN if none has two readings, or no two have one. */
+  private double varianceRatio(int node, int length) {
     double[] readings = series.values(node);
-    int length = series.dimensions().stride(0);
     double mean = scales.mean(node);
     double between = 0;
     int runs = 0;
     for (int start = 0; start < readings.length; start += length) {
       double sum = 0;
       int count = 0;
-      for (int k = start; k < start + length; k++) {
+      for (int k = start; k < Math.min(start + length, readings.length); k++) {
         if (!Double.isNaN(readings[k])) {
           sum += (readings[k] - mean) / scales.deviation(node);
           count++;

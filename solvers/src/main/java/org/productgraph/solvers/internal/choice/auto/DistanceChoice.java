@@ -15,24 +15,30 @@ import org.productgraph.signal.Signals;
  * @param fitsModel whether the nodes look as the paper's model makes them
  */
 public record DistanceChoice(String distance, String reason, boolean fitsModel) {
-  /**
-   * Chooses from the data, unless the user has.
-   *
-   * @param levelsCount whether the method can compare the values as they are
-   */
+  /** What a method makes of the distances. */
+  public enum Use {
+    /** It ranks pairs, and can compare the values as they are. */
+    VALUES,
+    /** It ranks pairs by their correlations. */
+    CORRELATIONS,
+    /** It tests correlations against chance, so none may come about by accident. */
+    TESTS
+  }
+
+  /** Chooses from the data, unless the user has. */
   public static DistanceChoice of(
-      Signals signals, AxisSettings axis, boolean levelsCount, Settings settings) {
+      Signals signals, AxisSettings axis, Use use, Settings settings) {
     Optional<String> given = axis.distance().map(Choice::toString);
     String asked = "It was asked for.";
     if (given.isPresent() && !given.get().equals(Distance.VALUES)) {
       return new DistanceChoice(given.get(), asked, false);
     }
-    if (given.isPresent() && !levelsCount) {
+    if (given.isPresent() && use != Use.VALUES) {
       return new DistanceChoice(
           Distance.CORRELATION, "It stands in for 'values', since only correlations count.", false);
     }
     DistanceChoice choice =
-        new DistanceTrial(signals, axis, settings.execution()).choose(levelsCount);
+        new DistanceTrial(signals, axis, settings.execution()).choose(use);
     return given.map(name -> new DistanceChoice(name, asked, choice.fitsModel())).orElse(choice);
   }
 }

@@ -1,5 +1,7 @@
 package org.productgraph.solvers.internal.choice.auto;
 
+import org.productgraph.solvers.internal.choice.distance.Trends;
+import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +53,8 @@ final class DistanceTrial {
     excerpt = Excerpt.of(signals, m, execution);
   }
 
-  DistanceChoice choose(boolean levelsCount) {
+  DistanceChoice choose(Use use) {
+    boolean levelsCount = use == Use.VALUES;
     String unprepared = levelsCount ? Distance.VALUES : Distance.CORRELATION;
     Optional<AxisProfile> measured =
         excerpt.isEmpty() ? Optional.empty() : Optional.of(new AxisProfile(excerpt, execution));
@@ -81,7 +84,13 @@ final class DistanceTrial {
     if (removes) {
       findings.add("Each sample has baselines of its own, which are removed.");
     }
-    return streaming(best(usual, removes ? Baselines.REMOVED : "", drifts, findings));
+    DistanceChoice choice = streaming(best(usual, removes ? Baselines.REMOVED : "", drifts, findings));
+    return use == Use.TESTS && !removes && profile.hasTrends()
+        ? new DistanceChoice(
+            choice.distance() + Trends.REMOVED,
+            choice.reason() + " Slow trends, which correlate by accident, are removed.",
+            false)
+        : choice;
   }
 
   /** Says how the data departs from the paper's model, on which {@code values} is best. */

@@ -13,7 +13,7 @@ public final class ChangesDistance extends BuiltIn implements Distance {
     super(
         "changes",
         "rank of the changes, for series that drift; holds 8 bytes per value",
-        Baselines.PARAMETER);
+        Baselines.PARAMETER, Trends.PARAMETER);
   }
 
   @Override
@@ -25,6 +25,6 @@ public final class ChangesDistance extends BuiltIn implements Distance {
   public Signals prepare(Context context) {
     NodeSeries series = NodeSeries.readAll(context);
     Changes.toNormalScores(series, context.execution());
-    return series.toSignals();
+    return Trends.asAsked(context, series.toSignals());
   }
 }

@@ -9,7 +9,7 @@ import org.productgraph.signal.TransformedSignals;
 /** Compares nodes at mean 0 and deviation 1, where the distance is 2 (1 - correlation). */
 public final class CorrelationDistance extends BuiltIn implements Distance {
   public CorrelationDistance() {
-    super(CORRELATION, "each node at mean 0 and deviation 1; streams", Baselines.PARAMETER);
+    super(CORRELATION, "each node at mean 0 and deviation 1; streams", Baselines.PARAMETER, Trends.PARAMETER);
   }
 
   @Override
@@ -20,6 +20,6 @@ public final class CorrelationDistance extends BuiltIn implements Distance {
         Baselines.areRemoved(context)
             ? NodeScales.of(signals, axis, context.execution())
             : context.scales();
-    return TransformedSignals.identity(signals).standardized(axis, scales);
+    return Trends.asAsked(context, TransformedSignals.identity(signals).standardized(axis, scales));
   }
 }

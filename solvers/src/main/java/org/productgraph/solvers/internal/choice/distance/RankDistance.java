@@ -10,13 +10,13 @@ public final class RankDistance extends BuiltIn implements Distance {
     super(
         "rank",
         "the normal scores of each node's ranks; holds 8 bytes per value",
-        Baselines.PARAMETER);
+        Baselines.PARAMETER, Trends.PARAMETER);
   }
 
   @Override
   public Signals prepare(Context context) {
     NodeSeries series = NodeSeries.readAll(context);
     series.forEach(context.execution(), (node, values) -> Ranks.toNormalScores(values, 0));
-    return series.toSignals();
+    return Trends.asAsked(context, series.toSignals());
   }
 }

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.likelihood.direct;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -139,7 +140,20 @@ final class DirectAxis {
                         ? -1
                         : 1)
             .toArray();
-    return new Links(new EdgeVariables(costs.size(), sources, targets), pairs.values(), signs);
+    double[] ridges = new double[sources.length];
+    if (axis.linksOpposites()) {
+      Arrays.setAll(ridges, e -> ridge(sources[e], targets[e]));
+    }
+    return new Links(
+        new EdgeVariables(costs.size(), sources, targets), pairs.values(), signs, ridges);
+  }
+
+  /**
+   * With links of both signs the likelihood need not have a maximum, as when shares add up to 1. A
+   * link's weight times its cost is about 1 at most, so this prior is worth one of its readings.
+   */
+  private double ridge(int first, int second) {
+    return Math.pow(costs.get(first, second), 2) / statistics.sharedFibres(m, first, second);
   }
 
   private void dropWeakEdges(Fit fit, boolean clustered) {

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.likelihood.direct;
 
+import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -73,7 +74,7 @@ public final class DirectLearner extends BuiltIn implements StatisticsLearner, D
     ProductGraphLearner learner = settings.asked();
     Map<String, String> reasons = new LinkedHashMap<>();
     for (AxisSettings axis : checkedAxes(settings)) {
-      DistanceChoice choice = DistanceChoice.of(signals, axis, false, settings);
+      DistanceChoice choice = DistanceChoice.of(signals, axis, Use.TESTS, settings);
       reasons.put(axis.axis().name(), choice.reason());
       learner = learner.withDistance(axis.axis().name(), choice.distance());
     }

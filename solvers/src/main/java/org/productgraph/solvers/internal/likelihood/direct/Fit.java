@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.likelihood.direct;
 
+import org.productgraph.problem.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +21,14 @@ import org.productgraph.solvers.internal.likelihood.sparse.SparseStart;
  */
 final class Fit {
   private static final double TOLERANCE = 1e-8;
+
+  /**
+   * Correlations near 1 give large weights, whose rounding reaches the gradient at about a tenth of
+   * this times their sum. Where it stalls a fit, the default tolerance allows for it, up to the loosest.
+   */
+  private static final double ROUNDING = 1e-12;
+
+  private static final double LOOSEST = 1e-4;
   private static final int MAX_ITERATIONS = 300;
 
   private final SolverOptions options;
@@ -52,24 +61,29 @@ final class Fit {
   }
 
   private void minimise(double[] start) {
-    int m = links.count();
-    Links fitted = links;
-    ProjectedNewton.Result result =
-        ProjectedNewton.minimise(
-            new ProjectedNewton.Task(
-                at -> new Precision(fitted, at, options.execution()),
-                new double[start.length],
-                Vectors.scale(Precision.observed(links), 1.0 / links.nodes()),
-                variable -> variable >= m),
-            start,
-            options.tolerance().orElse(TOLERANCE),
-            options.maxIterations().orElse(MAX_ITERATIONS),
-            options.execution());
+    ProjectedNewton.Result result = minimise(start, TOLERANCE);
+    if (result.convergence().status() == Status.STALLED) {
+      result = minimise(result.x(), Math.min(LOOSEST, ROUNDING * Vectors.sum(result.x())));
+    }
     x = result.x();
     partials = ((Precision) result.point()).partialCorrelations();
     last = result.convergence();
     log.add(last);
     history.addAll(last.history());
+  }
+
+  private ProjectedNewton.Result minimise(double[] start, double defaultTolerance) {
+    Links fitted = links;
+    return ProjectedNewton.minimise(
+        new ProjectedNewton.Task(
+            at -> new Precision(fitted, at, options.execution()),
+            new double[start.length],
+            Vectors.scale(Precision.observed(fitted), 1.0 / fitted.nodes()),
+            variable -> variable >= fitted.count()),
+        start,
+        options.tolerance().orElse(defaultTolerance),
+        options.maxIterations().orElse(MAX_ITERATIONS),
+        options.execution());
   }
 
   /** Drops all but some links, and returns whether an edge went with them. */

@@ -9,9 +9,10 @@ import org.productgraph.solvers.internal.likelihood.newton.Subset;
  *
  * @param costs 2 - 2 |r| for each pair's correlation r, with any other cost added
  * @param signs that of each r
+ * @param ridges what each pair's squared weight costs, twice over
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Links(EdgeVariables pairs, double[] costs, double[] signs) {
+record Links(EdgeVariables pairs, double[] costs, double[] signs, double[] ridges) {
   int count() {
     return costs.length;
   }
@@ -35,6 +36,6 @@ record Links(EdgeVariables pairs, double[] costs, double[] signs) {
             Arrays.stream(kept.positions()).map(this::source).toArray(),
             Arrays.stream(kept.positions()).map(this::target).toArray()),
         kept.of(costs),
-        kept.of(signs));
+        kept.of(signs), kept.of(ridges));
   }
 }

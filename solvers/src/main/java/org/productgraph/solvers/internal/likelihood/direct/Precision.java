@@ -13,7 +13,7 @@ import org.productgraph.solvers.internal.likelihood.newton.Subset;
 import org.productgraph.solvers.internal.likelihood.sparse.PairChoice;
 
 /**
- * The objective (tr(R K) - log det K) / n at one precision matrix K, for correlations R.
+ * The objective (tr(R K) - log det K) / n at one precision matrix K, for correlations R, plus any ridges.
  *
  * <p>K is a sum of x b b' over the variables x. For a link of i and j with the sign s, b is e_i - s
  * e_j and x is not negative. Then comes one variable of either sign for each node, with b = e_i. So
@@ -92,7 +92,15 @@ final class Precision implements ProjectedNewton.Point {
 
   @Override
   public double value() {
-    return (Vectors.dot(observed, x) - inverse.logDeterminant()) / n;
+    double ridges = Vectors.dot(ridged(links, x), x) / 2;
+    return (Vectors.dot(observed, x) + ridges - inverse.logDeterminant()) / n;
+  }
+
+  /** Returns each variable times its ridge; the nodes' own have none. */
+  private static double[] ridged(Links links, double[] x) {
+    double[] ridged = new double[x.length];
+    Arrays.setAll(ridged, k -> k < links.count() ? links.ridges()[k] * x[k] : 0);
+    return ridged;
   }
 
   @Override
@@ -104,12 +112,15 @@ final class Precision implements ProjectedNewton.Point {
   public double[] gradient() {
     double[] gradient = observed.clone();
     Vectors.add(gradient, -1, expected());
+    Vectors.add(gradient, 1, ridged(links, x));
     return Vectors.scale(gradient, 1.0 / n);
   }
 
   @Override
   public double[] curvatures() {
-    return Arrays.stream(expected()).map(variance -> variance * variance / n).toArray();
+    double[] curvatures = Arrays.stream(expected()).map(variance -> variance * variance).toArray();
+    Vectors.add(curvatures, 1, ridged(links, Vectors.filled(x.length, 1)));
+    return Vectors.scale(curvatures, 1.0 / n);
   }
 
   @Override
@@ -146,7 +157,9 @@ final class Precision implements ProjectedNewton.Point {
             (change, out) -> {
               double[] fall =
                   response.apply(Vectors.joined(weights(moved, change), ownTerms(moved, change)));
-              System.arraycopy(Vectors.scale(along(moved, fall), 1.0 / n), 0, out, 0, out.length);
+              double[] rise = ridged(moved, change);
+              Vectors.add(rise, 1, along(moved, fall));
+              System.arraycopy(Vectors.scale(rise, 1.0 / n), 0, out, 0, out.length);
             });
   }
 }
