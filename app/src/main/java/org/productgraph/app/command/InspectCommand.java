@@ -1,7 +1,5 @@
 package org.productgraph.app.command;
 
-import org.productgraph.app.session.CountsHint;
-import org.productgraph.io.DataFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +13,10 @@ import org.productgraph.app.console.Table;
 import org.productgraph.app.options.CellOptions;
 import org.productgraph.app.options.FileOptions;
 import org.productgraph.app.options.InputOptions;
+import org.productgraph.app.session.CountsHint;
 import org.productgraph.app.session.MatrixHint;
 import org.productgraph.internal.Text;
+import org.productgraph.io.DataFile;
 import org.productgraph.io.inspect.Inspection;
 import org.productgraph.io.internal.InputFiles;
 import org.productgraph.io.options.ReadOptions;

@@ -2,7 +2,6 @@ package org.productgraph.internal.checks;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.productgraph.internal.Normal;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;

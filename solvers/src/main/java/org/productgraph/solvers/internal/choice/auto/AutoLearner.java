@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.choice.auto;
 
-import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
+import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import org.productgraph.solvers.internal.graph.axis.AxisRegularizer;
 
 /**
@@ -53,7 +53,7 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
     for (AxisSettings axis : learned) {
       String name = axis.axis().name();
       Use use = axis.linksOpposites() ? Use.CORRELATIONS : Use.VALUES;
- DistanceChoice choice = DistanceChoice.of(signals, axis, use, settings);
+      DistanceChoice choice = DistanceChoice.of(signals, axis, use, settings);
       fitsModel &= choice.fitsModel();
       reasons.put(name, choice.reason());
       if (axis.distance().map(Choice::toString).filter(choice.distance()::equals).isEmpty()) {

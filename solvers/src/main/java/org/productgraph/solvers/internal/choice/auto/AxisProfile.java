@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.choice.auto;
 
-import org.productgraph.solvers.internal.choice.distance.Trends;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.productgraph.run.Execution;
 import org.productgraph.signal.NodeScales;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
+import org.productgraph.solvers.internal.choice.distance.Trends;
 
 /** What the nodes of an excerpt are like, measured on those that vary. */
 final class AxisProfile {

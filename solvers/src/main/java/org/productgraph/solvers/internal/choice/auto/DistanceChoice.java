@@ -26,8 +26,7 @@ public record DistanceChoice(String distance, String reason, boolean fitsModel) 
   }
 
   /** Chooses from the data, unless the user has. */
-  public static DistanceChoice of(
-      Signals signals, AxisSettings axis, Use use, Settings settings) {
+  public static DistanceChoice of(Signals signals, AxisSettings axis, Use use, Settings settings) {
     Optional<String> given = axis.distance().map(Choice::toString);
     String asked = "It was asked for.";
     if (given.isPresent() && !given.get().equals(Distance.VALUES)) {
@@ -37,8 +36,7 @@ public record DistanceChoice(String distance, String reason, boolean fitsModel) 
       return new DistanceChoice(
           Distance.CORRELATION, "It stands in for 'values', since only correlations count.", false);
     }
-    DistanceChoice choice =
-        new DistanceTrial(signals, axis, settings.execution()).choose(use);
+    DistanceChoice choice = new DistanceTrial(signals, axis, settings.execution()).choose(use);
     return given.map(name -> new DistanceChoice(name, asked, choice.fitsModel())).orElse(choice);
   }
 }

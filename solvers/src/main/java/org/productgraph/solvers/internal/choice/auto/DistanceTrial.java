@@ -1,7 +1,5 @@
 package org.productgraph.solvers.internal.choice.auto;
 
-import org.productgraph.solvers.internal.choice.distance.Trends;
-import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +12,13 @@ import org.productgraph.internal.Text;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import org.productgraph.solvers.internal.choice.distance.Baselines;
 import org.productgraph.solvers.internal.choice.distance.Changes;
 import org.productgraph.solvers.internal.choice.distance.Drift;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
 import org.productgraph.solvers.internal.choice.distance.Ranks;
+import org.productgraph.solvers.internal.choice.distance.Trends;
 
 /**
  * Chooses the distance of one axis, by trying the candidates on an {@link Excerpt}. The one that
@@ -84,7 +84,8 @@ final class DistanceTrial {
     if (removes) {
       findings.add("Each sample has baselines of its own, which are removed.");
     }
-    DistanceChoice choice = streaming(best(usual, removes ? Baselines.REMOVED : "", drifts, findings));
+    DistanceChoice choice =
+        streaming(best(usual, removes ? Baselines.REMOVED : "", drifts, findings));
     return use == Use.TESTS && !removes && profile.hasTrends()
         ? new DistanceChoice(
             choice.distance() + Trends.REMOVED,

@@ -13,7 +13,8 @@ public final class ChangesDistance extends BuiltIn implements Distance {
     super(
         "changes",
         "rank of the changes, for series that drift; holds 8 bytes per value",
-        Baselines.PARAMETER, Trends.PARAMETER);
+        Baselines.PARAMETER,
+        Trends.PARAMETER);
   }
 
   @Override

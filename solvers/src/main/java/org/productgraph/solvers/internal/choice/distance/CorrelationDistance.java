@@ -9,7 +9,11 @@ import org.productgraph.signal.TransformedSignals;
 /** Compares nodes at mean 0 and deviation 1, where the distance is 2 (1 - correlation). */
 public final class CorrelationDistance extends BuiltIn implements Distance {
   public CorrelationDistance() {
-    super(CORRELATION, "each node at mean 0 and deviation 1; streams", Baselines.PARAMETER, Trends.PARAMETER);
+    super(
+        CORRELATION,
+        "each node at mean 0 and deviation 1; streams",
+        Baselines.PARAMETER,
+        Trends.PARAMETER);
   }
 
   @Override

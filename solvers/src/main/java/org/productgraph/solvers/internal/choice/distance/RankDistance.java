@@ -10,7 +10,8 @@ public final class RankDistance extends BuiltIn implements Distance {
     super(
         "rank",
         "the normal scores of each node's ranks; holds 8 bytes per value",
-        Baselines.PARAMETER, Trends.PARAMETER);
+        Baselines.PARAMETER,
+        Trends.PARAMETER);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.choice.distance;
 
-import java.util.Arrays;
 import org.productgraph.internal.Shape;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.run.Execution;

@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.likelihood.direct;
 
-import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import org.productgraph.signal.GivenMatrix;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.choice.auto.DistanceChoice;
+import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
 
 /**
  * Links the nodes that are related other than through the rest, as many as the data supports. Each

@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.likelihood.direct;
 
-import org.productgraph.problem.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.productgraph.internal.Vectors;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.SolverOptions;
+import org.productgraph.problem.Status;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
 import org.productgraph.solvers.internal.likelihood.newton.ProjectedNewton;
 import org.productgraph.solvers.internal.likelihood.newton.Subset;
@@ -24,7 +24,8 @@ final class Fit {
 
   /**
    * Correlations near 1 give large weights, whose rounding reaches the gradient at about a tenth of
-   * this times their sum. Where it stalls a fit, the default tolerance allows for it, up to the loosest.
+   * this times their sum. Where it stalls a fit, the default tolerance allows for it, up to the
+   * loosest.
    */
   private static final double ROUNDING = 1e-12;
 
@@ -42,22 +43,23 @@ final class Fit {
   Fit(Links links, SolverOptions options) {
     this.links = links;
     this.options = options;
-    solve(SparseStart.weights(links.pairs(), links.costs()));
+    minimise(start(links));
   }
 
   /**
-   * Starts from some weights. Without negative links the nodes' own terms are the row sums of K,
-   * which are about one over those of the correlations. Being positive, they make K definite.
+   * Returns a first guess. Without negative links the nodes' own terms are the row sums of K, which
+   * are about one over those of the correlations. Being positive, they make K definite.
    */
-  private void solve(double[] weights) {
+  private static double[] start(Links links) {
     int m = links.count();
     double[] sums = Vectors.filled(links.nodes(), 1);
     for (int e = 0; e < m; e++) {
       sums[links.source(e)] += 1 - links.costs()[e] / 2;
       sums[links.target(e)] += 1 - links.costs()[e] / 2;
     }
-    double[] start = Vectors.joined(weights, Arrays.stream(sums).map(sum -> 1 / sum).toArray());
-    minimise(start);
+    return Vectors.joined(
+        SparseStart.weights(links.pairs(), links.costs()),
+        Arrays.stream(sums).map(sum -> 1 / sum).toArray());
   }
 
   private void minimise(double[] start) {
@@ -94,14 +96,12 @@ final class Fit {
     }
     // A dropped link leaves its weight to its two nodes, which keeps K's diagonal as it is.
     double[] own = Arrays.copyOfRange(x, links.count(), x.length);
-    boolean exact = Boolean.getBoolean("exact");
     for (int e = 0; e < links.count(); e++) {
       own[links.source(e)] += kept.get(e) ? 0 : x[e];
       own[links.target(e)] += kept.get(e) ? 0 : x[e];
     }
     links = links.among(subset);
-    if (exact) minimise(Vectors.joined(subset.of(x), own));
-    else solve(subset.of(x));
+    minimise(Vectors.joined(subset.of(x), own));
     return true;
   }
 

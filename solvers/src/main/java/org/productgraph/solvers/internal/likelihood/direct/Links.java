@@ -36,6 +36,7 @@ record Links(EdgeVariables pairs, double[] costs, double[] signs, double[] ridge
             Arrays.stream(kept.positions()).map(this::source).toArray(),
             Arrays.stream(kept.positions()).map(this::target).toArray()),
         kept.of(costs),
-        kept.of(signs), kept.of(ridges));
+        kept.of(signs),
+        kept.of(ridges));
   }
 }

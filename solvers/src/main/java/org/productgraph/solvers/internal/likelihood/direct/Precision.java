@@ -13,7 +13,8 @@ import org.productgraph.solvers.internal.likelihood.newton.Subset;
 import org.productgraph.solvers.internal.likelihood.sparse.PairChoice;
 
 /**
- * The objective (tr(R K) - log det K) / n at one precision matrix K, for correlations R, plus any ridges.
+ * The objective (tr(R K) - log det K) / n at one precision matrix K, for correlations R, plus any
+ * ridges.
  *
  * <p>K is a sum of x b b' over the variables x. For a link of i and j with the sign s, b is e_i - s
  * e_j and x is not negative. Then comes one variable of either sign for each node, with b = e_i. So
