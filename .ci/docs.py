@@ -27,6 +27,7 @@ SHORT_FORMS = {
     "benchmarks/compare.py": "small",
     "benchmarks/gaps.py": "birmingham",
     "benchmarks/graphs.py": "molene",
+    "benchmarks/known.py": "netsim11",
 }
 
 

@@ -75,9 +75,7 @@ final class ResultChecks {
     AxisSettings axis = settings.axes().get(m);
     boolean byValues = factor.distance().orElse(Distance.VALUES).equals(Distance.VALUES);
     boolean offersOpposites =
-        byValues
-            ? settings.isDecided()
-            : settings.method().provider().features().contains(Feature.OPPOSITES);
+        settings.isDecided() || settings.method().provider() instanceof DelegatingLearner;
     DataChecks.Comparison comparison =
         new DataChecks.Comparison(byValues, axis.distance().isPresent(), axis.linksOpposites());
     List<String> warnings = new ArrayList<>();

@@ -107,6 +107,9 @@ class GivenTest {
     "covariance, '', --regularizer log-degree",
     "covariance, '', --distance correlation --components 2",
     "covariance, ' --readings 200', --method mle",
+    "correlation, ' --readings 200', --distance correlation --method direct",
+    "covariance, ' --readings 200', --distance correlation --method direct --opposites node",
+    "covariance, '', --distance correlation --method auto",
     "distance, '', --method pgl",
     "distance, '', --method knn",
     "distance, ' --readings 200', --method mle"
@@ -191,7 +194,9 @@ class GivenTest {
     "--given covariance --standardize node, --standardize needs the readings",
     "--given covariance --sample day, --sample does not apply",
     "--given covariance --distance changes, 'changes'' needs the readings'",
-    "--given covariance --method auto, --method auto needs the readings",
+    "--given covariance --method biglasso, --method biglasso needs the readings",
+    "--given covariance --counts sample, --counts needs the readings",
+    "--given covariance --method direct, Give that with --readings",
     "--given correlation, use --given covariance",
     "--readings 200, needs --given"
   })

@@ -279,6 +279,18 @@ class ReportTest {
     assertThat(one(".status").getText()).isEqualTo("q: 1 neighbour: r (2, stability 0.15).");
   }
 
+  @Test
+  void anEdgeBetweenOppositesIsDottedAndListedWithItsSign() throws IOException {
+    SparseLaplacian path = SparseLaplacian.builder(3).add(0, 1, 3).add(1, 2, 2).build();
+    open(
+        reportOf(
+            Factor.fixed(Axis.of("a", List.of("p", "q", "r")), path)
+                .withSigns(PairValues.of(3, (i, j) -> i + j == 1 ? 1 : -1))));
+    assertThat(one("main").getText()).contains("from to weight sign\np q 3 1\nq r 2 −1");
+    assertThat(strokes(".edges path")).isEqualTo(2);
+    assertThat(strokes(".edges path[stroke-dasharray]")).isEqualTo(1);
+  }
+
   /** A ring of 12 nodes, and further nodes without an edge. */
   private static Factor ringAmong(int size) {
     SparseLaplacian.Builder ring = SparseLaplacian.builder(size);

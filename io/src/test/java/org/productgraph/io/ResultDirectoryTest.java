@@ -178,6 +178,18 @@ class ResultDirectoryTest {
   }
 
   @Test
+  void signsComeLastAndComeBack() {
+    write(stablePath().withSigns(PairValues.of(3, (i, j) -> i + j == 1 ? 1 : -1)));
+    assertThat(folder.resolve("a.edges.csv"))
+        .hasContent("source,target,weight,stability,sign\n0,1,2.5,0.0,1\n1,2,0.5,0.85,-1");
+    assertThat(folder.resolve("a.graphml"))
+        .content()
+        .contains("attr.name=\"sign\" attr.type=\"int\"", "<data key=\"sign\">-1</data></edge>");
+    PairValues signs = ResultDirectory.read(folder).factor("a").signs().orElseThrow();
+    assertThat(List.of(signs.get(1, 0), signs.get(1, 2))).containsExactly(1.0, -1.0);
+  }
+
+  @Test
   void edgesWithAStabilityAreReadAsAGraphByTheirWeights() {
     write(stablePath());
     Path edges = folder.resolve("a.edges.csv");

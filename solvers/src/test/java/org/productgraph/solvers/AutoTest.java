@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.graph.Partition;
@@ -26,20 +27,6 @@ class AutoTest {
   private static final ProductGraphLearner DEFAULTS = ProductGraphLearner.defaults();
   private static final ProductGraphLearner AUTO = DEFAULTS.withMethod("auto");
 
-  private static double[][] guise(String kind) {
-    return Series.chain(
-        600,
-        16,
-        switch (kind) {
-          case "alike" -> (node, step, before) -> step;
-          case "levels" -> (node, step, before) -> Series.size(node) + step;
-          case "scales" -> (node, step, before) -> Series.size(node) * step;
-          case "tails" -> (node, step, before) -> Series.size(node) * Math.exp(step);
-          case "walks" -> (node, step, before) -> before + step;
-          default -> (node, step, before) -> before + Series.size(node) * Math.exp(step);
-        });
-  }
-
   @ParameterizedTest
   @CsvSource({
     "alike, values, mle, like levels and scales",
@@ -50,7 +37,7 @@ class AutoTest {
     "totals, changes, pgl, nodes drift so much along the samples"
   })
   void findsAChainInAnyGuise(String kind, String distance, String estimator, String reason) {
-    LearnedGraph graph = AUTO.learn(Series.signals(Series.withGaps(guise(kind), 0.1)));
+    LearnedGraph graph = AUTO.learn(Series.signals(Series.withGaps(Series.guise(kind), 0.1)));
     assertThat(graph.method()).isEqualTo("auto");
     assertThat(graph.factor("s").distance()).contains(distance);
     assertThat(graph.factor("s").reason().orElseThrow()).contains(reason);
@@ -60,15 +47,50 @@ class AutoTest {
   }
 
   @Test
-  void aMildDriftIsTakenOutUnlessTheAxisIsItselfOrdered() {
-    double[][] ordered =
-        Series.chain(600, 16, (node, step, before) -> 0.6 * before + Series.size(node) * step);
+  void aMildDriftThatHidesTheLinksIsTakenOutInAnyOrderOfTheNodes() {
+    // Slow series that all nodes mix in their own ways, over the chain's quick steps.
+    double[][] values = Series.chain(600, 16, (node, step, before) -> step);
+    double[][] slow = Series.noise(1, 600, 16);
+    for (int t = 1; t < 600; t++) {
+      for (int node = 0; node < 16; node++) {
+        slow[t][node] += 0.97 * slow[t - 1][node];
+        values[t][node] += 0.4 * slow[t][node];
+      }
+    }
     double[][] shuffled =
-        Arrays.stream(ordered)
+        Arrays.stream(values)
             .map(x -> IntStream.range(0, 16).mapToDouble(node -> x[node * 7 % 16]).toArray())
             .toArray(double[][]::new);
-    assertThat(AUTO.learn(Series.signals(ordered)).factor("s").distance()).contains("correlation");
-    assertThat(AUTO.learn(Series.signals(shuffled)).factor("s").distance()).contains("changes");
+    for (double[][] data : List.of(values, shuffled)) {
+      Factor factor = AUTO.learn(Series.signals(data)).factor("s");
+      assertThat(factor.distance()).contains("changes");
+      assertThat(factor.reason().orElseThrow()).contains("Halves of the data agree");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 6, 40})
+  void eachRunsOwnBaselinesAreRemoved(int runs) {
+    double[][] steps = Series.chain(1200, 16, (node, step, before) -> step);
+    double[][] baselines = Series.noise(1, runs, 16);
+    int length = 1200 / runs;
+    double[][][] values = new double[runs][16][length];
+    for (int t = 0; t < 1200; t++) {
+      for (int node = 0; node < 16; node++) {
+        values[t / length][node][t % length] = steps[t][node] + 5 * baselines[t / length][node];
+      }
+    }
+    LearnedGraph graph =
+        AUTO.withFixed("t", SparseLaplacian.chain(length))
+            .learn(Signals.of(values, Axis.of("s", 16), Axis.of("t", length)));
+    assertThat(graph.factor("s").distance()).contains("correlation:baseline=remove");
+    assertThat(Series.chained(graph)).isEqualTo(1);
+  }
+
+  @Test
+  void answersOnAShortScaleAreNotThePapersModel() {
+    double[][] answers = Series.chain(600, 16, (node, step, before) -> Math.rint(step));
+    assertThat(AUTO.learn(Series.signals(answers)).factor("s").distance()).contains("correlation");
   }
 
   @Test
@@ -121,11 +143,14 @@ class AutoTest {
 
   @Test
   void keepsWhatTheUserHasSet() {
-    Signals walks = Series.signals(guise("walks"));
+    Signals walks = Series.signals(Series.guise("walks"));
     LearnedGraph graph = AUTO.withDistance("rank").withDegree(2).learn(walks);
     assertThat(graph.factor("s").distance()).contains("rank");
     assertThat(graph.factor("s").laplacian().edgeCount()).isEqualTo(16);
-    assertThat(AUTO.withRegularizer("frobenius").learn(Series.signals(guise("alike"))).settings())
+    assertThat(
+            AUTO.withRegularizer("frobenius")
+                .learn(Series.signals(Series.guise("alike")))
+                .settings())
         .containsEntry("s.regularizers", "frobenius");
     assertThat(AUTO.withFixed("s", SparseLaplacian.chain(16)).learn(walks).factor("s").distance())
         .isEmpty();
@@ -133,7 +158,7 @@ class AutoTest {
 
   @Test
   void aDecisionServesFurtherDataAndStatistics() {
-    Signals walks = Series.signals(guise("walks"));
+    Signals walks = Series.signals(Series.guise("walks"));
     ProductGraphLearner decided = AUTO.decidedFor(walks);
     assertThat(decided.learn(decided.statistics(walks)))
         .usingRecursiveComparison()
@@ -153,7 +178,8 @@ class AutoTest {
   @ValueSource(strings = {"pgl", "mle", "auto"})
   void theSuggestedCountIsThatOfTheTruthAndMayBeOne(String method) {
     ProductGraphLearner learner = DEFAULTS.withMethod(method).withSuggestedComponents("s");
-    assertThat(learner.learn(Series.signals(guise("alike"))).clusters().count()).isEqualTo(1);
+    assertThat(learner.learn(Series.signals(Series.guise("alike"))).clusters().count())
+        .isEqualTo(1);
     double[][] groups = Series.noise(1, 300, 34);
     for (double[] x : groups) {
       Arrays.setAll(x, node -> node < 30 ? 0.5 * x[node] + x[31 + node / 10] : Double.NaN);

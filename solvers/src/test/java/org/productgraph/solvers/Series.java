@@ -33,6 +33,30 @@ final class Series {
     return values;
   }
 
+  static double[][] guise(String kind) {
+    return chain(
+        600,
+        16,
+        switch (kind) {
+          case "alike" -> (node, step, before) -> step;
+          case "levels" -> (node, step, before) -> size(node) + step;
+          case "scales" -> (node, step, before) -> size(node) * step;
+          case "tails" -> (node, step, before) -> size(node) * Math.exp(step);
+          case "walks" -> (node, step, before) -> before + step;
+          default -> (node, step, before) -> before + size(node) * Math.exp(step);
+        });
+  }
+
+  static double correlation(double[][] values, int i, int j) {
+    return covariance(values, i, j)
+        / Math.sqrt(covariance(values, i, i) * covariance(values, j, j));
+  }
+
+  private static double covariance(double[][] values, int i, int j) {
+    double mean = Arrays.stream(values).mapToDouble(x -> x[i]).average().orElseThrow();
+    return Arrays.stream(values).mapToDouble(x -> (x[i] - mean) * x[j]).average().orElseThrow();
+  }
+
   static double[][] noise(long seed, int samples, int nodes) {
     Random random = new Random(seed);
     double[][] values = new double[samples][nodes];

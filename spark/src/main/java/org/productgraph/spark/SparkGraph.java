@@ -1,5 +1,6 @@
 package org.productgraph.spark;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
@@ -9,6 +10,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
+import org.productgraph.graph.Edge;
 import org.productgraph.graph.Partition;
 import org.productgraph.run.InvalidInputException;
 
@@ -33,22 +35,24 @@ public final class SparkGraph {
 
   /**
    * Returns the edges of an axis: {@code source} and {@code target} by label, and {@code weight}.
+   * An axis with opposites also has {@code sign}.
    *
    * @throws InvalidInputException if there is no such axis
    */
   public Dataset<Row> edges(String axis) {
     Factor factor = graph.factor(axis);
-    List<Row> rows =
-        factor.laplacian().edges().stream()
-            .map(
-                edge ->
-                    RowFactory.create(
-                        factor.axis().label(edge.source()),
-                        factor.axis().label(edge.target()),
-                        edge.weight()))
-            .toList();
+    List<Row> rows = new ArrayList<>();
+    for (Edge edge : factor.laplacian().edges()) {
+      List<Object> row = new ArrayList<>();
+      row.add(factor.axis().label(edge.source()));
+      row.add(factor.axis().label(edge.target()));
+      row.add(edge.weight());
+      factor.signs().ifPresent(signs -> row.add((int) signs.get(edge.source(), edge.target())));
+      rows.add(RowFactory.create(row.toArray()));
+    }
+    String sign = factor.signs().isPresent() ? ", sign INT" : "";
     return spark.createDataFrame(
-        rows, StructType.fromDDL("source STRING, target STRING, weight DOUBLE"));
+        rows, StructType.fromDDL("source STRING, target STRING, weight DOUBLE" + sign));
   }
 
   /**

@@ -169,6 +169,7 @@ class SparkTableTest {
     "1, 1000, correlation, values, pgl",
     "3, 1000, values, correlation, mle",
     "16, 1000, correlation, correlation, pgl",
+    "3, 1000, correlation, correlation, direct",
     "3, 50, correlation, values, knn",
     "5, 50, correlation, correlation, pgl"
   })
@@ -185,6 +186,15 @@ class SparkTableTest {
     assertThat(graph.factors())
         .map(f -> f.distance().orElseThrow())
         .containsExactly(station, month);
+  }
+
+  @Test
+  void oppositesAreComparedByCorrelationAndHaveASign() {
+    SparkGraph result = SparkTable.of(parquet, COLUMNS).learn(LEARNER.withOpposites("station"));
+    assertThat(result.graph().factor("station").distance()).hasValue("correlation");
+    assertThat(result.edges("station").collectAsList())
+        .isNotEmpty()
+        .allMatch(row -> Math.abs(row.<Integer>getAs("sign")) == 1);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.productgraph.Feature;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.Settings;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.moments.GivenMoments;
 import org.productgraph.plugin.Choice;
 import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Signals;
@@ -69,8 +70,12 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
     return withEstimator(new Decision(learner, reasons, calls), obstacle, learned);
   }
 
+  /** Whoever has the readings should give them, so that a distance can be chosen. */
   @Override
   public Decision decide(Statistics statistics, Settings settings) {
+    if (!statistics.hasDistances(0) || !(statistics.distances(0) instanceof GivenMoments)) {
+      return DelegatingLearner.super.decide(statistics, settings);
+    }
     return withEstimator(
         new Decision(settings.asked(), Map.of(), List.of()),
         Optional.of("only the readings could show that mle suits the data"),

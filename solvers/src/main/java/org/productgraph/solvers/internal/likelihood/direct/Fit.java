@@ -43,23 +43,22 @@ final class Fit {
   Fit(Links links, SolverOptions options) {
     this.links = links;
     this.options = options;
-    minimise(start(links));
+    minimise(withOwnTerms(SparseStart.weights(links.pairs(), links.costs())));
   }
 
   /**
-   * Returns a first guess. Without negative links the nodes' own terms are the row sums of K, which
-   * are about one over those of the correlations. Being positive, they make K definite.
+   * Returns a first guess that has some weights. Without negative links the nodes' own terms are
+   * the row sums of K, which are about one over those of the correlations. Being positive, they
+   * make K definite.
    */
-  private static double[] start(Links links) {
+  private double[] withOwnTerms(double[] weights) {
     int m = links.count();
     double[] sums = Vectors.filled(links.nodes(), 1);
     for (int e = 0; e < m; e++) {
       sums[links.source(e)] += 1 - links.costs()[e] / 2;
       sums[links.target(e)] += 1 - links.costs()[e] / 2;
     }
-    return Vectors.joined(
-        SparseStart.weights(links.pairs(), links.costs()),
-        Arrays.stream(sums).map(sum -> 1 / sum).toArray());
+    return Vectors.joined(weights, Arrays.stream(sums).map(sum -> 1 / sum).toArray());
   }
 
   private void minimise(double[] start) {
@@ -94,15 +93,22 @@ final class Fit {
     if (subset.size() == edges()) {
       return false;
     }
-    // A dropped link leaves its weight to its two nodes, which keeps K's diagonal as it is.
+    // A dropped link may leave its weight to its two nodes, which keeps K's diagonal as it is. That
+    // is the nearer start, unless the correlations are so high that the nodes' own terms are tiny.
     double[] own = Arrays.copyOfRange(x, links.count(), x.length);
     for (int e = 0; e < links.count(); e++) {
       own[links.source(e)] += kept.get(e) ? 0 : x[e];
       own[links.target(e)] += kept.get(e) ? 0 : x[e];
     }
     links = links.among(subset);
-    minimise(Vectors.joined(subset.of(x), own));
+    double[] inherited = Vectors.joined(subset.of(x), own);
+    double[] fresh = withOwnTerms(subset.of(x));
+    minimise(objective(inherited) < objective(fresh) ? inherited : fresh);
     return true;
+  }
+
+  private double objective(double[] at) {
+    return new Precision(links, at, options.execution()).value();
   }
 
   /** Returns the edges of highest correlation that leave connected what all the edges connect. */
