@@ -20,8 +20,10 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Each step keeps every variable on its side of zero. It solves the Newton system by conjugate
  * gradients on the variables that are free to move, pins those that would cross zero, and solves
- * again; a line search follows. It stops when no variable's optimality condition is violated by
- * more than the tolerance, relative to that variable's scale.
+ * again; a line search follows. Where variables stand in for each other, pinning some can undo all
+ * that the others gain. The step is then sought again, going only as far towards each solution as
+ * lowers the quadratic model of the function (Lin and Moré 1999). It stops when no variable's
+ * optimality condition is violated by more than the tolerance, relative to that variable's scale.
  */
 public final class ProjectedNewton {
   private static final Logger LOG = LoggerFactory.getLogger(ProjectedNewton.class);
@@ -120,8 +122,9 @@ public final class ProjectedNewton {
       execution.report("Maximising the likelihood", history.size(), 0);
       history.add(residual);
       double before = newton.total(newton.x, newton.point);
-      stalled =
-          !newton.step(Math.max(0.2 * tolerance / residual, Math.min(0.2, Math.sqrt(residual))));
+      // A system solved as accurately as the residual is small gives quadratic convergence (Dembo
+      // et al. 1982). The last step needs no more accuracy than takes it below the tolerance.
+      stalled = !newton.step(Math.max(0.2 * tolerance / residual, Math.min(0.2, residual)));
       double next = newton.linearise();
       // Neither the value nor the residual falls: what is left is rounding.
       stalled |=
@@ -177,7 +180,8 @@ public final class ProjectedNewton {
       }
     }
     point.postpone(slopes, curvatures);
-    if (search(newtonDirection(curvatures.clone(), accuracy))) {
+    if (search(newtonDirection(curvatures, accuracy, 0))
+        || search(newtonDirection(curvatures, accuracy, MOST_HALVINGS))) {
       return true;
     }
     double[] downhill = new double[x.length];
@@ -186,32 +190,67 @@ public final class ProjectedNewton {
     return search(downhill);
   }
 
-  /** A zero in {@code free} marks a variable whose step is settled. */
-  private double[] newtonDirection(double[] free, double accuracy) {
-    double[] direction = new double[x.length];
-    int pinned = 1;
-    for (int pass = 0; pass < MOST_PASSES && pinned > 0; pass++) {
-      improve(direction, free, accuracy);
-      pinned = pin(direction, free);
+  /**
+   * A step, with the gradient of the quadratic model at its end and the model's value there.
+   *
+   * @param free the curvatures, with a zero for each variable whose step is settled
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Move(double[] direction, double[] free, double[] gradient, double value) {}
+
+  /**
+   * Returns a step that lowers the model, or else zeros.
+   *
+   * @param halvings how often each correction may be halved
+   */
+  private double[] newtonDirection(double[] free, double accuracy, int halvings) {
+    Move move = new Move(new double[x.length], free, slopes, 0);
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      double[] correction = correction(move, accuracy);
+      double[] whole = move.direction().clone();
+      Vectors.add(whole, 1, correction);
+      if (pin(whole, move.free().clone()) == 0) {
+        // A solution c of conjugate gradients has c'Hc = -g'c, so the model falls by half of that.
+        double value = move.value() + Vectors.dot(move.gradient(), correction) / 2;
+        return value < 0 ? whole : new double[x.length];
+      }
+      move = advance(move, correction, halvings);
     }
-    return direction;
+    return move.value() < 0 ? move.direction() : new double[x.length];
+  }
+
+  /** Adds a correction with its variables stopped at zero, halved until that lowers the model. */
+  private Move advance(Move from, double[] correction, int halvings) {
+    Subset moving = Subset.ofNonZero(from.free(), from.direction());
+    ConjugateGradient.Operator hessian = point.hessian(moving);
+    for (int k = 0; ; k++) {
+      double[] direction = from.direction().clone();
+      double[] free = from.free().clone();
+      Vectors.add(direction, Math.scalb(1.0, -k), correction);
+      pin(direction, free);
+      double[] image = new double[moving.size()];
+      hessian.apply(moving.of(direction), image);
+      double[] gradient = slopes.clone();
+      moving.addTo(gradient, image);
+      double value = (Vectors.dot(slopes, direction) + Vectors.dot(gradient, direction)) / 2;
+      if (value < from.value() || k == halvings) {
+        return new Move(direction, free, gradient, value);
+      }
+    }
   }
 
   /** Solves the Newton system for the free variables, given the steps of the others. */
-  private void improve(double[] direction, double[] free, double accuracy) {
-    Subset subset = Subset.ofNonZero(free);
-    double[] downhill = Vectors.scale(subset.of(slopes), -1);
-    double[] residual = downhill.clone();
-    if (Vectors.largestMagnitude(direction) > 0) {
-      Subset moving = Subset.ofNonZero(free, direction);
-      double[] image = new double[moving.size()];
-      point.hessian(moving).apply(moving.of(direction), image);
-      Vectors.add(residual, -1, subset.of(moving.spread(image)));
-    }
-    ConjugateGradient.Operator preconditioner = point.preconditioner(subset, subset.of(free));
-    double share = norm(residual, preconditioner) / norm(downhill, preconditioner);
+  private double[] correction(Move move, double accuracy) {
+    Subset subset = Subset.ofNonZero(move.free());
+    double[] residual = Vectors.scale(subset.of(move.gradient()), -1);
+    ConjugateGradient.Operator preconditioner =
+        point.preconditioner(subset, subset.of(move.free()));
+    double share =
+        move.value() == 0
+            ? 1
+            : norm(residual, preconditioner) / norm(subset.of(slopes), preconditioner);
+    double[] correction = new double[subset.size()];
     if (share > accuracy) {
-      double[] correction = new double[subset.size()];
       ConjugateGradient.solve(
           point.hessian(subset),
           preconditioner,
@@ -219,8 +258,8 @@ public final class ProjectedNewton {
           correction,
           accuracy / share,
           MOST_PRODUCTS);
-      subset.addTo(direction, correction);
     }
+    return subset.spread(correction);
   }
 
   private static double norm(double[] gradient, ConjugateGradient.Operator preconditioner) {
