@@ -159,16 +159,10 @@ final class Likelihood {
    * Fits from a start.
    *
    * @param permitted the variables that are not held at zero
-   * @param rough whether the fit only has to be good enough to compare models
    * @param progress is told of each step
    */
-  Estimate fit(double[] start, BitSet permitted, boolean rough, Execution progress) {
+  Estimate fit(double[] start, BitSet permitted, Execution progress) {
     SolverOptions options = settings.solverOptions();
-    double tolerance = options.tolerance().orElse(TOLERANCE);
-    if (rough) {
-      double fibres = readings / factors.get(0).pairs().size();
-      tolerance = Math.max(tolerance, Math.min(1e-3, 0.03 / Math.sqrt(fibres)));
-    }
     Subset subset = new Subset(permitted.stream().toArray(), count());
     double[] scales = subset.of(costs);
     Support support = new Support(factors, subset, scales, complete, settings.execution());
@@ -177,7 +171,7 @@ final class Likelihood {
             new ProjectedNewton.Task(
                 support::at, new double[subset.size()], scales, variable -> false),
             subset.of(start),
-            tolerance,
+            options.tolerance().orElse(TOLERANCE),
             options.maxIterations().orElse(MAX_ITERATIONS),
             progress);
     return new Estimate(subset.spread(result.x()), result.convergence());

@@ -7,6 +7,7 @@ import java.util.List;
 import org.productgraph.SelectionScore;
 import org.productgraph.internal.Text;
 import org.productgraph.problem.Convergence;
+import org.productgraph.problem.Status;
 import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
 import org.slf4j.Logger;
@@ -15,6 +16,10 @@ import org.slf4j.LoggerFactory;
 /**
  * Chooses the edges of the estimate by refitting on nested supports. The edges are ranked again
  * after each refit, because dropping spurious ones raises the weights of the true ones.
+ *
+ * <p>Every fit is precise. The optimum on a support is unique, but where a fit stops short of it
+ * depends on the order of the nodes. Pairs that stand in for each other can then have very
+ * different weights, and one changed rank sends all later fits another way.
  */
 final class Selection {
   private static final Logger LOG = LoggerFactory.getLogger(Selection.class);
@@ -26,6 +31,12 @@ final class Selection {
   private static final double HOPELESS = 1.5;
 
   private static final int REFINEMENTS = 7;
+
+  /**
+   * A fit that rounding stalls below this gap fails the result only if it is the chosen one. Its
+   * objective is off by about the square of the gap, which is the default tolerance.
+   */
+  private static final double COMPARABLE = 1e-4;
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Model(
@@ -42,8 +53,8 @@ final class Selection {
    * Fits and selects.
    *
    * @param bic whether the axes without a degree select by BIC, or keep all their edges
-   * @param last whether this is the result, which honours degrees and is fitted precisely
-   * @param log receives every fit
+   * @param last whether this is the result, which honours degrees
+   * @param log receives the fits
    */
   Selection(Likelihood likelihood, boolean bic, boolean last, SolveLog log) {
     this.log = log;
@@ -54,10 +65,9 @@ final class Selection {
             .toList();
     byBic =
         likelihood.learned().stream().filter(factor -> bic && !byDegree.contains(factor)).toList();
-    boolean selects = !byBic.isEmpty() || !byDegree.isEmpty();
     BitSet all = new BitSet();
     all.set(0, likelihood.count());
-    chosen = fit(likelihood.start(), all, selects, likelihood.execution());
+    chosen = fit(likelihood.start(), all, likelihood.execution());
     for (double slack : byDegree.isEmpty() ? new double[0] : new double[] {1.6, 1.2, 1}) {
       Ranking ranking = new Ranking(likelihood, chosen.x());
       BitSet permitted = (BitSet) chosen.permitted().clone();
@@ -68,16 +78,10 @@ final class Selection {
                   Math.round(
                       slack * factor.settings.degree().orElseThrow() * factor.data.nodes() / 2),
                   permitted));
-      chosen = fit(chosen.x(), permitted, true, likelihood.execution());
+      chosen = fit(chosen.x(), permitted, likelihood.execution());
     }
     if (!byBic.isEmpty()) {
       descend();
-    }
-    if (selects && last) {
-      double rough = chosen.bic();
-      chosen = fit(chosen.x(), chosen.permitted(), false, likelihood.execution());
-      scores.replaceAll(
-          score -> new SelectionScore(score.edges(), score.bic(), score.bic() == rough));
     }
   }
 
@@ -134,7 +138,7 @@ final class Selection {
   private Model thinned(Model from, Ranking ranking, int count, Execution progress) {
     BitSet permitted = (BitSet) from.permitted().clone();
     ranking.keep(byBic, count, permitted);
-    return fit(from.x(), permitted, true, progress);
+    return fit(from.x(), permitted, progress);
   }
 
   private Model record(Model model) {
@@ -147,10 +151,13 @@ final class Selection {
   }
 
   /** BIC is -2 log likelihood plus, for each edge, the logarithm of the fibres that it rests on. */
-  private Model fit(double[] from, BitSet permitted, boolean rough, Execution progress) {
-    Likelihood.Estimate result = likelihood.fit(from, permitted, rough, progress);
+  private Model fit(double[] from, BitSet permitted, Execution progress) {
+    Likelihood.Estimate result = likelihood.fit(from, permitted, progress);
     history.addAll(result.convergence().history());
-    log.add(result.convergence());
+    if (result.convergence().status() != Status.STALLED
+        || result.convergence().gap() > COMPARABLE) {
+      log.add(result.convergence());
+    }
     double bic = likelihood.readings * result.convergence().objective();
     int edges = 0;
     for (LearnedFactor factor : byBic) {
@@ -160,8 +167,7 @@ final class Selection {
       }
     }
     LOG.debug(
-        "A {} fit keeps {} edges after {} iterations, at a gap of {} and a BIC of {}",
-        rough ? "rough" : "precise",
+        "A fit keeps {} edges after {} iterations, at a gap of {} and a BIC of {}",
         edgeCount(result.x()),
         result.convergence().iterations(),
         Text.number(result.convergence().gap()),
@@ -194,6 +200,9 @@ final class Selection {
   }
 
   List<SelectionScore> scores() {
-    return scores.stream().sorted(Comparator.comparingLong(SelectionScore::edges)).toList();
+    return scores.stream()
+        .map(score -> new SelectionScore(score.edges(), score.bic(), score.bic() == chosen.bic()))
+        .sorted(Comparator.comparingLong(SelectionScore::edges))
+        .toList();
   }
 }

@@ -203,11 +203,10 @@ final class Support {
       };
     }
 
-    /** With one axis a product is so cheap that the {@link StarCoupling} would save nothing. */
     @Override
     public ConjugateGradient.Operator preconditioner(Subset variables, double[] curvatures) {
       ConjugateGradient.Operator diagonal = ConjugateGradient.dividingBy(curvatures);
-      if (complete || maps.size() == 1) {
+      if (complete) {
         return diagonal;
       }
       List<ConjugateGradient.Operator> parts = new ArrayList<>(List.of(diagonal));
