@@ -39,7 +39,11 @@ public final class BiGLassoLearner extends BuiltIn implements Learner {
           "alpha", "the l1 penalty on each off-diagonal entry; by default chosen by BIC");
 
   /** Multiples of the variance times sqrt(log n / fibres), which is the size of the noise in G. */
-  private static final double[] PATH = {16, 11, 8, 5.6, 4, 2.8, 2, 1.4, 1, 0.7, 0.5, 0.35, 0.25};
+  private static final double[] PATH = {16, 8, 4, 2, 1, 0.5, 0.25};
+
+  /** The penalties, the lasso's variables at them, and the fit that results from those. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Model(double[] alphas, double[] shrunken, ProjectedNewton.Result fit) {}
 
   public BiGLassoLearner() {
     super(
@@ -83,49 +87,72 @@ public final class BiGLassoLearner extends BuiltIn implements Learner {
         m ->
             typicalVariance(grams.get(m), signals.axes().get(m))
                 * Math.sqrt(Math.log(Math.max(2, sizes[m])) * sizes[m] / readings));
-    KroneckerLasso lasso = new KroneckerLasso(grams, sizes, settings.solverOptions());
+    KroneckerLasso lasso = new KroneckerLasso(grams, sizes, readings, settings.solverOptions());
     Arguments arguments = settings.method().arguments();
-    List<double[]> path =
-        arguments.has("alpha")
-            ? List.of(Vectors.filled(sizes.length, arguments.positive("alpha")))
-            : Arrays.stream(PATH)
-                .mapToObj(multiple -> Vectors.scale(noise.clone(), multiple))
-                .toList();
-    List<ProjectedNewton.Result> fits = new ArrayList<>();
-    List<SelectionScore> scores = new ArrayList<>();
     SolveLog log = new SolveLog();
-    int best = 0;
-    for (int k = 0;
-        k < path.size() && (k <= best + 2 || scores.get(k - 1).edges() == scores.get(best).edges());
-        k++) {
-      ProjectedNewton.Result fit =
-          lasso.fit(path.get(k), k == 0 ? lasso.start() : fits.get(k - 1).x());
-      double penalty =
-          IntStream.range(0, sizes.length)
-              .mapToDouble(
-                  m -> lasso.edges(fit.x(), m) * Math.log(Math.max(2, readings / sizes[m])))
-              .sum();
-      fits.add(fit);
-      log.add(fit.convergence());
-      scores.add(
-          new SelectionScore(
-              IntStream.range(0, sizes.length).mapToLong(m -> lasso.edges(fit.x(), m)).sum(),
-              readings * fit.point().value() + penalty,
-              false));
-      best = scores.get(k).bic() < scores.get(best).bic() + 1e-6 ? k : best;
+    List<SelectionScore> scores = new ArrayList<>();
+    Model model;
+    if (arguments.has("alpha")) {
+      double[] alphas = Vectors.filled(sizes.length, arguments.positive("alpha"));
+      ProjectedNewton.Result fit = lasso.fit(alphas, lasso.start(), lasso.precise());
+      model = new Model(alphas, fit.x(), fit);
+    } else {
+      model = select(lasso, noise, scores, log);
     }
-    scores.set(best, new SelectionScore(scores.get(best).edges(), scores.get(best).bic(), true));
-    List<DMatrixRMaj> precisions = lasso.precisions(fits.get(best).x());
+    List<DMatrixRMaj> precisions = lasso.precisions(model.fit().x());
     List<Factor> factors = new ArrayList<>();
     for (int m = 0; m < sizes.length; m++) {
       Solution solution =
-          Solution.of(magnitudes(precisions.get(m)), log.judge(fits.get(best).convergence()))
-              .withParameter("alpha", path.get(best)[m]);
+          Solution.of(magnitudes(precisions.get(m)), log.judge(model.fit().convergence()))
+              .withParameter("alpha", model.alphas()[m]);
       factors.add(
           Factor.of(signals.axes().get(m), ConvergenceWarning.addTo(solution))
               .withPrecision(precisions.get(m)));
     }
-    return LearnedGraph.of(method, factors).withSelection(path.size() > 1 ? scores : List.of());
+    return LearnedGraph.of(method, factors).withSelection(scores);
+  }
+
+  /**
+   * Returns the model with the lowest BIC along the path of penalties, and lists the scores. Rough
+   * fits choose the penalty. Precise ones then choose the edges, which would otherwise depend on
+   * the order of the nodes.
+   */
+  private static Model select(
+      KroneckerLasso lasso, double[] noise, List<SelectionScore> scores, SolveLog log) {
+    List<Model> models = new ArrayList<>();
+    int best = 0;
+    for (int k = 0;
+        k < PATH.length && (k <= best + 1 || scores.get(k - 1).edges() == scores.get(best).edges());
+        k++) {
+      double[] alphas = Vectors.scale(noise.clone(), PATH[k]);
+      double[] start = k == 0 ? lasso.start() : models.get(k - 1).shrunken();
+      models.add(refitted(lasso, alphas, start, lasso.rough(), log));
+      scores.add(score(lasso, models.get(k), false));
+      best = scores.get(k).bic() < scores.get(best).bic() + 1e-6 ? k : best;
+    }
+    Model rough = models.get(best);
+    Model chosen = refitted(lasso, rough.alphas(), rough.shrunken(), lasso.precise(), log);
+    scores.set(best, score(lasso, chosen, true));
+    return chosen;
+  }
+
+  /**
+   * The lasso only proposes the edges. It shrinks the true ones and lets false ones make up for
+   * that. In a refit the false ones fade, so they can be dropped and the rest fitted once more.
+   */
+  private static Model refitted(
+      KroneckerLasso lasso, double[] alphas, double[] start, double tolerance, SolveLog log) {
+    ProjectedNewton.Result shrunken = lasso.fit(alphas, start, tolerance);
+    ProjectedNewton.Result refit = lasso.refit(shrunken.x(), tolerance);
+    double[] kept = lasso.pruned(refit);
+    ProjectedNewton.Result pruned =
+        Arrays.equals(kept, refit.x()) ? refit : lasso.refit(kept, tolerance);
+    List.of(shrunken, refit, pruned).forEach(fit -> log.add(fit.convergence()));
+    return new Model(alphas, shrunken.x(), pruned);
+  }
+
+  private static SelectionScore score(KroneckerLasso lasso, Model model, boolean chosen) {
+    return new SelectionScore(lasso.edges(model.fit().x()), lasso.bic(model.fit()), chosen);
   }
 
   private static double typicalVariance(double[][] gram, Axis axis) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Shape;
@@ -17,8 +18,11 @@ public final class LogDeterminant implements Determinant {
   private final List<Eigenbasis> bases;
   private final Shape shape;
 
-  /** One over each eigenvalue of the sum, and zero for those that are left out. */
+  /** The logarithm's slope at each eigenvalue of the sum, and zero for those that are left out. */
   private final double[] inverses;
+
+  /** Minus its second derivative there. */
+  private final double[] squares;
 
   private final double mean;
   private final double meanRounding;
@@ -32,6 +36,14 @@ public final class LogDeterminant implements Determinant {
    *     those alone are left out, which gives the pseudo-determinant of a Laplacian
    */
   public LogDeterminant(List<Eigenbasis> bases, int[] nullities) {
+    this(bases, nullities, 0);
+  }
+
+  /**
+   * Evaluates with a logarithm that continues below a knee as its Taylor parabola (Owen 2001). With
+   * a positive knee, the result is concave and finite for all symmetric factors.
+   */
+  public LogDeterminant(List<Eigenbasis> bases, int[] nullities, double knee) {
     this.bases = bases;
     this.nullities = nullities;
     shape = Shape.of(bases, basis -> basis.values().length);
@@ -44,14 +56,21 @@ public final class LogDeterminant implements Determinant {
     double[] counted = shape.outerSum(regular);
     inverses = shape.outerSum(bases.stream().map(Eigenbasis::values).toArray(double[][]::new));
     double rounding = 1e-15 * inverses[inverses.length - 1];
+    squares = new double[inverses.length];
     double sum = 0;
     for (int k = 0; k < inverses.length; k++) {
       double eigenvalue = inverses[k];
       if (counted[k] == 0) {
         inverses[k] = 0;
+      } else if (knee > 0 && eigenvalue < knee) {
+        double below = 1 - eigenvalue / knee;
+        sum += Math.log(knee) - below - below * below / 2;
+        inverses[k] = (1 + below) / knee;
+        squares[k] = 1 / (knee * knee);
       } else {
         sum += eigenvalue > rounding ? Math.log(eigenvalue) : Double.NEGATIVE_INFINITY;
         inverses[k] = 1 / eigenvalue;
+        squares[k] = inverses[k] * inverses[k];
       }
     }
     mean = sum / inverses.length;
@@ -74,7 +93,7 @@ public final class LogDeterminant implements Determinant {
 
   @Override
   public double[][] covariance(int axis) {
-    return bases.get(axis).compose(marginal(axis, 1));
+    return bases.get(axis).compose(marginal(axis, inverses));
   }
 
   /**
@@ -83,21 +102,21 @@ public final class LogDeterminant implements Determinant {
    */
   @Override
   public double[][] curvatureRoot(int axis) {
-    return bases.get(axis).compose(Arrays.stream(marginal(axis, 2)).map(Math::sqrt).toArray());
+    return bases.get(axis).compose(roots(axis).toArray());
   }
 
-  /**
-   * Returns, for each eigenvalue of a factor, the mean of a power of the inverses that contain it.
-   */
-  private double[] marginal(int axis, int power) {
-    double[] powers = inverses;
-    if (power == 2) {
-      powers = new double[inverses.length];
-      for (int k = 0; k < powers.length; k++) {
-        powers[k] = inverses[k] * inverses[k];
-      }
-    }
-    return Vectors.scale(shape.sumsAlong(axis, powers), 1.0 / shape.fibres(axis));
+  /** Returns the inverse of {@link #curvatureRoot}. No factor may have a null space. */
+  public double[][] inverseCurvatureRoot(int axis) {
+    return bases.get(axis).compose(roots(axis).map(root -> 1 / root).toArray());
+  }
+
+  private DoubleStream roots(int axis) {
+    return Arrays.stream(marginal(axis, squares)).map(Math::sqrt);
+  }
+
+  /** Returns, for each eigenvalue of a factor, the mean over the sum's that contain it. */
+  private double[] marginal(int axis, double[] values) {
+    return Vectors.scale(shape.sumsAlong(axis, values), 1.0 / shape.fibres(axis));
   }
 
   /** Returns the map from changes of the factors to the fall of each {@link #covariance}. */
@@ -107,6 +126,27 @@ public final class LogDeterminant implements Determinant {
       respond(rotated);
       return forEachAxis(m -> bases.get(m).outOf(rotated.get(m)));
     };
+  }
+
+  /**
+   * Returns the inverse of {@link #response()}, but for the way in which the axes' eigenvalues act
+   * on each other. With one axis it is exact. No factor may have a null space.
+   */
+  public UnaryOperator<List<double[][]>> inverseResponse() {
+    List<double[]> diagonals = forEachAxis(m -> marginal(m, squares));
+    return falls -> forEachAxis(m -> changeFor(m, falls.get(m), diagonals.get(m)));
+  }
+
+  private double[][] changeFor(int axis, double[][] fall, double[] diagonal) {
+    double[][] kernel = kernels().get(axis);
+    double[][] change = bases.get(axis).into(fall);
+    for (int a = 0; a < kernel.length; a++) {
+      for (int b = 0; b < a; b++) {
+        change[a][b] /= kernel[a][b];
+      }
+      change[a][a] /= diagonal[a];
+    }
+    return bases.get(axis).outOf(change);
   }
 
   @Override
@@ -133,9 +173,6 @@ public final class LogDeterminant implements Determinant {
 
   /** Turns changes of the factors into falls of the covariances, both in the eigenbases. */
   private void respond(List<double[][]> changes) {
-    if (kernels == null) {
-      kernels = forEachAxis(this::dividedDifferences);
-    }
     double[][] diagonals = new double[shape.axes()][];
     for (int m = 0; m < diagonals.length; m++) {
       double[][] change = changes.get(m);
@@ -144,10 +181,10 @@ public final class LogDeterminant implements Determinant {
     }
     double[] shifts = shape.outerSum(diagonals);
     for (int k = 0; k < shifts.length; k++) {
-      shifts[k] *= inverses[k] * inverses[k];
+      shifts[k] *= squares[k];
     }
     for (int m = 0; m < diagonals.length; m++) {
-      respond(m, changes.get(m), kernels.get(m), shifts);
+      respond(m, changes.get(m), kernels().get(m), shifts);
     }
   }
 
@@ -164,11 +201,18 @@ public final class LogDeterminant implements Determinant {
     }
   }
 
+  private List<double[][]> kernels() {
+    if (kernels == null) {
+      kernels = forEachAxis(this::dividedDifferences);
+    }
+    return kernels;
+  }
+
   /** Returns the means of 1 / ((lambda_a + r)(lambda_b + r)) over the other axes' sums r. */
   private double[][] dividedDifferences(int axis) {
     double[] values = bases.get(axis).values();
-    double[] first = marginal(axis, 1);
-    double[] second = marginal(axis, 2);
+    double[] first = marginal(axis, inverses);
+    double[] second = marginal(axis, squares);
     double[][] kernel = new double[values.length][];
     for (int a = 0; a < values.length; a++) {
       kernel[a] = new double[a];

@@ -94,6 +94,32 @@ class DeterminantTest {
     }
   }
 
+  private static LogDeterminant ofMatrix(double knee, double[][] matrix) {
+    return new LogDeterminant(
+        List.of(new Eigenbasis(new DMatrixRMaj(matrix), TWO)), new int[1], knee);
+  }
+
+  @Test
+  void belowTheKneeTheLogarithmIsItsParabola() {
+    LogDeterminant at = ofMatrix(1, new double[][] {{-1, 0}, {0, 4}});
+    // Around 1, log x is (x - 1) - (x - 1)^2 / 2, whose slope is 2 - x.
+    assertThat(at.mean()).isCloseTo((-4 + Math.log(4)) / 2, within(1e-12));
+    assertThat(at.covariance(0)[0][0]).isCloseTo(3, within(1e-12));
+    double[][] fall = at.response().apply(List.<double[][]>of(new double[][] {{1}, {1, 1}})).get(0);
+    assertThat(new double[] {fall[0][0], fall[1][0], fall[1][1]})
+        .containsExactly(new double[] {1, (3 - 0.25) / 5, 1.0 / 16}, within(1e-12));
+  }
+
+  @Test
+  void withOneAxisTheInversesAreExact() {
+    LogDeterminant at = ofMatrix(0, new double[][] {{2, -1}, {-1, 4}});
+    List<double[][]> change = List.<double[][]>of(new double[][] {{1}, {2, 3}});
+    double[][] back = at.inverseResponse().apply(at.response().apply(change)).get(0);
+    assertThat(new double[] {back[0][0], back[1][0], back[1][1]})
+        .containsExactly(new double[] {1, 2, 3}, within(1e-12));
+    assertThat(at.inverseCurvatureRoot(0)[1][0]).isCloseTo(-1, within(1e-12));
+  }
+
   /** The densities lead to sparse products, to one of each kind, and to dense ones. */
   @ParameterizedTest
   @CsvSource({"1,0.02", "1,0.15", "1,1", "2,0.02", "2,0.15", "2,1", "3,0.02"})
