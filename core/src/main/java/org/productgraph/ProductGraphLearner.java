@@ -373,8 +373,8 @@ public final class ProductGraphLearner {
    * Learns the graphs from statistics that were gathered before.
    *
    * @throws InvalidInputException as {@link #learn(Signals)} does; if the method needs the signals,
-   *     as {@code biglasso} does; or if the statistics lack the distances or the splits that the
-   *     settings need
+   *     as {@code biglasso} does, and {@code auto} unless a matrix was given; or if the statistics
+   *     lack the distances or the splits that the settings need
    * @throws CancellationException if the thread is interrupted
    */
   public LearnedGraph learn(Statistics statistics) {
