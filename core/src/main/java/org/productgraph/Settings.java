@@ -19,7 +19,6 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
-import org.productgraph.signal.internal.Mirroring;
 
 /**
  * The settings of a {@link ProductGraphLearner} as a {@link Learner} receives them. Immutable.
@@ -177,7 +176,7 @@ public final class Settings {
     Choice<Distance> choice =
         axis.distance()
             .orElseGet(() -> solverOptions.registry().choose(Distance.class, Distance.CORRELATION));
-    return new Choice<>(new Mirroring(choice.provider()), choice.arguments());
+    return new Choice<>(new MirroredDistance(choice.provider()), choice.arguments());
   }
 
   /** Names a setting that is carried out on statistics, if there is one. */

@@ -85,8 +85,7 @@ class HardInputsTest {
           .getLogger("org.productgraph")
           .setLevel(null);
     }
-    assertThat(log.toString(UTF_8))
-        .containsSubsequence("Step 1 leaves a gap", "A rough fit keeps", "A precise fit keeps");
+    assertThat(log.toString(UTF_8)).containsSubsequence("Step 1 leaves a gap", "A fit keeps");
     assertThat(ResultDirectory.read(out).isConverged()).isTrue();
   }
 

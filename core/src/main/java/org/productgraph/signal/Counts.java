@@ -1,6 +1,7 @@
 package org.productgraph.signal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntBinaryOperator;
 import org.productgraph.internal.Shape;
@@ -8,7 +9,6 @@ import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
-import org.productgraph.signal.internal.ComputedSignals;
 
 /**
  * Removes the effect of totals from counts. Where one sample was sequenced more deeply than
@@ -56,16 +56,26 @@ public final class Counts {
     double[] factors =
         Arrays.stream(totals).map(total -> total > 0 ? typical / total : Double.NaN).toArray();
     int cells = counts.cells();
-    return new ComputedSignals(
-        counts.axes(),
-        counts.samples(),
-        (sample, into, offset) -> {
-          counts.read(sample, into, offset);
-          for (int cell = 0; cell < cells; cell++) {
-            double factor = factors[member.applyAsInt(sample, cell)];
-            into[offset + cell] = Math.log1p(into[offset + cell] * factor);
-          }
-        });
+    return new Signals() {
+      @Override
+      public List<Axis> axes() {
+        return counts.axes();
+      }
+
+      @Override
+      public int samples() {
+        return counts.samples();
+      }
+
+      @Override
+      public void read(int sample, double[] into, int offset) {
+        counts.read(sample, into, offset);
+        for (int cell = 0; cell < cells; cell++) {
+          double factor = factors[member.applyAsInt(sample, cell)];
+          into[offset + cell] = Math.log1p(into[offset + cell] * factor);
+        }
+      }
+    };
   }
 
   private static double[] totals(Signals counts, int members, IntBinaryOperator member) {

@@ -7,11 +7,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.moments.Mirrored;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Choice;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
-import org.productgraph.signal.internal.Mirroring;
 
 /**
  * A {@link Distance} applied to one axis: the context that it sees, and its checked answer.
@@ -74,8 +74,8 @@ record Preparation(
       Require.that(
           pass.tally().gaps() < (long) prepared.cells() * prepared.samples(),
           "It left nothing but gaps.");
-      if (choice.provider() instanceof Mirroring && (blocks || pass.tally().gaps() > 0)) {
-        SamplePass doubled = new SamplePass(Mirroring.doubled(prepared, index), execution);
+      if (choice.provider() instanceof Mirrored && (blocks || pass.tally().gaps() > 0)) {
+        SamplePass doubled = new SamplePass(new DoubledSignals(prepared, index), execution);
         sums = sums.mirroredBy(doubled.run(List.of(1), blocks).get(0));
       }
       return sums.named(choice.toString());

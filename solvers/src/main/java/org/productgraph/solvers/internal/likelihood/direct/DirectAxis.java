@@ -15,9 +15,11 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.checks.Correlations;
+import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Statistics;
@@ -95,22 +97,23 @@ final class DirectAxis {
       return Optional.empty();
     }
     data.requireDistinct(count.getAsInt());
-    // Only a positive correlation can be an edge, and each copy is a cluster until it is linked.
+    return Optional.of(data.naming(() -> divide(count.getAsInt())));
+  }
+
+  /** Divides the nodes that are no copies. Only a positive correlation can be an edge. */
+  private Partition divide(int count) {
+    int[] nodes = IntStream.range(0, costs.size()).filter(i -> costs.original(i) == i).toArray();
+    PairValues among = PairValues.of(nodes.length, (i, j) -> costs.get(nodes[i], nodes[j]));
     PairValues linkable =
         PairValues.of(
-            costs.size(),
-            (i, j) -> costs.get(i, j) < 2 ? costs.get(i, j) : Double.POSITIVE_INFINITY);
-    int pieces = count.getAsInt() + costs.copies().size();
+            nodes.length,
+            (i, j) -> among.get(i, j) < 2 ? among.get(i, j) : Double.POSITIVE_INFINITY);
+    Require.that(
+        count <= nodes.length, "Only %s differ from each other.", Text.count(nodes.length, "node"));
     Execution execution = settings.execution();
-    return Optional.of(
-        data.naming(
-            () ->
-                ConnectedClusters.of(
-                    Affinities.of(costs, pieces, settings.seed(), execution),
-                    pieces,
-                    linkable,
-                    settings.seed(),
-                    execution)));
+    SparseLaplacian near = Affinities.of(among, count, settings.seed(), execution);
+    Partition groups = ConnectedClusters.of(near, count, linkable, settings.seed(), execution);
+    return SpectralClustering.withSingles(groups, nodes, costs.size());
   }
 
   /**
