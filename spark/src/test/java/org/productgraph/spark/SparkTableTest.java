@@ -280,7 +280,7 @@ class SparkTableTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("'rank' of axis 'month'", "`withDistance(\"correlation\")`");
     assertThatThrownBy(() -> table.learn(LEARNER.withMethod("auto")))
-        .hasMessageContainingAll("The method 'auto'", "Use pgl, mle or knn");
+        .hasMessageContainingAll("The method 'auto'", "pgl, mle or knn");
   }
 
   @Test

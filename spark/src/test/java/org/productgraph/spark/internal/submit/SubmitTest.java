@@ -22,8 +22,8 @@ class SubmitTest {
       value = {
         "--distance rank | distance 'rank' of axis 'station' | use --distance correlation.",
         "--distance month=changes | distance 'changes | use --distance correlation.",
-        "--method auto | method 'auto' makes its choices | knn, with --distance correlation",
-        "--method gl | method 'gl' needs the rows | Use pgl, mle or knn.",
+        "--method auto | method 'auto' makes its choices | knn with --distance correlation",
+        "--method gl | method 'gl' needs the rows | Use pgl, direct, mle or knn.",
         "--stability 20 | cannot be split | learn from a part of the table",
         "--log --log1p | not both | Give --log or --log1p"
       })

@@ -74,7 +74,9 @@ final class DistanceTrial {
     double gain = baselines ? gainWithoutBaselines(usual) : 0;
     List<Drift> drifts = Drift.of(excerpt, execution);
     List<String> findings = unlikeModel(profile, drifts);
-    if (levelsCount && findings.isEmpty() && gain < CLEARLY) {
+    // The model gives samples baselines too, and removing those gains a little.
+    boolean misled = gain >= CLEARLY && gain > (1 - agreement(usual, "")) / 2;
+    if (levelsCount && findings.isEmpty() && !misled) {
       return new DistanceChoice(
           Distance.VALUES,
           "The nodes have like levels and scales, light tails and no drift.",
