@@ -80,6 +80,11 @@ record AxisSums(
     return new AxisSums(moments, scales, name, blocks, dependence, mirror);
   }
 
+  /** Forgets the dependence, which was measured along an order that means nothing. */
+  AxisSums unordered() {
+    return new AxisSums(moments, scales, distance, blocks, 1, mirror);
+  }
+
   AxisSums mirroredBy(AxisSums doubled) {
     return new AxisSums(moments, scales, distance, blocks, dependence, doubled);
   }

@@ -216,7 +216,8 @@ public final class Statistics implements Serializable {
 
   /**
    * Joins statistics that were gathered apart for different axes of the same data, each with its
-   * axis's fibres as the samples. That serves when one sample is too large to hold.
+   * axis's fibres as the samples. That serves when one sample is too large to hold. The order of
+   * the fibres is then unknown, so their {@link #dependence} is 1.
    *
    * @param samples the number of samples of the whole data, those without any reading included
    * @throws InvalidInputException if there is no part, two have an axis of the same name or differ
@@ -249,7 +250,7 @@ public final class Statistics implements Serializable {
     Tally first = parts.get(0).tally;
     return new Statistics(
         axes,
-        parts.stream().flatMap(part -> part.sums.stream()).toList(),
+        parts.stream().flatMap(part -> part.sums.stream()).map(AxisSums::unordered).toList(),
         new Tally(samples, gaps, first.extremes(), first.kernel(), first.counts()));
   }
 
