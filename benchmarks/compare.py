@@ -74,6 +74,14 @@ def shares(isa):
     against_release("mle, 452 shares", [path, "--dims", "day,share", "--sample", "day", *MLE], isa)
 
 
+def direct(isa: str) -> None:
+    if ARGUMENTS.data is not None:
+        path = made("returns", ARGUMENTS.data / "real/stocks.npz")
+        learn = ["learn", path, "--dims", "day,share", "--sample", "day"]
+        versus("direct, 452 shares, against mle", lambda: pgl([*learn, "--method", "direct"], isa),
+               lambda: pgl([*learn, *MLE], isa), 5)
+
+
 def ragged(isa):
     path = ROOT / "app/src/test/resources/hard/ragged_panel_260.csv"
     against_release("mle, ragged panel", [path, "--across", "s", "--axes", "s,year", *MLE], isa)
@@ -100,6 +108,7 @@ def growth():
 def likelihood_growth():
     for nodes, samples in (200, 1000), (200, 10000), (2000, 1000):
         once("learn", signals(str(nodes), samples), "--dims", "t,node", "--sample", "t", *MLE)
+    once("learn", signals("2000", 1000), "--dims", "t,node", "--sample", "t", "--method", "direct", options=HEAP)
     for sizes in "100,50", "1000,50":
         once("learn", signals(sizes, 50), *MLE)
 
@@ -120,6 +129,7 @@ RATIOS = {
     "small": lambda isa: against_numpy("10,15", 5000, 15, isa),
     "mle": likelihood,
     "shares": shares,
+    "direct": direct,
     "ragged": ragged,
     "long": lambda isa: against_release("50000,20 by 10", [made("clustered", 50000, 10), "--degree", "10"], isa, HEAP),
 }

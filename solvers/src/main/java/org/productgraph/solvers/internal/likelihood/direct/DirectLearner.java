@@ -32,7 +32,7 @@ import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
  * auto} does.
  */
 public final class DirectLearner extends BuiltIn implements StatisticsLearner, DelegatingLearner {
-  /** Time grows as n^3, and is a quarter of an hour here. */
+  /** Time grows as n^3, and is from five minutes to a quarter of an hour here. */
   private static final int MOST_NODES = 5000;
 
   /** What a fit holds for each entry of an n by n matrix, the optimiser's vectors included. */
