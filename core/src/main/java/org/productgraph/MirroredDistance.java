@@ -1,6 +1,6 @@
 package org.productgraph;
 
-import org.productgraph.internal.moments.Mirrored;
+import org.productgraph.internal.Mirrored;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 

@@ -100,9 +100,13 @@ final class DirectAxis {
     return Optional.of(data.naming(() -> divide(count.getAsInt())));
   }
 
-  /** Divides the nodes that are no copies. Only a positive correlation can be an edge. */
-  private Partition divide(int count) {
-    int[] nodes = IntStream.range(0, costs.size()).filter(i -> costs.original(i) == i).toArray();
+  /** Divides the nodes that vary and are no copies. Only a positive correlation can be an edge. */
+  private Partition divide(int components) {
+    int[] nodes =
+        IntStream.range(0, costs.size())
+            .filter(i -> costs.original(i) == i && !data.isOmitted(i))
+            .toArray();
+    int count = components - (costs.size() - data.nodes());
     PairValues among = PairValues.of(nodes.length, (i, j) -> costs.get(nodes[i], nodes[j]));
     PairValues linkable =
         PairValues.of(

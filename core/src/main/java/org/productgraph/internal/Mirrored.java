@@ -1,4 +1,4 @@
-package org.productgraph.internal.moments;
+package org.productgraph.internal;
 
 /**
  * Marks a distance whose statistics are to be as good for opposite nodes as for like ones.
