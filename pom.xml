@@ -30,6 +30,7 @@
     <pgl.test.jvm>--add-modules jdk.incubator.vector</pgl.test.jvm>
     <ejml.version>0.46.1</ejml.version>
     <jtransforms.version>3.2</jtransforms.version>
+    <networkanalysis.version>1.3.0</networkanalysis.version>
     <numbers.version>1.2</numbers.version>
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>

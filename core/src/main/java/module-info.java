@@ -65,7 +65,7 @@ module org.productgraph.core {
   uses org.productgraph.format.ArrayReader;
   uses org.productgraph.format.FactorWriter;
   uses org.productgraph.format.TableReader;
-  uses org.productgraph.internal.checks.ClusterCounter;
+  uses org.productgraph.internal.checks.ClusterFinder;
   uses org.productgraph.problem.Regularizer;
   uses org.productgraph.problem.Solver;
   uses org.productgraph.signal.Distance;

@@ -5,6 +5,7 @@ module org.productgraph.solvers {
   requires transitive org.productgraph.core;
   requires JTransforms;
   requires ejml.ddense;
+  requires networkanalysis;
   requires org.slf4j;
   // JTransforms needs these two, and has no descriptor to say so.
   requires java.logging;
@@ -28,8 +29,8 @@ module org.productgraph.solvers {
       org.productgraph.solvers.internal.likelihood.direct.DirectLearner,
       org.productgraph.solvers.internal.graph.learn.PglLearner,
       org.productgraph.solvers.internal.choice.auto.AutoLearner;
-  provides org.productgraph.internal.checks.ClusterCounter with
-      org.productgraph.solvers.internal.choice.count.ClusterCount;
+  provides org.productgraph.internal.checks.ClusterFinder with
+      org.productgraph.solvers.internal.choice.clusters.ClusterSearch;
   provides org.productgraph.problem.Regularizer with
       org.productgraph.solvers.internal.graph.learn.FrobeniusRegularizer,
       org.productgraph.solvers.internal.graph.learn.LogDegreeRegularizer;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.checks.FoundClusters;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.signal.Distance;
@@ -63,6 +64,22 @@ record AxisChange(
         settings -> {
           settings.components = count;
           settings.suggestsComponents = suggested;
+        });
+  }
+
+  /** A suggestion that is not binding asks for nothing, so that no edge joins what lies apart. */
+  static AxisChange clusters(String axis, FoundClusters found) {
+    return of(
+        axis,
+        Feature.COMPONENTS,
+        settings -> {
+          if (found.binding()) {
+            settings.clusters = found.partition();
+            settings.components = OptionalInt.of(settings.components.orElse(found.count()));
+          } else {
+            settings.suggestsComponents = false;
+            settings.gamma = OptionalDouble.empty();
+          }
         });
   }
 

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
@@ -32,6 +33,7 @@ public final class AxisSettings {
   final List<Choice<Regularizer>> regularizers = new ArrayList<>();
   boolean suggestsComponents;
   boolean opposites;
+  @Nullable Partition clusters;
   @Nullable Choice<Distance> distance;
   @Nullable SparseLaplacian fixed;
   @Nullable SparseLaplacian forbidden;
@@ -80,6 +82,17 @@ public final class AxisSettings {
    */
   public boolean suggestsComponents() {
     return suggestsComponents;
+  }
+
+  /**
+   * Returns the clusters that were found among the nodes' neighbours before the method was called,
+   * with each node that cannot be linked as a further group. A method should make them its
+   * components. One that only reads their {@linkplain #components number} finds its own.
+   *
+   * @since 0.3.0
+   */
+  public Optional<Partition> clusters() {
+    return Optional.ofNullable(clusters);
   }
 
   /**

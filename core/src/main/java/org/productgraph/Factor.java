@@ -35,6 +35,7 @@ public final class Factor {
   private final Solution solution;
   private @Nullable Partition clusters;
   private double @Nullable [][] embedding;
+  private double @Nullable [] confidence;
   private @Nullable DMatrixRMaj precision;
   private @Nullable String distance;
   private @Nullable String reason;
@@ -84,6 +85,7 @@ public final class Factor {
     Factor copy = new Factor(axis, changed);
     copy.clusters = clusters;
     copy.embedding = embedding;
+    copy.confidence = confidence;
     copy.precision = precision;
     copy.distance = distance;
     copy.reason = reason;
@@ -99,6 +101,19 @@ public final class Factor {
    */
   public Factor withClusters(Partition clusters) {
     return with(clusters.size(), copy -> copy.clusters = clusters);
+  }
+
+  /**
+   * Returns a copy with a {@link #confidence} for each node.
+   *
+   * @throws InvalidInputException unless there is one for each node, from 0 to 1
+   * @since 0.3.0
+   */
+  public Factor withConfidence(double[] confidence) {
+    for (double share : confidence) {
+      Require.that(share >= 0 && share <= 1, "A confidence is from 0 to 1, not %s.", share);
+    }
+    return with(confidence.length, copy -> copy.confidence = confidence.clone());
   }
 
   /**
@@ -245,6 +260,21 @@ public final class Factor {
    */
   public Partition clusters() {
     return clusters != null ? clusters : laplacian().components();
+  }
+
+  /**
+   * Returns how surely each node belongs to its cluster, from 0 to 1. The graph of near neighbours
+   * is perturbed and clustered again, many times. A node's confidence is the share of the times
+   * that it lands mostly among the nodes of its own cluster.
+   *
+   * <p>It is there if the number of clusters was {@linkplain
+   * ProductGraphLearner#withSuggestedComponents suggested}, and for a given number with the methods
+   * {@code auto} and {@code direct}.
+   *
+   * @since 0.3.0
+   */
+  public Optional<double[]> confidence() {
+    return Optional.ofNullable(confidence).map(double[]::clone);
   }
 
   /**

@@ -3,7 +3,6 @@ package org.productgraph;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
-import org.productgraph.cluster.SuggestedClusters;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
@@ -168,9 +167,10 @@ public final class ProductGraphLearner {
   }
 
   /**
-   * Divides an axis into as many clusters as the data suggests, which may be 1. The count is that
-   * of the {@link SuggestedClusters} of a graph of near neighbours, without groups of under ln n
-   * nodes.
+   * Divides an axis into as many clusters as the data suggests, which may be 1. They are the Leiden
+   * clusters of a graph of near neighbours, at the resolution where they best survive a
+   * perturbation of that graph. The result's {@linkplain LearnedGraph#choices choices} say how sure
+   * the number is, and {@link Factor#confidence} how sure each node is.
    *
    * @since 0.2.0
    */

@@ -1,20 +1,13 @@
 package org.productgraph;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.Text;
-import org.productgraph.internal.checks.ClusterCounter;
 import org.productgraph.internal.checks.Correlations;
 import org.productgraph.internal.checks.Stability;
 import org.productgraph.plugin.Choice;
-import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.GivenMatrix;
@@ -22,7 +15,7 @@ import org.productgraph.signal.Statistics;
 
 /**
  * One result of a {@link StatisticsLearner}, with what every such method gets around its own work:
- * suggested numbers of components, the stability of the edges, and the checks on the data.
+ * suggested clusters, the stability of the edges, and the checks on the data.
  */
 record StatisticsRun(StatisticsLearner learner, Settings settings) {
   LearnedGraph learn(Statistics statistics) {
@@ -30,23 +23,11 @@ record StatisticsRun(StatisticsLearner learner, Settings settings) {
     if (settings.axes().stream().anyMatch(AxisSettings::linksOpposites)) {
       GivenMatrix.requireCorrelations(statistics, "`withOpposites`");
     }
-    Settings resolved = settings;
-    List<String> counts = new ArrayList<>();
-    for (int m = 0; m < settings.axes().size(); m++) {
-      if (settings.axes().get(m).awaitsComponents()) {
-        String axis = statistics.axes().get(m).name();
-        int count = countClusters(statistics, m);
-        resolved = resolved.plus(AxisChange.components(axis, OptionalInt.of(count), true));
-        counts.add(
-            Text.format(
-                "The lowest eigenvalues of axis '%s' suggest %s.",
-                axis, Text.count(count, "cluster")));
-      }
-    }
-    LearnedGraph graph = learner.learn(statistics, resolved);
-    graph =
-        graph
-            .withChoices(Stream.concat(graph.choices().stream(), counts.stream()).toList())
+    Clustering clustering = new Clustering(statistics, settings);
+    Settings resolved = clustering.resolved();
+    LearnedGraph graph =
+        clustering
+            .describe(learner.learn(statistics, resolved))
             .withFactors(factor -> described(factor, statistics));
     if (settings.splits() > 0) {
       Stability stability = stability(statistics, resolved);
@@ -85,16 +66,6 @@ record StatisticsRun(StatisticsLearner learner, Settings settings) {
     PairValues distances = statistics.standardizedDistances(m);
     return named.withSigns(
         PairValues.of(distances.size(), (i, j) -> Correlations.of(distances.get(i, j))));
-  }
-
-  private int countClusters(Statistics statistics, int m) {
-    Registry registry = settings.solverOptions().registry();
-    AxisSettings axis = settings.axes().get(m);
-    return registry
-        .choose(ClusterCounter.class, ClusterCounter.NAME)
-        .provider()
-        .count(
-            statistics, m, axis.forbidden(), axis.linksOpposites(), registry, settings.execution());
   }
 
   private Stability stability(Statistics statistics, Settings resolved) {

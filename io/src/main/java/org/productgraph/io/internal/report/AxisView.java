@@ -72,6 +72,13 @@ final class AxisView {
     factor.reason().ifPresent(reason -> data.put("reason", reason));
     data.put("labels", Arrays.stream(nodes).mapToObj(factor.axis()::label).toList());
     data.put("clusters", Arrays.stream(nodes).map(node -> clusters.labels[node]).toArray());
+    factor
+        .confidence()
+        .ifPresent(
+            shares ->
+                data.put(
+                    "confidences",
+                    Arrays.stream(nodes).mapToDouble(node -> shares[node]).toArray()));
     data.put("colouring", clusters.caption);
     addEdges(data);
     if (eigenvalues.length > 2) {

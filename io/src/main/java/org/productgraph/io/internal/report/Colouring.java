@@ -16,10 +16,19 @@ final class Colouring {
   final String caption;
   private final SuggestedClusters suggested;
 
+  /** Whether the clusters come from a search, which the eigenvalues are not to contradict. */
+  private final boolean searched;
+
+  private final int pieces;
+
   Colouring(Factor factor) {
     SparseLaplacian graph = factor.laplacian();
     suggested = SuggestedClusters.of(graph);
-    if (factor.embedding().isPresent() || !factor.clusters().equals(graph.components())) {
+    searched = factor.confidence().isPresent();
+    pieces = graph.components().count();
+    if (searched
+        || factor.embedding().isPresent()
+        || !factor.clusters().equals(graph.components())) {
       double[] degrees = graph.degrees();
       labels = factor.clusters().labels();
       Arrays.setAll(labels, node -> degrees[node] > 0 ? labels[node] : -1);
@@ -60,6 +69,10 @@ final class Colouring {
   }
 
   private String advice() {
+    if (searched) {
+      return Text.format(
+          "The graph is in %s, and each has an eigenvalue of zero.", Text.count(pieces, "piece"));
+    }
     int count = suggested.count();
     if (count >= eigenvalues().length) {
       return Text.format(

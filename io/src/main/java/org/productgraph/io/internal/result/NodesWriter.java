@@ -15,7 +15,7 @@ import org.productgraph.plugin.internal.BuiltIn;
 /** One row per node, in node order. */
 public final class NodesWriter extends BuiltIn implements FactorWriter {
   public NodesWriter() {
-    super("nodes", "AXIS.nodes.csv: id, degree, component and any embedding");
+    super("nodes", "AXIS.nodes.csv: id, degree, component, and any embedding and confidence");
   }
 
   @Override
@@ -34,7 +34,9 @@ public final class NodesWriter extends BuiltIn implements FactorWriter {
     for (int k = 1; k <= embedding[0].length; k++) {
       out.write(",embedding" + k);
     }
-    out.write(distinct ? ",cluster\n" : "\n");
+    Optional<double[]> confidence = factor.confidence();
+    out.write(distinct ? ",cluster" : "");
+    out.write(confidence.isPresent() ? ",confidence\n" : "\n");
     CsvOutput csv = new CsvOutput(out);
     for (int node = 0; node < degrees.length; node++) {
       List<String> row = new ArrayList<>(List.of(factor.axis().label(node)));
@@ -43,6 +45,9 @@ public final class NodesWriter extends BuiltIn implements FactorWriter {
       Arrays.stream(embedding[node]).mapToObj(Double::toString).forEach(row::add);
       if (distinct) {
         row.add(Integer.toString(clusters.label(node)));
+      }
+      if (confidence.isPresent()) {
+        row.add(Double.toString(confidence.get()[node]));
       }
       csv.row(row);
     }

@@ -118,6 +118,12 @@ public record StoredResult(Path directory, Json.Fields axis) {
                       .mapToInt(row -> (int) number(row.get(columns.indexOf("cluster"))))
                       .toArray()));
     }
+    int confidence = columns.indexOf("confidence");
+    if (confidence >= 0) {
+      factor =
+          factor.withConfidence(
+              rows.stream().mapToDouble(row -> number(row.get(confidence))).toArray());
+    }
     return isSigned() ? factor.withPrecision(precision(nodes.size())) : factor;
   }
 

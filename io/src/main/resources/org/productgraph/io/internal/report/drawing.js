@@ -1,6 +1,7 @@
 // The node-link drawing of one axis, with hover, zoom, search and a weight slider.
 
 const WIDTHS = 8;
+const MOST_NUMBERS = 150;
 const MISSED = "#CC79A7";
 const SPURIOUS = "#D55E00";
 
@@ -68,6 +69,9 @@ class Drawing {
     this.dots = this.world.append("g").selectAll("circle").data(this.nodes).join("circle")
       .attr("cx", node => node.x).attr("cy", node => node.y).attr("fill", node => colourOf(node.cluster))
       .attr("fill-opacity", node => (node.linked ? null : 0.55));
+    this.dots.filter(isDoubtful).classed("doubtful", true).attr("fill-opacity", 0.1).attr("stroke", node => colourOf(node.cluster))
+      .attr("stroke-width", Math.min(1.5, this.radius / 2)).attr("vector-effect", "non-scaling-stroke");
+    this.addNumbers();
     this.sizeDots(1);
     this.labels = this.svg.append("g").attr("class", "labels").attr("pointer-events", "none");
     // The wheel alone and one finger scroll the page; with a modifier or two fingers they zoom.
@@ -75,6 +79,15 @@ class Drawing {
       .filter(event => (event.type === "wheel" ? event.ctrlKey || event.metaKey : event.type !== "touchstart" || event.touches.length > 1 || this.view.k > 1))
       .on("zoom", ({transform}) => this.zoomTo(transform));
     this.svg.call(this.zoom).on("pointermove pointerdown", event => this.hover(event)).on("mouseleave", () => this.hover(null));
+  }
+
+  // Colours cannot tell many clusters apart, so the largest ones carry their numbers.
+  addNumbers() {
+    const clusters = d3.sort(d3.groups(this.graphNodes.filter(node => node.cluster >= 0), node => node.cluster), ([, members]) => -members.length);
+    this.isNumbered = clusters.length > PALETTE.length;
+    this.world.attr("font-size", 12).append("g").attr("class", "numbers").attr("pointer-events", "none").attr("text-anchor", "middle").attr("font-weight", "bold")
+      .selectAll("text").data(this.isNumbered ? clusters.slice(0, MOST_NUMBERS) : []).join("text").text(([cluster]) => cluster).attr("fill", "currentColor")
+      .attr("x", ([, members]) => d3.median(members, node => node.x)).attr("y", ([, members]) => d3.min(members, node => node.y) - this.radius).attr("dy", "-0.2em");
   }
 
   addPath(parent, edges, width) {
@@ -147,7 +160,9 @@ class Drawing {
     if (chosen.length === 1) {
       const values = edge => [number(edge.weight), ...furtherColumns(this.axis).map(column => `${column} ${number(edge[column])}`)].join(", ");
       const others = near.map(edge => `${(edge.source === chosen[0] ? edge.target : edge.source).label} (${values(edge)})`);
-      return `${chosen[0].label}: ${count(others.length, "neighbour")}${others.length ? ": " : ""}${others.slice(0, 12).join(", ")}${others.length > 12 ? ", …" : "."}`;
+      const {label, cluster, confidence} = chosen[0];
+      const place = confidence === undefined || cluster < 0 ? "" : ` (cluster ${cluster}, confidence ${number(confidence)})`;
+      return `${label}${place}: ${count(others.length, "neighbour")}${others.length ? ": " : ""}${others.slice(0, 12).join(", ")}${others.length > 12 ? ", …" : "."}`;
     }
     if (this.query) return chosen.length ? `${count(chosen.length, "node")} match.` : "No node matches.";
     const lightest = this.shown.length && this.heavy.length < this.edges.length ? `, of weight ${number(this.shown.at(-1).weight)} or more` : "";
@@ -161,7 +176,7 @@ class Drawing {
     const inView = nodes.map(node => ({node, at: this.view.apply([node.x, node.y])})).filter(isInView);
     const dots = inView.length > 100 ? [] : inView.map(({at: [x, y]}) => ({x: x - 5, y: y - 5, w: 10, h: 10}));
     const overlap = (a, b) => a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
-    for (const {node, at: [x, y]} of inView.length > 400 && !chosen.size ? [] : inView.slice(0, 400)) {
+    for (const {node, at: [x, y]} of inView.length > (this.isNumbered ? 60 : 400) && !chosen.size ? [] : inView.slice(0, 400)) {
       const text = labelOf(node);
       const [w, h, gap] = [LETTER_WIDTH * text.length + (inView.length > 60 ? 14 : 0), inView.length > 60 ? 20 : 13, 10];
       const sides = [[x + gap, y - 7, "start"], [x - gap - w, y - 7, "end"], [x - w / 2, y - gap - h, "middle"], [x - w / 2, y + gap, "middle"]]

@@ -1,6 +1,7 @@
 // Puts the page together from the data that is embedded in it.
 
 const MOST_ROWS = 50;
+const MOST_IN_LEGEND = 14;
 
 function addSummary(main, report) {
   document.title = report.title;
@@ -12,7 +13,7 @@ function addSummary(main, report) {
 // The nodes and edges of an axis as objects, with its missed and spurious edges if the truth is known.
 function graphOf(axis) {
   const linked = new Set([...axis.sources, ...axis.targets]);
-  const nodes = axis.labels.map((label, id) => ({id, label, cluster: axis.clusters[id], component: axis.components[id], linked: linked.has(id)}));
+  const nodes = axis.labels.map((label, id) => ({id, label, cluster: axis.clusters[id], confidence: axis.confidences?.[id], component: axis.components[id], linked: linked.has(id)}));
   const edgeOf = ([i, j, signed, stability, sign]) => ({source: nodes[i], target: nodes[j], weight: Math.abs(signed), signed, stability, sign});
   const edges = axis.weights.map((weight, e) => edgeOf([axis.sources[e], axis.targets[e], weight, axis.stabilities?.[e], axis.signs?.[e]]));
   return {nodes, edges, missed: axis.truth?.missed.map(edgeOf) ?? [], spurious: axis.truth?.spurious.map(edgeOf) ?? []};
@@ -52,11 +53,13 @@ function addAxis(main, axis) {
 function addLegend(card, nodes) {
   const sizes = d3.sort(d3.rollups(nodes, members => members.length, node => node.cluster), ([cluster]) => (cluster < 0 ? Infinity : cluster));
   if (sizes.length < 2) return;
-  const legend = addNote(card, "").classed("legend", true);
-  const entries = legend.selectAll("span").data(sizes.slice(0, 14)).join("span");
+  const doubtful = nodes.filter(isDoubtful).length;
+  if (doubtful) addNote(card, `A hollow dot is a doubtful node, whose confidence in its cluster is below ${SURE}. There ${doubtful === 1 ? "is one" : `are ${doubtful}`}.`).classed("doubts", true);
+  const folded = sizes.length > MOST_IN_LEGEND ? card.append("details") : null;
+  folded?.append("summary").text(`The sizes of the ${count(sizes.filter(([cluster]) => cluster >= 0).length, "cluster")}`);
+  const entries = addNote(folded ?? card, "").classed("legend", true).selectAll("span").data(sizes).join("span");
   entries.append("span").attr("class", "swatch").style("background", ([cluster]) => colourOf(cluster));
   entries.append("span").text(([cluster, size]) => `${cluster < 0 ? "no edge" : `cluster ${cluster}`}: ${count(size, "node")}`);
-  if (sizes.length > PALETTE.length) legend.append("span").text(`${sizes.length > 14 ? `and ${sizes.length - 14} more. ` : ""}Colours repeat.`);
 }
 
 // Returns what an axis has for each edge beside its weight.

@@ -4,8 +4,12 @@
 const PALETTE = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#BBAA22"];
 const UNLINKED = "#8A8F98";
 const LETTER_WIDTH = 7.4;
+const SURE = 0.9;
 
-const colourOf = cluster => (cluster < 0 ? UNLINKED : PALETTE[cluster % PALETTE.length]);
+// Further clusters step round the hues by the golden angle, in three shades.
+const furtherColour = cluster => d3.hcl(137.5 * cluster, 55, 48 + 12 * (cluster % 3)).formatHex();
+const colourOf = cluster => (cluster < 0 ? UNLINKED : PALETTE[cluster] ?? furtherColour(cluster));
+const isDoubtful = node => node.confidence < SURE;
 const number = d3.format(".3~g");
 const count = (n, noun) => `${d3.format(",")(n)} ${noun}${n === 1 ? "" : "s"}`;
 const shorten = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);

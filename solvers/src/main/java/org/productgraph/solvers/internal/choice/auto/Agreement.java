@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Seeds;
 import org.productgraph.run.Execution;
@@ -86,7 +85,7 @@ record Agreement(boolean opposites, Execution execution) {
     }
     Neighbours nearest = new Neighbours(n, few);
     for (int other = 0; other < n; other++) {
-      double reach = meanDistance(plain, other);
+      double reach = plain.mean(other, 2 * few);
       for (int node = 0; node < n; node++) {
         if (node != other) {
           nearest.offer(node, other, distances[other][node] - reach / 2);
@@ -94,13 +93,6 @@ record Agreement(boolean opposites, Execution execution) {
       }
     }
     return nearest;
-  }
-
-  private static double meanDistance(Neighbours lists, int node) {
-    return IntStream.range(0, lists.count(node))
-        .mapToDouble(rank -> lists.value(node, rank))
-        .average()
-        .orElse(0);
   }
 
   private static double shared(Neighbours first, Neighbours second) {

@@ -67,7 +67,7 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
             ? obstacleToLikelihood(signals, learned, settings)
             : Optional.of(
                 "mle needs independent samples, light tails, and nodes of one level and scale");
-    return withEstimator(new Decision(learner, reasons, calls), obstacle, learned);
+    return withEstimator(new Decision(learner, reasons, calls), obstacle, settings);
   }
 
   /** Whoever has the readings should give them, so that a distance can be chosen. */
@@ -79,7 +79,7 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
     return withEstimator(
         new Decision(settings.asked(), Map.of(), List.of()),
         Optional.of("only the readings could show that mle suits the data"),
-        learned(settings));
+        settings);
   }
 
   private static List<AxisSettings> learned(Settings settings) {
@@ -93,10 +93,14 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
    * @param obstacle what speaks against mle
    */
   private static Decision withEstimator(
-      Decision distances, Optional<String> obstacle, List<AxisSettings> learned) {
+      Decision distances, Optional<String> obstacle, Settings settings) {
+    List<AxisSettings> learned = learned(settings);
     ProductGraphLearner learner = distances.learner();
     List<String> calls = new ArrayList<>(distances.choices());
     String method = (obstacle.isEmpty() ? "mle" : "pgl") + RULES;
+    if (learned.stream().anyMatch(axis -> axis.components().isPresent()) && !isTuned(settings)) {
+      method += ",start=best";
+    }
     for (AxisSettings axis : learned) {
       if (obstacle.isPresent() && axis.beta().isEmpty() && !setsSparsity(axis)) {
         learner = learner.withRegularizer(axis.axis().name(), "log-degree");
@@ -116,13 +120,7 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
 
   private static Optional<String> obstacleToLikelihood(
       Signals signals, List<AxisSettings> learned, Settings settings) {
-    if (settings.solverOptions().solver().isPresent()
-        || learned.stream()
-            .anyMatch(
-                axis ->
-                    axis.beta().isPresent()
-                        || axis.gamma().isPresent()
-                        || !axis.regularizers().isEmpty())) {
+    if (isTuned(settings) || learned.stream().anyMatch(axis -> axis.beta().isPresent())) {
       return Optional.of("a beta, gamma, regularizer or solver was given");
     }
     if (signals.axes().stream().anyMatch(axis -> axis.size() > MOST_LIKELIHOOD_NODES)) {
@@ -134,6 +132,13 @@ public final class AutoLearner extends BuiltIn implements DelegatingLearner {
         .filter(axis -> values / axis.size() < FIBRES_PER_NODE * axis.size())
         .findFirst()
         .map(axis -> Text.format("axis '%s' has too few readings for mle", axis.name()));
+  }
+
+  /** Returns whether the user has had a say in the problem or in how it is solved. */
+  private static boolean isTuned(Settings settings) {
+    return settings.solverOptions().solver().isPresent()
+        || learned(settings).stream()
+            .anyMatch(axis -> axis.gamma().isPresent() || !axis.regularizers().isEmpty());
   }
 
   private static boolean setsSparsity(AxisSettings axis) {

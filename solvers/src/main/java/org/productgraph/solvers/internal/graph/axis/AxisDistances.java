@@ -132,6 +132,9 @@ public final class AxisDistances {
     if (settings.components().isEmpty()) {
       return OptionalInt.empty();
     }
+    if (settings.clusters().isPresent()) {
+      return OptionalInt.of(settings.clusters().get().count());
+    }
     int asked = settings.components().getAsInt();
     return OptionalInt.of(
         settings.suggestsComponents()

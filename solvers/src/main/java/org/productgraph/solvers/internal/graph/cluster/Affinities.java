@@ -42,7 +42,7 @@ public final class Affinities {
   /**
    * Returns 1.5 ln n, or fewer if clusters are small. A node that nothing can link is no cluster.
    */
-  private static int neighbours(PairValues costs, int clusters, Execution execution) {
+  public static int neighbours(PairValues costs, int clusters, Execution execution) {
     int n = costs.size();
     int usual = (int) Math.ceil(1.5 * Math.log(n));
     int alone = 0;
@@ -79,7 +79,7 @@ public final class Affinities {
    * Each node spreads a weight of 1 by how much nearer a neighbour is than the last (Nie et al.
    * 2016).
    */
-  private static SparseLaplacian graph(Neighbours neighbours) {
+  public static SparseLaplacian graph(Neighbours neighbours) {
     SparseLaplacian.Builder graph = SparseLaplacian.builder(neighbours.size());
     for (int node = 0; node < neighbours.size(); node++) {
       int count = neighbours.count(node);

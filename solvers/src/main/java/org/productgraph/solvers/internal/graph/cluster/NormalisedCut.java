@@ -55,6 +55,15 @@ public final class NormalisedCut {
     return labels.clone();
   }
 
+  /** Moves nodes to the clusters that they are most linked with, for as long as the cut falls. */
+  public NormalisedCut settled() {
+    int moves = 1;
+    while (moves > 0) {
+      moves = accept(mostLinked());
+    }
+    return this;
+  }
+
   /** Returns the cluster that has most of each node's edge weight; its own if there is a tie. */
   public int[] mostLinked() {
     int[] best = labels.clone();

@@ -146,11 +146,12 @@ public final class AxisLearner {
     Solution solution;
     if (count.isPresent()) {
       SolveLog log = new SolveLog();
+      Optional<Solution> free =
+          beta.isPresent() ? Optional.empty() : Optional.of(log.add(searchDegree()));
       double first =
-          beta.orElseGet(() -> log.add(searchDegree()).parameters().getOrDefault("beta", 1.0));
-      solution =
-          log.judge(
-              new ClusterLearner(this, data, settings, options, count.getAsInt()).solve(first));
+          beta.orElseGet(() -> free.orElseThrow().parameters().getOrDefault("beta", 1.0));
+      ClusterLearner clusters = new ClusterLearner(this, data, settings, options, count.getAsInt());
+      solution = log.judge(clusters.solve(first, free.map(Solution::laplacian)));
     } else {
       solution =
           warnOfIsolation(

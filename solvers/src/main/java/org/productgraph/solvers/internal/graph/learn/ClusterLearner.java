@@ -13,6 +13,7 @@ import org.productgraph.problem.Status;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
 import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
+import org.productgraph.solvers.internal.graph.convex.Candidates;
 import org.productgraph.solvers.internal.graph.rank.RankSolver;
 import org.productgraph.solvers.internal.graph.rank.Stiffening;
 
@@ -32,12 +33,10 @@ record ClusterLearner(
   /** A solution inside the clusters, with the beta and the further stiffening that gave it. */
   private record Result(Solution solution, double beta, Stiffening stiffening) {}
 
-  /** Solves at the beta that the unconstrained graph had. */
-  Solution solve(double beta) {
+  /** Solves at the beta that the unconstrained graph had, which is the start if it is known. */
+  Solution solve(double beta, Optional<SparseLaplacian> start) {
     data.requireDistinct(count);
-    Problem problem = learner.problem(beta);
-    Solution separated =
-        data.naming(() -> RankSolver.of(problem, options, settings.gamma()).solve());
+    Solution separated = data.naming(() -> separate(learner.problem(beta), start));
     Stiffening stiffening = Stiffening.of(separated);
     Result result =
         new Result(
@@ -51,6 +50,30 @@ record ClusterLearner(
       return account(found, missedDegree(search, found.solution()));
     }
     return account(result, raisedBeta(beta, result.beta()));
+  }
+
+  /**
+   * Clusters that are known only forbid the pairs between them. The cycles are then needed only if
+   * one of them falls apart, or for the paper's scheme at a fixed gamma.
+   */
+  private Solution separate(Problem problem, Optional<SparseLaplacian> start) {
+    RankSolver unaided = RankSolver.of(problem, options, settings.gamma());
+    Optional<Partition> known =
+        settings
+            .clusters()
+            .filter(found -> ConnectedClusters.canConnect(found, Candidates.totalCostOf(problem)));
+    if (known.isEmpty() || settings.gamma().isPresent()) {
+      return unaided.solve();
+    }
+    Problem parted = problem.subjectTo(ConnectedClusters.separating(known.get()));
+    Solution plain =
+        start
+            .map(graph -> options.withWarmStart(ConnectedClusters.within(graph, known.get())))
+            .orElse(options)
+            .solve(RankSolver.relaxed(parted));
+    return plain.laplacian().components().equals(known.get())
+        ? plain
+        : RankSolver.of(parted, options, settings.gamma()).solve();
   }
 
   private Optional<String> missedDegree(DegreeSearch search, Solution solution) {

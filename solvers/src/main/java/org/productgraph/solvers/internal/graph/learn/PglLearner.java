@@ -12,22 +12,31 @@ import org.productgraph.Feature;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
+import org.productgraph.internal.checks.ClusterFinder;
+import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
 import org.productgraph.solvers.internal.graph.axis.DataRules;
+import org.productgraph.solvers.internal.graph.cluster.StartParameter;
 
 /**
  * Product graph learning (Kadambari and Chepuri 2021): for each axis, minimise the sum of w_ij z_ij
  * plus the regularizers. The axes do not interact, so each is solved alone.
  */
-public final class PglLearner extends BuiltIn implements StatisticsLearner {
+public final class PglLearner extends BuiltIn implements StatisticsLearner, ClusterFinder.Client {
   public PglLearner() {
     super(
         "pgl",
         "sparse graphs on which the signals are smooth (the default)",
         DataRules.CONSTANT,
-        DataRules.OVERLAP);
+        DataRules.OVERLAP,
+        StartParameter.START);
+  }
+
+  @Override
+  public boolean takesStart(Arguments arguments) {
+    return StartParameter.isBest(arguments);
   }
 
   @Override

@@ -133,6 +133,11 @@ public final class Neighbours {
     return values[node][rank];
   }
 
+  /** Returns the mean of a node's first few values; 0 if it has none. */
+  public double mean(int node, int few) {
+    return Arrays.stream(values[node], 0, Math.min(few, counts[node])).average().orElse(0);
+  }
+
   /** Returns a value that no unlisted pair of the node is below. */
   double radius(int node) {
     return counts[node] >= size() - 1 ? Double.MAX_VALUE : radius[node];

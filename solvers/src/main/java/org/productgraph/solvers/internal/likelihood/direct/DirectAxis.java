@@ -97,10 +97,21 @@ final class DirectAxis {
       return Optional.empty();
     }
     data.requireDistinct(count.getAsInt());
-    return Optional.of(data.naming(() -> divide(count.getAsInt())));
+    PairValues linkable = PairValues.of(costs.size(), this::costThroughOriginals);
+    return axis.clusters()
+        .filter(found -> axis.suggestsComponents() || ConnectedClusters.canConnect(found, linkable))
+        .or(() -> Optional.of(data.naming(() -> divide(count.getAsInt()))));
   }
 
-  /** Divides the nodes that vary and are no copies. Only a positive correlation can be an edge. */
+  /** Only a positive correlation can be an edge, and a copy is linked where its original is. */
+  private double costThroughOriginals(int first, int second) {
+    int i = costs.original(first);
+    int j = costs.original(second);
+    double cost = i == j ? 0 : costs.get(i, j);
+    return cost < 2 ? cost : Double.POSITIVE_INFINITY;
+  }
+
+  /** Divides the nodes that vary and are no copies. */
   private Partition divide(int components) {
     int[] nodes =
         IntStream.range(0, costs.size())
@@ -109,9 +120,7 @@ final class DirectAxis {
     int count = components - (costs.size() - data.nodes());
     PairValues among = PairValues.of(nodes.length, (i, j) -> costs.get(nodes[i], nodes[j]));
     PairValues linkable =
-        PairValues.of(
-            nodes.length,
-            (i, j) -> among.get(i, j) < 2 ? among.get(i, j) : Double.POSITIVE_INFINITY);
+        PairValues.of(nodes.length, (i, j) -> costThroughOriginals(nodes[i], nodes[j]));
     Require.that(
         count <= nodes.length, "Only %s differ from each other.", Text.count(nodes.length, "node"));
     Execution execution = settings.execution();

@@ -17,6 +17,8 @@ import org.productgraph.StatisticsLearner;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.checks.ClusterFinder;
+import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.signal.Axis;
@@ -31,7 +33,8 @@ import org.productgraph.solvers.internal.choice.auto.DistanceChoice.Use;
  * axis is a {@link DirectAxis} of its own. From signals it first chooses the distances, as {@code
  * auto} does.
  */
-public final class DirectLearner extends BuiltIn implements StatisticsLearner, DelegatingLearner {
+public final class DirectLearner extends BuiltIn
+    implements StatisticsLearner, DelegatingLearner, ClusterFinder.Client {
   /** Time grows as n^3, and is from five minutes to a quarter of an hour here. */
   private static final int MOST_NODES = 5000;
 
@@ -46,6 +49,11 @@ public final class DirectLearner extends BuiltIn implements StatisticsLearner, D
             "smallest",
             "the least partial correlation worth an edge; by default 0.1, or less for an edge that"
                 + " holds related nodes together"));
+  }
+
+  @Override
+  public boolean takesStart(Arguments arguments) {
+    return true;
   }
 
   @Override

@@ -227,6 +227,11 @@ final class LearnedFactor implements FactorVariables {
     PairValues costs =
         PairValues.of(
             problem.size(), (i, j) -> data.distances().get(i, j) / unit + extra.get(i, j));
+    Optional<Partition> found =
+        settings.clusters().filter(clusters -> ConnectedClusters.canConnect(clusters, costs));
+    if (found.isPresent()) {
+      return found.get();
+    }
     SparseLaplacian neighbours = Affinities.of(costs, count, all.seed(), all.execution());
     return ConnectedClusters.of(
         Affinities.joinedWith(neighbours, graph(x, 1)), count, costs, all.seed(), all.execution());

@@ -13,6 +13,8 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.SelectionScore;
 import org.productgraph.Settings;
 import org.productgraph.StatisticsLearner;
+import org.productgraph.internal.checks.ClusterFinder;
+import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.internal.BuiltIn;
 import org.productgraph.problem.Convergence;
@@ -22,13 +24,14 @@ import org.productgraph.signal.GivenMatrix;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.axis.DataRules;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
+import org.productgraph.solvers.internal.graph.cluster.StartParameter;
 
 /**
  * The maximum likelihood estimate under the paper's data model, after Shi and Mishne (2024):
  * minimise the sum over axes of (N / n) sum w_ij z_ij, less the log pseudo-determinant of the
  * product's Laplacian. Unlike {@code pgl} it converges to the true graph as the data grows.
  */
-public final class MleLearner extends BuiltIn implements StatisticsLearner {
+public final class MleLearner extends BuiltIn implements StatisticsLearner, ClusterFinder.Client {
   public MleLearner() {
     super(
         "mle",
@@ -38,7 +41,13 @@ public final class MleLearner extends BuiltIn implements StatisticsLearner {
         Parameter.withDefault(
             "scale", "whether a fixed factor's scale is 'fitted' or taken as 'given'", "fitted"),
         DataRules.CONSTANT,
-        DataRules.OVERLAP);
+        DataRules.OVERLAP,
+        StartParameter.START);
+  }
+
+  @Override
+  public boolean takesStart(Arguments arguments) {
+    return StartParameter.isBest(arguments);
   }
 
   @Override
