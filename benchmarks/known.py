@@ -1,13 +1,14 @@
 #!/usr/bin/env python3
-"""Scores `pgl learn`, and the graphical lasso, on real data whose links or neighbours are known.
+"""Scores `pgl learn`, and the graphical lasso, on real data whose links or groups are known.
 
   benchmarks/known.py DATA_DIR [CASE ...]
 
 DATA_DIR holds the public data of docs/contributing.md, and a case is a file of its folder `known`.
-The default is all of them. The tables go to standard output as Markdown. Needs NumPy, SciPy, pandas
-and scikit-learn.
+The default is all of them. The tables go to standard output as Markdown. Needs NumPy, SciPy, pandas,
+scikit-learn and igraph.
 """
 
+import random
 import subprocess
 import sys
 import tempfile
@@ -16,11 +17,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import igraph
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy.stats import norm, rankdata
 from sklearn.covariance import GraphicalLassoCV, graphical_lasso
+from sklearn.decomposition import PCA
+from sklearn.metrics import normalized_mutual_info_score
+from sklearn.neighbors import kneighbors_graph
 
 Array = NDArray[Any]
 Case = dict[str, Array]
@@ -33,17 +38,20 @@ PLACES = ("eeg", "rain", "ozone", "flu", "chickenpox")
 GROUPS = ("questions", "digits", "blood", "cell-lines", "neurons", "senate")
 
 
-def pgl(*options: str) -> Method:
+def run(values: Array, table: str, *options: str) -> pd.DataFrame:
     """The second dimension holds the samples. A third is time within each, and gets no graph."""
+    layout = ["--dims", "a,b"] if values.ndim == 2 else ["--dims", "a,b,c", "--fix", "c=chain"]
+    with tempfile.TemporaryDirectory() as work:
+        source, out = Path(work, "values.npy"), Path(work, "out")
+        np.save(source, values.astype(float))
+        command = [str(PGL), "learn", str(source), *layout, "--sample", "b", "--no-report"]
+        subprocess.run([*command, "--out", str(out), *options], check=True, capture_output=True)
+        return pd.read_csv(out / f"a.{table}.csv")
 
+
+def pgl(*options: str) -> Method:
     def learn(values: Array) -> Array:
-        layout = ["--dims", "a,b"] if values.ndim == 2 else ["--dims", "a,b,c", "--fix", "c=chain"]
-        with tempfile.TemporaryDirectory() as work:
-            source, out = Path(work, "values.npy"), Path(work, "out")
-            np.save(source, values)
-            command = [str(PGL), "learn", str(source), *layout, "--sample", "b", "--no-report"]
-            subprocess.run([*command, "--out", str(out), *options], check=True, capture_output=True)
-            edges = pd.read_csv(out / "a.edges.csv")
+        edges = run(values, "edges", *options)
         weights = np.zeros((len(values), len(values)))
         for source_node, target_node, weight in edges.iloc[:, :3].itertuples(index=False):
             weights[source_node, target_node] = weights[target_node, source_node] = weight
@@ -128,6 +136,35 @@ def show(
     print()
 
 
+def usual_leiden(values: Array) -> Array:
+    """Leiden at resolution 1 on 15 neighbours in 50 principal components, much as scanpy does."""
+    filled = np.where(np.isnan(values), np.nanmean(values, axis=1, keepdims=True), values)
+    points = PCA(min(50, *filled.shape), random_state=0).fit_transform(filled)
+    near = kneighbors_graph(points, 14)
+    graph = igraph.Graph(len(points), list(zip(*near.nonzero(), strict=True))).simplify()
+    random.seed(0)
+    return np.array(graph.community_leiden("modularity").membership)
+
+
+def show_clusters(cases: dict[str, Case]) -> None:
+    """A node is in the right cluster if its own group is the most common one there."""
+    print("| data | groups | found | NMI | NMI, number given | usual Leiden | sure |", end=" ")
+    print("right if sure | right otherwise |\n" + "|---" * 9 + "|")
+    for name, case in cases.items():
+        values, truth = case["values"].astype(float), pd.Series(case["group"])
+        found, given = (
+            run(values, "nodes", "--method", "auto", "--components", f"a={count}")
+            for count in ("auto", truth.nunique())
+        )
+        right = truth == truth.groupby(found.component).transform(lambda part: part.mode()[0])
+        sure = found.confidence >= 0.9
+        answers = (found.component, given.component, usual_leiden(values))
+        scores = [f"{normalized_mutual_info_score(truth, answer):.3f}" for answer in answers]
+        shares = [f"{x.mean():.0%}" if len(x) else "" for x in (sure, right[sure], right[~sure])]
+        cells = (name, truth.nunique(), found.component.nunique(), *scores, *shares)
+        print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
 def main(folder: str, *chosen: str) -> None:
     def load(names: tuple[str, ...]) -> dict[str, Case]:
         wanted = [name for name in names if name in chosen or not chosen]
@@ -149,6 +186,11 @@ def main(folder: str, *chosen: str) -> None:
     }
     title = "Share of the nodes whose heaviest edge goes to a related node"
     show(title, load(PLACES + GROUPS), auto | distances, best_neighbours)
+    grouped = load(GROUPS)
+    if not chosen:
+        grouped["prices"] = dict(np.load(Path(folder, "real", "stocks.npz")))
+    if grouped:
+        show_clusters(grouped)
 
 
 if __name__ == "__main__":

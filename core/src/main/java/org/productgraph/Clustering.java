@@ -14,12 +14,10 @@ import org.productgraph.signal.Statistics;
 
 /** The clusters that are found before a method runs, and what they add to its result. */
 final class Clustering {
-  private final Settings asked;
   private final Map<Axis, FoundClusters> found = new LinkedHashMap<>();
   private Settings resolved;
 
   Clustering(Statistics statistics, Settings asked) {
-    this.asked = asked;
     resolved = asked;
     boolean offers =
         asked.method().provider() instanceof ClusterFinder.Client client
@@ -34,7 +32,7 @@ final class Clustering {
   }
 
   private void find(Statistics statistics, int m, AxisSettings axis) {
-    SolverOptions options = asked.solverOptions();
+    SolverOptions options = resolved.solverOptions();
     String name = axis.axis().name();
     Optional<FoundClusters> clusters =
         options
@@ -77,8 +75,7 @@ final class Clustering {
     if (clusters == null) {
       return factor;
     }
-    boolean single = clusters.count() == 1 && !clusters.sentences().isEmpty();
-    Factor clustered = single ? factor.withClusters(clusters.partition()) : factor;
+    Factor clustered = clusters.count() == 1 ? factor.withClusters(clusters.partition()) : factor;
     return clustered.withConfidence(clusters.confidence().apply(clustered.clusters()));
   }
 }

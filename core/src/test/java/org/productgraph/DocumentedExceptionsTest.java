@@ -145,6 +145,7 @@ class DocumentedExceptionsTest {
         refused("not 2", () -> factor.withClusters(Partition.of(0, 1))),
         refused("not 2", () -> factor.withEmbedding(new double[2][1])),
         refused("not 2", () -> factor.withPrecision(new DMatrixRMaj(2, 2))),
+        refused("from 0 to 1", () -> factor.withConfidence(new double[] {0, 1, 2})),
         refused("from 0 to 1", () -> factor.withStability(PairValues.of(3, (i, j) -> 2))),
         refused("one factor", () -> LearnedGraph.of("none", List.of())),
         refused("Two axes", () -> LearnedGraph.of("twice", List.of(factor, factor))),

@@ -178,6 +178,16 @@ class ResultDirectoryTest {
   }
 
   @Test
+  void confidencesComeLastAndComeBack() {
+    write(path().withClusters(Partition.of(0, 0, 1)).withConfidence(new double[] {1, 0.45, 0}));
+    assertThat(folder.resolve("a.nodes.csv"))
+        .content()
+        .startsWith("id,degree,component,cluster,confidence\n0,2.5,0,0,1.0\n");
+    assertThat(ResultDirectory.read(folder).factor("a").confidence().orElseThrow())
+        .containsExactly(1, 0.45, 0);
+  }
+
+  @Test
   void signsComeLastAndComeBack() {
     write(stablePath().withSigns(PairValues.of(3, (i, j) -> i + j == 1 ? 1 : -1)));
     assertThat(folder.resolve("a.edges.csv"))
