@@ -406,9 +406,12 @@ class ReportTest {
     SparseLaplacian.Builder pairs = SparseLaplacian.builder(160);
     IntStream.range(0, 80).forEach(k -> pairs.add(2 * k, 2 * k + 1, 1));
     double[] confidence = IntStream.range(0, 160).mapToDouble(k -> k < 3 ? 0.85 : 0.9).toArray();
-    open(reportOf(graph(Axis.of("node", 160), pairs.build()).factor("node").withConfidence(confidence)));
+    open(
+        reportOf(
+            graph(Axis.of("node", 160), pairs.build()).factor("node").withConfidence(confidence)));
     assertThat(all(".drawing .numbers text")).hasSize(80);
-    assertThat(all(".drawing circle").stream().map(dot -> dot.getDomAttribute("fill")).distinct()).hasSize(80);
+    assertThat(all(".drawing circle").stream().map(dot -> dot.getDomAttribute("fill")).distinct())
+        .hasSize(80);
     assertThat(all(".drawing circle.doubtful")).hasSize(3);
     assertThat(one(".doubts").getText()).endsWith("There are 3.");
     assertThat(one(".drawing summary").getText()).contains("80 clusters");

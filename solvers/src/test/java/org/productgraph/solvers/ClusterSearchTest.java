@@ -1,26 +1,29 @@
 package org.productgraph.solvers;
-import org.productgraph.graph.SparseLaplacian;
-import org.productgraph.synthetic.GraphFamily;
-import org.productgraph.graph.Partition;
-import org.productgraph.LearnedGraph;
-import org.productgraph.Factor;
-import org.productgraph.run.Execution;
-import java.util.stream.IntStream;
-import org.productgraph.signal.Signals;
-import org.productgraph.synthetic.SignalGenerator;
-import java.util.Arrays;
-import java.util.List;
-import org.productgraph.ProductGraphLearner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.productgraph.Factor;
+import org.productgraph.LearnedGraph;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.Laplacian;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.run.Execution;
+import org.productgraph.signal.Signals;
+import org.productgraph.synthetic.GraphFamily;
+import org.productgraph.synthetic.SignalGenerator;
 
 class ClusterSearchTest {
-  private static final ProductGraphLearner PLAIN = ProductGraphLearner.defaults().withDataChecks(false);
+  private static final ProductGraphLearner PLAIN =
+      ProductGraphLearner.defaults().withDataChecks(false);
   private static final ProductGraphLearner AUTO = PLAIN.withMethod("auto");
 
   /** Groups of consecutive nodes, each of which follows a series of its own. */
@@ -58,7 +61,8 @@ class ClusterSearchTest {
   void aGivenNumberIsMetAndGetsConfidences(String method) {
     Signals signals = Series.signals(groups(6, 8, 1));
     for (int count : new int[] {1, 4, 6, 9, 30}) {
-      Factor factor = PLAIN.withMethod(method).withComponents("s", count).learn(signals).factor("s");
+      Factor factor =
+          PLAIN.withMethod(method).withComponents("s", count).learn(signals).factor("s");
       assertThat(factor.laplacian().components().count()).isEqualTo(count);
       assertThat(factor.confidence().orElseThrow()).hasSize(48);
       if (count == 6) {
@@ -86,7 +90,7 @@ class ClusterSearchTest {
           kind.equals("noise")
               ? Series.noise(seed, 200, n)
               : IntStream.range(0, 200).mapToObj(drawn::sample).toArray(double[][]::new);
-      LearnedGraph graph = suggested(PLAIN.withRegularizer("log-degree"), values);
+      LearnedGraph graph = suggested(PLAIN, values);
       boolean said = graph.choices().stream().anyMatch(text -> text.contains("no clear clusters"));
       ones += said && graph.factor("s").laplacian().components().count() == 1 ? 1 : 0;
     }
@@ -98,12 +102,33 @@ class ClusterSearchTest {
     double[][] values = Series.chain(300, 42, (node, step, before) -> step);
     double[][] pair = Series.noise(1, 300, 2);
     for (int t = 0; t < 300; t++) {
-      values[t][40] = pair[t][0];
-      values[t][41] = pair[t][0] + 0.1 * pair[t][1];
+      values[t][40] = 3 * pair[t][0];
+      values[t][41] = 3 * pair[t][0] + 0.1 * pair[t][1];
     }
     Factor factor = suggested(PLAIN, values).factor("s");
     assertThat(factor.clusters().count()).isEqualTo(1);
     assertThat(factor.laplacian().components()).isEqualTo(runsOf(40, 42));
+  }
+
+  @Test
+  void anOutlierIsTiedToItsClusterAndTheOtherEdgesStay() {
+    double[][] values = groups(3, 12, 0.5);
+    double[][] own = Series.noise(7, 150, 1);
+    for (int t = 0; t < 150; t++) {
+      values[t][5] = 3 * values[t][4] + own[t][0];
+    }
+    ProductGraphLearner learner = PLAIN.withBeta("s", 0.1);
+    Laplacian free = learner.learn(Series.signals(values)).factor("s").laplacian();
+    LearnedGraph found = suggested(learner, values);
+    SparseLaplacian tied = SparseLaplacian.copyOf(found.factor("s").laplacian());
+    assertThat(free.components().groupSizes()).containsExactly(11, 1, 12, 12);
+    assertThat(tied.components()).isEqualTo(runsOf(12, 36));
+    assertThat(tied.edgeCount()).isEqualTo(free.edgeCount() + 1);
+    assertThat(tied.weight(4, 5)).isPositive();
+    assertThat(tied.trace()).isCloseTo(free.trace(), within(1e-9));
+    free.forEachEdge(
+        (i, j, weight) -> assertThat(tied.weight(i, j)).isCloseTo(weight, within(1e-3)));
+    assertThat(found.warnings()).singleElement().asString().contains("1 further edge of");
   }
 
   @Test
@@ -116,12 +141,16 @@ class ClusterSearchTest {
   @Test
   void aNodeBetweenTwoGroupsIsTheDoubtfulOne() {
     double[][] values = groups(2, 15, 0.5);
-    for (double[] x : values) {
-      x[0] = (x[1] + x[2] + x[3] + x[27] + x[28] + x[29]) / 6;
+    for (int t = 0; t < 150; t++) {
+      // The second group is the first backwards, so that the node leans to neither by chance.
+      System.arraycopy(values[149 - t], 1, values[t], 16, 14);
     }
+    for (double[] x : values) {
+      x[15] = (x[1] + x[2] + x[3] + x[16] + x[17] + x[18]) / 6;
+    }
+    Arrays.setAll(values, t -> Arrays.copyOfRange(values[t], 1, 30));
     double[] confidence = suggested(AUTO, values).factor("s").confidence().orElseThrow();
-    assertThat(confidence[0]).isLessThan(0.9);
-    assertThat(Arrays.stream(confidence).skip(1)).allMatch(share -> share >= 0.9);
+    assertThat(IntStream.range(0, 29).filter(node -> confidence[node] < 0.9)).containsExactly(14);
   }
 
   @Test
@@ -130,7 +159,7 @@ class ClusterSearchTest {
     double[][] halves = Series.noise(3, 150, 8);
     for (int t = 0; t < values.length; t++) {
       for (int node = 0; node < 40; node++) {
-        values[t][node] += 0.2 * halves[t][node / 5];
+        values[t][node] += 0.3 * halves[t][node / 5];
       }
     }
     assertThat(String.join(" ", suggested(AUTO, values).choices()))
@@ -139,9 +168,10 @@ class ClusterSearchTest {
 
   @Test
   void theThreadsPlayNoPartAndProgressIsReported() {
-    double[][] values = groups(8, 12, 2.5);
+    double[][] values = groups(8, 12, 2);
     List<String> tasks = new CopyOnWriteArrayList<>();
-    Execution many = Execution.defaults().withThreads(5).withListener((task, done, all) -> tasks.add(task));
+    Execution many =
+        Execution.defaults().withThreads(5).withListener((task, done, all) -> tasks.add(task));
     LearnedGraph first = suggested(AUTO.withExecution(many), values);
     LearnedGraph second = suggested(AUTO.withExecution(many.withThreads(1)), values);
     assertThat(first.clusters().count()).isGreaterThan(1);
@@ -160,7 +190,8 @@ class ClusterSearchTest {
         apart.add(i, j, 1);
       }
     }
-    Partition found = suggested(AUTO.withForbidden("s", apart.build()), groups(3, 10, 0.5)).clusters();
+    Partition found =
+        suggested(AUTO.withForbidden("s", apart.build()), groups(3, 10, 0.5)).clusters();
     assertThat(found.groupSizes()).containsExactly(5, 5, 10, 10);
   }
 

@@ -54,16 +54,16 @@ final class AxisClusters {
     NeighbourGraph near = NeighbourGraph.of(listed, degree);
     Leiden leiden = new Leiden(near.graph(), axis, seed, execution);
     SuggestedClusters spectrum = SuggestedClusters.of(near.graph());
+    Ladder ladder = new Ladder(near.graph(), leiden);
     Verdict verdict =
         new Verdict(
-            new Ladder(near.graph(), leiden).levels(),
-            spectrum.isApproximate() ? new double[0] : spectrum.eigenvalues());
+            ladder.levels(), spectrum.isApproximate() ? new double[0] : spectrum.eigenvalues());
     Level level =
         verdict.chosen().orElse(new Level(1, Partition.of(new int[near.nodes().length]), 1));
     return new FoundClusters(
         near.onAxis(level.clusters()),
         level.count(),
-        level.count() > 1 || !verdict.hasPiecesApart(),
+        level.count() > 1 || !ladder.hasPiecesApart(),
         List.of(
             Text.format(
                 "The neighbours on axis '%s' suggest %s.",

@@ -5,6 +5,7 @@ import java.util.List;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
+import org.productgraph.solvers.internal.graph.cluster.NormalisedCut;
 
 /** The clusters of a graph at every resolution that gives any. Each of its nodes has an edge. */
 final class Ladder {
@@ -18,6 +19,12 @@ final class Ladder {
    * The edges of all copies at one resolution, unless there are the fewest: a tenth of a second.
    */
   private static final int EDGES = 100_000;
+
+  /**
+   * Even a lone node spends half of an average node's weight on its neighbours, and the loose ends
+   * of a random graph hang by little less. A group that hangs by half of that lies apart.
+   */
+  private static final double APART = 0.25;
 
   private final SparseLaplacian graph;
   private final Leiden leiden;
@@ -59,6 +66,13 @@ final class Ladder {
   private boolean isShredded(Partition clusters) {
     return 2 * clusters.count() > graph.size()
         || 2 * ConnectedClusters.within(graph, clusters).trace() < graph.trace();
+  }
+
+  /** Returns whether some nodes lie apart, even if they are too few to count as a cluster. */
+  boolean hasPiecesApart() {
+    return levels.stream()
+        .filter(level -> level.count() > 1)
+        .anyMatch(level -> new NormalisedCut(graph, level.clusters()).lightest() < APART);
   }
 
   /** Returns the levels from coarse to fine. The first has the graph's pieces. */

@@ -22,6 +22,9 @@ final class Leiden {
   /** The usual number; the second mends most of what the first leaves. */
   private static final int ITERATIONS = 2;
 
+  /** From this many edges an iteration takes half a second, and a run makes do with one. */
+  private static final int LARGE = 300_000;
+
   private final SparseLaplacian graph;
   private final String task;
   private final long seed;
@@ -68,7 +71,7 @@ final class Leiden {
     LeidenAlgorithm algorithm =
         new LeidenAlgorithm(
             resolution / network.getTotalNodeWeight(),
-            ITERATIONS,
+            graph.edgeCount() < LARGE ? ITERATIONS : 1,
             LeidenAlgorithm.DEFAULT_RANDOMNESS,
             random);
     return Partition.of(algorithm.findClustering(network).getClusters());

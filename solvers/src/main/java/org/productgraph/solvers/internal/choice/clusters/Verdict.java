@@ -26,7 +26,6 @@ final class Verdict {
   /** The levels with more than one cluster, the best first. */
   private final List<Level> ranked;
 
-  private final boolean apart;
   private final Optional<Level> chosen;
 
   /**
@@ -39,7 +38,6 @@ final class Verdict {
             .filter(level -> !level.isOneButForKnots())
             .sorted(Comparator.comparingDouble(Level::merit).reversed())
             .toList();
-    apart = levels.stream().anyMatch(level -> level.count() > 1 && isClear(level));
     List<Level> clear = ranked.stream().filter(Verdict::isClear).toList();
     chosen =
         clear.stream()
@@ -59,11 +57,6 @@ final class Verdict {
 
   Optional<Level> chosen() {
     return chosen;
-  }
-
-  /** Returns whether some nodes lie apart, even if they are too few to count as a cluster. */
-  boolean hasPiecesApart() {
-    return apart;
   }
 
   /** Says how sure the answer is. */

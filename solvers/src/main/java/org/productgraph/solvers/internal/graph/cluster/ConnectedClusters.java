@@ -53,10 +53,15 @@ public final class ConnectedClusters {
    * forbidden ones.
    */
   public static boolean canConnect(Partition groups, PairValues costs) {
+    return members(groups).stream().allMatch(group -> canConnect(group, costs));
+  }
+
+  /** Returns the nodes of each group, in a new list. */
+  public static List<List<Integer>> members(Partition groups) {
     List<List<Integer>> members = new ArrayList<>();
     IntStream.range(0, groups.count()).forEach(group -> members.add(new ArrayList<>()));
     IntStream.range(0, groups.size()).forEach(node -> members.get(groups.label(node)).add(node));
-    return members.stream().allMatch(group -> canConnect(group, costs));
+    return members;
   }
 
   private static boolean canConnect(List<Integer> members, PairValues costs) {
@@ -142,22 +147,34 @@ public final class ConnectedClusters {
 
   /** Returns the piece with the cheapest pair to this one, or -1. */
   private static int nearest(int piece, int[] labels, PairValues costs) {
-    int host = -1;
+    Map<Boolean, List<Integer>> nodes =
+        IntStream.range(0, labels.length)
+            .boxed()
+            .collect(Collectors.partitioningBy(node -> labels[node] == piece));
+    return cheapestPair(
+            nodes.getOrDefault(true, List.of()), nodes.getOrDefault(false, List.of()), costs)
+        .map(pair -> labels[pair.other()])
+        .orElse(-1);
+  }
+
+  /** A node of a piece, and one outside it. */
+  public record Pair(int member, int other) {}
+
+  /** Returns the cheapest permitted pair between a piece and some other nodes. */
+  public static Optional<Pair> cheapestPair(
+      List<Integer> piece, List<Integer> others, PairValues costs) {
+    Optional<Pair> cheapest = Optional.empty();
     double lowest = Double.POSITIVE_INFINITY;
-    int tried = 0;
-    for (int node = 0; node < labels.length && (host < 0 || tried < MOST_MEMBERS_TRIED); node++) {
-      if (labels[node] != piece) {
-        continue;
-      }
-      tried++;
-      for (int other = 0; other < labels.length; other++) {
-        if (labels[other] != piece && costs.get(node, other) < lowest) {
-          host = labels[other];
-          lowest = costs.get(node, other);
+    for (int k = 0; k < piece.size() && (cheapest.isEmpty() || k < MOST_MEMBERS_TRIED); k++) {
+      for (int other : others) {
+        double cost = costs.get(piece.get(k), other);
+        if (cost < lowest) {
+          cheapest = Optional.of(new Pair(piece.get(k), other));
+          lowest = cost;
         }
       }
     }
-    return host;
+    return cheapest;
   }
 
   /** Only identical nodes leave k-means short of groups; any of them may then stand alone. */

@@ -46,6 +46,11 @@ public final class NormalisedCut {
     return IntStream.range(0, cuts.length).mapToDouble(k -> share(cuts[k], volumes[k])).sum();
   }
 
+  /** Returns the least weight that leaves a cluster, as a share of an average node's. */
+  public double lightest() {
+    return Arrays.stream(cuts).min().orElseThrow();
+  }
+
   private static double share(double cut, double volume) {
     return volume > ROUNDING ? cut / volume : 0;
   }

@@ -16,6 +16,7 @@ import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.graph.convex.Candidates;
 import org.productgraph.solvers.internal.graph.rank.RankSolver;
 import org.productgraph.solvers.internal.graph.rank.Stiffening;
+import org.productgraph.solvers.internal.graph.rank.Ties;
 
 /** Learns the graph of an axis that must have a given number of components. */
 record ClusterLearner(
@@ -36,7 +37,16 @@ record ClusterLearner(
   /** Solves at the beta that the unconstrained graph had, which is the start if it is known. */
   Solution solve(double beta, Optional<SparseLaplacian> start) {
     data.requireDistinct(count);
-    Solution separated = data.naming(() -> separate(learner.problem(beta), start));
+    return settings
+        .clusters()
+        .filter(known -> settings.gamma().isEmpty())
+        .flatMap(known -> data.naming(() -> within(known, beta, start)))
+        .orElseGet(() -> byCycles(beta));
+  }
+
+  private Solution byCycles(double beta) {
+    Solution separated =
+        data.naming(() -> RankSolver.of(learner.problem(beta), options, settings.gamma()).solve());
     Stiffening stiffening = Stiffening.of(separated);
     Result result =
         new Result(
@@ -53,27 +63,29 @@ record ClusterLearner(
   }
 
   /**
-   * Clusters that are known only forbid the pairs between them. The cycles are then needed only if
-   * one of them falls apart, or for the paper's scheme at a fixed gamma.
+   * Clusters that are known only forbid the pairs between them. That fails only if a plugin forbids
+   * what would hold one of them together.
    */
-  private Solution separate(Problem problem, Optional<SparseLaplacian> start) {
-    RankSolver unaided = RankSolver.of(problem, options, settings.gamma());
-    Optional<Partition> known =
-        settings
-            .clusters()
-            .filter(found -> ConnectedClusters.canConnect(found, Candidates.totalCostOf(problem)));
-    if (known.isEmpty() || settings.gamma().isPresent()) {
-      return unaided.solve();
+  private Optional<Solution> within(Partition known, double first, Optional<SparseLaplacian> free) {
+    DegreeSearch.Trial trial =
+        (beta, start) -> {
+          Problem parted = learner.relaxed(beta).subjectTo(ConnectedClusters.separating(known));
+          return Ties.complete(
+              start.map(options::withWarmStart).orElse(options).solve(parted), known, parted);
+        };
+    if (!ConnectedClusters.canConnect(known, Candidates.totalCostOf(learner.relaxed(first)))) {
+      return Optional.empty();
     }
-    Problem parted = problem.subjectTo(ConnectedClusters.separating(known.get()));
-    Solution plain =
-        start
-            .map(graph -> options.withWarmStart(ConnectedClusters.within(graph, known.get())))
-            .orElse(options)
-            .solve(RankSolver.relaxed(parted));
-    return plain.laplacian().components().equals(known.get())
-        ? plain
-        : RankSolver.of(parted, options, settings.gamma()).solve();
+    Optional<SparseLaplacian> start = free.map(graph -> ConnectedClusters.within(graph, known));
+    Solution solution;
+    if (settings.degree().isPresent()) {
+      DegreeSearch search = new DegreeSearch(data.nodes(), settings.degree().getAsDouble());
+      Solution found = search.run(first, start, trial);
+      solution = missedDegree(search, found).map(found::withWarning).orElse(found);
+    } else {
+      solution = trial.at(first, start).withParameter("beta", first);
+    }
+    return Optional.of(solution).filter(found -> found.laplacian().components().equals(known));
   }
 
   private Optional<String> missedDegree(DegreeSearch search, Solution solution) {

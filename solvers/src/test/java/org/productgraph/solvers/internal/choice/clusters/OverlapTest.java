@@ -1,11 +1,11 @@
 package org.productgraph.solvers.internal.choice.clusters;
-import org.productgraph.graph.SparseLaplacian;
-import org.productgraph.graph.Partition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.productgraph.graph.Partition;
+import org.productgraph.graph.SparseLaplacian;
 
 class OverlapTest {
   private final Overlap overlap =
