@@ -4,11 +4,10 @@
   benchmarks/known.py DATA_DIR [CASE ...]
 
 DATA_DIR holds the public data of docs/contributing.md, and a case is a file of its folder `known`.
-The default is all of them. The tables go to standard output as Markdown. Needs NumPy, SciPy, pandas,
-scikit-learn and igraph.
+The default is all of them. The tables go to standard output as Markdown. Needs NumPy, SciPy, pandas
+and scikit-learn.
 """
 
-import random
 import subprocess
 import sys
 import tempfile
@@ -17,15 +16,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-import igraph
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy.stats import norm, rankdata
 from sklearn.covariance import GraphicalLassoCV, graphical_lasso
-from sklearn.decomposition import PCA
 from sklearn.metrics import normalized_mutual_info_score
-from sklearn.neighbors import kneighbors_graph
 
 Array = NDArray[Any]
 Case = dict[str, Array]
@@ -136,20 +132,10 @@ def show(
     print()
 
 
-def usual_leiden(values: Array) -> Array:
-    """Leiden at resolution 1 on 15 neighbours in 50 principal components, much as scanpy does."""
-    filled = np.where(np.isnan(values), np.nanmean(values, axis=1, keepdims=True), values)
-    points = PCA(min(50, *filled.shape), random_state=0).fit_transform(filled)
-    near = kneighbors_graph(points, 14)
-    graph = igraph.Graph(len(points), list(zip(*near.nonzero(), strict=True))).simplify()
-    random.seed(0)
-    return np.array(graph.community_leiden("modularity").membership)
-
-
 def show_clusters(cases: dict[str, Case]) -> None:
     """A node is in the right cluster if its own group is the most common one there."""
-    print("| data | groups | found | NMI | NMI, number given | usual Leiden | sure |", end=" ")
-    print("right if sure | right otherwise |\n" + "|---" * 9 + "|")
+    print("| data | groups | found | NMI | NMI, number given | sure |", end=" ")
+    print("right if sure | right otherwise |\n" + "|---" * 8 + "|")
     for name, case in cases.items():
         values, truth = case["values"].astype(float), pd.Series(case["group"])
         found, given = (
@@ -158,7 +144,7 @@ def show_clusters(cases: dict[str, Case]) -> None:
         )
         right = truth == truth.groupby(found.component).transform(lambda part: part.mode()[0])
         sure = found.confidence >= 0.9
-        answers = (found.component, given.component, usual_leiden(values))
+        answers = (found.component, given.component)
         scores = [f"{normalized_mutual_info_score(truth, answer):.3f}" for answer in answers]
         shares = [f"{x.mean():.0%}" if len(x) else "" for x in (sure, right[sure], right[~sure])]
         cells = (name, truth.nunique(), found.component.nunique(), *scores, *shares)
