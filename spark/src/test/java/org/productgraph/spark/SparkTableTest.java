@@ -32,7 +32,11 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.ResultDirectory;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.plugin.Choice;
+import org.productgraph.plugin.Registry;
+import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.signal.TransformedSignals;
@@ -169,7 +173,6 @@ class SparkTableTest {
     "1, 1000, correlation, values, pgl",
     "3, 1000, values, correlation, mle",
     "16, 1000, correlation, correlation, pgl",
-    "3, 1000, correlation, correlation, direct",
     "3, 50, correlation, values, knn",
     "5, 50, correlation, correlation, pgl"
   })
@@ -186,6 +189,23 @@ class SparkTableTest {
     assertThat(graph.factors())
         .map(f -> f.distance().orElseThrow())
         .containsExactly(station, month);
+  }
+
+  @Test
+  void givesTheDirectLinksOfReadingsWithoutAnOrder() {
+    ProductGraphLearner learner = LEARNER.withMethod("direct").withDistance("correlation");
+    Choice<Distance> correlation = Registry.defaults().choose(Distance.class, "correlation");
+    try (DataFile data = DataFile.open(csv, COLUMNS)) {
+      Statistics ordered =
+          Statistics.of(
+              data.signals(),
+              Map.of("station", correlation, "month", correlation),
+              false,
+              Execution.defaults());
+      assertSameGraphs(
+          SparkTable.of(parquet.repartition(3), COLUMNS).learn(learner).graph(),
+          learner.learn(Statistics.join(List.of(ordered), ordered.samples())));
+    }
   }
 
   @Test
@@ -222,7 +242,7 @@ class SparkTableTest {
     LearnedGraph graph = SparkTable.of(parquet, COLUMNS).learn(learner).graph();
     LearnedGraph expected = locally(learner, COLUMNS);
     assertSameGraphs(graph, expected);
-    assertThat(graph.choices()).hasSize(1).isEqualTo(expected.choices());
+    assertThat(graph.choices()).hasSize(2).isEqualTo(expected.choices());
   }
 
   @ParameterizedTest
@@ -303,7 +323,7 @@ class SparkTableTest {
     LearnedGraph expected = locally(learner, COLUMNS, csv, TransformedSignals::log1p);
     assertSameGraphs(graph, expected);
     assertThat(graph.factor("station").distance()).hasValue("correlation");
-    assertThat(graph.choices()).hasSize(1).isEqualTo(expected.choices());
+    assertThat(graph.choices()).hasSize(2).isEqualTo(expected.choices());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.choice.clusters;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import nl.cwts.networkanalysis.LeidenAlgorithm;
@@ -46,7 +45,9 @@ final class Leiden {
           starts[i + 1]++;
           starts[j + 1]++;
         });
-    Arrays.parallelPrefix(starts, Long::sum);
+    for (int node = 0; node < graph.size(); node++) {
+      starts[node + 1] += starts[node];
+    }
   }
 
   /**
