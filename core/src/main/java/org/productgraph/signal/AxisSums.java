@@ -21,6 +21,7 @@ import org.productgraph.run.InvalidInputException;
  * @param blocks the moments of runs of fibres, if they were kept
  * @param dependence the number of fibres that are worth one independent fibre
  * @param mirror the sums of the nodes together with their negatives, if they were gathered
+ * @param unseen the fibres that the moments never saw, because they have no reading
  */
 record AxisSums(
     @Nullable Moments moments,
@@ -28,13 +29,14 @@ record AxisSums(
     String distance,
     @Nullable Blocks blocks,
     double dependence,
-    @Nullable AxisSums mirror)
+    @Nullable AxisSums mirror,
+    long unseen)
     implements Serializable {
   /** Two equal readings can be chance. */
   private static final int FEWEST_FOR_CONSTANT = 3;
 
   AxisSums(@Nullable Moments moments, NodeScales scales, String distance, @Nullable Blocks blocks) {
-    this(moments, scales, distance, blocks, 1, null);
+    this(moments, scales, distance, blocks, 1, null, 0);
   }
 
   /** Returns 2 - 2 r for a pair at some distance, or infinity if it has no correlation r. */
@@ -73,20 +75,25 @@ record AxisSums(
     Moments both = moments.plus(other.moments);
     double mean =
         (dependence * moments.fibres() + other.dependence * other.moments.fibres()) / both.fibres();
-    return new AxisSums(both, scales.merge(other.scales), distance, null, mean, null);
+    return new AxisSums(
+        both, scales.merge(other.scales), distance, null, mean, null, unseen + other.unseen);
   }
 
   AxisSums named(String name) {
-    return new AxisSums(moments, scales, name, blocks, dependence, mirror);
+    return new AxisSums(moments, scales, name, blocks, dependence, mirror, unseen);
   }
 
-  /** Forgets the dependence, which was measured along an order that means nothing. */
-  AxisSums unordered() {
-    return new AxisSums(moments, scales, distance, blocks, 1, mirror);
+  /**
+   * Returns these sums as a part of data with so many fibres. They forget the dependence, which was
+   * measured along an order that means nothing.
+   */
+  AxisSums partOf(long fibres) {
+    long empty = moments == null ? 0 : Math.max(0, fibres - moments.fibres());
+    return new AxisSums(moments, scales, distance, blocks, 1, mirror, empty);
   }
 
   AxisSums mirroredBy(AxisSums doubled) {
-    return new AxisSums(moments, scales, distance, blocks, dependence, doubled);
+    return new AxisSums(moments, scales, distance, blocks, dependence, doubled, unseen);
   }
 
   AxisSums half(long seed, boolean first, Execution execution) {
@@ -105,6 +112,7 @@ record AxisSums(
         distance,
         null,
         dependence,
-        mirror == null ? null : mirror.half(seed, first, execution));
+        mirror == null ? null : mirror.half(seed, first, execution),
+        unseen / 2);
   }
 }

@@ -119,7 +119,8 @@ final class SamplePass {
                     Distance.VALUES,
                     blocks.get(axis.getKey()),
                     Objects.requireNonNull(dependences.get(axis.getKey())).factor(),
-                    null))
+                    null,
+                    0))
         .toList();
   }
 

@@ -250,7 +250,10 @@ public final class Statistics implements Serializable {
     Tally first = parts.get(0).tally;
     return new Statistics(
         axes,
-        parts.stream().flatMap(part -> part.sums.stream()).map(AxisSums::unordered).toList(),
+        parts.stream()
+            .flatMap(part -> part.sums.stream())
+            .map(sums -> sums.partOf(cells(axes) / sums.scales().size() * samples))
+            .toList(),
         new Tally(samples, gaps, first.extremes(), first.kernel(), first.counts()));
   }
 
@@ -357,7 +360,7 @@ public final class Statistics implements Serializable {
    * @throws IndexOutOfBoundsException if there is no such axis
    */
   public long fibres(int axis) {
-    return moments(axis).fibres();
+    return moments(axis).fibres() + sums.get(axis).unseen();
   }
 
   /**

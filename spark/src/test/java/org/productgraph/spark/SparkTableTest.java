@@ -161,6 +161,7 @@ class SparkTableTest {
             .withBlockCells(blockCells)
             .statistics();
     assertThat(statistics.samples()).isEqualTo(28);
+    assertThat(statistics.fibres(0)).isEqualTo(28 * 12);
     assertThat(statistics.gaps())
         .isEqualTo(28 * 14 * 12 - parquet.filter(col("pm25").isNotNull()).count());
     for (ProductGraphLearner learner : List.of(LEARNER, LEARNER.withMethod("mle"))) {
