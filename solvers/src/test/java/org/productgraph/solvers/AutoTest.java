@@ -68,6 +68,43 @@ class AutoTest {
     }
   }
 
+  @Test
+  void smoothCurvesAreComparedByTheirShapesAndNotByTheirChanges() {
+    // Six kinds of curve. Each node has a lesser curve of its own, which makes up its changes.
+    double[][] kinds = drifting(1, 6, 0.99);
+    double[][] own = drifting(2, 60, 0.5);
+    double[][] values = new double[kinds.length][60];
+    for (int t = 0; t < values.length; t++) {
+      for (int node = 0; node < 60; node++) {
+        values[t][node] = kinds[t][node / 10] + own[t][node];
+      }
+    }
+    Factor factor = AUTO.learn(Series.signals(values)).factor("s");
+    assertThat(factor.reason().orElseThrow()).contains("drift so much", "Halves of the data agree");
+    assertThat(factor.distance().orElseThrow()).isIn("rank", "correlation");
+    assertThat(factor.laplacian().edges()).allMatch(e -> e.source() / 10 == e.target() / 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 20, 100})
+  void unrelatedWalksAreComparedByTheirChanges(int nodes) {
+    for (int seed = 0; seed < 5; seed++) {
+      LearnedGraph graph = AUTO.learn(Series.signals(drifting(seed, nodes, 1)));
+      assertThat(graph.factor("s").distance()).contains("changes");
+    }
+  }
+
+  /** Returns unrelated series, of which each reading keeps a share of the one before. */
+  private static double[][] drifting(long seed, int nodes, double kept) {
+    double[][] values = Series.noise(seed, 300, nodes);
+    for (int t = 1; t < values.length; t++) {
+      for (int node = 0; node < nodes; node++) {
+        values[t][node] += kept * values[t - 1][node];
+      }
+    }
+    return values;
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 6, 40})
   void eachRunsOwnBaselinesAreRemoved(int runs) {

@@ -17,8 +17,11 @@ import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
  * long as they are free of levels, on which halves always agree.
  *
  * @param opposites whether nodes that mirror each other count as neighbours
+ * @param dealt whether blocks of readings are dealt into the halves, several times over. Such
+ *     halves share the accidents of a slow drift. The first and the second half of the data do not,
+ *     but give a rougher figure.
  */
-record Agreement(boolean opposites, Execution execution) {
+record Agreement(boolean opposites, boolean dealt, Execution execution) {
   /** Consecutive blocks keep readings that are close in time in the same half. */
   private static final int BLOCKS = 10;
 
@@ -38,14 +41,29 @@ record Agreement(boolean opposites, Execution execution) {
     }
     Random random = Seeds.random(0, 0);
     int middle = blocks.size() / 2;
+    int splits = dealt ? SPLITS : 1;
     double sum = 0;
-    for (int split = 0; split < SPLITS; split++) {
+    for (int split = 0; split < splits; split++) {
       Collections.shuffle(blocks, random);
       sum +=
           shared(
               nearest(blocks.subList(0, middle)), nearest(blocks.subList(middle, blocks.size())));
     }
-    return sum / SPLITS;
+    return sum / splits;
+  }
+
+  /**
+   * Returns the most that neighbours drawn at random reach: three standard errors above their mean.
+   * Most neighbours are mutual, so only half of them count as draws.
+   */
+  static double byChance(int nodes) {
+    double mean = neighbours(nodes) / (nodes - 1.0);
+    double draws = nodes * neighbours(nodes) / 2.0;
+    return mean + 3 * Math.sqrt(mean * (1 - mean) / draws);
+  }
+
+  private static int neighbours(int nodes) {
+    return Math.max(1, Math.min(NEIGHBOURS, nodes / 3));
   }
 
   /** A block holds whole samples if there are enough, so that no run is in both halves. */
@@ -53,7 +71,7 @@ record Agreement(boolean opposites, Execution execution) {
     int fibres = series.dimensions().cells();
     int samples = series.dimensions().size(0);
     int units = samples >= FEWEST_BLOCKS ? samples : fibres;
-    int count = Math.min(BLOCKS, units);
+    int count = Math.min(dealt ? BLOCKS : 2, units);
     List<Statistics> blocks = new ArrayList<>();
     for (long block = 0; block < count; block++) {
       int from = (int) (block * units / count) * (fibres / units);
@@ -71,7 +89,7 @@ record Agreement(boolean opposites, Execution execution) {
     PairValues signed =
         half.stream().reduce(Statistics::merge).orElseThrow().standardizedDistances(0);
     int n = signed.size();
-    int few = Math.max(1, Math.min(NEIGHBOURS, n / 3));
+    int few = neighbours(n);
     double[][] distances = new double[n][n];
     Neighbours plain = new Neighbours(n, 2 * few);
     for (int node = 0; node < n; node++) {

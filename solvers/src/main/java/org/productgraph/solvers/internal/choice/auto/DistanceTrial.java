@@ -43,14 +43,18 @@ final class DistanceTrial {
   private final Execution execution;
   private final Agreement agreement;
   private final NodeSeries excerpt;
+  private final List<Drift> drifts;
+  private final Optional<Drift> severe;
   private final Map<String, Double> agreements = new HashMap<>();
 
   DistanceTrial(Signals signals, AxisSettings axis, Execution execution) {
     this.signals = signals;
     this.execution = execution;
     m = signals.axes().indexOf(axis.axis());
-    agreement = new Agreement(axis.linksOpposites(), execution);
     excerpt = Excerpt.of(signals, m, execution);
+    drifts = Drift.of(excerpt, execution);
+    severe = drifts.stream().filter(drift -> drift.severeShare() > 0).findFirst();
+    agreement = new Agreement(axis.linksOpposites(), severe.isEmpty(), execution);
   }
 
   DistanceChoice choose(Use use) {
@@ -69,11 +73,11 @@ final class DistanceTrial {
           "The nodes differ in level and scale alone, so only those can tell them apart.",
           false);
     }
-    String usual = profile.hasHeavyTails() ? RANK : Distance.CORRELATION;
+    // A severe drift leaves too few independent readings to show that the tails are light.
+    String usual = profile.hasHeavyTails() || severe.isPresent() ? RANK : Distance.CORRELATION;
     boolean baselines = profile.hasBaselines();
     double gain = baselines ? gainWithoutBaselines(usual) : 0;
-    List<Drift> drifts = Drift.of(excerpt, execution);
-    List<String> findings = unlikeModel(profile, drifts);
+    List<String> findings = unlikeModel(profile);
     // The model gives samples baselines too, and removing those gains a little.
     boolean misled = gain >= CLEARLY && gain > (1 - agreement(usual, "")) / 2;
     if (levelsCount && findings.isEmpty() && !misled) {
@@ -86,8 +90,7 @@ final class DistanceTrial {
     if (removes) {
       findings.add("Each sample has baselines of its own, which are removed.");
     }
-    DistanceChoice choice =
-        streaming(best(usual, removes ? Baselines.REMOVED : "", drifts, findings));
+    DistanceChoice choice = streaming(best(usual, removes ? Baselines.REMOVED : "", use, findings));
     return use == Use.TESTS && !removes && profile.hasTrends()
         ? new DistanceChoice(
             choice.distance() + Trends.REMOVED,
@@ -97,8 +100,15 @@ final class DistanceTrial {
   }
 
   /** Says how the data departs from the paper's model, on which {@code values} is best. */
-  private List<String> unlikeModel(AxisProfile profile, List<Drift> drifts) {
+  private List<String> unlikeModel(AxisProfile profile) {
     List<String> findings = new ArrayList<>();
+    if (severe.isPresent()) {
+      findings.add(
+          Text.format(
+              "%.0f%% of the nodes drift so much along %s that unrelated ones can seem related.",
+              100 * severe.get().severeShare(), name(severe.get())));
+      return findings;
+    }
     if (!profile.hasEqualSizes()) {
       findings.add("The nodes differ in level or scale.");
     }
@@ -110,9 +120,7 @@ final class DistanceTrial {
     }
     // Likeness along another axis is part of the model, if independent samples repeat it.
     drifts.stream()
-        .filter(
-            drift ->
-                drift.dimension() == 0 || signals.samples() < REPEATED || drift.severeShare() > 0)
+        .filter(drift -> drift.dimension() == 0 || signals.samples() < REPEATED)
         .findFirst()
         .ifPresent(drift -> findings.add("The readings drift along " + name(drift) + "."));
     return findings;
@@ -125,20 +133,9 @@ final class DistanceTrial {
         : agreement(distance, Baselines.REMOVED) - agreement(distance, "");
   }
 
-  private DistanceChoice best(
-      String usual, String suffix, List<Drift> drifts, List<String> findings) {
-    // Both halves have the same accidents, so they cannot judge this either.
-    Optional<Drift> severe = drifts.stream().filter(drift -> drift.severeShare() > 0).findFirst();
-    if (severe.isPresent()) {
-      return new DistanceChoice(
-          CHANGES + suffix,
-          Text.format(
-              "%.0f%% of the nodes drift so much along %s that unrelated ones would seem"
-                  + " related.%s",
-              100 * severe.get().severeShare(),
-              name(severe.get()),
-              suffix.isEmpty() ? "" : " " + findings.get(findings.size() - 1)),
-          false);
+  private DistanceChoice best(String usual, String suffix, Use use, List<String> findings) {
+    if (severe.isPresent() && (use == Use.TESTS || isAccident(agreement(usual, suffix)))) {
+      return new DistanceChoice(CHANGES + suffix, String.join(" ", findings), false);
     }
     List<String> candidates = new ArrayList<>(List.of(Distance.CORRELATION, RANK));
     if (!drifts.isEmpty() && !Drift.isMostlyTies(excerpt)) {
@@ -156,6 +153,14 @@ final class DistanceTrial {
                 .collect(Collectors.joining(", ")),
             best.equals(usual) ? "no other is clearly better" : "this one is clearly better"));
     return new DistanceChoice(best + suffix, String.join(" ", findings), false);
+  }
+
+  /**
+   * Smooth curves, such as spectra or the rows of an image, drift as much as random walks do. But
+   * their first half has the neighbours of their second, and that of a walk does not.
+   */
+  private boolean isAccident(double agreed) {
+    return agreed < Agreement.byChance(excerpt.size()) + CLEARLY;
   }
 
   private double agreement(String distance, String suffix) {
