@@ -94,6 +94,27 @@ class AutoTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"totals", "slopes", "seasons"})
+  void trendsOfTheirOwnDoNotHideGroupsThatMoveTogether(String kind) {
+    double[][] own = Series.noise(1, 200, 60);
+    double[][] shared = Series.noise(2, 200, 10);
+    double[] traits = Series.noise(3, 1, 60)[0];
+    double[][] values = new double[200][60];
+    for (int t = 1; t < 200; t++) {
+      for (int node = 0; node < 60; node++) {
+        double step = own[t][node] + 0.4 * shared[t][node / 6];
+        values[t][node] =
+            switch (kind) {
+              case "totals" -> values[t - 1][node] + Math.rint(Math.exp(2 + traits[node] + step));
+              case "slopes" -> values[t - 1][node] + traits[node] + step;
+              default -> 8 * Math.sin(t / 8.0 + 3 * traits[node]) + step;
+            };
+      }
+    }
+    assertThat(AUTO.learn(Series.signals(values)).factor("s").distance()).contains("changes");
+  }
+
   /** Returns unrelated series, of which each reading keeps a share of the one before. */
   private static double[][] drifting(long seed, int nodes, double kept) {
     double[][] values = Series.noise(seed, 300, nodes);

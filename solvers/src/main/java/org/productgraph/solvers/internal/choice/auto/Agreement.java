@@ -17,11 +17,8 @@ import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
  * long as they are free of levels, on which halves always agree.
  *
  * @param opposites whether nodes that mirror each other count as neighbours
- * @param dealt whether blocks of readings are dealt into the halves, several times over. Such
- *     halves share the accidents of a slow drift. The first and the second half of the data do not,
- *     but give a rougher figure.
  */
-record Agreement(boolean opposites, boolean dealt, Execution execution) {
+record Agreement(boolean opposites, Execution execution) {
   /** Consecutive blocks keep readings that are close in time in the same half. */
   private static final int BLOCKS = 10;
 
@@ -34,22 +31,38 @@ record Agreement(boolean opposites, boolean dealt, Execution execution) {
   private static final int NEIGHBOURS = 5;
 
   /** Returns the share of the nodes' neighbours that both halves have, from 0 to 1. */
-  double of(NodeSeries series) {
-    List<Statistics> blocks = blocks(series);
+  double ofDealtHalves(NodeSeries series) {
+    List<Statistics> blocks = blocks(series, BLOCKS);
     if (blocks.size() < 2) {
       return 0;
     }
     Random random = Seeds.random(0, 0);
     int middle = blocks.size() / 2;
-    int splits = dealt ? SPLITS : 1;
     double sum = 0;
-    for (int split = 0; split < splits; split++) {
+    for (int split = 0; split < SPLITS; split++) {
       Collections.shuffle(blocks, random);
       sum +=
           shared(
               nearest(blocks.subList(0, middle)), nearest(blocks.subList(middle, blocks.size())));
     }
-    return sum / splits;
+    return sum / SPLITS;
+  }
+
+  /**
+   * Returns that share for the first half of each series and the second half of the other. It is a
+   * rougher figure, but dealt halves share the accidents of a slow drift, and these do not.
+   */
+  double ofConsecutiveHalves(NodeSeries one, NodeSeries other) {
+    List<Neighbours> first = inHalves(one);
+    List<Neighbours> second = inHalves(other);
+    if (first.size() < 2 || second.size() < 2) {
+      return 0;
+    }
+    return (shared(first.get(0), second.get(1)) + shared(first.get(1), second.get(0))) / 2;
+  }
+
+  private List<Neighbours> inHalves(NodeSeries series) {
+    return blocks(series, 2).stream().map(half -> nearest(List.of(half))).toList();
   }
 
   /**
@@ -67,11 +80,11 @@ record Agreement(boolean opposites, boolean dealt, Execution execution) {
   }
 
   /** A block holds whole samples if there are enough, so that no run is in both halves. */
-  private List<Statistics> blocks(NodeSeries series) {
+  private List<Statistics> blocks(NodeSeries series, int most) {
     int fibres = series.dimensions().cells();
     int samples = series.dimensions().size(0);
     int units = samples >= FEWEST_BLOCKS ? samples : fibres;
-    int count = Math.min(dealt ? BLOCKS : 2, units);
+    int count = Math.min(most, units);
     List<Statistics> blocks = new ArrayList<>();
     for (long block = 0; block < count; block++) {
       int from = (int) (block * units / count) * (fibres / units);

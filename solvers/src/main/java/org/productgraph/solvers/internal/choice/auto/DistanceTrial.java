@@ -54,7 +54,7 @@ final class DistanceTrial {
     excerpt = Excerpt.of(signals, m, execution);
     drifts = Drift.of(excerpt, execution);
     severe = drifts.stream().filter(drift -> drift.severeShare() > 0).findFirst();
-    agreement = new Agreement(axis.linksOpposites(), severe.isEmpty(), execution);
+    agreement = new Agreement(axis.linksOpposites(), execution);
   }
 
   DistanceChoice choose(Use use) {
@@ -134,7 +134,7 @@ final class DistanceTrial {
   }
 
   private DistanceChoice best(String usual, String suffix, Use use, List<String> findings) {
-    if (severe.isPresent() && (use == Use.TESTS || isAccident(agreement(usual, suffix)))) {
+    if (severe.isPresent() && (use == Use.TESTS || driftMisleads(usual, suffix))) {
       return new DistanceChoice(CHANGES + suffix, String.join(" ", findings), false);
     }
     List<String> candidates = new ArrayList<>(List.of(Distance.CORRELATION, RANK));
@@ -157,28 +157,36 @@ final class DistanceTrial {
 
   /**
    * Smooth curves, such as spectra or the rows of an image, drift as much as random walks do. But
-   * their first half has the neighbours of their second, and that of a walk does not.
+   * the changes of curves confirm most of their neighbours. Those of walks, or of series that only
+   * share a trend, do not.
    */
-  private boolean isAccident(double agreed) {
-    return agreed < Agreement.byChance(excerpt.size()) + CLEARLY;
+  private boolean driftMisleads(String distance, String suffix) {
+    double confirmed =
+        agreement.ofConsecutiveHalves(prepared(distance, suffix), prepared(CHANGES, suffix));
+    return confirmed < Agreement.byChance(excerpt.size()) + CLEARLY
+        || confirmed < agreement(distance, suffix) / 2;
   }
 
   private double agreement(String distance, String suffix) {
     return agreements.computeIfAbsent(
         distance + suffix,
         key -> {
-          NodeSeries series =
-              suffix.isEmpty()
-                  ? excerpt.copy()
-                  : Excerpt.of(Baselines.removed(signals, m), m, execution);
-          switch (distance) {
-            case RANK ->
-                series.forEach(execution, (node, values) -> Ranks.toNormalScores(values, 0));
-            case CHANGES -> Changes.toNormalScores(series, execution);
-            default -> series.standardize(execution);
-          }
-          return agreement.of(series);
+          NodeSeries series = prepared(distance, suffix);
+          return severe.isPresent()
+              ? agreement.ofConsecutiveHalves(series, series)
+              : agreement.ofDealtHalves(series);
         });
+  }
+
+  private NodeSeries prepared(String distance, String suffix) {
+    NodeSeries series =
+        suffix.isEmpty() ? excerpt.copy() : Excerpt.of(Baselines.removed(signals, m), m, execution);
+    switch (distance) {
+      case RANK -> series.forEach(execution, (node, values) -> Ranks.toNormalScores(values, 0));
+      case CHANGES -> Changes.toNormalScores(series, execution);
+      default -> series.standardize(execution);
+    }
+    return series;
   }
 
   private String name(Drift drift) {
