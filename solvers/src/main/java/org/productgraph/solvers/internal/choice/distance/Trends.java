@@ -44,10 +44,11 @@ public final class Trends {
         || context.arguments().oneOf(PARAMETER.name(), "keep", "remove").equals("keep")) {
       return prepared;
     }
-    Signals rest = new Trends(prepared, context.axis()).removed();
-    String axis = prepared.axes().get(context.axis()).name();
+    // The prepared signals may have this axis alone.
+    Axis axis = context.signals().axes().get(context.axis());
+    Signals rest = new Trends(prepared, prepared.axes().indexOf(axis)).removed();
     return TransformedSignals.identity(rest)
-        .standardized(axis, NodeScales.of(rest, axis, context.execution()));
+        .standardized(axis.name(), NodeScales.of(rest, axis.name(), context.execution()));
   }
 
   private interface Visitor {
