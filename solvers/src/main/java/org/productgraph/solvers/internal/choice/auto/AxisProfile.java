@@ -59,6 +59,10 @@ final class AxisProfile {
     return new Sizes(values, 0, execution).areAlike();
   }
 
+  boolean hasGaps() {
+    return values.gaps() > 0;
+  }
+
   boolean hasHeavyTails() {
     return kurtosis > HEAVY;
   }

@@ -90,7 +90,8 @@ final class DistanceTrial {
     if (removes) {
       findings.add("Each sample has baselines of its own, which are removed.");
     }
-    DistanceChoice choice = streaming(best(usual, removes ? Baselines.REMOVED : "", use, findings));
+    DistanceChoice choice =
+        streaming(best(profile, usual, removes ? Baselines.REMOVED : "", use, findings));
     return use == Use.TESTS && !removes && profile.hasTrends()
         ? new DistanceChoice(
             choice.distance() + Trends.REMOVED,
@@ -133,13 +134,21 @@ final class DistanceTrial {
         : agreement(distance, Baselines.REMOVED) - agreement(distance, "");
   }
 
-  private DistanceChoice best(String usual, String suffix, Use use, List<String> findings) {
+  private DistanceChoice best(
+      AxisProfile profile, String usual, String suffix, Use use, List<String> findings) {
     if (severe.isPresent() && (use == Use.TESTS || driftMisleads(usual, suffix))) {
       return new DistanceChoice(CHANGES + suffix, String.join(" ", findings), false);
     }
     List<String> candidates = new ArrayList<>(List.of(Distance.CORRELATION, RANK));
+    if (profile.hasHeavyTails() && profile.hasGaps()) {
+      // Two nodes seem alike, in both halves, if the outliers of each lie in the other's gaps.
+      candidates.remove(Distance.CORRELATION);
+    }
     if (!drifts.isEmpty() && !Drift.isMostlyTies(excerpt)) {
       candidates.add(CHANGES);
+    }
+    if (candidates.size() == 1) {
+      return new DistanceChoice(usual + suffix, String.join(" ", findings), false);
     }
     String best = usual;
     for (String candidate : candidates) {
