@@ -105,11 +105,20 @@ final class Overlooked {
         / new Correlations(statistics, axis).standardError(first, second, dependence);
   }
 
-  /** Returns the pairs in which a node's strongest correlation is a clear, negative one. */
+  /**
+   * Returns the pairs in which a node's strongest correlation is a clear, negative one. Gaps alone
+   * can carry a correlation to -1, where Fisher's transform knows no doubt, so their error goes
+   * first.
+   */
   List<int[]> opposites() {
+    Correlations errors = new Correlations(statistics, axis);
     return rows.stream()
         .filter(row -> -row.lowest >= STRONG)
-        .filter(row -> isClear(-row.lowest, row.node, row.worst))
+        .filter(
+            row -> {
+              double atLeast = -row.lowest - sure * errors.gapError(row.node, row.worst);
+              return atLeast > 0 && isClear(atLeast, row.node, row.worst);
+            })
         .filter(row -> -row.lowest > row.highest)
         .sorted((a, b) -> Double.compare(a.lowest, b.lowest))
         .map(row -> new int[] {row.node, row.worst})
