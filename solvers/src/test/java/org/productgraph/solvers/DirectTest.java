@@ -126,6 +126,69 @@ class DirectTest {
   }
 
   @Test
+  void outliersAndGapsTogetherGiveNoEdgesEither() {
+    long edges = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      double[][] values = Series.noise(seed, 200, 60);
+      double[][] other = Series.noise(seed + 100, 200, 60);
+      for (int t = 0; t < 200; t++) {
+        for (int node = 0; node < 60; node++) {
+          values[t][node] /= other[t][node];
+        }
+      }
+      edges += learn(DIRECT, Series.withGaps(values, 0.5)).edgeCount();
+    }
+    assertThat(edges).isLessThanOrEqualTo(6);
+  }
+
+  @Test
+  void manyGapsNeitherHideAChainNorSeemToBeOpposites() {
+    LearnedGraph graph = DIRECT.learn(Series.signals(Series.withGaps(chain(400, 40), 0.7)));
+    assertThat(chainScore(graph.factor("s").laplacian())).isGreaterThan(0.85);
+    LearnedGraph noise =
+        DIRECT.learn(Series.signals(Series.withGaps(Series.noise(1, 400, 60), 0.7)));
+    assertThat(noise.factor("s").laplacian().edgeCount()).isZero();
+    assertThat(noise.warnings()).noneMatch(text -> text.contains("negative correlations"));
+  }
+
+  @Test
+  void unrelatedNodesGetNoEdgeFromADegreeOrFromTheClustersFound() {
+    // Three groups of ten, and then three nodes of noise.
+    double[][] values = Series.noise(1, 400, 33);
+    double[][] shared = Series.noise(2, 400, 3);
+    for (int t = 0; t < 400; t++) {
+      for (int node = 0; node < 30; node++) {
+        values[t][node] += shared[t][node / 10];
+      }
+    }
+    SparseLaplacian dense = learn(DIRECT.withDegree("s", 8), values);
+    assertThat(dense.edges()).hasSize(132).allMatch(edge -> edge.target() < 30);
+
+    Factor found = DIRECT.withSuggestedComponents("s").learn(Series.signals(values)).factor("s");
+    Partition groups =
+        Partition.of(IntStream.range(0, 33).map(node -> node < 30 ? node / 10 : node).toArray());
+    assertThat(found.laplacian().components()).isEqualTo(groups);
+    assertThat(found.clusters()).isEqualTo(groups);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"correlation", "rank", "changes"})
+  void trendsAreRemovedOnAnyAxis(String distance) {
+    double[][][] values = {Series.noise(1, 12, 50), Series.noise(2, 12, 50)};
+    double[][][] transposed = new double[2][50][12];
+    for (int cell = 0; cell < 1200; cell++) {
+      transposed[cell / 600][cell % 50][cell / 50 % 12] =
+          values[cell / 600][cell / 50 % 12][cell % 50];
+    }
+    ProductGraphLearner learner = DIRECT.withDistance(distance + ":trend=remove");
+    Axis s = Axis.of("s", 12);
+    Axis t = Axis.of("t", 50);
+    PairValues first = learner.statistics(Signals.of(values, s, t)).distances(0);
+    PairValues second = learner.statistics(Signals.of(transposed, t, s)).distances(1);
+    assertThat(second.get(3, 7)).isCloseTo(first.get(3, 7), within(1e-12));
+  }
+
+  @Test
   void repeatedReadingsCountOnce() {
     double[][] few = Series.noise(1, 100, 40);
     double[][] repeated = new double[1000][];

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.productgraph.AxisSettings;
@@ -15,11 +14,9 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.PairList;
-import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.checks.Correlations;
-import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Statistics;
@@ -27,8 +24,6 @@ import org.productgraph.solvers.internal.graph.axis.AxisDistances;
 import org.productgraph.solvers.internal.graph.axis.AxisRegularizer;
 import org.productgraph.solvers.internal.graph.axis.ConvergenceWarning;
 import org.productgraph.solvers.internal.graph.axis.DataRules;
-import org.productgraph.solvers.internal.graph.cluster.Affinities;
-import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 import org.productgraph.solvers.internal.graph.learn.DegreeSearch;
 import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
@@ -46,11 +41,16 @@ final class DirectAxis {
    */
   private static final double[] STAGES = {0.5, 0.75};
 
+  private interface PairTest {
+    boolean test(int first, int second);
+  }
+
   private final Statistics statistics;
   private final int m;
   private final Settings settings;
   private final AxisSettings axis;
   private final AxisDistances data;
+  private final PairValues signed;
   private final LinkCosts costs;
   private final Thresholds thresholds;
 
@@ -62,6 +62,7 @@ final class DirectAxis {
     data =
         new AxisDistances(
             statistics, m, axis, DataRules.CAUTIOUS.correlating(), settings.execution());
+    signed = statistics.standardizedDistances(m);
     costs = new LinkCosts(data, axis);
     thresholds = new Thresholds(statistics, m, data.nodes(), settings);
   }
@@ -69,7 +70,7 @@ final class DirectAxis {
   /** Learns the graph, and passes on what is worth saying though nothing is wrong. */
   Factor learn(Consumer<String> notes) {
     Optional<Partition> clusters = clusters();
-    Fit fit = new Fit(links(clusters), settings.solverOptions());
+    Fit fit = new Fit(links(allowedPairs(clusters)), settings.solverOptions());
     if (axis.degree().isPresent()) {
       thinToDegree(fit, clusters.isPresent());
     } else {
@@ -86,62 +87,61 @@ final class DirectAxis {
         Factor.of(axis.axis(), ConvergenceWarning.addTo(explained(solution)))
             .withDistance(data.name());
     return clusters.isPresent()
-        ? FactorClusters.ifAsked(factor, data.components(), settings)
+        ? FactorClusters.of(factor, clusters.get().count(), settings.seed(), settings.execution())
         : factor;
   }
 
-  /** A suggestion of one cluster says that there are none, and so asks for nothing. */
+  /** A number that the user has given holds even for nodes that are related to nothing. */
   private Optional<Partition> clusters() {
-    OptionalInt count = data.components();
-    if (count.isEmpty() || (axis.suggestsComponents() && axis.components().orElseThrow() == 1)) {
-      return Optional.empty();
+    DirectClusters division = new DirectClusters(axis, data, costs, settings);
+    return division
+        .partition()
+        .map(
+            found ->
+                axis.suggestsComponents()
+                    ? division.withStraysApart(found, relatedNodes())
+                    : found);
+  }
+
+  /** Where edges or clusters are asked for, the pair itself need not be significant. */
+  private PairTest allowedPairs(Optional<Partition> clusters) {
+    if (clusters.isPresent()) {
+      return (i, j) -> clusters.get().label(i) == clusters.get().label(j);
     }
-    data.requireDistinct(count.getAsInt());
-    PairValues linkable = PairValues.of(costs.size(), this::costThroughOriginals);
-    return axis.clusters()
-        .filter(found -> axis.suggestsComponents() || ConnectedClusters.canConnect(found, linkable))
-        .or(() -> Optional.of(data.naming(() -> divide(count.getAsInt()))));
+    if (axis.degree().isPresent()) {
+      BitSet related = relatedNodes();
+      return (i, j) -> related.get(i) && related.get(j);
+    }
+    return this::isRelated;
   }
 
-  /** Only a positive correlation can be an edge, and a copy is linked where its original is. */
-  private double costThroughOriginals(int first, int second) {
-    int i = costs.original(first);
-    int j = costs.original(second);
-    double cost = i == j ? 0 : costs.get(i, j);
-    return cost < 2 ? cost : Double.POSITIVE_INFINITY;
+  /** The test allows for the pair's overlap, so it takes the correlation without the discount. */
+  private boolean isRelated(int first, int second) {
+    if (Double.isInfinite(costs.get(first, second))) {
+      return false;
+    }
+    double r = Correlations.of(signed.get(first, second));
+    return (axis.linksOpposites() ? Math.abs(r) : r) > thresholds.related(first, second);
   }
 
-  /** Divides the nodes that vary and are no copies. */
-  private Partition divide(int components) {
-    int[] nodes =
-        IntStream.range(0, costs.size())
-            .filter(i -> costs.original(i) == i && !data.isOmitted(i))
-            .toArray();
-    int count = components - (costs.size() - data.nodes());
-    PairValues among = PairValues.of(nodes.length, (i, j) -> costs.get(nodes[i], nodes[j]));
-    PairValues linkable =
-        PairValues.of(nodes.length, (i, j) -> costThroughOriginals(nodes[i], nodes[j]));
-    Require.that(
-        count <= nodes.length, "Only %s differ from each other.", Text.count(nodes.length, "node"));
-    Execution execution = settings.execution();
-    SparseLaplacian near = Affinities.of(among, count, settings.seed(), execution);
-    Partition groups = ConnectedClusters.of(near, count, linkable, settings.seed(), execution);
-    return SpectralClustering.withSingles(groups, nodes, costs.size());
+  private BitSet relatedNodes() {
+    BitSet related = new BitSet();
+    for (int node = 0; node < costs.size(); node++) {
+      Execution.checkInterrupted();
+      for (int other = 0; other < costs.size() && !related.get(node); other++) {
+        related.set(node, other != node && isRelated(node, other));
+      }
+    }
+    return related;
   }
 
-  /**
-   * Where the user has said how many edges or clusters there are, a pair need not be significant.
-   */
-  private Links links(Optional<Partition> clusters) {
-    boolean tested = clusters.isEmpty() && axis.degree().isEmpty();
-    PairValues signed = statistics.standardizedDistances(m);
+  private Links links(PairTest allowed) {
     PairList pairs = new PairList();
     for (int j = 0; j < costs.size(); j++) {
       Execution.checkInterrupted();
       for (int i = 0; i < j; i++) {
         double cost = costs.get(i, j);
-        boolean apart = clusters.isPresent() && clusters.get().label(i) != clusters.get().label(j);
-        if (!apart && Correlations.of(cost) > (tested ? thresholds.related(i, j) : 0)) {
+        if (Correlations.of(cost) > 0 && allowed.test(i, j)) {
           pairs.add(i, j, cost);
         }
       }
