@@ -3,6 +3,7 @@ package org.productgraph.app;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.productgraph.app.console.Console;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.linalg.NativeEigen;
@@ -24,7 +25,9 @@ public final class ClassArchiveRun {
     run("generate", "--sizes", "8,6", "--samples", "20", "--out", generated);
     run("learn", generated + "/signals.npy", "--beta", "0.25", "--out", out);
     run("evaluate", out, "--truth", generated);
-    run("learn", generated + "/signals.npy", "--method", "mle", "--out", out);
+    for (String method : List.of("mle", "auto", "direct")) {
+      run("learn", generated + "/signals.npy", "--method", method, "--out", out);
+    }
     Kernels.vector();
     NativeEigen.isAvailable();
   }
