@@ -82,8 +82,9 @@ final class Verdict {
       }
     }
     return Text.format(
-        "Their agreement under perturbation is %.0f%%. %s",
+        "Their agreement under perturbation is %.0f%%%s. %s",
         100 * level.agreement(),
+        isClear(level) ? "" : ", which is low: there are clusters, but these borders are not sharp",
         rivals.isEmpty()
             ? "No other number is nearly as good."
             : "Nearly as good: " + String.join(", ", rivals.values()) + ".");
