@@ -49,20 +49,23 @@ record Agreement(boolean opposites, Execution execution) {
   }
 
   /**
-   * Returns that share for the first half of each series and the second half of the other. It is a
-   * rougher figure, but dealt halves share the accidents of a slow drift, and these do not.
+   * Returns the neighbours in the first half of the readings and in the second, if they have any.
+   * Dealt halves share the accidents of a slow drift, and these do not.
    */
-  double ofConsecutiveHalves(NodeSeries one, NodeSeries other) {
-    List<Neighbours> first = inHalves(one);
-    List<Neighbours> second = inHalves(other);
-    if (first.size() < 2 || second.size() < 2) {
-      return 0;
-    }
-    return (shared(first.get(0), second.get(1)) + shared(first.get(1), second.get(0))) / 2;
+  List<Neighbours> consecutiveHalves(NodeSeries series) {
+    return blocks(series, 2).stream().map(half -> nearest(List.of(half))).toList();
   }
 
-  private List<Neighbours> inHalves(NodeSeries series) {
-    return blocks(series, 2).stream().map(half -> nearest(List.of(half))).toList();
+  /**
+   * Returns the share of the neighbours in each of some {@link #consecutiveHalves} that the
+   * opposite one of some others has too. From a single split, it is a rougher figure than that of
+   * dealt ones.
+   */
+  static double across(List<Neighbours> one, List<Neighbours> other) {
+    if (one.size() < 2 || other.size() < 2) {
+      return 0;
+    }
+    return (shared(one.get(0), other.get(1)) + shared(one.get(1), other.get(0))) / 2;
   }
 
   /**

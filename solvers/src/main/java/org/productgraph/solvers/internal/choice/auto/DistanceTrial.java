@@ -19,6 +19,7 @@ import org.productgraph.solvers.internal.choice.distance.Drift;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
 import org.productgraph.solvers.internal.choice.distance.Ranks;
 import org.productgraph.solvers.internal.choice.distance.Trends;
+import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
 
 /**
  * Chooses the distance of one axis, by trying the candidates on an {@link Excerpt}. The one that
@@ -46,6 +47,7 @@ final class DistanceTrial {
   private final List<Drift> drifts;
   private final Optional<Drift> severe;
   private final Map<String, Double> agreements = new HashMap<>();
+  private final Map<String, List<Neighbours>> halves = new HashMap<>();
 
   DistanceTrial(Signals signals, AxisSettings axis, Execution execution) {
     this.signals = signals;
@@ -170,21 +172,23 @@ final class DistanceTrial {
    * share a trend, do not.
    */
   private boolean driftMisleads(String distance, String suffix) {
-    double confirmed =
-        agreement.ofConsecutiveHalves(prepared(distance, suffix), prepared(CHANGES, suffix));
+    double confirmed = Agreement.across(halves(distance, suffix), halves(CHANGES, suffix));
     return confirmed < Agreement.byChance(excerpt.size()) + CLEARLY
         || confirmed < agreement(distance, suffix) / 2;
   }
 
   private double agreement(String distance, String suffix) {
+    if (severe.isPresent()) {
+      List<Neighbours> both = halves(distance, suffix);
+      return Agreement.across(both, both);
+    }
     return agreements.computeIfAbsent(
-        distance + suffix,
-        key -> {
-          NodeSeries series = prepared(distance, suffix);
-          return severe.isPresent()
-              ? agreement.ofConsecutiveHalves(series, series)
-              : agreement.ofDealtHalves(series);
-        });
+        distance + suffix, key -> agreement.ofDealtHalves(prepared(distance, suffix)));
+  }
+
+  private List<Neighbours> halves(String distance, String suffix) {
+    return halves.computeIfAbsent(
+        distance + suffix, key -> agreement.consecutiveHalves(prepared(distance, suffix)));
   }
 
   private NodeSeries prepared(String distance, String suffix) {
