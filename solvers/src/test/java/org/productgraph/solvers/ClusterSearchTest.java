@@ -111,6 +111,20 @@ class ClusterSearchTest {
   }
 
   @Test
+  void aPairThatLiesApartFromAllClustersIsOneOfThem() {
+    double[][] values =
+        Arrays.stream(groups(5, 5, 0.7))
+            .map(row -> Arrays.copyOf(row, 22))
+            .toArray(double[][]::new);
+    assertThat(suggested(AUTO, values).clusters()).isEqualTo(runsOf(5, 22));
+  }
+
+  @Test
+  void groupsThatAreAllPairsStay() {
+    assertThat(suggested(AUTO, groups(15, 2, 1)).clusters()).isEqualTo(runsOf(2, 30));
+  }
+
+  @Test
   void anOutlierIsTiedToItsClusterAndTheOtherEdgesStay() {
     double[][] values = groups(3, 12, 0.5);
     double[][] own = Series.noise(7, 150, 1);
