@@ -10,7 +10,7 @@ import org.productgraph.internal.kernel.Kernels;
  * Uses a second processor, idle while the command line is parsed, for set-up that a run will need.
  */
 final class BackgroundStartup {
-  /** An input of this many bytes is likely to be worth the vector kernel. */
+  /** An input of this many bytes is likely to be worth the fastest kernel. */
   private static final long LARGE = 16 << 20;
 
   private BackgroundStartup() {}
@@ -26,7 +26,7 @@ final class BackgroundStartup {
   static void begin(String... args) {
     configureFrameworks();
     if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
-      inBackground(Kernels::vector);
+      inBackground(() -> Kernels.forProducts(Double.POSITIVE_INFINITY));
     }
   }
 

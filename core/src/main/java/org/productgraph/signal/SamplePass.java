@@ -13,7 +13,7 @@ import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.moments.Blocks;
 import org.productgraph.internal.moments.Dependence;
@@ -44,7 +44,7 @@ final class SamplePass {
   private final Signals signals;
   private final Execution execution;
   private final Shape shape;
-  private final Kernel kernel;
+  private final Multiplier multiplier;
   private final List<NodeSums> nodeSums;
 
   /** One for each worker. */
@@ -65,7 +65,7 @@ final class SamplePass {
     this.execution = work > WORTH_SHARING ? execution : execution.withThreads(1);
     nodeSums = signals.axes().stream().map(axis -> new NodeSums(axis.size())).toList();
     extremes = Stream.generate(Extremes::new).limit(Parallel.workers(execution)).toList();
-    kernel = Kernels.forWork(work);
+    multiplier = Kernels.forProducts(work);
   }
 
   /**
@@ -92,8 +92,8 @@ final class SamplePass {
         readAll(
             true,
             () -> {
-              moments.forEach((m, sums) -> sums.add(lastBatch.get(m), kernel, execution));
-              blocks.forEach((m, sums) -> sums.add(lastBatch.get(m), kernel, execution));
+              moments.forEach((m, sums) -> sums.add(lastBatch.get(m), multiplier, execution));
+              blocks.forEach((m, sums) -> sums.add(lastBatch.get(m), multiplier, execution));
               dependences.forEach((m, sums) -> sums.add(lastBatch.get(m)));
             });
     boolean spoiled = blocks.values().stream().anyMatch(Blocks::isSpoiled);
@@ -206,6 +206,6 @@ final class SamplePass {
 
   Tally tally() {
     Extremes all = extremes.stream().reduce(Extremes::plus).orElseThrow();
-    return new Tally(signals.samples(), gaps, all, kernel.name(), counts);
+    return new Tally(signals.samples(), gaps, all, multiplier.name(), counts);
   }
 }

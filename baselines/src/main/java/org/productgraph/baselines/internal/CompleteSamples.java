@@ -46,7 +46,7 @@ final class CompleteSamples {
         signals.axes().stream().map(axis -> new Panels(axis.size(), RUN)).toList();
     Products products =
         new Products(
-            Kernels.forWork(
+            Kernels.forProducts(
                 (double) signals.samples()
                     * shape.cells()
                     * signals.axes().stream().mapToInt(Axis::size).sum()),

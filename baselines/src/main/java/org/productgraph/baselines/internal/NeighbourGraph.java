@@ -10,7 +10,7 @@ import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
 import org.productgraph.run.Execution;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * Links each node to its k nearest, with the self-tuning Gaussian weights exp(-z_ij / (s_i s_j)) of

@@ -1,25 +1,41 @@
 package org.productgraph.internal.kernel;
 
-/** Products in single precision, at twice the speed of a {@link Kernel}, for ruling pairs out. */
+/**
+ * Rules pairs out in single precision, as early in their products as it can.
+ *
+ * <p>A pair's <em>score</em> is the sum of its two terms and of the products of its coordinates.
+ * These are taken in stages. What the later stages can still add is at most the product of the two
+ * nodes' rests, by the Cauchy-Schwarz inequality. A block of pairs is given up once none of its
+ * scores can reach the floor of either node.
+ */
 public interface FloatKernel {
-  /** The side of a tile: a multiple of three vectors on every processor. */
-  int WIDTH = 2 * Kernel.WIDTH;
+  /** The nodes of a tile: a multiple of two vectors on every processor. */
+  int WIDTH = 32;
+
+  /** The rows of a block. */
+  int ROWS = 4;
 
   /**
-   * The terms of each node of a tile's side, from which each pair's floors are added up.
+   * Some nodes, side by side.
    *
-   * @param own a node's term in the floor that it sets
-   * @param asPartner its term in the floor that the other node sets
+   * @param coordinates coordinate k of node r, at {@code k * WIDTH + r}
+   * @param rests for each stage likewise, the norm of the coordinates that come after it
+   * @param terms each node's term; with NaN it has no pairs
+   * @param floors the least score that each node wants
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Floors(float[] own, float[] asPartner) {}
+  record Tile(float[] coordinates, float[] rests, float[] terms, float[] floors) {}
+
+  /** Returns the columns of a block, which divide {@link #WIDTH}. */
+  int columns();
 
   /**
-   * Sets {@code tile[r * WIDTH + s]} to the sum over k below {@code depth} of {@code a[k * WIDTH +
-   * r] * b[k * WIDTH + s]}, with one rounding per term.
+   * Returns whether a score of a block reaches a floor. If so, it writes them all to {@code
+   * scores}, row by row.
+   *
+   * @param r the block's first node in {@code a}
+   * @param s its first node in {@code b}
+   * @param stages the number of coordinates that are done after each stage
    */
-  void multiply(float[] a, float[] b, int depth, float[] tile);
-
-  /** Writes the positions in a tile whose products reach a floor, and returns their number. */
-  int reaching(float[] tile, Floors rows, Floors columns, int[] positions);
+  boolean reaches(Tile a, int r, Tile b, int s, int[] stages, float[] scores);
 }

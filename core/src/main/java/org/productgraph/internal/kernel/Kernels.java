@@ -9,6 +9,9 @@ public final class Kernels {
   /** Vector code is slow until the JIT has compiled it; below this the plain kernel ends first. */
   private static final double WORTH_COMPILING = 1.5e9;
 
+  /** OpenBLAS gains this many multiply-adds on Java in the time that it takes to load. */
+  private static final double WORTH_LOADING = 5e9;
+
   private static final Kernel PLAIN = new PlainKernel();
   private static final AtomicBoolean EXPLAINED = new AtomicBoolean();
 
@@ -24,9 +27,16 @@ public final class Kernels {
   }
 
   /**
-   * Returns the kernel for a job of about this many multiply-adds. The system property {@code
-   * pgl.kernel} overrides the choice with "plain" or "vector".
+   * Returns what suits whole products of about this many multiply-adds in all. The system property
+   * {@code pgl.kernel} overrides the choice with "plain", "vector" or "openblas".
    */
+  public static Multiplier forProducts(double multiplyAdds) {
+    String choice = System.getProperty("pgl.kernel", "");
+    boolean wanted = choice.equals("openblas") || (choice.isEmpty() && multiplyAdds > WORTH_LOADING);
+    return wanted && OpenBlas.isAvailable() ? new BlasMultiplier() : forWork(multiplyAdds);
+  }
+
+  /** Returns the kernel in Java for such a job. */
   public static Kernel forWork(double multiplyAdds) {
     String choice = System.getProperty("pgl.kernel", "");
     boolean vector =
@@ -43,9 +53,9 @@ public final class Kernels {
     return vector().orElse(PLAIN);
   }
 
-  /** Returns the single-precision kernel if such a job has vectors; only they gain from it. */
-  public static Optional<FloatKernel> floatsForWork(double multiplyAdds) {
-    return forWork(multiplyAdds) == PLAIN ? Optional.empty() : Optional.of(LoadedFloats.KERNEL);
+  /** Returns the single-precision kernel for such a job. */
+  public static FloatKernel floatsForWork(double multiplyAdds) {
+    return forWork(multiplyAdds) == PLAIN ? new PlainFloatKernel() : LoadedFloats.KERNEL;
   }
 
   private static final class LoadedFloats {

@@ -1,13 +1,10 @@
 package org.productgraph.internal.kernel;
 
-import java.io.Serializable;
-
 /**
  * A matrix of {@code size} rows and up to {@code capacity} columns, packed for the kernel: each
  * panel holds {@link Kernel#WIDTH} rows, column after column. Rows past the size stay zero.
  */
-public final class Panels implements Serializable {
-  private static final long serialVersionUID = 1;
+public final class Panels {
   private static final int WIDTH = Kernel.WIDTH;
 
   private final int size;
@@ -27,6 +24,21 @@ public final class Panels implements Serializable {
       packed.setColumn(k, columns[k], 0);
     }
     return packed;
+  }
+
+  /** Copies the first rows from a run of the columns of others, each less its centre. */
+  public void setRows(double[][] rows, double[] centres, int first) {
+    for (int r = 0; r < rows.length; r++) {
+      setRow(r, rows[r], centres, first);
+    }
+  }
+
+  private void setRow(int row, double[] values, double[] centres, int first) {
+    double[] panel = panels[row / WIDTH];
+    int at = row % WIDTH;
+    for (int k = 0; k < capacity; k++) {
+      panel[k * WIDTH + at] = values[first + k] - centres[first + k];
+    }
   }
 
   /** Packs a symmetric matrix from its lower triangle. */
@@ -86,17 +98,6 @@ public final class Panels implements Serializable {
 
   public void set(int row, int column, double value) {
     panels[row / WIDTH][column * WIDTH + row % WIDTH] = value;
-  }
-
-  /** Returns a copy of some rows. */
-  public Panels select(int[] rows) {
-    Panels selected = new Panels(rows.length, capacity);
-    for (int r = 0; r < rows.length; r++) {
-      for (int column = 0; column < capacity; column++) {
-        selected.set(r, column, get(rows[r], column));
-      }
-    }
-    return selected;
   }
 
   /** Copies a column from consecutive values. */

@@ -1,7 +1,7 @@
 package org.productgraph.internal.kernel;
 
 /** The kernel in plain Java: sums of 4 by 3 entries held in registers. */
-final class PlainKernel implements Kernel {
+final class PlainKernel extends Kernel {
   private static final int ROWS = 4;
 
   @Override

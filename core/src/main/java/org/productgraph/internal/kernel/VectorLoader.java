@@ -2,7 +2,6 @@ package org.productgraph.internal.kernel;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -44,26 +43,11 @@ final class VectorLoader {
 
   /** Loads the single-precision kernel, once {@link #load} has found no obstacle. */
   static FloatKernel loadFloats() {
-    FloatKernel kernel;
     try {
-      kernel = instance("VectorFloatKernel", FloatKernel.class);
+      return instance("VectorFloatKernel", FloatKernel.class);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("One of the two vector kernels is missing.", e);
     }
-    float[] panel = new float[WARM_UP_DEPTH * FloatKernel.WIDTH];
-    float[] tile = new float[FloatKernel.WIDTH * FloatKernel.WIDTH];
-    float[] ones = new float[FloatKernel.WIDTH];
-    Arrays.fill(ones, 1);
-    int[] positions = new int[tile.length];
-    FloatKernel.Floors floors = new FloatKernel.Floors(ones, ones);
-    warmUp(
-        () -> {
-          kernel.multiply(panel, panel, WARM_UP_DEPTH, tile);
-          tile[tile.length - 1] = 2;
-          kernel.reaching(tile, floors, floors, positions);
-        },
-        panel.length * FloatKernel.WIDTH);
-    return kernel;
   }
 
   private static <T> T instance(String name, Class<T> type) throws ReflectiveOperationException {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.kernel.Products;
@@ -31,8 +31,8 @@ public final class KroneckerBasis {
         factors.stream()
             .map(f -> Panels.ofColumns(Vectors.transpose(f.vectors())))
             .toArray(Panels[]::new);
-    Kernel kernel = Kernels.forWork(uses * shape.cells() * Arrays.stream(sizes).sum());
-    products = new Products(kernel, Execution.defaults().withThreads(1));
+    Multiplier multiplier = Kernels.forProducts(uses * shape.cells() * Arrays.stream(sizes).sum());
+    products = new Products(multiplier, Execution.defaults().withThreads(1));
   }
 
   /** Replaces an array by its coefficients in the basis. */

@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.run.Execution;
 
 /**
@@ -64,12 +64,12 @@ public final class Blocks implements Serializable {
   }
 
   /** Adds the next fibres, and finishes each block that they complete. */
-  public void add(Fibres fibres, Kernel kernel, Execution execution) {
+  public void add(Fibres fibres, Multiplier multiplier, Execution execution) {
     distribute(
         fibres,
         (part, block) -> {
           Moments sums = blocks.get(block);
-          sums.add(part, kernel, execution);
+          sums.add(part, multiplier, execution);
           if (start(block) + sums.fibres() == ends[block]) {
             spoiled |= sums.finish(execution);
           }

@@ -41,26 +41,19 @@ final class Cancellation {
     return sum;
   }
 
-  /**
-   * Writes the same for four pairs without gaps. Their values come from far apart in memory, and
-   * are waited for together.
-   */
-  static void fourSums(
-      double[][] values, int[] firsts, int[] seconds, int at, int count, double[] into) {
-    double[] x0 = values[firsts[at]], y0 = values[seconds[at]];
-    double[] x1 = values[firsts[at + 1]], y1 = values[seconds[at + 1]];
-    double[] x2 = values[firsts[at + 2]], y2 = values[seconds[at + 2]];
-    double[] x3 = values[firsts[at + 3]], y3 = values[seconds[at + 3]];
+  /** Returns the same for all values of two nodes without gaps, in four sums that run at once. */
+  static double directSum(double[] x, double[] y) {
     double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-    for (int f = 0; f < count; f++) {
-      s0 += (x0[f] - y0[f]) * (x0[f] - y0[f]);
-      s1 += (x1[f] - y1[f]) * (x1[f] - y1[f]);
-      s2 += (x2[f] - y2[f]) * (x2[f] - y2[f]);
-      s3 += (x3[f] - y3[f]) * (x3[f] - y3[f]);
+    int f = 0;
+    for (; f < x.length - 3; f += 4) {
+      s0 += (x[f] - y[f]) * (x[f] - y[f]);
+      s1 += (x[f + 1] - y[f + 1]) * (x[f + 1] - y[f + 1]);
+      s2 += (x[f + 2] - y[f + 2]) * (x[f + 2] - y[f + 2]);
+      s3 += (x[f + 3] - y[f + 3]) * (x[f + 3] - y[f + 3]);
     }
-    into[at] = s0;
-    into[at + 1] = s1;
-    into[at + 2] = s2;
-    into[at + 3] = s3;
+    for (; f < x.length; f++) {
+      s0 += (x[f] - y[f]) * (x[f] - y[f]);
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 }

@@ -3,97 +3,106 @@ package org.productgraph.internal.moments;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.PairValues;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Panels;
+import org.productgraph.internal.kernel.Products;
 import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.run.Execution;
 
 /** Some rows of a long axis's distances, computed from products one block of columns at a time. */
 final class DistanceBand {
   private static final int WIDTH = Kernel.WIDTH;
 
-  /**
-   * A block's rows and columns, in whole tiles of either precision. Their values and the block fit
-   * the second-level cache.
-   */
+  /** A block's most rows, and its columns. Their values and the block fit the second-level cache. */
   static final int ROWS = 8 * WIDTH;
 
-  static final int COLUMNS = 10 * WIDTH;
+  private static final int COLUMNS = 10 * WIDTH;
+  private static final Execution ALONE = Execution.defaults().withThreads(1);
 
   /**
    * What the distances are computed from.
    *
-   * @param values the centred fibres
-   * @param squares each node's sum of squares in them
+   * @param centres a value that is typical of each fibre
+   * @param squares each node's sum of squares about these
    * @param direct the distances from the readings, for those that {@link Cancellation} may spoil
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Source(
-      Panels values,
-      @Nullable GapTerms gaps,
+      double[][] readings,
+      double[] centres,
       double[] squares,
-      int fibres,
+      boolean gappy,
       PairValues direct,
-      Kernel kernel) {}
+      Multiplier multiplier) {
+    int fibres() {
+      return centres.length;
+    }
+  }
 
-  final int[] nodes;
+  /** Room for the centred readings of some nodes. */
+  private final class Operand {
+    final Panels values;
+    final @Nullable GapTerms gaps;
 
-  /** The column after the last that any of the rows needs. */
-  final int end;
+    Operand(int size) {
+      values = new Panels(size, source.fibres());
+      gaps = source.gappy() ? GapTerms.like(values) : null;
+    }
+
+    void set(double[][] readings) {
+      values.setRows(readings, source.centres(), 0);
+      if (gaps != null) {
+        gaps.extract(values, source.fibres(), new double[values.size()], ALONE);
+      }
+    }
+  }
 
   private final Source source;
-  private final boolean lower;
-  private final int worker;
-  private @Nullable Block block;
+  private final int[] nodes;
+  private final Operand rows;
+  private final Operand columns;
+  private final double[][] products = new double[ROWS][COLUMNS];
+  private final double[][] shared;
 
-  /** Takes whole rows, or if {@code lower}, each up to its own node. */
-  DistanceBand(Source source, int[] nodes, boolean lower, int worker) {
+  DistanceBand(Source source, int[] nodes) {
     this.source = source;
     this.nodes = nodes;
-    this.lower = lower;
-    this.worker = worker;
-    end = lower ? nodes[nodes.length - 1] : source.values().size();
+    rows = new Operand(nodes.length);
+    rows.set(Arrays.stream(nodes).mapToObj(n -> source.readings()[n]).toArray(double[][]::new));
+    columns = new Operand(COLUMNS);
+    shared = new double[source.gappy() ? ROWS : 0][COLUMNS];
   }
 
-  /** Computes the block that starts at a column, and visits its rows. */
-  void visitBlock(int from, PairSweep.Visitor visitor) {
-    if (block == null) {
-      block = new Block();
-    }
-    int to = Math.min(end, from + COLUMNS);
-    double[][] distances = block.compute(from, to);
-    for (int r = 0; r < nodes.length; r++) {
-      int stop = lower ? Math.max(from, Math.min(to, nodes[r])) : to;
-      visitor.visit(worker, nodes[r], from, stop, distances[r]);
-    }
-  }
-
-  /** The working memory, which a band that is screened in single precision may never need. */
-  private final class Block {
-    private final @Nullable GapTerms gaps = source.gaps();
-    private final double[][] products = new double[ROWS][COLUMNS];
-    private final double[][] shared = new double[gaps == null ? 0 : ROWS][COLUMNS];
-    private final Panels own = source.values().select(nodes);
-    private final @Nullable GapTerms ownGaps =
-        gaps == null
-            ? null
-            : new GapTerms(gaps.present().select(nodes), gaps.halfSquares().select(nodes));
-
-    double[][] compute(int from, int to) {
-      double[] theirs = Arrays.copyOfRange(source.squares(), from, to);
-      multiply(own, source.values(), from, to, cleared(products));
-      if (gaps == null || ownGaps == null) {
-        for (int r = 0; r < nodes.length; r++) {
-          toDistances(products[r], nodes[r], from, theirs);
-        }
-        return products;
-      }
-      multiply(ownGaps.halfSquares(), gaps.present(), from, to, products);
-      multiply(ownGaps.present(), gaps.halfSquares(), from, to, products);
-      multiply(ownGaps.present(), gaps.present(), from, to, cleared(shared));
+  /** Visits whole rows, or if {@code lower}, each up to its own node. */
+  void visit(boolean lower, int worker, PairSweep.Visitor visitor) {
+    int end = lower ? nodes[nodes.length - 1] : source.readings().length;
+    for (int from = 0; from < end; from += COLUMNS) {
+      Execution.checkInterrupted();
+      int to = Math.min(end, from + COLUMNS);
+      compute(from, to);
       for (int r = 0; r < nodes.length; r++) {
-        toDistances(products[r], shared[r], nodes[r], from, theirs);
+        int stop = lower ? Math.max(from, Math.min(to, nodes[r])) : to;
+        visitor.visit(worker, nodes[r], from, stop, products[r]);
       }
-      return products;
+    }
+  }
+
+  private void compute(int from, int to) {
+    columns.set(Arrays.copyOfRange(source.readings(), from, to));
+    double[] theirs = Arrays.copyOfRange(source.squares(), from, to);
+    multiply(rows.values, columns.values, cleared(products));
+    if (rows.gaps == null || columns.gaps == null) {
+      for (int r = 0; r < nodes.length; r++) {
+        toDistances(products[r], nodes[r], from, theirs);
+      }
+      return;
+    }
+    multiply(rows.gaps.halfSquares(), columns.gaps.present(), products);
+    multiply(rows.gaps.present(), columns.gaps.halfSquares(), products);
+    multiply(rows.gaps.present(), columns.gaps.present(), cleared(shared));
+    for (int r = 0; r < nodes.length; r++) {
+      toDistances(products[r], shared[r], nodes[r], from, theirs);
     }
   }
 
@@ -119,15 +128,8 @@ final class DistanceBand {
     }
   }
 
-  private void multiply(Panels rows, Panels columns, int from, int to, double[][] into) {
-    Kernel kernel = source.kernel();
-    for (int column = from; column < to; column += WIDTH) {
-      double[] right = columns.panel(column / WIDTH);
-      for (int p = 0; p < rows.count(); p++) {
-        kernel.addTile(
-            rows.panel(p), right, 0, source.fibres(), into, p * WIDTH, rows.rows(p), column - from);
-      }
-    }
+  private void multiply(Panels left, Panels right, double[][] into) {
+    new Products(source.multiplier(), ALONE).add(left, right, into);
   }
 
   private static double[][] cleared(double[][] block) {

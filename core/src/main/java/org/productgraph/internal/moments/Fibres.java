@@ -78,15 +78,9 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
   private void packRun(int offset, int length, Panels into, int column) {
     int stride = shape.stride(axis);
     int[] starts = new int[length];
-    double[] centres = new double[length];
-    double[] probes = new double[PROBES];
-    int[] parts = new int[PROBES + 1];
-    for (int part = 0; part <= PROBES; part++) {
-      parts[part] = (int) ((long) shape.size(axis) * part / PROBES);
-    }
+    double[] centres = slice(offset, length).centres();
     for (int f = 0; f < length; f++) {
       starts[f] = shape.fibreStart(axis, first + offset + f);
-      centres[f] = centre(starts[f], stride, parts, probes);
       if (stride == 1) {
         packFibre(starts[f], centres[f], into, (column + offset + f) * Kernel.WIDTH);
       }
@@ -121,6 +115,20 @@ public record Fibres(double[] values, Shape shape, int axis, int first, int coun
     for (int f = 0; f < starts.length; f++) {
       panel[at + f * Kernel.WIDTH] = values[starts[f] + shift] - centres[f];
     }
+  }
+
+  /** Returns a value that is typical of each fibre. */
+  double[] centres() {
+    double[] probes = new double[PROBES];
+    int[] parts = new int[PROBES + 1];
+    for (int part = 0; part <= PROBES; part++) {
+      parts[part] = (int) ((long) shape.size(axis) * part / PROBES);
+    }
+    double[] centres = new double[count];
+    for (int f = 0; f < count; f++) {
+      centres[f] = centre(shape.fibreStart(axis, first + f), shape.stride(axis), parts, probes);
+    }
+    return centres;
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.productgraph.internal.moments;
 
-import java.io.Serializable;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Panels;
@@ -11,7 +10,7 @@ import org.productgraph.run.Execution;
  * where a reading is present and x = m = 0 at a gap, the sum of m_i m_j (x_i - x_j)^2 is -2 times
  * that of x_i x_j + h_i m_j + m_i h_j, where h = -x^2 / 2.
  */
-record GapTerms(Panels present, Panels halfSquares) implements Serializable {
+record GapTerms(Panels present, Panels halfSquares) {
   static GapTerms like(Panels values) {
     return new GapTerms(
         new Panels(values.size(), values.capacity()), new Panels(values.size(), values.capacity()));

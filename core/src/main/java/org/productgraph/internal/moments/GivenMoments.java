@@ -1,6 +1,6 @@
 package org.productgraph.internal.moments;
 
-import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.run.Execution;
 
 /** Moments that come finished from a matrix between the nodes, and take no further fibres. */
@@ -60,7 +60,7 @@ public final class GivenMoments implements Moments {
   }
 
   @Override
-  public void add(Fibres fibres, Kernel kernel, Execution execution) {
+  public void add(Fibres fibres, Multiplier multiplier, Execution execution) {
     throw new UnsupportedOperationException();
   }
 

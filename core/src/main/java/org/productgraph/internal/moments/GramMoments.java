@@ -8,6 +8,7 @@ import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.kernel.Panels;
@@ -52,12 +53,12 @@ final class GramMoments implements Moments {
   private transient @Nullable Panels packed;
 
   /**
-   * The columns of {@link #packed} that wait for the kernel, and whether a gap may be among them.
+   * The columns of {@link #packed} that wait for the multiplier, and whether a gap may be among them.
    */
   private transient int waiting;
 
   private transient boolean gapsWaiting;
-  private transient Kernel kernel = Kernels.plain();
+  private transient Multiplier multiplier = Kernels.plain();
 
   private transient @Nullable GapTerms gapTerms;
 
@@ -83,8 +84,8 @@ final class GramMoments implements Moments {
   }
 
   @Override
-  public void add(Fibres more, Kernel kernel, Execution execution) {
-    this.kernel = kernel;
+  public void add(Fibres more, Multiplier multiplier, Execution execution) {
+    this.multiplier = multiplier;
     int longest = Math.max(FEWEST_PACKED_FIBRES, PACKED_VALUES / Panels.padded(size()));
     int runs = (more.count() + longest - 1) / longest;
     int length = (more.count() + runs - 1) / runs;
@@ -117,14 +118,14 @@ final class GramMoments implements Moments {
     if (packed == null || waiting == 0) {
       return;
     }
-    Products products = new Products(kernel, execution);
+    Products products = new Products(multiplier, execution);
     if (gapsWaiting) {
       addGapTerms(packed, waiting, products, execution);
     } else {
       completeFibres += waiting;
     }
     products.addLower(packed, packed, waiting, sums);
-    additions += (gapsWaiting ? 3L : 1L) * Products.passes(waiting);
+    additions += (gapsWaiting ? 3L : 1L) * Products.passes(multiplier, waiting);
     waiting = 0;
     gapsWaiting = false;
   }
@@ -152,7 +153,7 @@ final class GramMoments implements Moments {
     packed = null;
     gapTerms = null;
     double threshold =
-        Cancellation.threshold((double) Products.DEPTH + additions, gappyShared != null);
+        Cancellation.threshold((double) multiplier.longestSum() + additions, gappyShared != null);
     double[] diagonal = new double[size];
     double[] errors = new double[size];
     Arrays.setAll(diagonal, node -> sums[node][node]);

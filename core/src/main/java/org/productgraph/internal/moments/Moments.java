@@ -2,7 +2,7 @@ package org.productgraph.internal.moments;
 
 import java.io.Serializable;
 import org.productgraph.internal.Memory;
-import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
@@ -28,7 +28,7 @@ public interface Moments extends PairSweep, Serializable {
   }
 
   /** Adds fibres. */
-  void add(Fibres fibres, Kernel kernel, Execution execution);
+  void add(Fibres fibres, Multiplier multiplier, Execution execution);
 
   /**
    * Frees the working memory of {@link #add} and makes the sums ready to read.

@@ -2,7 +2,6 @@ package org.productgraph.internal.moments;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,65 +10,66 @@ import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.kernel.FloatKernel;
-import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Kernels;
-import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.pairs.Screen;
+import org.productgraph.internal.search.PrunedScreen;
 import org.productgraph.run.Execution;
 
 /**
  * The moments of a long axis as its fibres themselves. No n by n values are stored: each sweep
- * computes the distances again, tile by tile, from a centred copy. Those that {@link Cancellation}
- * may have spoiled come from the readings as they were given.
+ * computes the distances again, in a {@link DistanceBand}, and a {@link PrunedScreen} finds the low
+ * ones without a sweep.
  */
 final class StoredFibres implements Moments {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
-  /** A sweep takes time in n^2, which is hours beyond this. */
-  private static final int MOST_NODES = 500_000;
+  /** Beyond this, data without structure takes many hours, and the solver over 8 GB. */
+  private static final int MOST_NODES = 2_000_000;
 
-  private static final int WIDTH = Kernel.WIDTH;
+  /** What the lists of neighbours take for each node, at their longest. */
+  private static final double LIST_BYTES = 1500;
+
+  /** Nodes per task when each is only passed over. */
+  private static final int RUN = 4096;
 
   private final String axis;
 
   /** Each node's readings, with NaN at its gaps. */
   private final double[][] readings;
 
-  private final Panels values;
+  /** A value that is typical of each fibre, and each node's sum of squares about these. */
+  private final double[] centres;
+
   private final double[] squares;
-  private @Nullable GapTerms gaps;
 
   /** A bit for each node and fibre, set where there is a reading; only if there are gaps. */
   private long[][] present = {};
 
   private boolean gappy;
   private int count;
+  private transient @Nullable PrunedScreen screen;
 
   StoredFibres(String axis, int size, int fibres) {
     this.axis = axis;
-    requireRoom(2, size, fibres);
+    Memory.require(
+        (8.0 * fibres + LIST_BYTES) * size,
+        Text.format("The values of the %,d nodes of axis '%s'", size, axis),
+        "If it holds ids or times rather than nodes, make it the sample instead.");
     readings = new double[size][fibres];
-    values = new Panels(size, fibres);
+    centres = new double[fibres];
     squares = new double[size];
   }
 
-  /** Returns the bytes of some copies of the values, and of the solver's lists of neighbours. */
-  private static double bytes(double copies, int size, int fibres) {
-    return 8 * copies * size * fibres + 1500.0 * size;
-  }
-
-  private void requireRoom(int copies, int size, int fibres) {
-    Memory.require(
-        bytes(copies, size, fibres),
-        Text.format("The values of the %,d nodes of axis '%s'", size, axis),
-        "If it holds ids or times rather than nodes, make it the sample instead.");
-  }
-
   @Override
-  public void add(Fibres fibres, Kernel kernel, Execution execution) {
-    fibres.packCentred(values, count, execution);
-    fibres.copyNodes(IntStream.range(0, size()).toArray(), readings, count);
+  public void add(Fibres fibres, Multiplier multiplier, Execution execution) {
+    System.arraycopy(fibres.centres(), 0, centres, count, fibres.count());
+    Parallel.forEachRun(
+        size(),
+        RUN,
+        execution,
+        (worker, first, end) ->
+            fibres.copyNodes(IntStream.range(first, end).toArray(), readings, count));
     count += fibres.count();
     gappy |= fibres.gappy();
   }
@@ -77,22 +77,22 @@ final class StoredFibres implements Moments {
   @Override
   public boolean finish(Execution execution) {
     if (gappy) {
-      requireRoom(4, size(), count);
-      gaps = GapTerms.like(values);
-      gaps.extract(values, count, squares, execution);
       present = Arrays.stream(readings).map(this::presence).toArray(long[][]::new);
-      return false;
     }
-    // By the kernel, so that they are rounded as the products are.
-    Kernel kernel = kernel();
-    for (int p = 0; p < values.count(); p++) {
-      double[][] tile = new double[WIDTH][WIDTH];
-      kernel.addTile(values.panel(p), values.panel(p), 0, count, tile, 0, WIDTH, 0);
-      for (int r = 0; r < values.rows(p); r++) {
-        squares[p * WIDTH + r] = tile[r][r];
-      }
-    }
+    Parallel.forEachRun(
+        size(),
+        RUN,
+        execution,
+        (worker, first, end) -> {
+          for (int node = first; node < end; node++) {
+            squares[node] = sum(readings[node], centres);
+          }
+        });
     return false;
+  }
+
+  private double sum(double[] x, double[] y) {
+    return gappy ? Cancellation.directSum(x, y, count) : Cancellation.directSum(x, y);
   }
 
   private long[] presence(double[] node) {
@@ -105,8 +105,8 @@ final class StoredFibres implements Moments {
     return bits;
   }
 
-  private Kernel kernel() {
-    return Kernels.forWork(work());
+  private Multiplier multiplier() {
+    return Kernels.forProducts(work());
   }
 
   private double work() {
@@ -139,7 +139,7 @@ final class StoredFibres implements Moments {
 
   private <M extends Moments> M gather(M sum, List<StoredFibres> parts, Execution execution) {
     for (StoredFibres part : parts) {
-      part.replay(run -> sum.add(run, kernel(), execution));
+      part.replay(run -> sum.add(run, multiplier(), execution));
     }
     if (sum.finish(execution)) {
       for (StoredFibres part : parts) {
@@ -195,24 +195,9 @@ final class StoredFibres implements Moments {
     if (shared == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double sum = Cancellation.directSum(readings[first], readings[second], count);
+    double sum = sum(readings[first], readings[second]);
     // Rounded as in a sweep, so that equal sums give equal distances.
     return gappy ? sum / shared : sum * (1.0 / count);
-  }
-
-  /** Reports the distances of the first pairs in two arrays, where there are no gaps. */
-  void report(int[] firsts, int[] seconds, int pairs, Screen.Hits hits) {
-    double[] sums = new double[pairs];
-    int k = 0;
-    for (; k + 4 <= pairs; k += 4) {
-      Cancellation.fourSums(readings, firsts, seconds, k, count, sums);
-    }
-    for (; k < pairs; k++) {
-      sums[k] = Cancellation.directSum(readings[firsts[k]], readings[seconds[k]], count);
-    }
-    for (k = 0; k < pairs; k++) {
-      hits.found(firsts[k], seconds[k], sums[k] * (1.0 / count));
-    }
   }
 
   @Override
@@ -225,29 +210,40 @@ final class StoredFibres implements Moments {
     sweep(nodes, false, execution, visitor);
   }
 
+  /** Shares out the rows of some nodes: whole, or if {@code lower}, up to their own node. */
   private void sweep(int[] nodes, boolean lower, Execution execution, Visitor visitor) {
-    forEachBand(
-        nodes,
-        lower,
+    requireSweepable();
+    DistanceBand.Source source =
+        new DistanceBand.Source(readings, centres, squares, gappy, this, multiplier());
+    Parallel.forEachRun(
+        nodes.length,
+        Math.min(DistanceBand.ROWS, Math.max(1, (nodes.length + 1) / 2)),
         execution,
-        band -> {
-          for (int from = 0; from < band.end; from += DistanceBand.COLUMNS) {
-            band.visitBlock(from, visitor);
+        (worker, first, end) -> {
+          if (worker == 0) {
+            execution.report(task(), lower ? (long) first * first / size() : first, nodes.length);
           }
+          new DistanceBand(source, Arrays.copyOfRange(nodes, first, end))
+              .visit(lower, worker, visitor);
         });
   }
 
-  /** Single precision has no bound here for gaps, and its copy is a luxury in a tight heap. */
+  private String task() {
+    return "Comparing the nodes of " + axis;
+  }
+
+  /** The bound does not hold with gaps, and a tight heap has no room to make the rotated copy. */
   @Override
-  public Screen screen() {
-    boolean suits =
-        !gappy && count <= FloatFibres.MOST_FIBRES && bytes(2.5, size(), count) <= Memory.budget();
-    Optional<FloatKernel> kernel = suits ? Kernels.floatsForWork(work()) : Optional.empty();
-    if (kernel.isEmpty()) {
-      return Moments.super.screen();
-    }
+  public synchronized Screen screen(Execution execution) {
     requireSweepable();
-    return new FloatScreen(this, new FloatFibres(values, count, squares), kernel.get());
+    boolean fits = (16.0 * count + LIST_BYTES) * size() <= Memory.budget();
+    if (gappy || count > PrunedScreen.MOST_FIBRES || !fits) {
+      return Moments.super.screen(execution);
+    }
+    if (screen == null) {
+      screen = PrunedScreen.of(task(), readings, this, Kernels.floatsForWork(work()), execution);
+    }
+    return screen;
   }
 
   private void requireSweepable() {
@@ -259,25 +255,5 @@ final class StoredFibres implements Moments {
         size(),
         Text.bytes(GramMoments.bytes(size())),
         MOST_NODES);
-  }
-
-  /** Shares out the rows of some nodes: whole, or if {@code lower}, up to their own node. */
-  void forEachBand(int[] nodes, boolean lower, Execution execution, Consumer<DistanceBand> work) {
-    requireSweepable();
-    int bands = (nodes.length + DistanceBand.ROWS - 1) / DistanceBand.ROWS;
-    DistanceBand.Source source =
-        new DistanceBand.Source(values, gaps, squares, count, this, kernel());
-    Parallel.forEach(
-        bands,
-        execution,
-        (worker, task) -> {
-          int end = Math.min(nodes.length, (task + 1) * DistanceBand.ROWS);
-          int[] rows = Arrays.copyOfRange(nodes, task * DistanceBand.ROWS, end);
-          work.accept(new DistanceBand(source, rows, lower, worker));
-          if (worker == 0) {
-            execution.report(
-                "Comparing the nodes of " + axis, lower ? (long) task * task / bands : task, bands);
-          }
-        });
   }
 }

@@ -1,50 +1,89 @@
 package org.productgraph.internal.pairs;
 
-import java.util.Arrays;
-import org.productgraph.internal.Parallel;
+import java.util.BitSet;
+import java.util.stream.Stream;
 import org.productgraph.run.Execution;
 
 /** The screen that computes every value. */
 public record ExactScreen(PairSweep values) implements Screen {
+  /**
+   * Long lists spare costly values a second sweep. At a mean degree of 10 on 50,000 clustered
+   * nodes, lists of 48 leave 12% of the nodes to be read again, and of 96 leave 0.3%.
+   */
+  private static final int LONG_LIST = 96;
+
+  /** The nodes that share a lock. */
+  private static final int STRIPE = 64;
+
   @Override
-  public double[] lowQuantiles(int[] sample, int rank, double[] shifts, Execution execution) {
-    LowestValues[] parts = new LowestValues[Parallel.workers(execution)];
-    Arrays.setAll(parts, worker -> new LowestValues(values.size(), rank));
+  public Screen without(BitSet nodes) {
+    return new ExactScreen(MappedValues.without(values, nodes));
+  }
+
+  @Override
+  public Neighbours nearest(int fewest, Execution execution) {
+    int most = values.isCostly() ? Math.max(LONG_LIST, 2 * fewest) : fewest;
+    Neighbours lists = new Neighbours(values.size(), most);
+    Object[] locks = Stream.generate(Object::new).limit(values.size() / STRIPE + 1).toArray();
     values.sweep(
-        sample,
         execution,
         (worker, node, from, to, row) -> {
-          for (int other = from; other < to; other++) {
-            if (other != node) {
-              parts[worker].offer(other, row[other - from] - (shifts[node] + shifts[other]));
-            }
+          for (int other = to - 1; other >= from; other--) {
+            offer(lists, locks, node, other, row[other - from]);
+            offer(lists, locks, other, node, row[other - from]);
           }
         });
-    Arrays.stream(parts).skip(1).forEach(parts[0]::absorb);
-    return parts[0].lasts();
+    return lists;
+  }
+
+  /** A radius only falls, so one that is out of date merely sends an offer to the lock in vain. */
+  private static void offer(Neighbours lists, Object[] locks, int node, int other, double value) {
+    if (value <= lists.radius(node)) {
+      synchronized (locks[node / STRIPE]) {
+        lists.offer(node, other, value);
+      }
+    }
   }
 
   @Override
-  public void findBelow(double[] shifts, double[] limits, Execution execution, Hits hits) {
-    values.sweep(execution, filter(shifts, limits, true, hits));
+  public void findBelow(BitSet nodes, double[] allowance, Execution execution, Hits hits) {
+    if (Screen.searchesAll(nodes, values.size())) {
+      Hits wanted =
+          (node, other, value) -> {
+            if (nodes.get(node) || nodes.get(other)) {
+              hits.found(node, other, value);
+            }
+          };
+      values.sweep(execution, below(allowance, wanted));
+    } else if (!nodes.isEmpty()) {
+      Hits once =
+          (node, other, value) -> {
+            if (other < node || !nodes.get(other)) {
+              hits.found(node, other, value);
+            }
+          };
+      values.sweep(nodes.stream().toArray(), execution, below(allowance, once));
+    }
   }
 
-  @Override
-  public void findBelow(
-      int[] nodes, double[] shifts, double[] limits, Execution execution, Hits hits) {
-    values.sweep(nodes, execution, filter(shifts, limits, false, hits));
-  }
-
-  /** Passes on the pairs within the limit of the row's node, or of either node. */
-  public static PairSweep.Visitor filter(
-      double[] shifts, double[] limits, boolean either, Hits hits) {
+  private static PairSweep.Visitor below(double[] allowance, Hits hits) {
     return (worker, node, from, to, row) -> {
-      for (int other = from; other < to; other++) {
-        double shifted = row[other - from] - (shifts[node] + shifts[other]);
-        if ((shifted <= limits[node] || (either && shifted <= limits[other])) && other != node) {
-          hits.found(node, other, row[other - from]);
-        }
+      double own = allowance[node];
+      for (int other = nextBelow(own, from, from, to, row, allowance);
+          other < to;
+          other = nextBelow(own, other + 1, from, to, row, allowance)) {
+        hits.found(node, other, row[other - from]);
       }
     };
+  }
+
+  /** Nearly all pairs are passed over, so this loop is kept bare. */
+  private static int nextBelow(
+      double own, int start, int from, int to, double[] row, double[] allowance) {
+    int other = start;
+    while (other < to && !(row[other - from] < own + allowance[other])) {
+      other++;
+    }
+    return other;
   }
 }

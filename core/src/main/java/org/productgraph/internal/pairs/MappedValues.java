@@ -1,5 +1,6 @@
 package org.productgraph.internal.pairs;
 
+import java.util.BitSet;
 import org.productgraph.run.Execution;
 
 /** Pair values with a function applied to each, swept as fast as the values themselves. */
@@ -10,6 +11,25 @@ public record MappedValues(PairSweep values, Mapping mapping) implements PairSwe
   @FunctionalInterface
   public interface Mapping {
     double apply(int first, int second, double value);
+  }
+
+  private record Omission(BitSet nodes) implements Mapping {
+    @Override
+    public double apply(int first, int second, double value) {
+      return nodes.get(first) || nodes.get(second) ? Double.POSITIVE_INFINITY : value;
+    }
+  }
+
+  /** Returns values that are infinite for all pairs of some nodes, and as fast to search. */
+  public static MappedValues without(PairSweep values, BitSet nodes) {
+    return new MappedValues(values, new Omission(nodes));
+  }
+
+  @Override
+  public Screen screen(Execution execution) {
+    return mapping instanceof Omission omission
+        ? values.screen(execution).without(omission.nodes())
+        : new ExactScreen(this);
   }
 
   @Override

@@ -34,7 +34,7 @@ public interface PairSweep extends PairValues {
   }
 
   /** Returns the fastest way to find the low pairs. */
-  default Screen screen() {
+  default Screen screen(Execution execution) {
     return new ExactScreen(this);
   }
 

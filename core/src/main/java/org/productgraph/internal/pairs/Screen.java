@@ -1,12 +1,9 @@
 package org.productgraph.internal.pairs;
 
+import java.util.BitSet;
 import org.productgraph.run.Execution;
 
-/**
- * Finds the low pairs among some pair values, which may be done without computing the others.
- *
- * <p>A pair's <em>shifted</em> value is its value less the shifts of its two nodes.
- */
+/** Finds the low pairs among some pair values, which may be done without computing the others. */
 public interface Screen {
   /** Receives pairs. Those with the same {@code node} arrive in a fixed order, never at once. */
   @FunctionalInterface
@@ -15,17 +12,22 @@ public interface Screen {
   }
 
   /**
-   * Returns, for each node, about the {@code rank}-th lowest of its shifted values with the other
-   * nodes of a sample, or {@link Double#MAX_VALUE} if fewer are finite.
+   * Returns whether some nodes are over a quarter of all, when it is cheaper to search all pairs.
+   * Their rows would hold the pairs among them twice, and be read out of their order in memory.
    */
-  double[] lowQuantiles(int[] sample, int rank, double[] shifts, Execution execution);
+  static boolean searchesAll(BitSet nodes, int size) {
+    return nodes.cardinality() > size / 4;
+  }
+
+  /** Returns a screen in which some nodes have no pairs. */
+  Screen without(BitSet nodes);
+
+  /** Lists each node's lowest finite pairs: that many, or more where more cost next to nothing. */
+  Neighbours nearest(int fewest, Execution execution);
 
   /**
-   * Reports once, with its exact value and its higher node first, each pair whose shifted value is
-   * at most the limit of either node. It may report others too.
+   * Reports once each pair that has one of some nodes, and a value below {@code allowance[i] +
+   * allowance[j]}. It may report other pairs of these nodes too.
    */
-  void findBelow(double[] shifts, double[] limits, Execution execution, Hits hits);
-
-  /** Reports likewise, for each of some nodes, its pairs that are within its own limit. */
-  void findBelow(int[] nodes, double[] shifts, double[] limits, Execution execution, Hits hits);
+  void findBelow(BitSet nodes, double[] allowance, Execution execution, Hits hits);
 }

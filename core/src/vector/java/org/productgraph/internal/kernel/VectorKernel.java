@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>Each block is one flat method, since a vector that is passed to a call is boxed on the heap
  * unless the call is inlined.
  */
-final class VectorKernel implements Kernel {
+final class VectorKernel extends Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 

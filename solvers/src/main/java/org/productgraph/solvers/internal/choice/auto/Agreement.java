@@ -10,7 +10,7 @@ import org.productgraph.run.Execution;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * How far two halves of the data agree on each node's neighbours. That judges distances fairly as

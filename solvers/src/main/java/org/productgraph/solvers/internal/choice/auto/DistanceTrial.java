@@ -19,7 +19,7 @@ import org.productgraph.solvers.internal.choice.distance.Drift;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
 import org.productgraph.solvers.internal.choice.distance.Ranks;
 import org.productgraph.solvers.internal.choice.distance.Trends;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * Chooses the distance of one axis, by trying the candidates on an {@link Excerpt}. The one that

@@ -17,7 +17,7 @@ import org.productgraph.solvers.internal.graph.axis.AxisDistances;
 import org.productgraph.solvers.internal.graph.cluster.Affinities;
 import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.graph.cluster.NormalisedCut;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 
 /** The search for the clusters of one axis. */
 final class AxisClusters {

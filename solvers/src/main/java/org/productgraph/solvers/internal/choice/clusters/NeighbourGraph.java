@@ -7,7 +7,7 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.laplacian.Subgraph;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.solvers.internal.graph.cluster.Affinities;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * The graph in which Leiden seeks clusters.

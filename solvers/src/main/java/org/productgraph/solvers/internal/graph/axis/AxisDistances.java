@@ -23,7 +23,7 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.neighbours.NeighbourIndex;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 
 /** The distances of one axis, indexed, and what they say about its nodes. */
 public final class AxisDistances {
@@ -97,12 +97,11 @@ public final class AxisDistances {
   private PairValues adjusted(PairValues measured, DataRules rules) {
     PairValues values = overlaps.among(measured);
     double scale = rules.scale();
-    if (!omitted.isEmpty() || scale != 1) {
-      values =
-          new MappedValues(
-              PairSweep.of(values),
-              (i, j, distance) ->
-                  omitted.get(i) || omitted.get(j) ? Double.POSITIVE_INFINITY : scale * distance);
+    if (scale != 1) {
+      values = new MappedValues(PairSweep.of(values), (i, j, distance) -> scale * distance);
+    }
+    if (!omitted.isEmpty()) {
+      values = MappedValues.without(PairSweep.of(values), omitted);
     }
     return rules.discountsOverlap() ? overlaps.discounted(values) : values;
   }

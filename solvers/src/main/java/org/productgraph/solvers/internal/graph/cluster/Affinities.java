@@ -10,7 +10,7 @@ import org.productgraph.internal.pairs.MappedValues;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.run.Execution;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * The nearest-neighbour graph whose spectral clustering starts a rank-constrained solve.

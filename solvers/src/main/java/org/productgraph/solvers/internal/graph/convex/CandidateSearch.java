@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.problem.Problem;
 import org.productgraph.run.Execution;
@@ -15,6 +16,9 @@ final class CandidateSearch {
   private static final double ROUNDING = 1e-12;
 
   private static final double UNLIMITED = 1e300;
+
+  /** Fewer edges are not worth handing to another thread. */
+  private static final int EDGES_PER_TASK = 1 << 15;
 
   private final PairSearch search;
   private final boolean traced;
@@ -37,18 +41,8 @@ final class CandidateSearch {
   /** Returns the cheapest pairs and the warm start's, with some for each node that can have one. */
   Candidates start(Optional<Laplacian> warmStart) {
     Candidates cheapest = new Candidates(search.size(), search.shortlist());
-    PairList known = new PairList();
-    warmStart.ifPresent(
-        graph ->
-            graph.forEachEdge(
-                (i, j, weight) -> {
-                  double cost =
-                      cheapest.indexOf(i, j) < 0 ? search.get(i, j) : Double.POSITIVE_INFINITY;
-                  if (cost < Double.POSITIVE_INFINITY) {
-                    known.add(i, j, cost);
-                  }
-                }));
-    Candidates pairs = cheapest.plus(known);
+    Candidates pairs =
+        warmStart.map(graph -> cheapest.plus(further(graph, cheapest))).orElse(cheapest);
     double[] lowest = pairs.cheapest();
     if (Arrays.stream(lowest).allMatch(Double::isFinite)) {
       return pairs;
@@ -69,6 +63,32 @@ final class CandidateSearch {
           }
         });
     return pairs.plus(found);
+  }
+
+  /** Returns the edges of a graph that are permitted and no candidates, with their costs. */
+  private PairList further(Laplacian graph, Candidates pairs) {
+    PairList edges = new PairList();
+    graph.forEachEdge(edges::add);
+    int[] sources = edges.sources();
+    int[] targets = edges.targets();
+    double[] costs = edges.values();
+    Parallel.forEachRun(
+        costs.length,
+        EDGES_PER_TASK,
+        execution,
+        (worker, first, end) -> {
+          for (int e = first; e < end; e++) {
+            boolean known = pairs.indexOf(sources[e], targets[e]) >= 0;
+            costs[e] = known ? Double.POSITIVE_INFINITY : search.get(sources[e], targets[e]);
+          }
+        });
+    PairList further = new PairList();
+    for (int e = 0; e < costs.length; e++) {
+      if (costs[e] < Double.POSITIVE_INFINITY) {
+        further.add(sources[e], targets[e], costs[e]);
+      }
+    }
+    return further;
   }
 
   /** Scans for the pairs whose gradient is below the level that the candidates settled on. */

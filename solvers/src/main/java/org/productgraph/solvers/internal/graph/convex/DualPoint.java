@@ -133,9 +133,27 @@ final class DualPoint {
   int activeCount() {
     int active = 0;
     for (double slack : slacks) {
-      active += slack < 0 ? 1 : 0;
+      active += isActive(slack);
     }
     return active;
+  }
+
+  /** Returns the positions of the pairs that have weight. */
+  int[] activePairs() {
+    int[] active = new int[activeCount()];
+    for (int e = 0, k = 0; k < active.length; e++) {
+      active[k] = e;
+      k += isActive(slacks[e]);
+    }
+    return active;
+  }
+
+  /**
+   * Returns 1 for a negative slack, and otherwise 0. About half of them are, so a branch would be
+   * guessed wrongly every other time.
+   */
+  private static int isActive(double slack) {
+    return (int) (Double.doubleToLongBits(slack + 0.0) >>> (Long.SIZE - 1));
   }
 
   /**
@@ -216,7 +234,6 @@ final class DualPoint {
    */
   private void restoreFaintNodes(double[] weights, double[] wanted, double faint) {
     double[] degrees = pairs.degrees(weights);
-    int[] tightest = tightestPairs();
     for (int e = 0; e < weights.length; e++) {
       int node =
           wanted[pairs.sources[e]] < wanted[pairs.targets[e]] ? pairs.sources[e] : pairs.targets[e];
@@ -224,8 +241,11 @@ final class DualPoint {
         weights[e] *= wanted[node] / degrees[node];
       }
     }
-    for (int node = 0; node < wanted.length; node++) {
-      if (linkable[node] && degrees[node] == 0 && !Double.isFinite(term.slope(0))) {
+    int[] unlinked =
+        IntStream.range(0, wanted.length).filter(i -> linkable[i] && degrees[i] == 0).toArray();
+    if (unlinked.length > 0 && !Double.isFinite(term.slope(0))) {
+      int[] tightest = tightestPairs();
+      for (int node : unlinked) {
         weights[tightest[node]] = wanted[node];
       }
     }

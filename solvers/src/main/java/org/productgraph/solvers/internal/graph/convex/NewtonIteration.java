@@ -51,27 +51,25 @@ final class NewtonIteration {
     wanted = dual.wantedDegrees();
     gradient = wanted.clone();
     traceGradient = dual.trace.isPresent() ? dual.trace.getAsDouble() - Vectors.sum(wanted) : 0;
-    int active = dual.activeCount();
-    sources = new int[active];
-    targets = new int[active];
+    int[] active = dual.activePairs();
+    sources = new int[active.length];
+    targets = new int[active.length];
     links = new int[n];
-    collectActivePairs();
+    collect(active);
   }
 
-  private void collectActivePairs() {
-    double[] slacks = dual.slacks;
+  private void collect(int[] active) {
     double perSlack = 1 / dual.q;
-    for (int e = 0, k = 0; e < slacks.length; e++) {
-      if (slacks[e] < 0) {
-        int i = dual.pairs.sources[e];
-        int j = dual.pairs.targets[e];
-        sources[k] = i;
-        targets[k++] = j;
-        gradient[i] += slacks[e] * perSlack;
-        gradient[j] += slacks[e] * perSlack;
-        links[i]++;
-        links[j]++;
-      }
+    for (int k = 0; k < active.length; k++) {
+      int e = active[k];
+      int i = dual.pairs.sources[e];
+      int j = dual.pairs.targets[e];
+      sources[k] = i;
+      targets[k] = j;
+      gradient[i] += dual.slacks[e] * perSlack;
+      gradient[j] += dual.slacks[e] * perSlack;
+      links[i]++;
+      links[j]++;
     }
   }
 
@@ -123,12 +121,13 @@ final class NewtonIteration {
   /** Returns q D, raised for a node without weight so that it steps just past its tightest pair. */
   private double[] scaledCurvatures() {
     double[] diagonal = new double[n];
-    int[] tightest = dual.quadratic ? new int[0] : dual.tightestPairs();
+    int[] tightest = null;
     for (int i = 0; i < n; i++) {
       if (dual.linkable[i]) {
         double curvature = dual.term.curvature(wanted[i]);
         diagonal[i] = curvature > 0 ? Math.max(1e-12 * links[i], dual.q / curvature) : 1e6;
         if (!dual.quadratic && links[i] == 0 && gradient[i] > 0) {
+          tightest = tightest == null ? dual.tightestPairs() : tightest;
           double push = dual.q * gradient[i];
           diagonal[i] = Math.max(diagonal[i], push / (dual.slacks[tightest[i]] + push));
         }
@@ -200,10 +199,10 @@ final class NewtonIteration {
     double perSlack = 1 / dual.q;
     for (int e = 0; e < slacks.length; e++) {
       double slack = slacks[e] + step * (direction[from[e]] + direction[to[e]]);
-      if (slack < 0) {
-        excess[from[e]] += slack * perSlack;
-        excess[to[e]] += slack * perSlack;
-      }
+      // This is min(0, slack), without a branch that would be guessed wrongly every other time.
+      double negative = (slack - Math.abs(slack)) / 2;
+      excess[from[e]] += negative * perSlack;
+      excess[to[e]] += negative * perSlack;
     }
   }
 }

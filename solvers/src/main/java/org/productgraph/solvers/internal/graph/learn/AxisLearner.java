@@ -30,7 +30,7 @@ import org.productgraph.solvers.internal.graph.axis.AxisRegularizer;
 import org.productgraph.solvers.internal.graph.axis.ConvergenceWarning;
 import org.productgraph.solvers.internal.graph.axis.SolveLog;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.solvers.internal.graph.rank.RankSolver;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -40,7 +40,7 @@ import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 import org.productgraph.solvers.internal.graph.convex.Candidates;
 import org.productgraph.solvers.internal.graph.learn.DegreeSearch;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 import org.productgraph.solvers.internal.likelihood.sparse.SparseStart;
 

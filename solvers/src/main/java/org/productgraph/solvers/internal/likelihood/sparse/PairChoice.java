@@ -3,7 +3,7 @@ package org.productgraph.solvers.internal.likelihood.sparse;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.productgraph.internal.DisjointSets;
-import org.productgraph.solvers.internal.graph.neighbours.Neighbours;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 
 /** Picks a few of a factor's pairs by their ranks, of which the lowest is the best. */

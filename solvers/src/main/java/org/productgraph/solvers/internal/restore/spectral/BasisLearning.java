@@ -34,7 +34,7 @@ final class BasisLearning {
   private static final double SHARED_FIBRES = 3;
 
   /** The fibres that are packed at once. */
-  private static final int BATCH = 4 * Products.DEPTH;
+  private static final int BATCH = 4 * Kernel.DEPTH;
 
   /** About how many decompositions of one size a restoration takes. */
   private static final int DECOMPOSITIONS = 200;

@@ -1,11 +1,9 @@
-package org.productgraph.solvers.internal.graph.neighbours;
+package org.productgraph.internal.pairs;
 
 import java.util.Arrays;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.PairList;
-import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
 /** The lowest few pairs of each node, in ascending order with ties by node number. */
@@ -24,50 +22,32 @@ public final class Neighbours {
 
   /** Starts with empty lists. */
   public Neighbours(int size, int most) {
-    this(Vectors.filled(size, Double.MAX_VALUE), most);
-  }
-
-  /** Starts with empty lists, each of which takes no value above its limit. */
-  Neighbours(double[] limits, int most) {
-    this.most = most;
-    counts = new int[limits.length];
-    nodes = new int[limits.length][];
-    values = new double[limits.length][];
+    this.most = Math.max(1, Math.min(most, size - 1));
+    counts = new int[size];
+    nodes = new int[size][];
+    values = new double[size][];
     Arrays.fill(nodes, NO_NODES);
     Arrays.fill(values, NO_VALUES);
-    radius = limits.clone();
+    radius = Vectors.filled(size, Double.MAX_VALUE);
   }
 
   /** Finds the {@code most} lowest finite pairs of each node. */
   public static Neighbours of(PairValues pairs, int most, Execution execution) {
-    PairSweep sweep = PairSweep.of(pairs);
-    int kept = Math.max(1, Math.min(most, pairs.size() - 1));
-    if (sweep.isCostly()) {
-      return new ScreenedLists(sweep, kept, execution).nearest();
-    }
-    Neighbours[] parts = new Neighbours[Parallel.workers(execution)];
-    Arrays.setAll(parts, worker -> new Neighbours(pairs.size(), kept));
-    sweep.sweep(
-        execution, (worker, node, from, to, row) -> parts[worker].offerRow(node, from, to, row));
-    Arrays.stream(parts).skip(1).forEach(parts[0]::absorb);
-    return parts[0];
+    return PairSweep.of(pairs).screen(execution).nearest(most, execution).first(most);
   }
 
-  /** Offers all the entries of other lists. */
-  void absorb(Neighbours other) {
+  /** Returns lists of at most some length. */
+  public Neighbours first(int few) {
+    if (few >= most) {
+      return this;
+    }
+    Neighbours shorter = new Neighbours(size(), few);
     for (int node = 0; node < size(); node++) {
-      for (int rank = 0; rank < other.counts[node]; rank++) {
-        offer(node, other.node(node, rank), other.value(node, rank));
+      for (int rank = 0; rank < Math.min(few, counts[node]); rank++) {
+        shorter.offer(node, node(node, rank), value(node, rank));
       }
     }
-  }
-
-  /** Offers part of a row to both ends of each pair. */
-  private void offerRow(int node, int from, int to, double[] row) {
-    for (int other = to - 1; other >= from; other--) {
-      offer(node, other, row[other - from]);
-      offer(other, node, row[other - from]);
-    }
+    return shorter;
   }
 
   /** Offers one entry to a node's list. The order of the offers does not matter. */
@@ -100,7 +80,7 @@ public final class Neighbours {
     }
     sorted[at] = value;
     others[at] = other;
-    if (counts[node] == most) {
+    if (isFull(node)) {
       radius[node] = sorted[most - 1];
     }
   }
@@ -110,7 +90,7 @@ public final class Neighbours {
   }
 
   /** Takes a node's list from other lists, whatever its length. No offer to it may follow. */
-  void replace(int node, Neighbours other) {
+  public void replace(int node, Neighbours other) {
     counts[node] = other.counts[node];
     nodes[node] = other.nodes[node];
     values[node] = other.values[node];
@@ -139,12 +119,17 @@ public final class Neighbours {
   }
 
   /** Returns a value that no unlisted pair of the node is below. */
-  double radius(int node) {
-    return counts[node] >= size() - 1 ? Double.MAX_VALUE : radius[node];
+  public double radius(int node) {
+    return radius[node];
+  }
+
+  /** Returns whether pairs may have been left out of a node's list for lack of room. */
+  public boolean isFull(int node) {
+    return counts[node] == most && most < size() - 1;
   }
 
   /** Returns the first few pairs of each list, sorted. */
-  PairList pairs(int few) {
+  public PairList pairs(int few) {
     PairList pairs = new PairList(size() * Math.min(few, most));
     for (int node = 0; node < size(); node++) {
       for (int rank = 0; rank < Math.min(few, counts[node]); rank++) {

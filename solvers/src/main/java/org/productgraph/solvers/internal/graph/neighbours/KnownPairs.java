@@ -1,0 +1,147 @@
+package org.productgraph.solvers.internal.graph.neighbours;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.productgraph.internal.Parallel;
+import org.productgraph.internal.pairs.Neighbours;
+import org.productgraph.internal.pairs.Screen;
+import org.productgraph.run.Execution;
+
+/**
+ * The low pairs that earlier searches have found, so that the next ones need not look again.
+ *
+ * <p>Each node has a <em>cover</em> c, and every pair whose value is below c_i + c_j is known. A
+ * scan for the pairs below a_i + a_j therefore searches only from the nodes whose allowance a is
+ * above their cover. It raises these covers a little beyond a, to serve the next, similar scan.
+ */
+final class KnownPairs {
+  /**
+   * The margin of a cover, as a share of the span of its node's list. In many dimensions, the k-th
+   * lowest value grows as ln k, and ln 30 is five times ln 2. So the margins of a pair's two nodes
+   * about double the known pairs.
+   */
+  private static final double MARGIN = 0.1;
+
+  /** A node with more pairs than this keeps none, which bounds the memory at 3 kB for each. */
+  private static final int MOST = 256;
+
+  /** Fewer nodes are not worth handing to another thread. */
+  private static final int NODES_PER_TASK = 2048;
+
+  private final Screen screen;
+  private final int size;
+  private final double[] margins;
+  private final double[] covers;
+
+  /** Each pair is kept by one of its nodes. */
+  private final int[][] others;
+
+  private final double[][] values;
+  private final int[] counts;
+
+  /** A pair below half the sum of two radii is in the list with the greater radius. */
+  KnownPairs(Screen screen, Neighbours lists) {
+    this.screen = screen;
+    size = lists.size();
+    margins = new double[size];
+    covers = new double[size];
+    others = new int[size][0];
+    values = new double[size][0];
+    counts = new int[size];
+    Arrays.setAll(covers, node -> lists.radius(node) / 2);
+    for (int node = 0; node < size; node++) {
+      int count = lists.count(node);
+      margins[node] =
+          count == 0 ? 0 : MARGIN * (lists.value(node, count - 1) - lists.value(node, 0));
+      for (int rank = 0; rank < count; rank++) {
+        int other = lists.node(node, rank);
+        if (covers[node] > covers[other] || (covers[node] == covers[other] && node > other)) {
+          keep(node, other, lists.value(node, rank));
+        }
+      }
+    }
+    forgetCrowded();
+  }
+
+  /** Reports, once each, exactly the pairs whose value is below the sum of their allowances. */
+  void scan(double[] allowance, Execution execution, Screen.Hits hits) {
+    BitSet open = new BitSet();
+    for (int node = 0; node < size; node++) {
+      open.set(node, allowance[node] > covers[node]);
+    }
+    if (Screen.searchesAll(open, size)) {
+      // That costs the same for all nodes, and lets go of covers that are needlessly high.
+      open.set(0, size);
+    }
+    Parallel.forEachRun(
+        size,
+        NODES_PER_TASK,
+        execution,
+        (worker, first, end) -> {
+          for (int node = first; node < end; node++) {
+            if (!open.isEmpty()) {
+              forget(node, open);
+            }
+            report(node, allowance, hits);
+          }
+        });
+    open.stream().forEach(node -> covers[node] = allowance[node] + margins[node]);
+    long t0=System.nanoTime();//DBG
+    screen.findBelow(
+        open,
+        covers,
+        execution,
+        (node, other, value) -> {
+          keep(node, other, value);
+          if (value < allowance[node] + allowance[other]) {
+            hits.found(node, other, value);
+          }
+        });
+    if (!open.isEmpty()) org.slf4j.LoggerFactory.getLogger(KnownPairs.class).debug("open "+open.cardinality()+" ms "+(System.nanoTime()-t0)/1000000+" known "+Arrays.stream(counts).sum()+" crowded "+Arrays.stream(counts).filter(c->c>MOST).count());//DBG
+    forgetCrowded();
+  }
+
+  private void report(int node, double[] allowance, Screen.Hits hits) {
+    for (int k = 0; k < counts[node]; k++) {
+      if (values[node][k] < allowance[node] + allowance[others[node][k]]) {
+        hits.found(node, others[node][k], values[node][k]);
+      }
+    }
+  }
+
+  /** Drops the pairs that a search from some nodes will find again. */
+  private void forget(int node, BitSet open) {
+    int count = open.get(node) ? 0 : counts[node];
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      if (!open.get(others[node][k])) {
+        others[node][kept] = others[node][k];
+        values[node][kept++] = values[node][k];
+      }
+    }
+    counts[node] = kept;
+  }
+
+  private void keep(int node, int other, double value) {
+    int at = counts[node];
+    if (at <= MOST && value < covers[node] + covers[other]) {
+      if (at == others[node].length) {
+        int capacity = Math.min(MOST + 1, 8 + at * 3 / 2);
+        others[node] = Arrays.copyOf(others[node], capacity);
+        values[node] = Arrays.copyOf(values[node], capacity);
+      }
+      others[node][at] = other;
+      values[node][at] = value;
+      counts[node]++;
+    }
+  }
+
+  private void forgetCrowded() {
+    for (int node = 0; node < size; node++) {
+      if (counts[node] > MOST) {
+        counts[node] = 0;
+        covers[node] = Double.NEGATIVE_INFINITY;
+      }
+    }
+  }
+}
