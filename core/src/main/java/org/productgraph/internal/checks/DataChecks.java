@@ -1,6 +1,8 @@
 package org.productgraph.internal.checks;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.Extremes;
@@ -11,7 +13,20 @@ import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
 
 /** Warns, whatever the method, where the data makes a graph mean less than it seems to. */
-public record DataChecks(Statistics statistics, Execution execution) {
+public final class DataChecks {
+  private final Statistics statistics;
+  private final Execution execution;
+  private final Map<Integer, Overlooked> overlooked = new HashMap<>();
+
+  public DataChecks(Statistics statistics, Execution execution) {
+    this.statistics = statistics;
+    this.execution = execution;
+  }
+
+  private Overlooked overlooked(int m) {
+    return overlooked.computeIfAbsent(m, axis -> new Overlooked(statistics, axis, execution));
+  }
+
   /**
    * How the nodes of a graph were compared.
    *
@@ -80,7 +95,7 @@ public record DataChecks(Statistics statistics, Execution execution) {
 
   /** Warns if totals drive the graph of an axis. */
   public Optional<String> totals(int m) {
-    if (!statistics.areCounts() || !new Overlooked(statistics, m, execution).followsOneFactor()) {
+    if (!statistics.areCounts() || !overlooked(m).followsOneFactor()) {
       return Optional.empty();
     }
     Optional<Axis> holder =
@@ -101,7 +116,7 @@ public record DataChecks(Statistics statistics, Execution execution) {
   /** Warns if the graph of an axis passes over strong negative correlations. */
   public Optional<String> opposites(int m) {
     Axis axis = statistics.axes().get(m);
-    return new Overlooked(statistics, m, execution)
+    return overlooked(m)
         .opposites().stream()
             .findFirst()
             .map(

@@ -2,6 +2,7 @@ package org.productgraph.internal.checks;
 
 import java.util.Arrays;
 import java.util.List;
+import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Normal;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.PairSweep;
@@ -14,6 +15,9 @@ import org.productgraph.signal.Statistics;
  */
 final class Overlooked {
   private static final int SAMPLED = 128;
+
+  /** Correlations scatter by under 0.3, so the mean of this many is right to within 0.01. */
+  private static final int FOR_A_MEAN = 1024;
 
   /** By Cohen's rule of thumb, a correlation is weak below this. */
   private static final double STRONG = 0.3;
@@ -88,12 +92,26 @@ final class Overlooked {
             execution,
             (worker, node, from, to, distances) -> {
               for (int other = from; other < to; other++) {
-                if (sizes.comparable(node, other) && Double.isFinite(distances[other - from])) {
-                  found[node].offer(other, Correlations.of(distances[other - from]));
-                }
+                offer(found[node], other, distances[other - from]);
               }
             });
     return found;
+  }
+
+  /** Returns a node's row among enough of the others to give its mean. */
+  private Row sampledRow(int node) {
+    PairValues distances = statistics.standardizedDistances(axis);
+    Row row = new Row(node);
+    for (int other : Vectors.spread(distances.size(), FOR_A_MEAN)) {
+      offer(row, other, distances.get(node, other));
+    }
+    return row;
+  }
+
+  private void offer(Row row, int other, double distance) {
+    if (sizes.comparable(row.node, other) && Double.isFinite(distance)) {
+      row.offer(other, Correlations.of(distance));
+    }
   }
 
   private boolean isClear(double correlation, int first, int second) {
@@ -132,12 +150,11 @@ final class Overlooked {
    */
   boolean followsOneFactor() {
     double root = Math.sqrt(rows.stream().mapToDouble(Row::mean).average().orElse(0));
-    Row[] partners = rows(rows.stream().mapToInt(row -> row.best).distinct().sorted().toArray());
-    double chance = -Normal.quantile(SIGNIFICANCE / partners.length);
+    double chance = -Normal.quantile(SIGNIFICANCE / statistics.axes().get(axis).size());
     long explained =
         rows.stream()
             .filter(row -> isClear(row.highest, row.node, row.best))
-            .filter(row -> isExplained(row, partners[row.best], root, chance))
+            .filter(row -> isExplained(row, sampledRow(row.best), root, chance))
             .count();
     return 2 * explained > rows.size();
   }

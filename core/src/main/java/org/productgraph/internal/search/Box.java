@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The range of some nodes along their leading coordinates. */
 final class Box {
   /** Along later coordinates, the ranges of two boxes nearly always overlap. */
-  static final int SIDES = 16;
+  private static final int SIDES = 8;
 
   private final double[] low = new double[SIDES];
   private final double[] high = new double[SIDES];

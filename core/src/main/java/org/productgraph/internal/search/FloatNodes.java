@@ -34,7 +34,7 @@ final class FloatNodes {
   private static final double LARGEST = 0x1p100;
 
   /** Nodes rotated at once, in whole tiles: enough to make up for fetching the basis. */
-  private static final int RUN = 480;
+  private static final int RUN = 336;
 
   /** The median of this many squares is near enough for a scale. */
   private static final int SAMPLED = 1001;
@@ -63,9 +63,9 @@ final class FloatNodes {
         RUN,
         execution,
         (worker, first, end) -> {
-          double[][] rotated = axes.rotate(Arrays.copyOfRange(readings, first, end));
+          float[][] rotated = axes.rotate(Arrays.copyOfRange(readings, first, end), scale);
           for (int node = first; node < end; node++) {
-            coordinates[node] = round(node, rotated[node - first]);
+            coordinates[node] = tamed(node, rotated[node - first]);
           }
           if (worker == 0) {
             execution.report("Finding the principal axes", end, readings.length);
@@ -73,16 +73,14 @@ final class FloatNodes {
         });
   }
 
-  private float[] round(int node, double[] exact) {
-    float[] rounded = new float[fibres];
+  private float[] tamed(int node, float[] coordinates) {
     double square = 0;
     for (int k = 0; k < fibres; k++) {
-      double value = scale * exact[k];
-      rounded[k] = Math.abs(value) < NEGLIGIBLE ? 0 : (float) value;
-      square += (double) rounded[k] * rounded[k];
+      coordinates[k] = Math.abs(coordinates[k]) < NEGLIGIBLE ? 0 : coordinates[k];
+      square += (double) coordinates[k] * coordinates[k];
     }
     squares[node] = square;
-    return square > LARGEST ? new float[fibres] : rounded;
+    return square > LARGEST ? new float[fibres] : coordinates;
   }
 
   /**

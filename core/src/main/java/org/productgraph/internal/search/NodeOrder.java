@@ -14,6 +14,9 @@ final class NodeOrder {
   /** Nodes per task: their leading coordinates fit the second-level cache. */
   private static final int TASK = 4096;
 
+  /** A later coordinate is hardly ever the widest. */
+  private static final int LEADING = 16;
+
   /** The width of a coordinate is judged on about this many nodes. */
   private static final int SAMPLED = 256;
 
@@ -60,7 +63,7 @@ final class NodeOrder {
 
   private static int widest(float[][] coordinates, int[] order, int from, int to) {
     float[] origin = coordinates[order[from]];
-    int leading = Math.min(Box.SIDES, origin.length);
+    int leading = Math.min(LEADING, origin.length);
     double[] sums = new double[leading];
     double[] squares = new double[leading];
     int count = 0;

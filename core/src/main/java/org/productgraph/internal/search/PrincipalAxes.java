@@ -36,8 +36,8 @@ final class PrincipalAxes {
   private final Multiplier multiplier;
   private final List<Part> parts = new ArrayList<>();
 
-  /** The axes of all parts, the widest first. */
-  private final int[] order;
+  /** The place of each axis among those of all parts, where the widest comes first. */
+  private final int[] ranks;
 
   private double defect;
 
@@ -64,7 +64,11 @@ final class PrincipalAxes {
       parts.add(new Part(first, axes));
       defect = Math.max(defect, defect(axes, execution));
     }
-    order = Vectors.order(Vectors.scale(widths, -1));
+    int[] order = Vectors.order(Vectors.scale(widths, -1));
+    ranks = new int[fibres];
+    for (int rank = 0; rank < fibres; rank++) {
+      ranks[order[rank]] = rank;
+    }
   }
 
   private static double median(double[][] sample, int fibre) {
@@ -127,25 +131,24 @@ final class PrincipalAxes {
     return Vectors.squaredDistance(centre, node);
   }
 
-  /** Returns the coordinates of some nodes. It works on the calling thread. */
-  double[][] rotate(double[][] nodes) {
-    double[][] coordinates = new double[nodes.length][centre.length];
+  /** Returns the coordinates of some nodes, times a scale. It works on the calling thread. */
+  float[][] rotate(double[][] nodes, double scale) {
+    float[][] coordinates = new float[nodes.length][centre.length];
     Products products = new Products(multiplier, Execution.defaults().withThreads(1));
     for (Part part : parts) {
-      int length = part.axes().size();
-      Panels centred = new Panels(nodes.length, length);
+      Panels centred = new Panels(nodes.length, part.axes().size());
       centred.setRows(nodes, centre, part.first());
       double[][] rotated = products.multiply(centred, part.axes());
       for (int r = 0; r < nodes.length; r++) {
-        System.arraycopy(rotated[r], 0, coordinates[r], part.first(), length);
-      }
-    }
-    for (double[] node : coordinates) {
-      double[] unordered = node.clone();
-      for (int k = 0; k < node.length; k++) {
-        node[k] = unordered[order[k]];
+        place(rotated[r], part, scale, coordinates[r]);
       }
     }
     return coordinates;
+  }
+
+  private void place(double[] rotated, Part part, double scale, float[] node) {
+    for (int k = 0; k < part.axes().size(); k++) {
+      node[ranks[part.first() + k]] = (float) (scale * rotated[k]);
+    }
   }
 }

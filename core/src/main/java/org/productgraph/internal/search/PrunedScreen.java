@@ -20,7 +20,7 @@ public final class PrunedScreen implements Screen {
   public static final int MOST_FIBRES = FloatNodes.MOST_FIBRES;
 
   /** Further pairs in a list of bounds, so that rounding seldom leaves its last place in doubt. */
-  private static final int SPARE = 8;
+  private static final int SPARE = 6;
 
   /** Fewer lists are not worth handing to another thread. */
   private static final int LISTS_PER_TASK = 256;
@@ -57,11 +57,8 @@ public final class PrunedScreen implements Screen {
       String task, double[][] readings, PairValues exact, FloatKernel kernel, Execution execution) {
     int fibres = readings[0].length;
     float[][] coordinates = new float[readings.length][];
-    org.slf4j.LoggerFactory.getLogger(PrunedScreen.class).debug("start");//DBG
     FloatNodes scores = new FloatNodes(readings, fibres, coordinates, execution);
-    org.slf4j.LoggerFactory.getLogger(PrunedScreen.class).debug("rotated");//DBG
     int[] order = NodeOrder.of(coordinates, execution);
-    org.slf4j.LoggerFactory.getLogger(PrunedScreen.class).debug("ordered");//DBG
     Tiles all = new Tiles(order, fibres, node -> coordinates[node], execution);
     return new PrunedScreen(task, exact, scores, all, kernel, new BitSet());
   }
@@ -75,9 +72,7 @@ public final class PrunedScreen implements Screen {
 
   @Override
   public Neighbours nearest(int fewest, Execution execution) {
-    org.slf4j.LoggerFactory.getLogger(PrunedScreen.class).debug("packed");//DBG
     Neighbours bounds = lowestBounds(fewest + SPARE, execution);
-    org.slf4j.LoggerFactory.getLogger(PrunedScreen.class).debug("bounds");//DBG
     Neighbours nearest = new Neighbours(exact.size(), fewest);
     Parallel.forEachRun(
         exact.size(),
@@ -91,7 +86,6 @@ public final class PrunedScreen implements Screen {
     IntStream.range(0, exact.size())
         .filter(node -> bounds.isFull(node) && bounds.radius(node) <= nearest.radius(node))
         .forEach(doubtful::set);
-    org.slf4j.LoggerFactory.getLogger(PrunedScreen.class).debug("verified; doubtful "+doubtful.cardinality());//DBG
     Neighbours again = new Neighbours(exact.size(), fewest);
     search(
         doubtful,
@@ -100,7 +94,6 @@ public final class PrunedScreen implements Screen {
         execution,
         (node, other) -> again.offer(node, other, exact.get(node, other)));
     doubtful.stream().forEach(node -> nearest.replace(node, again));
-    org.slf4j.LoggerFactory.getLogger(PrunedScreen.class).debug("nearest");//DBG
     return nearest;
   }
 

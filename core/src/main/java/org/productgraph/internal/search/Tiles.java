@@ -19,7 +19,7 @@ final class Tiles {
 
   final int[] nodes;
 
-  /** The coordinates that are done after each stage. They double, so at most half is in vain. */
+  /** The coordinates that are done after each stage. */
   final int[] stages;
 
   final float[][] coordinates;
@@ -29,7 +29,7 @@ final class Tiles {
 
   Tiles(int[] nodes, int fibres, IntFunction<float[]> source, Execution execution) {
     this.nodes = nodes;
-    IntStream early = IntStream.iterate(FIRST_STAGE, done -> done < fibres, done -> 2 * done);
+    IntStream early = IntStream.iterate(FIRST_STAGE, done -> done < fibres, Tiles::next);
     stages = IntStream.concat(early, IntStream.of(fibres)).toArray();
     int count = (nodes.length + WIDTH - 1) / WIDTH;
     coordinates = new float[count][];
@@ -49,6 +49,14 @@ final class Tiles {
             pack((first + from) / WIDTH, Arrays.copyOfRange(group, from, to));
           }
         });
+  }
+
+  /**
+   * A test costs as much as 10 coordinates. On images, the blocks that are alive after d fall as
+   * d^-0.6, so a stage of s spends a share of 0.3 s / d in vain. The sum is least at s = 6 sqrt(d).
+   */
+  private static int next(int done) {
+    return done + Math.min(done, (int) (6 * Math.sqrt(done)));
   }
 
   private void pack(int tile, float[][] members) {

@@ -57,16 +57,9 @@ public final class AxisDistances {
     if (settings.fixed().isEmpty()) {
       rules.omitted(statistics, m).forEach(omitted::set);
     }
-    int listed =
-        (int)
-            Math.min(
-                MOST_NEIGHBOURS,
-                Math.max(
-                    NeighbourIndex.DEFAULT_NEIGHBOURS,
-                    settings.beta().isPresent() ? 0 : 2 * settings.degreeOrDefault()));
     overlaps = new Overlaps(statistics, m, execution);
     distances =
-        new NeighbourIndex(adjusted(measured(statistics, m, rules), rules), listed, execution);
+        new NeighbourIndex(adjusted(measured(statistics, m, rules), rules), listed(), execution);
     IntStream.range(0, axis.size())
         .filter(node -> statistics.sharedFibres(m, node, node) == 0)
         .forEach(unseen::add);
@@ -77,6 +70,16 @@ public final class AxisDistances {
             + " `withDistance(\"values\")`.",
         axis.name());
     typicalDistance = medianNearest(execution);
+  }
+
+  /** The first beta rests on one neighbour more than the degree, and clusters on twice as many. */
+  private int listed() {
+    double degree = settings.degreeOrDefault();
+    boolean clusters = settings.components().isPresent() || settings.suggestsComponents();
+    double wanted = clusters ? 2 * degree : Math.ceil(degree) + 1;
+    return settings.beta().isPresent()
+        ? NeighbourIndex.DEFAULT_NEIGHBOURS
+        : (int) Math.min(MOST_NEIGHBOURS, Math.max(NeighbourIndex.DEFAULT_NEIGHBOURS, wanted));
   }
 
   private PairValues measured(Statistics statistics, int m, DataRules rules) {

@@ -17,10 +17,10 @@ import org.productgraph.run.Execution;
 final class KnownPairs {
   /**
    * The margin of a cover, as a share of the span of its node's list. In many dimensions, the k-th
-   * lowest value grows as ln k, and ln 30 is five times ln 2. So the margins of a pair's two nodes
-   * about double the known pairs.
+   * lowest value grows as ln k, and ln 16 is about 3. So the margins of a pair's two nodes add a
+   * third to the known pairs.
    */
-  private static final double MARGIN = 0.1;
+  private static final double MARGIN = 0.05;
 
   /** A node with more pairs than this keeps none, which bounds the memory at 3 kB for each. */
   private static final int MOST = 256;
@@ -86,7 +86,6 @@ final class KnownPairs {
           }
         });
     open.stream().forEach(node -> covers[node] = allowance[node] + margins[node]);
-    long t0=System.nanoTime();//DBG
     screen.findBelow(
         open,
         covers,
@@ -97,7 +96,6 @@ final class KnownPairs {
             hits.found(node, other, value);
           }
         });
-    if (!open.isEmpty()) org.slf4j.LoggerFactory.getLogger(KnownPairs.class).debug("open "+open.cardinality()+" ms "+(System.nanoTime()-t0)/1000000+" known "+Arrays.stream(counts).sum()+" crowded "+Arrays.stream(counts).filter(c->c>MOST).count());//DBG
     forgetCrowded();
   }
 
