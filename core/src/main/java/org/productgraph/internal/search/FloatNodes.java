@@ -45,9 +45,8 @@ final class FloatNodes {
   private final double[] squares;
 
   /** Fills {@code coordinates} with those of each node. */
-  FloatNodes(double[][] readings, int fibres, float[][] coordinates, Execution execution) {
-    this.fibres = fibres;
-    PrincipalAxes axes = new PrincipalAxes(readings, fibres, execution);
+  FloatNodes(double[][] readings, PrincipalAxes axes, float[][] coordinates, Execution execution) {
+    fibres = readings[0].length;
     double typical =
         Vectors.positiveMedian(
             Arrays.stream(Vectors.spread(readings.length, SAMPLED))

@@ -39,6 +39,7 @@ final class PrincipalAxes {
   /** The place of each axis among those of all parts, where the widest comes first. */
   private final int[] ranks;
 
+  private final int leading;
   private double defect;
 
   PrincipalAxes(double[][] readings, int fibres, Execution execution) {
@@ -64,11 +65,20 @@ final class PrincipalAxes {
       parts.add(new Part(first, axes));
       defect = Math.max(defect, defect(axes, execution));
     }
-    int[] order = Vectors.order(Vectors.scale(widths, -1));
+    int[] order = Vectors.order(Vectors.scale(widths.clone(), -1));
     ranks = new int[fibres];
     for (int rank = 0; rank < fibres; rank++) {
       ranks[order[rank]] = rank;
     }
+    leading = holdingHalf(widths, order);
+  }
+
+  private static int holdingHalf(double[] widths, int[] order) {
+    int count = 0;
+    for (double rest = Vectors.sum(widths) / 2; rest > 0 && count < order.length; count++) {
+      rest -= widths[order[count]];
+    }
+    return count;
   }
 
   private static double median(double[][] sample, int fibre) {
@@ -124,6 +134,11 @@ final class PrincipalAxes {
   /** Returns the greatest share by which the basis, as it was computed, lengthens a square. */
   double defect() {
     return defect;
+  }
+
+  /** Returns how many of the first coordinates hold half of a typical square. */
+  int leading() {
+    return leading;
   }
 
   /** Returns the square of a node's distance from the centre. */

@@ -19,6 +19,12 @@ public final class PrunedScreen implements Screen {
   /** The most fibres for which the bound is of use. */
   public static final int MOST_FIBRES = FloatNodes.MOST_FIBRES;
 
+  /**
+   * Where half of a distance takes more coordinates than this, few pairs are skipped whatever the
+   * length of the lists. Images need under 8, and 200 values of noise need 80.
+   */
+  private static final int SHAPELESS = 32;
+
   /** Further pairs in a list of bounds, so that rounding seldom leaves its last place in doubt. */
   private static final int SPARE = 6;
 
@@ -57,9 +63,11 @@ public final class PrunedScreen implements Screen {
       String task, double[][] readings, PairValues exact, FloatKernel kernel, Execution execution) {
     int fibres = readings[0].length;
     float[][] coordinates = new float[readings.length][];
-    FloatNodes scores = new FloatNodes(readings, fibres, coordinates, execution);
+    PrincipalAxes axes = new PrincipalAxes(readings, fibres, execution);
+    FloatNodes scores = new FloatNodes(readings, axes, coordinates, execution);
     int[] order = NodeOrder.of(coordinates, execution);
-    Tiles all = new Tiles(order, fibres, node -> coordinates[node], execution);
+    int[] stages = Tiles.stages(axes.leading(), fibres);
+    Tiles all = new Tiles(order, stages, node -> coordinates[node], execution);
     return new PrunedScreen(task, exact, scores, all, kernel, new BitSet());
   }
 
@@ -72,8 +80,9 @@ public final class PrunedScreen implements Screen {
 
   @Override
   public Neighbours nearest(int fewest, Execution execution) {
-    Neighbours bounds = lowestBounds(fewest + SPARE, execution);
-    Neighbours nearest = new Neighbours(exact.size(), fewest);
+    int most = all.stages[0] > SHAPELESS ? Screen.longList(fewest) : fewest;
+    Neighbours bounds = lowestBounds(most + SPARE, execution);
+    Neighbours nearest = new Neighbours(exact.size(), most);
     Parallel.forEachRun(
         exact.size(),
         LISTS_PER_TASK,
@@ -86,7 +95,7 @@ public final class PrunedScreen implements Screen {
     IntStream.range(0, exact.size())
         .filter(node -> bounds.isFull(node) && bounds.radius(node) <= nearest.radius(node))
         .forEach(doubtful::set);
-    Neighbours again = new Neighbours(exact.size(), fewest);
+    Neighbours again = new Neighbours(exact.size(), most);
     search(
         doubtful,
         node -> 0,

@@ -27,10 +27,9 @@ final class Tiles {
   final Box[] boxes;
   final Box[] groupBoxes;
 
-  Tiles(int[] nodes, int fibres, IntFunction<float[]> source, Execution execution) {
+  Tiles(int[] nodes, int[] stages, IntFunction<float[]> source, Execution execution) {
     this.nodes = nodes;
-    IntStream early = IntStream.iterate(FIRST_STAGE, done -> done < fibres, Tiles::next);
-    stages = IntStream.concat(early, IntStream.of(fibres)).toArray();
+    this.stages = stages;
     int count = (nodes.length + WIDTH - 1) / WIDTH;
     coordinates = new float[count][];
     rests = new float[count][];
@@ -49,6 +48,16 @@ final class Tiles {
             pack((first + from) / WIDTH, Arrays.copyOfRange(group, from, to));
           }
         });
+  }
+
+  /**
+   * Returns the stages for some coordinates. Before the leading ones, which hold half of a typical
+   * distance, a test would rule out next to nothing.
+   */
+  static int[] stages(int leading, int fibres) {
+    int first = Math.max(FIRST_STAGE, leading);
+    IntStream early = IntStream.iterate(first, done -> done < fibres, Tiles::next);
+    return IntStream.concat(early, IntStream.of(fibres)).toArray();
   }
 
   /**
@@ -86,7 +95,7 @@ final class Tiles {
       positions[nodes[position]] = position;
     }
     int[] kept = Arrays.stream(nodes).filter(chosen::get).toArray();
-    return new Tiles(kept, stages[stages.length - 1], node -> unpack(positions[node]), execution);
+    return new Tiles(kept, stages, node -> unpack(positions[node]), execution);
   }
 
   private float[] unpack(int position) {

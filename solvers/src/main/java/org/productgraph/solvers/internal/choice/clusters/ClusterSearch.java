@@ -52,6 +52,10 @@ public final class ClusterSearch extends BuiltIn implements ClusterFinder {
     }
     if (request.count().isPresent()) {
       learner = learner.withComponents(axis.name(), request.count().getAsInt());
+    } else {
+      learner = learner.withSuggestedComponents(axis.name());
+    } else {
+      learner = learner.withSuggestedComponents(axis.name());
     }
     return learner.settingsFor(List.of(axis)).axes().get(0);
   }

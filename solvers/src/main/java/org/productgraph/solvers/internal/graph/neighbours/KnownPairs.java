@@ -16,11 +16,11 @@ import org.productgraph.run.Execution;
  */
 final class KnownPairs {
   /**
-   * The margin of a cover, as a share of the span of its node's list. In many dimensions, the k-th
-   * lowest value grows as ln k, and ln 16 is about 3. So the margins of a pair's two nodes add a
-   * third to the known pairs.
+   * The margin of a cover, as a share of the span of its node's 16 lowest values. In many dimensions, the k-th
+   * lowest value grows as ln k, and ln 16 is about 3. So the margins of a pair's two nodes
+   * nearly double the known pairs.
    */
-  private static final double MARGIN = 0.05;
+  private static final double MARGIN = 0.1;
 
   /** A node with more pairs than this keeps none, which bounds the memory at 3 kB for each. */
   private static final int MOST = 256;
@@ -51,8 +51,8 @@ final class KnownPairs {
     Arrays.setAll(covers, node -> lists.radius(node) / 2);
     for (int node = 0; node < size; node++) {
       int count = lists.count(node);
-      margins[node] =
-          count == 0 ? 0 : MARGIN * (lists.value(node, count - 1) - lists.value(node, 0));
+      int last = Math.min(count, NeighbourIndex.DEFAULT_NEIGHBOURS) - 1;
+      margins[node] = last < 0 ? 0 : MARGIN * (lists.value(node, last) - lists.value(node, 0));
       for (int rank = 0; rank < count; rank++) {
         int other = lists.node(node, rank);
         if (covers[node] > covers[other] || (covers[node] == covers[other] && node > other)) {
