@@ -147,10 +147,11 @@ final class KroneckerLasso {
    */
   double[] pruned(ProjectedNewton.Result refit) {
     double[] x = refit.x();
-    At at = (At) refit.point();
-    double[] highest = at.curvatures();
+    double[] highest = refit.point().curvatures();
     List<double[][]> roots =
-        IntStream.range(0, sizes.length).mapToObj(at.determinant::inverseCurvatureRoot).toList();
+        refit.point() instanceof At at
+            ? IntStream.range(0, sizes.length).mapToObj(at.determinant::inverseCurvatureRoot).toList()
+            : List.<double[][]>of(triangle(x, 0));
     return each(
         (m, i, j) -> {
           int k = index(m, i, j);
@@ -176,7 +177,7 @@ final class KroneckerLasso {
   }
 
   /**
-   * The lowest eigenvalue of the sum is one of very many, so the log determinant hardly resists its
+   * With several axes, the lowest eigenvalue of the sum is one of very many, so the log determinant hardly resists its
    * fall. Newton's steps would run into the edge of the domain, and creep along it. So they first
    * solve relaxed problems that have no edge, with ever lower knees in the logarithm, until the
    * solution lies above the knee, where the two problems are the same.
@@ -184,6 +185,11 @@ final class KroneckerLasso {
    * @param start need not be positive definite
    */
   private ProjectedNewton.Result minimise(double[] penalties, double[] start, double tolerance) {
+    if (sizes.length == 1) {
+      int limit = options.maxIterations().orElse(MAX_ITERATIONS);
+      return new GraphicalLasso(sizes[0], costs, scales, limit, options.execution())
+          .minimise(penalties, start, tolerance);
+    }
     List<Double> history = new ArrayList<>();
     double[] x = start;
     double lowest = lowestEigenvalue(x);
@@ -244,7 +250,7 @@ final class KroneckerLasso {
    */
   List<DMatrixRMaj> precisions(double[] x) {
     List<DMatrixRMaj> factors = matrices(x);
-    double[] lowest = lowestEigenvalues(factors);
+    double[] lowest = sizes.length == 1 ? new double[1] : lowestEigenvalues(factors);
     for (int m = 0; m < sizes.length; m++) {
       for (int i = 0; i < sizes[m]; i++) {
         factors.get(m).add(i, i, Vectors.sum(lowest) / sizes.length - lowest[m]);

@@ -54,8 +54,6 @@ public final class ClusterSearch extends BuiltIn implements ClusterFinder {
       learner = learner.withComponents(axis.name(), request.count().getAsInt());
     } else {
       learner = learner.withSuggestedComponents(axis.name());
-    } else {
-      learner = learner.withSuggestedComponents(axis.name());
     }
     return learner.settingsFor(List.of(axis)).axes().get(0);
   }

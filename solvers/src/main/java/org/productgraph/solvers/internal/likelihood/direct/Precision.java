@@ -152,7 +152,7 @@ final class Precision implements ProjectedNewton.Point {
                         ? k
                         : variables.positions()[k] - links.count() + moving.length)
             .toArray();
-    UnaryOperator<double[]> response = inverse.response(moved.pairs());
+    UnaryOperator<double[]> response = inverse.matrix().among(moved.pairs());
     return new Subset(places, moving.length + n)
         .restrict(
             (change, out) -> {

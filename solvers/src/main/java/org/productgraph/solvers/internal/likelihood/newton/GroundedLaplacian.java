@@ -53,7 +53,7 @@ public final class GroundedLaplacian implements Determinant {
     }
     grounds.forEach(node -> isolate(lower, node, 1));
     if (Double.isFinite(sum)) {
-      sum += SymmetricInverse.replace(lower, size, NodeMatrix.products(size, execution));
+      sum += SymmetricInverse.replace(lower, size, NodeMatrix.thinProducts(size, execution));
     }
     grounds.forEach(node -> isolate(lower, node, 0));
     inverse = NodeMatrix.ofSymmetric(EdgeVariables.rows(lower, size), execution);

@@ -1,7 +1,6 @@
 package org.productgraph.solvers.internal.likelihood.newton;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.productgraph.internal.Vectors;
 import org.productgraph.run.Execution;
 
@@ -10,7 +9,7 @@ public final class Inverse {
   /** Each entry of the diagonal is off by a few units in its last place. */
   private static final double ROUNDING = 1e-15;
 
-  private final NodeMatrix matrix;
+  private final Congruence matrix;
   private final double logDeterminant;
   private final double rounding;
 
@@ -21,9 +20,9 @@ public final class Inverse {
    */
   public Inverse(double[][] lower, int size, Execution execution) {
     double[] before = diagonal(lower, size);
-    logDeterminant = SymmetricInverse.replace(lower, size, NodeMatrix.products(size, execution));
+    logDeterminant = SymmetricInverse.replace(lower, size, NodeMatrix.thinProducts(size, execution));
     rounding = ROUNDING * Vectors.dot(before, diagonal(lower, size));
-    matrix = NodeMatrix.ofSymmetric(EdgeVariables.rows(lower, size), execution);
+    matrix = new Congruence(lower, size, execution);
   }
 
   private static double[] diagonal(double[][] rows, int size) {
@@ -46,26 +45,11 @@ public final class Inverse {
   public double[] distancesAndDiagonal(EdgeVariables pairs) {
     double[] distances = new double[pairs.count()];
     pairs.distances(matrix.rows(), 1, distances);
-    return Vectors.joined(distances, diagonal(matrix.rows(), matrix.size()));
+    return Vectors.joined(distances, diagonal(matrix.rows(), pairs.size()));
   }
 
-  /**
-   * Returns the map from a change C, given as the weights of some pairs followed by a diagonal, to
-   * the distances and the diagonal of G C G.
-   */
-  public UnaryOperator<double[]> response(EdgeVariables pairs) {
-    EdgeProducts products = new EdgeProducts(pairs, matrix);
-    return change -> {
-      double[][] product = products.laplacianTimes(change);
-      for (int node = 0; node < matrix.size(); node++) {
-        double[] row = matrix.rows()[node];
-        double factor = change[pairs.count() + node];
-        for (int k = 0; k < row.length; k++) {
-          product[node][k] += factor * row[k];
-        }
-      }
-      double[] diagonal = new double[matrix.size()];
-      return Vectors.joined(products.distances(product, diagonal), diagonal);
-    };
+  /** Returns G. A change C of the matrix lowers it by G C G. */
+  public Congruence matrix() {
+    return matrix;
   }
 }

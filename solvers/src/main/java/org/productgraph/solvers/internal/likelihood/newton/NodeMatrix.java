@@ -40,8 +40,12 @@ final class NodeMatrix {
     return size > WORTH_SHARING ? execution : execution.withThreads(1);
   }
 
-  /** Returns what multiplies matrices of a size. */
-  static Products products(int size, Execution execution) {
+  private static Products products(int size, Execution execution) {
+    return new Products(Kernels.forProducts(USES * Math.pow(size, 3)), threads(size, execution));
+  }
+
+  /** Returns what suits products of one tile's depth, which OpenBLAS would spend on copying. */
+  static Products thinProducts(int size, Execution execution) {
     return new Products(Kernels.forWork(USES * Math.pow(size, 3)), threads(size, execution));
   }
 
