@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.productgraph.internal.kernel.Kernels;
+import org.productgraph.internal.kernel.OpenBlas;
 
 /**
  * Uses a second processor, idle while the command line is parsed, for set-up that a run will need.
@@ -25,6 +26,7 @@ final class BackgroundStartup {
 
   static void begin(String... args) {
     configureFrameworks();
+    OpenBlas.assumeNoHost();
     if (Arrays.stream(args).anyMatch(word -> new File(word).length() > LARGE)) {
       inBackground(() -> Kernels.forProducts(Double.POSITIVE_INFINITY));
     }

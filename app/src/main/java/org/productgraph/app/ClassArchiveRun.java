@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.productgraph.app.console.Console;
-import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.linalg.NativeEigen;
 
 /**
@@ -28,7 +27,11 @@ public final class ClassArchiveRun {
     for (String method : List.of("mle", "auto", "direct")) {
       run("learn", generated + "/signals.npy", "--method", method, "--out", out);
     }
-    Kernels.vector();
+    for (String kernel : List.of("openblas", "vector")) {
+      System.setProperty("pgl.kernel", kernel);
+      run("learn", generated + "/signals.npy", "--out", out);
+      System.setProperty("pgl.distances", "tiled");
+    }
     NativeEigen.isAvailable();
   }
 

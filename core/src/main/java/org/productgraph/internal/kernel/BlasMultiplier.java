@@ -121,7 +121,7 @@ final class BlasMultiplier implements Multiplier {
       Run a = block.rows();
       Run b = block.columns();
       copy(a, from, depth, left);
-      if (block.diagonal() && a.equals(b)) {
+      if (block.diagonal() && a.matrix() == b.matrix()) {
         openblas_nolapack.cblas_dsyrk(
             CblasRowMajor, CblasLower, CblasTrans, a.rows(), depth, 1, left, a.stride(), 0, result, SIDE);
       } else {

@@ -6,7 +6,17 @@ import org.bytedeco.openblas.global.openblas_nolapack;
 
 /** Loads OpenBLAS if it is on the class path, and holds it to the thread that calls it. */
 public final class OpenBlas {
+  private static volatile boolean hosted = true;
+
   private OpenBlas() {}
+
+  /**
+   * Says that nothing else in this process calls the library. Its number of threads, which takes a
+   * millisecond to set, is then set only once.
+   */
+  public static void assumeNoHost() {
+    hosted = false;
+  }
 
   /** Loads the library on first use. The system property {@code pgl.native=false} prevents that. */
   public static boolean isAvailable() {
@@ -55,8 +65,10 @@ public final class OpenBlas {
 
   /** This refers to the library, so it is not loaded unless that is wanted. */
   private static final class Threads {
-    /** The calls under way, and the number of threads that was set before the first. */
     private static int running;
+
+    /** Whether we have changed the number of threads, and what it was before. */
+    private static boolean held;
 
     private static int hostThreads;
 
@@ -65,7 +77,8 @@ public final class OpenBlas {
     }
 
     static synchronized void enter() {
-      if (running == 0) {
+      if (running == 0 && openblas_nolapack.blas_get_num_threads() != 1) {
+        held = true;
         hostThreads = openblas_nolapack.blas_get_num_threads();
         openblas_nolapack.blas_set_num_threads(1);
       }
@@ -74,7 +87,8 @@ public final class OpenBlas {
 
     static synchronized void leave() {
       running--;
-      if (running == 0) {
+      if (running == 0 && held && hosted) {
+        held = false;
         openblas_nolapack.blas_set_num_threads(hostThreads);
       }
     }

@@ -19,14 +19,6 @@ public interface Screen {
     return nodes.cardinality() > size / 4;
   }
 
-  /**
-   * Returns a length of the lists that often spares a second search. At a mean degree of 10 on
-   * 50,000 clustered nodes, lists of 48 leave 12% of the nodes in doubt, and of 96 leave 0.3%.
-   */
-  static int longList(int fewest) {
-    return Math.max(96, 2 * fewest);
-  }
-
   /** Returns a screen in which some nodes have no pairs. */
   Screen without(BitSet nodes);
 

@@ -19,12 +19,6 @@ public final class PrunedScreen implements Screen {
   /** The most fibres for which the bound is of use. */
   public static final int MOST_FIBRES = FloatNodes.MOST_FIBRES;
 
-  /**
-   * Where half of a distance takes more coordinates than this, few pairs are skipped whatever the
-   * length of the lists. Images need under 8, and 200 values of noise need 80.
-   */
-  private static final int SHAPELESS = 32;
-
   /** Further pairs in a list of bounds, so that rounding seldom leaves its last place in doubt. */
   private static final int SPARE = 6;
 
@@ -80,9 +74,8 @@ public final class PrunedScreen implements Screen {
 
   @Override
   public Neighbours nearest(int fewest, Execution execution) {
-    int most = all.stages[0] > SHAPELESS ? Screen.longList(fewest) : fewest;
-    Neighbours bounds = lowestBounds(most + SPARE, execution);
-    Neighbours nearest = new Neighbours(exact.size(), most);
+    Neighbours bounds = lowestBounds(fewest + SPARE, execution);
+    Neighbours nearest = new Neighbours(exact.size(), fewest);
     Parallel.forEachRun(
         exact.size(),
         LISTS_PER_TASK,
@@ -95,7 +88,7 @@ public final class PrunedScreen implements Screen {
     IntStream.range(0, exact.size())
         .filter(node -> bounds.isFull(node) && bounds.radius(node) <= nearest.radius(node))
         .forEach(doubtful::set);
-    Neighbours again = new Neighbours(exact.size(), most);
+    Neighbours again = new Neighbours(exact.size(), fewest);
     search(
         doubtful,
         node -> 0,
