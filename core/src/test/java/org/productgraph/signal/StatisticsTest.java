@@ -3,6 +3,7 @@ package org.productgraph.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.kernel.OpenBlas;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
 
@@ -99,8 +101,9 @@ class StatisticsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"plain", "vector"})
-  void eitherKernelGivesTheDefinitionWithGaps(String kernel) {
+  @ValueSource(strings = {"plain", "vector", "openblas"})
+  void eachKernelGivesTheDefinitionWithGaps(String kernel) {
+    assumeTrue(!kernel.equals("openblas") || OpenBlas.isAvailable());
     System.setProperty("pgl.kernel", kernel);
     try {
       Signals signals = random(2, 7, 0.1, 53, 26);

@@ -130,6 +130,21 @@ class LongAxisTest {
   }
 
   @Test
+  void constantNodesAreLeftOutAlike() {
+    Random random = new Random(2);
+    double[][] samples = new double[30][400];
+    for (double[] sample : samples) {
+      Arrays.setAll(sample, node -> node % 9 == 0 ? 1 : random.nextGaussian());
+    }
+    Signals signals = Signals.of(samples, Axis.of("axis1", 400));
+    ProductGraphLearner learner =
+        ProductGraphLearner.defaults().withDistance("correlation").withRegularizer("log-degree");
+    LearnedGraph graph = learner.learn(tiled(() -> learner.statistics(signals)));
+    assertSameEdges(graph, learner.learn(signals));
+    assertThat(graph.factors().get(0).laplacian().degrees()[9]).isZero();
+  }
+
+  @Test
   void mergesWithEitherKind() {
     Signals first = SignalGenerator.of(Cases.graphs(1, 70, 4)).withMissingRate(0.1).draw(11, 1);
     Signals second = SignalGenerator.of(Cases.graphs(1, 70, 4)).draw(9, 2);

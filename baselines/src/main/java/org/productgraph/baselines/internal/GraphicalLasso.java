@@ -29,7 +29,8 @@ record GraphicalLasso(int size, double[] costs, double[] scales, int limit, Exec
     List<Double> history = new ArrayList<>();
     for (List<Integer> block : blocks(penalties)) {
       Subset variables = variables(block);
-      ProjectedNewton.Result fit = solve(block.size(), variables, penalties, start, tolerance, limit);
+      ProjectedNewton.Result fit =
+          solve(block.size(), variables, penalties, start, tolerance, limit);
       for (int k = 0; k < variables.size(); k++) {
         x[variables.positions()[k]] = fit.x()[k];
       }
@@ -38,7 +39,8 @@ record GraphicalLasso(int size, double[] costs, double[] scales, int limit, Exec
       }
     }
     Subset all = variables(IntStream.range(0, size).boxed().toList());
-    ProjectedNewton.Result whole = solve(size, all, penalties, x, tolerance, limit - history.size());
+    ProjectedNewton.Result whole =
+        solve(size, all, penalties, x, tolerance, limit - history.size());
     Convergence last = whole.convergence();
     history.addAll(last.history());
     return new ProjectedNewton.Result(
@@ -72,7 +74,12 @@ record GraphicalLasso(int size, double[] costs, double[] scales, int limit, Exec
   }
 
   private ProjectedNewton.Result solve(
-      int nodes, Subset variables, double[] penalties, double[] start, double tolerance, int steps) {
+      int nodes,
+      Subset variables,
+      double[] penalties,
+      double[] start,
+      double tolerance,
+      int steps) {
     double[] own = variables.of(costs);
     ProjectedNewton.Task task =
         new ProjectedNewton.Task(
@@ -80,7 +87,8 @@ record GraphicalLasso(int size, double[] costs, double[] scales, int limit, Exec
             variables.of(penalties),
             variables.of(scales),
             variable -> true);
-    return ProjectedNewton.minimise(task, definite(task, variables.of(start), nodes), tolerance, steps, execution);
+    return ProjectedNewton.minimise(
+        task, definite(task, variables.of(start), nodes), tolerance, steps, execution);
   }
 
   /** A start whose weak edges were dropped may not be definite. Its other edges then shrink. */

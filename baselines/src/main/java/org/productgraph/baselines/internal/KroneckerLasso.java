@@ -150,7 +150,9 @@ final class KroneckerLasso {
     double[] highest = refit.point().curvatures();
     List<double[][]> roots =
         refit.point() instanceof At at
-            ? IntStream.range(0, sizes.length).mapToObj(at.determinant::inverseCurvatureRoot).toList()
+            ? IntStream.range(0, sizes.length)
+                .mapToObj(at.determinant::inverseCurvatureRoot)
+                .toList()
             : List.<double[][]>of(triangle(x, 0));
     return each(
         (m, i, j) -> {
@@ -177,10 +179,10 @@ final class KroneckerLasso {
   }
 
   /**
-   * With several axes, the lowest eigenvalue of the sum is one of very many, so the log determinant hardly resists its
-   * fall. Newton's steps would run into the edge of the domain, and creep along it. So they first
-   * solve relaxed problems that have no edge, with ever lower knees in the logarithm, until the
-   * solution lies above the knee, where the two problems are the same.
+   * With several axes, the lowest eigenvalue of the sum is one of very many, so the log determinant
+   * hardly resists its fall. Newton's steps would run into the edge of the domain, and creep along
+   * it. So they first solve relaxed problems that have no edge, with ever lower knees in the
+   * logarithm, until the solution lies above the knee, where the two problems are the same.
    *
    * @param start need not be positive definite
    */

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.productgraph.graph.PairValues;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.PairList;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;
 import org.productgraph.problem.Status;
 import org.productgraph.run.Execution;
-import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * Links each node to its k nearest, with the self-tuning Gaussian weights exp(-z_ij / (s_i s_j)) of

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -53,6 +55,38 @@ class BiGLassoTest {
             .factor("a");
     assertThat(factor.precision().orElseThrow().data)
         .containsExactly(matrix(reference.get("precision")).data, within(1e-5));
+  }
+
+  /** The penalties leave single nodes, a few blocks, and one block. */
+  @ParameterizedTest
+  @CsvSource({"30, 9.0", "30, 0.9", "200, 0.4", "30, 0.05"})
+  void withOneAxisItsBlocksTogetherMeetTheOptimalityConditions(int samples, double alpha) {
+    int n = 45;
+    Random random = new Random(samples);
+    double[][] values = new double[samples][n];
+    for (double[] sample : values) {
+      double[] causes = random.doubles(6, -2, 2).toArray();
+      Arrays.setAll(sample, i -> (i % 7 < 6 ? causes[i % 7] : 0) + random.nextGaussian() / 2);
+    }
+    Factor factor =
+        ProductGraphLearner.defaults()
+            .withMethod("biglasso:alpha=" + alpha)
+            .learn(Signals.of(values, Axis.of("a", n)))
+            .factor("a");
+    DMatrixRMaj precision = factor.precision().orElseThrow();
+    DMatrixRMaj model = precision.copy();
+    assertThat(CommonOps_DDRM.invert(model)).isTrue();
+    DMatrixRMaj data = new DMatrixRMaj(values);
+    DMatrixRMaj products = CommonOps_DDRM.multTransA(data, data, null);
+    for (int k = 0; k < n * n; k++) {
+      double excess = model.data[k] - products.data[k] / samples;
+      if (precision.data[k] == 0) {
+        assertThat(Math.abs(excess)).isLessThan(alpha + 1e-7);
+      } else {
+        double expected = k / n == k % n ? 0 : alpha * Math.signum(precision.data[k]);
+        assertThat(excess).isCloseTo(expected, within(1e-7));
+      }
+    }
   }
 
   @Test

@@ -116,19 +116,18 @@ public final class DataChecks {
   /** Warns if the graph of an axis passes over strong negative correlations. */
   public Optional<String> opposites(int m) {
     Axis axis = statistics.axes().get(m);
-    return overlooked(m)
-        .opposites().stream()
-            .findFirst()
-            .map(
-                pair ->
-                    Text.format(
-                        "Strong negative correlations are passed over: %s moves against %s (%.2f)"
-                            + " more than it moves with any node. To link nodes that mirror each"
-                            + " other, use `withOpposites(\"%s\")`.",
-                        Text.quoted(axis.label(pair[0])),
-                        Text.quoted(axis.label(pair[1])),
-                        Correlations.of(statistics.standardizedDistances(m).get(pair[0], pair[1])),
-                        axis.name()));
+    return overlooked(m).opposites().stream()
+        .findFirst()
+        .map(
+            pair ->
+                Text.format(
+                    "Strong negative correlations are passed over: %s moves against %s (%.2f)"
+                        + " more than it moves with any node. To link nodes that mirror each"
+                        + " other, use `withOpposites(\"%s\")`.",
+                    Text.quoted(axis.label(pair[0])),
+                    Text.quoted(axis.label(pair[1])),
+                    Correlations.of(statistics.standardizedDistances(m).get(pair[0], pair[1])),
+                    axis.name()));
   }
 
   private static Optional<String> unrelated(Axis axis, List<Integer> nodes) {

@@ -123,11 +123,34 @@ final class BlasMultiplier implements Multiplier {
       copy(a, from, depth, left);
       if (block.diagonal() && a.matrix() == b.matrix()) {
         openblas_nolapack.cblas_dsyrk(
-            CblasRowMajor, CblasLower, CblasTrans, a.rows(), depth, 1, left, a.stride(), 0, result, SIDE);
+            CblasRowMajor,
+            CblasLower,
+            CblasTrans,
+            a.rows(),
+            depth,
+            1,
+            left,
+            a.stride(),
+            0,
+            result,
+            SIDE);
       } else {
         copy(b, from, depth, right);
         openblas_nolapack.cblas_dgemm(
-            CblasRowMajor, CblasTrans, CblasNoTrans, a.rows(), b.rows(), depth, 1, left, a.stride(), right, b.stride(), 0, result, SIDE);
+            CblasRowMajor,
+            CblasTrans,
+            CblasNoTrans,
+            a.rows(),
+            b.rows(),
+            depth,
+            1,
+            left,
+            a.stride(),
+            right,
+            b.stride(),
+            0,
+            result,
+            SIDE);
       }
     }
 

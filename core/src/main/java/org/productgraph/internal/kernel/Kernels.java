@@ -32,7 +32,8 @@ public final class Kernels {
    */
   public static Multiplier forProducts(double multiplyAdds) {
     String choice = System.getProperty("pgl.kernel", "");
-    boolean wanted = choice.equals("openblas") || (choice.isEmpty() && multiplyAdds > WORTH_LOADING);
+    boolean wanted =
+        choice.equals("openblas") || (choice.isEmpty() && multiplyAdds > WORTH_LOADING);
     return wanted && OpenBlas.isAvailable() ? new BlasMultiplier() : forWork(multiplyAdds);
   }
 

@@ -3,8 +3,8 @@ package org.productgraph.internal.moments;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.graph.PairValues;
-import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.kernel.Products;
 import org.productgraph.internal.pairs.PairSweep;
@@ -14,7 +14,9 @@ import org.productgraph.run.Execution;
 final class DistanceBand {
   private static final int WIDTH = Kernel.WIDTH;
 
-  /** A block's most rows, and its columns. Their values and the block fit the second-level cache. */
+  /**
+   * A block's most rows, and its columns. Their values and the block fit the second-level cache.
+   */
   static final int ROWS = 8 * WIDTH;
 
   private static final int COLUMNS = 10 * WIDTH;

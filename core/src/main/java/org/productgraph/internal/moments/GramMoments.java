@@ -8,9 +8,9 @@ import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
-import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.internal.kernel.Kernels;
+import org.productgraph.internal.kernel.Multiplier;
 import org.productgraph.internal.kernel.Panels;
 import org.productgraph.internal.kernel.Products;
 import org.productgraph.run.Execution;
@@ -53,7 +53,8 @@ final class GramMoments implements Moments {
   private transient @Nullable Panels packed;
 
   /**
-   * The columns of {@link #packed} that wait for the multiplier, and whether a gap may be among them.
+   * The columns of {@link #packed} that wait for the multiplier, and whether a gap may be among
+   * them.
    */
   private transient int waiting;
 

@@ -19,7 +19,9 @@ record Join(Side rows, Side columns, FloatKernel kernel, Receiver receiver) {
     void reached(int position, int other, float score);
   }
 
-  /** Pairs of groups in a task. Most are ruled out at once, which is not worth a task of its own. */
+  /**
+   * Pairs of groups in a task. Most are ruled out at once, which is not worth a task of its own.
+   */
   private static final int RUN = 4;
 
   /** Runs the search. If both sides are the same, each pair is computed once for its two nodes. */

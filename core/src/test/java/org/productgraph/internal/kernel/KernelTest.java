@@ -2,10 +2,12 @@ package org.productgraph.internal.kernel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.productgraph.run.Execution;
 
 class KernelTest {
@@ -25,13 +28,23 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "3,5,2", "23,24,159", "24,25,160", "25,49,161", "97,7,333", "200,150,17"})
-  void bothKernelsMatchEjmlAtAwkwardSizes(int rows, int columns, int depth) {
+  @CsvSource({
+    "1,1,1",
+    "3,5,2",
+    "23,24,159",
+    "24,25,160",
+    "25,49,161",
+    "97,7,333",
+    "200,150,17",
+    "350,690,530"
+  })
+  void allKernelsMatchEjmlAtAwkwardSizes(int rows, int columns, int depth) {
     Random random = new Random(rows);
     double[][] a = random(depth, rows, random);
     double[][] b = random(depth, columns, random);
     DMatrixRMaj expected = CommonOps_DDRM.multTransA(new DMatrixRMaj(a), new DMatrixRMaj(b), null);
-    for (Kernel kernel : List.of(Kernels.plain(), Kernels.vector().orElseThrow())) {
+    for (Multiplier kernel :
+        List.of(Kernels.plain(), Kernels.vector().orElseThrow(), Kernels.forProducts(1e11))) {
       double[][] product =
           new Products(kernel, Execution.defaults())
               .multiply(Panels.ofColumns(a), Panels.ofColumns(b));
@@ -43,6 +56,46 @@ class KernelTest {
       }
       assertThat(worst).as(kernel.name()).isLessThan(1e-11);
     }
+  }
+
+  @Test
+  void largeProductsGoToOpenBlasUnlessItIsSwitchedOff() {
+    assumeTrue(System.getProperty("os.name").equals("Linux") || OpenBlas.isAvailable());
+    assertThat(Kernels.forProducts(1e11).name()).isEqualTo("openblas");
+    assertThat(Kernels.forProducts(1e4).name()).isEqualTo("plain");
+    System.setProperty("pgl.native", "false");
+    try {
+      assertThat(Kernels.forProducts(1e11).name()).isEqualTo("vector");
+    } finally {
+      System.clearProperty("pgl.native");
+    }
+  }
+
+  /** A matrix with itself, and with another, in several blocks and passes. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLargeTriangleIsAddedAlikeOnAnyNumberOfThreads(boolean same) {
+    Random random = new Random(1);
+    Panels a = Panels.ofColumns(random(540, 700, random));
+    Panels b = same ? a : Panels.ofColumns(random(540, 700, random));
+    double[][] expected = twice(Kernels.vector().orElseThrow(), 2, a, b);
+    double[][] found = twice(Kernels.forProducts(1e11), 1, a, b);
+    assertThat(Arrays.deepEquals(twice(Kernels.forProducts(1e11), 3, a, b), found)).isTrue();
+    double worst = 0;
+    for (int i = 0; i < a.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        worst = Math.max(worst, Math.abs(found[i][j] - expected[i][j]));
+      }
+    }
+    assertThat(worst).isLessThan(1e-11);
+  }
+
+  private static double[][] twice(Multiplier multiplier, int threads, Panels a, Panels b) {
+    double[][] lower = Products.lowerTriangle(a.size());
+    Products products = new Products(multiplier, Execution.defaults().withThreads(threads));
+    products.addLower(a, b, 530, lower);
+    products.addLower(a, b, 7, lower);
+    return lower;
   }
 
   @ParameterizedTest
@@ -81,7 +134,7 @@ class KernelTest {
 
   static final class OtherProcessor {
     public static void main(String[] args) {
-      new KernelTest().bothKernelsMatchEjmlAtAwkwardSizes(97, 49, 161);
+      new KernelTest().allKernelsMatchEjmlAtAwkwardSizes(97, 49, 161);
       System.out.print("right");
     }
   }

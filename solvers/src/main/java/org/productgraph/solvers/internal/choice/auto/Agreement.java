@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Random;
 import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Seeds;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
-import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * How far two halves of the data agree on each node's neighbours. That judges distances fairly as

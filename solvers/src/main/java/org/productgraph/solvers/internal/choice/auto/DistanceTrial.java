@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.productgraph.AxisSettings;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Signals;
@@ -19,7 +20,6 @@ import org.productgraph.solvers.internal.choice.distance.Drift;
 import org.productgraph.solvers.internal.choice.distance.NodeSeries;
 import org.productgraph.solvers.internal.choice.distance.Ranks;
 import org.productgraph.solvers.internal.choice.distance.Trends;
-import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * Chooses the distance of one axis, by trying the candidates on an {@link Excerpt}. The one that

@@ -11,13 +11,13 @@ import org.productgraph.internal.Text;
 import org.productgraph.internal.checks.ClusterFinder.Request;
 import org.productgraph.internal.checks.FoundClusters;
 import org.productgraph.internal.pairs.MappedValues;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.run.Execution;
 import org.productgraph.signal.Axis;
 import org.productgraph.solvers.internal.graph.axis.AxisDistances;
 import org.productgraph.solvers.internal.graph.cluster.Affinities;
 import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.graph.cluster.NormalisedCut;
-import org.productgraph.internal.pairs.Neighbours;
 
 /** The search for the clusters of one axis. */
 final class AxisClusters {

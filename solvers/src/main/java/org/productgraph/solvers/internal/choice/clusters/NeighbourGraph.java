@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.laplacian.Subgraph;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.solvers.internal.graph.cluster.Affinities;
-import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * The graph in which Leiden seeks clusters.

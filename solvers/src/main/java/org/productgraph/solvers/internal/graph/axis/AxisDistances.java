@@ -15,6 +15,7 @@ import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.MappedValues;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.problem.Solution;
 import org.productgraph.run.Execution;
@@ -23,7 +24,6 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Distance;
 import org.productgraph.signal.Statistics;
 import org.productgraph.solvers.internal.graph.neighbours.NeighbourIndex;
-import org.productgraph.internal.pairs.Neighbours;
 
 /** The distances of one axis, indexed, and what they say about its nodes. */
 public final class AxisDistances {

@@ -7,10 +7,10 @@ import org.productgraph.graph.Partition;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.MappedValues;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.spectral.SpectralClustering;
 import org.productgraph.run.Execution;
-import org.productgraph.internal.pairs.Neighbours;
 
 /**
  * The nearest-neighbour graph whose spectral clustering starts a rank-constrained solve.

@@ -16,9 +16,9 @@ import org.productgraph.run.Execution;
  */
 final class KnownPairs {
   /**
-   * The margin of a cover, as a share of the span of its node's 16 lowest values. In many dimensions, the k-th
-   * lowest value grows as ln k, and ln 16 is about 3. So the margins of a pair's two nodes
-   * nearly double the known pairs.
+   * The margin of a cover, as a share of the span of its node's 16 lowest values. In many
+   * dimensions, the k-th lowest value grows as ln k, and ln 16 is about 3. So the margins of a
+   * pair's two nodes nearly double the known pairs.
    */
   private static final double MARGIN = 0.1;
 

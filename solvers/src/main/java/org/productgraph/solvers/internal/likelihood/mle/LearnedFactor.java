@@ -19,6 +19,7 @@ import org.productgraph.internal.PairList;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.plugin.Choice;
 import org.productgraph.problem.Constraint;
 import org.productgraph.problem.Convergence;
@@ -40,7 +41,6 @@ import org.productgraph.solvers.internal.graph.cluster.ConnectedClusters;
 import org.productgraph.solvers.internal.graph.cluster.FactorClusters;
 import org.productgraph.solvers.internal.graph.convex.Candidates;
 import org.productgraph.solvers.internal.graph.learn.DegreeSearch;
-import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.solvers.internal.likelihood.newton.EdgeVariables;
 import org.productgraph.solvers.internal.likelihood.sparse.SparseStart;
 

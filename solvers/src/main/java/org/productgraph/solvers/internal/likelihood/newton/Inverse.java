@@ -20,7 +20,8 @@ public final class Inverse {
    */
   public Inverse(double[][] lower, int size, Execution execution) {
     double[] before = diagonal(lower, size);
-    logDeterminant = SymmetricInverse.replace(lower, size, NodeMatrix.thinProducts(size, execution));
+    logDeterminant =
+        SymmetricInverse.replace(lower, size, NodeMatrix.thinProducts(size, execution));
     rounding = ROUNDING * Vectors.dot(before, diagonal(lower, size));
     matrix = new Congruence(lower, size, execution);
   }

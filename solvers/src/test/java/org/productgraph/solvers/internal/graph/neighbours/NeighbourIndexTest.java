@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.productgraph.graph.PairValues;
+import org.productgraph.internal.Vectors;
+import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.run.Execution;
 
@@ -54,7 +58,29 @@ class NeighbourIndexTest {
     assertThat(found.stream().sorted().toList()).isEqualTo(expected);
   }
 
-  /** Each scan may lengthen or shift the lists that the next one answers from. */
+  /** A search for a degree asks for allowances that fall, or rise a little, at every step. */
+  @Test
+  void scansBelowOrNearAnEarlierOneReadNoValueAgain() {
+    double[] places = new Random(1).doubles(600, 0, 600).toArray();
+    AtomicLong reads = new AtomicLong();
+    PairValues values =
+        PairValues.nonNegative(
+            places.length,
+            (i, j) -> {
+              reads.incrementAndGet();
+              return Math.abs(places[i] - places[j]);
+            });
+    NeighbourIndex index = new NeighbourIndex(values, 16, Execution.defaults());
+    assertExactScan(index, values, Vectors.filled(places.length, 20));
+    for (double allowance : new double[] {9, 15, 20.2}) {
+      reads.set(0);
+      index.scan(Vectors.filled(places.length, allowance), Execution.defaults(), (i, j, z) -> {});
+      assertThat(reads).hasValue(0);
+      assertExactScan(index, values, Vectors.filled(places.length, allowance));
+    }
+  }
+
+  /** Each scan may change the known pairs that the next one answers from. */
   @Property(tries = 25, seed = "4")
   void scansOfCostlyValuesInARowReportExactlyTheLowPairs(@ForAll long seed) {
     Random random = new Random(seed);
@@ -91,7 +117,7 @@ class NeighbourIndexTest {
       double[] allowance = random.ints(n, -5, reach).asDoubleStream().toArray();
       allowance[1] = reach == 400 ? 1e18 : 3000;
       assertExactScan(index, values, allowance);
-      // The lists now answer for a node whose shift may dwarf its values.
+      // The known pairs now answer for a node whose cover may dwarf its values.
       allowance[1] = 5;
       assertExactScan(index, values, allowance);
     }
