@@ -25,6 +25,7 @@ ALREADY_RUN = re.compile(r"^mvn (verify|install).*$", re.M)
 SHORT_FORMS = {
     "pgl reproduce --data": "--quick",
     "benchmarks/compare.py": "small",
+    "benchmarks/peers.py": "--help",
     "benchmarks/gaps.py": "birmingham",
     "benchmarks/graphs.py": "molene",
     "benchmarks/known.py": "netsim11",

@@ -1,18 +1,16 @@
 #!/usr/bin/env python3
-"""Repeats the figures of docs/performance.md: pgl against OpenBLAS, NumPy and release 1.
+"""Repeats the figures of docs/performance.md: pgl against OpenBLAS and NumPy. See also peers.py.
 
 The two sides of each ratio run in turn. On a processor with AVX-512 each ratio is taken again with
 both sides held to AVX2. Needs NumPy and SciPy. Inputs are kept in target/benchmarks.
 """
 import argparse
-import csv
 import functools
 import re
-from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from inputs import made, signals
-from runs import OWN, PGL, ROOT, WORK, baseline, instruction_sets, pgl, release_1, run, summary, versus
+from runs import OWN, PGL, ROOT, WORK, baseline, instruction_sets, pgl, run, summary, versus
 
 BETA = ["--beta", "0.25"]
 MLE = ["--method", "mle"]
@@ -48,43 +46,12 @@ def likelihood(isa):
     print(f"  objective {summary()['axes'][0]['objective']:.15f} against {re.search(r'objective (.*)', theirs.output)[1]}")
 
 
-def edges(out):
-    return {(file.name, *row[:2]) for file in (WORK / out).glob("*.edges.csv") for row in list(csv.reader(file.open()))[1:]}
-
-
-def shared_edges():
-    ours, theirs = edges("out"), edges("theirs")
-    return f"  {len(ours)} edges against {len(theirs)}, of which {len(ours & theirs)} are the same"
-
-
-def against_release(name, arguments, isa, options=()):
-    launcher = release_1()
-    versus(f"{name}, against release 1", lambda: pgl(["learn", *arguments], isa, options),
-           lambda: pgl(["learn", *arguments], isa, options, launcher, "theirs"), 3)
-    # In a process of its own, since every later run would inherit this one's peak memory.
-    with ProcessPoolExecutor(1) as other:
-        print(other.submit(shared_edges).result())
-
-
-def shares(isa):
-    if ARGUMENTS.data is None:
-        print("mle, 452 shares: left out, for lack of --data")
-        return
-    path = made("returns", ARGUMENTS.data / "real/stocks.npz")
-    against_release("mle, 452 shares", [path, "--dims", "day,share", "--sample", "day", *MLE], isa)
-
-
 def direct(isa: str) -> None:
     if ARGUMENTS.data is not None:
         path = made("returns", ARGUMENTS.data / "real/stocks.npz")
         learn = ["learn", path, "--dims", "day,share", "--sample", "day"]
         versus("direct, 452 shares, against mle", lambda: pgl([*learn, "--method", "direct"], isa),
                lambda: pgl([*learn, *MLE], isa), 5)
-
-
-def ragged(isa):
-    path = ROOT / "app/src/test/resources/hard/ragged_panel_260.csv"
-    against_release("mle, ragged panel", [path, "--across", "s", "--axes", "s,year", *MLE], isa)
 
 
 def ascent():
@@ -128,10 +95,7 @@ RATIOS = {
     "wide": lambda isa: against_numpy("5000,20", 50, 5, isa),
     "small": lambda isa: against_numpy("10,15", 5000, 15, isa),
     "mle": likelihood,
-    "shares": shares,
     "direct": direct,
-    "ragged": ragged,
-    "long": lambda isa: against_release("50000,20 by 10", [made("clustered", 50000, 10), "--degree", "10"], isa, HEAP),
 }
 OTHERS = {"ascent": ascent, "growth": growth, "mle-growth": likelihood_growth, "impute-growth": gaps_growth, "csv": tables}
 

@@ -1,4 +1,4 @@
-"""Runs whole processes for compare.py, and measures them."""
+"""Runs whole processes for compare.py and peers.py, and measures them."""
 import json
 import os
 import statistics
@@ -11,7 +11,6 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 WORK = ROOT / "target/benchmarks"
 PGL = ROOT / "pgl"
-RELEASE_1 = "1d5990e7312ba4850ecead17d1a69cf5be00446e"
 
 Run = namedtuple("Run", "seconds megabytes output")
 
@@ -43,23 +42,12 @@ def baseline(*arguments, isa=OWN):
     return run([sys.executable, ROOT / "benchmarks/baseline/baseline.py", *arguments], isa)
 
 
-def pgl(arguments, isa=OWN, java=(), launcher=PGL, out="out"):
-    return run([launcher, *arguments, "--out", WORK / out, "--no-report"], isa, java)
+def pgl(arguments, isa=OWN, java=()):
+    return run([PGL, *arguments, "--out", WORK / "out", "--no-report"], isa, java)
 
 
 def summary():
     return json.loads((WORK / "out/summary.json").read_text())
-
-
-def release_1():
-    """Returns the launcher of release 1, built from its commit on first use."""
-    home = WORK / "release-1"
-    if not home.exists():
-        archive = subprocess.run(["git", "archive", RELEASE_1], cwd=ROOT, check=True, capture_output=True).stdout
-        home.mkdir()
-        subprocess.run(["tar", "-x", "-C", home], input=archive, check=True)
-    run([home / "pgl", "--version"])
-    return home / "pgl"
 
 
 def median(runs):
