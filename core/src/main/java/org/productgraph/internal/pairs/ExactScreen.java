@@ -47,14 +47,8 @@ public record ExactScreen(PairSweep values) implements Screen {
 
   @Override
   public void findBelow(BitSet nodes, double[] allowance, Execution execution, Hits hits) {
-    if (Screen.searchesAll(nodes, values.size())) {
-      Hits wanted =
-          (node, other, value) -> {
-            if (nodes.get(node) || nodes.get(other)) {
-              hits.found(node, other, value);
-            }
-          };
-      values.sweep(execution, below(allowance, wanted));
+    if (nodes.cardinality() == values.size()) {
+      values.sweep(execution, below(allowance, hits));
     } else if (!nodes.isEmpty()) {
       Hits once =
           (node, other, value) -> {

@@ -16,11 +16,11 @@ import org.productgraph.run.Execution;
  */
 final class KnownPairs {
   /**
-   * The margin of a cover, as a share of the span of its node's 16 lowest values. In many
-   * dimensions, the k-th lowest value grows as ln k, and ln 16 is about 3. So the margins of a
-   * pair's two nodes nearly double the known pairs.
+   * The margin of a cover, as a share of the span from its node's 8th to its 16th lowest value. The
+   * lower ones can be far below the crowd, and say nothing of its density. In many dimensions, the
+   * k-th lowest value grows as ln k, so the margins of a pair's nodes nearly double the known pairs.
    */
-  private static final double MARGIN = 0.1;
+  private static final double MARGIN = 0.4;
 
   /** A node with more pairs than this keeps none, which bounds the memory at 3 kB for each. */
   private static final int MOST = 256;
@@ -52,7 +52,7 @@ final class KnownPairs {
     for (int node = 0; node < size; node++) {
       int count = lists.count(node);
       int last = Math.min(count, NeighbourIndex.DEFAULT_NEIGHBOURS) - 1;
-      margins[node] = last < 0 ? 0 : MARGIN * (lists.value(node, last) - lists.value(node, 0));
+      margins[node] = last < 0 ? 0 : MARGIN * (lists.value(node, last) - lists.value(node, last / 2));
       for (int rank = 0; rank < count; rank++) {
         int other = lists.node(node, rank);
         if (covers[node] > covers[other] || (covers[node] == covers[other] && node > other)) {
