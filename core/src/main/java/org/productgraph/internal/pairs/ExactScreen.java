@@ -56,17 +56,17 @@ public record ExactScreen(PairSweep values) implements Screen {
               hits.found(node, other, value);
             }
           };
-      values.sweep(nodes.stream().toArray(), execution, below(allowance, once));
+      values.sweep(
+          nodes.stream().toArray(), execution, below(allowance, Hits.limited(once, hits::limit)));
     }
   }
 
   private static PairSweep.Visitor below(double[] allowance, Hits hits) {
     return (worker, node, from, to, row) -> {
-      double own = allowance[node];
-      for (int other = nextBelow(own, from, from, to, row, allowance);
-          other < to;
-          other = nextBelow(own, other + 1, from, to, row, allowance)) {
+      int other = nextBelow(allowance[node] + hits.limit(node), from, from, to, row, allowance);
+      while (other < to) {
         hits.found(node, other, row[other - from]);
+        other = nextBelow(allowance[node] + hits.limit(node), other + 1, from, to, row, allowance);
       }
     };
   }

@@ -1,6 +1,7 @@
 package org.productgraph.internal.pairs;
 
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.productgraph.run.Execution;
 
 /** Finds the low pairs among some pair values, which may be done without computing the others. */
@@ -9,6 +10,29 @@ public interface Screen {
   @FunctionalInterface
   interface Hits {
     void found(int node, int other, double value);
+
+    /**
+     * Returns a number, at most 0, that may fall as a node's pairs arrive. A pair of this node may
+     * be left out if its value, less its allowances, is above that.
+     */
+    default double limit(int node) {
+      return 0;
+    }
+
+    /** Returns a receiver with a {@link #limit}. */
+    static Hits limited(Hits hits, IntToDoubleFunction limits) {
+      return new Hits() {
+        @Override
+        public void found(int node, int other, double value) {
+          hits.found(node, other, value);
+        }
+
+        @Override
+        public double limit(int node) {
+          return limits.applyAsDouble(node);
+        }
+      };
+    }
   }
 
   /**

@@ -127,7 +127,7 @@ public final class PrunedScreen implements Screen {
     search(
         nodes,
         node -> allowance[node],
-        node -> 0,
+        hits::limit,
         execution,
         (node, other) -> {
           if (other < node || !nodes.get(other)) {
@@ -140,7 +140,9 @@ public final class PrunedScreen implements Screen {
     void offer(int node, int other);
   }
 
-  /** Offers each of some nodes at least its pairs whose shifted distance is within its limit. */
+  /**
+   * Offers each of some nodes at least its pairs whose shifted distance is within its last limit.
+   */
   private void search(
       BitSet nodes,
       IntToDoubleFunction shifts,
@@ -160,12 +162,12 @@ public final class PrunedScreen implements Screen {
       columns = side(all, shifts, node -> Double.NaN);
     }
     int[] named = rows.tiles.nodes;
-    new Join(
-            rows,
-            columns,
-            kernel,
-            (position, other, score) -> candidate.offer(named[position], other))
-        .run(task, execution);
+    Join.Receiver receiver =
+        (position, other, score) -> {
+          candidate.offer(named[position], other);
+          rows.setFloor(position, scores.floor(limits.applyAsDouble(named[position])));
+        };
+    new Join(rows, columns, kernel, receiver).run(task, execution);
   }
 
   private Side side(Tiles tiles, IntToDoubleFunction shifts, IntToDoubleFunction limits) {

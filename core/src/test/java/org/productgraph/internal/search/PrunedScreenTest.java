@@ -20,7 +20,9 @@ import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.FloatKernel;
 import org.productgraph.internal.kernel.Kernels;
+import org.productgraph.internal.pairs.ExactScreen;
 import org.productgraph.internal.pairs.Neighbours;
+import org.productgraph.internal.pairs.PairSweep;
 import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 
@@ -172,6 +174,42 @@ class PrunedScreenTest {
       }
     }
     assertThat(wrong).isEmpty();
+  }
+
+  @Test
+  void aFallingLimitSparesMostPairsAndKeepsTheLowest() {
+    double[][] readings = readings("noise", NODES, 20);
+    PairValues distances = distances(readings);
+    BitSet all = new BitSet();
+    all.set(0, NODES);
+    double allowance = 50;
+    for (Screen screen :
+        List.of(
+            PrunedScreen.of("", readings, distances, VECTOR, TWO),
+            new ExactScreen(PairSweep.of(distances)))) {
+      double[] lowest = Vectors.filled(NODES, 2 * allowance);
+      LongAdder reports = new LongAdder();
+      Screen.Hits hits =
+          (node, other, value) -> {
+            lowest[node] = Math.min(lowest[node], value);
+            reports.increment();
+          };
+      screen.findBelow(
+          all,
+          Vectors.filled(NODES, allowance),
+          TWO,
+          Screen.Hits.limited(hits, node -> lowest[node] - 2 * allowance));
+      for (int node = 1; node < NODES; node++) {
+        int own = node;
+        assertThat(lowest[node])
+            .isEqualTo(
+                IntStream.range(0, node)
+                    .mapToDouble(j -> distances.get(own, j))
+                    .min()
+                    .orElseThrow());
+      }
+      assertThat(reports.sum()).isLessThan(20L * NODES);
+    }
   }
 
   @Test

@@ -26,10 +26,10 @@ final class BestPairs {
     row.offer(other, cost, rank);
   }
 
-  /** Returns whether a pair of this rank would be kept for now. */
-  boolean wants(int node, double rank) {
+  /** Returns the rank that a node's pair must be below to be kept. It only falls. */
+  double bar(int node) {
     Row row = rows[node];
-    return row == null || rank < row.bar;
+    return row == null ? Double.POSITIVE_INFINITY : row.bar;
   }
 
   long count() {

@@ -6,6 +6,7 @@ import org.productgraph.graph.Laplacian;
 import org.productgraph.internal.PairList;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.pairs.Screen;
 import org.productgraph.problem.Problem;
 import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.graph.neighbours.PairSearch;
@@ -128,15 +129,16 @@ final class CandidateSearch {
     double[] allowance = dual.allowances();
     Arrays.setAll(allowance, i -> allowance[i] - (traced ? 0 : ROUNDING * Math.abs(allowance[i])));
     BestPairs missing = collector(dual.activeCount());
-    search.scan(
-        allowance,
-        execution,
+    Screen.Hits offers =
         (node, other, cost) -> {
           double slack = cost - allowance[node] - allowance[other];
-          if (missing.wants(node, slack) && pairs.indexOf(node, other) < 0) {
+          if (slack < missing.bar(node) && pairs.indexOf(node, other) < 0) {
             missing.offer(node, other, cost, slack);
           }
-        });
+        };
+    // While the candidates are far too few, most of all pairs are below their allowances.
+    search.scan(
+        allowance, execution, Screen.Hits.limited(offers, node -> Math.min(0, missing.bar(node))));
     return listed(pairs, missing);
   }
 

@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.graph.neighbours;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.internal.pairs.Screen;
@@ -18,7 +19,8 @@ final class KnownPairs {
   /**
    * The margin of a cover, as a share of the span from its node's 8th to its 16th lowest value. The
    * lower ones can be far below the crowd, and say nothing of its density. In many dimensions, the
-   * k-th lowest value grows as ln k, so the margins of a pair's nodes nearly double the known pairs.
+   * k-th lowest value grows as ln k, so the margins of a pair's nodes nearly double the known
+   * pairs.
    */
   private static final double MARGIN = 0.4;
 
@@ -52,7 +54,8 @@ final class KnownPairs {
     for (int node = 0; node < size; node++) {
       int count = lists.count(node);
       int last = Math.min(count, NeighbourIndex.DEFAULT_NEIGHBOURS) - 1;
-      margins[node] = last < 0 ? 0 : MARGIN * (lists.value(node, last) - lists.value(node, last / 2));
+      margins[node] =
+          last < 0 ? 0 : MARGIN * (lists.value(node, last) - lists.value(node, last / 2));
       for (int rank = 0; rank < count; rank++) {
         int other = lists.node(node, rank);
         if (covers[node] > covers[other] || (covers[node] == covers[other] && node > other)) {
@@ -86,16 +89,16 @@ final class KnownPairs {
           }
         });
     open.stream().forEach(node -> covers[node] = allowance[node] + margins[node]);
-    screen.findBelow(
-        open,
-        covers,
-        execution,
+    Screen.Hits keeping =
         (node, other, value) -> {
           keep(node, other, value);
           if (value < allowance[node] + allowance[other]) {
             hits.found(node, other, value);
           }
-        });
+        };
+    // Only a node that will keep nothing can do without some of its pairs.
+    IntToDoubleFunction limits = node -> counts[node] > MOST ? hits.limit(node) : 0;
+    screen.findBelow(open, covers, execution, Screen.Hits.limited(keeping, limits));
     forgetCrowded();
   }
 

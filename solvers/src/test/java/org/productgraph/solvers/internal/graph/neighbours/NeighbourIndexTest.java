@@ -17,6 +17,7 @@ import org.productgraph.graph.PairValues;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.pairs.Neighbours;
 import org.productgraph.internal.pairs.PairSweep;
+import org.productgraph.internal.pairs.Screen;
 import org.productgraph.run.Execution;
 
 class NeighbourIndexTest {
@@ -78,6 +79,20 @@ class NeighbourIndexTest {
       assertThat(reads).hasValue(0);
       assertExactScan(index, values, Vectors.filled(places.length, allowance));
     }
+  }
+
+  @Test
+  void aScanWhoseReceiverWantedLittleHidesNothingFromTheNext() {
+    double[] places = new Random(2).doubles(600, 0, 600).toArray();
+    PairValues values =
+        PairValues.nonNegative(places.length, (i, j) -> Math.abs(places[i] - places[j]));
+    NeighbourIndex index = new NeighbourIndex(values, 16, Execution.defaults());
+    double[] allowance = Vectors.filled(places.length, 200);
+    AtomicLong reports = new AtomicLong();
+    Screen.Hits counting = (i, j, value) -> reports.incrementAndGet();
+    index.scan(allowance, Execution.defaults(), Screen.Hits.limited(counting, node -> -400));
+    assertThat(reports.get()).isLessThan(120_000);
+    assertExactScan(index, values, allowance);
   }
 
   /** Each scan may change the known pairs that the next one answers from. */
