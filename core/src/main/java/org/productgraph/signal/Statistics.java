@@ -425,7 +425,7 @@ public final class Statistics implements Serializable {
   }
 
   /**
-   * Returns which code computed the sums: "vector" if it used Java's Vector API, or else "plain".
+   * Returns which code computed the sums: "openblas", "vector" for Java's Vector API, or "plain".
    */
   public String kernel() {
     return tally.kernel();

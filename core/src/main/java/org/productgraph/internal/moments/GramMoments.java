@@ -52,10 +52,7 @@ final class GramMoments implements Moments {
   private transient @Nullable DoubtfulPairs doubtful;
   private transient @Nullable Panels packed;
 
-  /**
-   * The columns of {@link #packed} that wait for the multiplier, and whether a gap may be among
-   * them.
-   */
+  /** The columns of {@link #packed} that wait, and whether a gap may be among them. */
   private transient int waiting;
 
   private transient boolean gapsWaiting;
