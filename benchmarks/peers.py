@@ -74,7 +74,7 @@ def search(program: str) -> object:
 
 
 def pynndescent() -> None:
-    versus("images, pynndescent", learn("fashion", LOG_DEGREE), lambda: search(PYNNDESCENT), 5)
+    versus("images, pynndescent", learn("fashion", LOG_DEGREE), lambda: search(PYNNDESCENT), 3)
 
 
 def faiss() -> None:
