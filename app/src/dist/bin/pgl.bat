@@ -12,5 +12,8 @@ set "JIT=%JIT% -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=40000
 set "JIT=%JIT% -XX:CompileCommand=quiet"
 set "JIT=%JIT% -XX:CompileCommand=CompileThresholdScaling,org.productgraph.internal.*::*,0.05"
 set "JIT=%JIT% -XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.05"
+set "JIT=%JIT% -XX:CompileCommand=CompileThresholdScaling,org.productgraph.internal.kernel.Vector*::*,0.01"
+set "JIT=%JIT% -XX:CompileCommand=BackgroundCompilation,org.productgraph.internal.kernel.Vector*::*,false"
+set "JIT=%JIT% -XX:ProfileMaturityPercentage=1"
 "%JAVA%" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:MaxRAMPercentage=70 %JIT% "-Dpgl.home=%PGL_HOME%" %JAVA_OPTS% -cp "%PGL_HOME%\lib\*" org.productgraph.app.Main %*
 exit /b %ERRORLEVEL%

@@ -6,11 +6,11 @@ import org.slf4j.LoggerFactory;
 
 /** Chooses a kernel by the size of the job, never by timing. */
 public final class Kernels {
-  /** Vector code is slow until the JIT has compiled it; below this the plain kernel ends first. */
-  private static final double WORTH_COMPILING = 1.5e9;
-
-  /** OpenBLAS gains this many multiply-adds on Java in the time that it takes to load. */
-  private static final double WORTH_LOADING = 5e9;
+  /**
+   * Vector code is slow until the JIT has compiled it, and OpenBLAS takes as long to load. Below
+   * this many multiply-adds the plain kernel ends first.
+   */
+  private static final double WORTH_PREPARING = 1.5e9;
 
   private static final Kernel PLAIN = new PlainKernel();
   private static final AtomicBoolean EXPLAINED = new AtomicBoolean();
@@ -29,11 +29,14 @@ public final class Kernels {
   /**
    * Returns what suits whole products of about this many multiply-adds in all. The system property
    * {@code pgl.kernel} overrides the choice with "plain", "vector" or "openblas".
+   *
+   * <p>With AVX-512 the vector kernel is about as fast as OpenBLAS, and wins by copying nothing.
    */
   public static Multiplier forProducts(double multiplyAdds) {
     String choice = System.getProperty("pgl.kernel", "");
     boolean wanted =
-        choice.equals("openblas") || (choice.isEmpty() && multiplyAdds > WORTH_LOADING);
+        choice.equals("openblas")
+            || (choice.isEmpty() && multiplyAdds > WORTH_PREPARING && !Processor.WIDE);
     return wanted && OpenBlas.isAvailable() ? new BlasMultiplier() : forWork(multiplyAdds);
   }
 
@@ -41,7 +44,7 @@ public final class Kernels {
   public static Kernel forWork(double multiplyAdds) {
     String choice = System.getProperty("pgl.kernel", "");
     boolean vector =
-        choice.equals("vector") || (!choice.equals("plain") && multiplyAdds > WORTH_COMPILING);
+        choice.equals("vector") || (!choice.equals("plain") && multiplyAdds > WORTH_PREPARING);
     if (!vector) {
       return PLAIN;
     }
@@ -57,6 +60,10 @@ public final class Kernels {
   /** Returns the single-precision kernel for such a job. */
   public static FloatKernel floatsForWork(double multiplyAdds) {
     return forWork(multiplyAdds) == PLAIN ? new PlainFloatKernel() : LoadedFloats.KERNEL;
+  }
+
+  private static final class Processor {
+    static final boolean WIDE = VectorLoader.hasWideVectors();
   }
 
   private static final class LoadedFloats {

@@ -41,6 +41,16 @@ final class VectorLoader {
     }
   }
 
+  /** Returns whether the kernel would run on 512 bits, without the cost of loading it. */
+  static boolean hasWideVectors() {
+    try {
+      return obstacle().isEmpty() && Integer.parseInt(option("MaxVectorSize")) >= 512 / Byte.SIZE;
+    } catch (LinkageError | RuntimeException e) {
+      // This JVM does not show its options, so it gets no vector kernel either.
+      return false;
+    }
+  }
+
   /** Loads the single-precision kernel, once {@link #load} has found no obstacle. */
   static FloatKernel loadFloats() {
     try {
@@ -64,17 +74,20 @@ final class VectorLoader {
     // A descriptor that required an incubating module would draw a warning from every build.
     VectorLoader.class.getModule().addReads(module.get());
     String mode = System.getProperty("java.vm.info", "");
-    HotSpotDiagnosticMXBean jvm =
-        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-    if (mode.contains("interpreted")
-        || Integer.parseInt(jvm.getVMOption("TieredStopAtLevel").getValue()) < 4) {
+    if (mode.contains("interpreted") || Integer.parseInt(option("TieredStopAtLevel")) < 4) {
       return Optional.of(
           "the optimising compiler is off. Start Java without -Xint and -XX:TieredStopAtLevel");
     }
-    if (!Boolean.parseBoolean(jvm.getVMOption("UseFMA").getValue())) {
+    if (!Boolean.parseBoolean(option("UseFMA"))) {
       return Optional.of("the processor has no fused multiply-add, or -XX:-UseFMA turned it off");
     }
     return Optional.empty();
+  }
+
+  private static String option(String name) {
+    return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+        .getVMOption(name)
+        .getValue();
   }
 
   /**

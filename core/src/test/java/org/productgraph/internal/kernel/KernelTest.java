@@ -43,8 +43,7 @@ class KernelTest {
     double[][] a = random(depth, rows, random);
     double[][] b = random(depth, columns, random);
     DMatrixRMaj expected = CommonOps_DDRM.multTransA(new DMatrixRMaj(a), new DMatrixRMaj(b), null);
-    for (Multiplier kernel :
-        List.of(Kernels.plain(), Kernels.vector().orElseThrow(), Kernels.forProducts(1e11))) {
+    for (Multiplier kernel : List.of(Kernels.plain(), Kernels.vector().orElseThrow(), openBlas())) {
       double[][] product =
           new Products(kernel, Execution.defaults())
               .multiply(Panels.ofColumns(a), Panels.ofColumns(b));
@@ -58,17 +57,32 @@ class KernelTest {
     }
   }
 
-  @Test
-  void largeProductsGoToOpenBlasUnlessItIsSwitchedOff() {
+  @ParameterizedTest
+  @CsvSource({
+    "-Xss1m, openblas",
+    "--add-modules=jdk.incubator.vector -XX:MaxVectorSize=32, openblas",
+    "--add-modules=jdk.incubator.vector -XX:MaxVectorSize=32 -Dpgl.native=false, vector"
+  })
+  void withoutAvx512LargeProductsGoToOpenBlasUnlessItIsSwitchedOff(String options, String kernel)
+      throws IOException {
     assumeTrue(System.getProperty("os.name").equals("Linux") || OpenBlas.isAvailable());
-    assertThat(Kernels.forProducts(1e11).name()).isEqualTo("openblas");
-    assertThat(Kernels.forProducts(1e4).name()).isEqualTo("plain");
-    System.setProperty("pgl.native", "false");
-    try {
-      assertThat(Kernels.forProducts(1e11).name()).isEqualTo("vector");
-    } finally {
-      System.clearProperty("pgl.native");
-    }
+    assertThat(output(options, Choices.class)).endsWith("plain " + kernel);
+  }
+
+  @Test
+  void withAvx512LargeProductsStayInJava() throws ReflectiveOperationException {
+    Object species =
+        Class.forName("jdk.incubator.vector.DoubleVector").getField("SPECIES_PREFERRED").get(null);
+    Object bits =
+        Class.forName("jdk.incubator.vector.VectorSpecies")
+            .getMethod("vectorBitSize")
+            .invoke(species);
+    assumeTrue(bits.equals(512));
+    assertThat(Kernels.forProducts(1e11).name()).isEqualTo("vector");
+  }
+
+  private static Multiplier openBlas() {
+    return OpenBlas.isAvailable() ? new BlasMultiplier() : Kernels.plain();
   }
 
   /** A matrix with itself, and with another, in several blocks and passes. */
@@ -79,8 +93,8 @@ class KernelTest {
     Panels a = Panels.ofColumns(random(540, 700, random));
     Panels b = same ? a : Panels.ofColumns(random(540, 700, random));
     double[][] expected = twice(Kernels.vector().orElseThrow(), 2, a, b);
-    double[][] found = twice(Kernels.forProducts(1e11), 1, a, b);
-    assertThat(Arrays.deepEquals(twice(Kernels.forProducts(1e11), 3, a, b), found)).isTrue();
+    double[][] found = twice(openBlas(), 1, a, b);
+    assertThat(Arrays.deepEquals(twice(openBlas(), 3, a, b), found)).isTrue();
     double worst = 0;
     for (int i = 0; i < a.size(); i++) {
       for (int j = 0; j <= i; j++) {
@@ -129,6 +143,12 @@ class KernelTest {
   static final class Embedder {
     public static void main(String[] args) {
       System.out.print(Kernels.forWork(1e11).name() + " " + Kernels.forWork(1e12).name());
+    }
+  }
+
+  static final class Choices {
+    public static void main(String[] args) {
+      System.out.print(Kernels.forProducts(1e4).name() + " " + Kernels.forProducts(2e9).name());
     }
   }
 
