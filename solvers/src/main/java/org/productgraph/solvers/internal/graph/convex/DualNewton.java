@@ -87,7 +87,7 @@ public final class DualNewton extends BuiltIn implements Solver {
     int limit = options.maxIterations().orElse(MAX_ITERATIONS);
     for (boolean more = true; more && history.size() < limit; ) {
       options.execution().report("Newton steps", history.size(), 0);
-      NewtonIteration.run(dual, ROUGH, limit, history);
+      NewtonIteration.run(dual, ROUGH, limit, history, options.execution());
       PairList missing = search.missing(dual);
       more = missing.count() > dual.activeCount() / 50;
       dual.extend(missing);
@@ -104,7 +104,8 @@ public final class DualNewton extends BuiltIn implements Solver {
     int limit = options.maxIterations().orElse(MAX_ITERATIONS);
     for (boolean polish = false; ; ) {
       options.execution().report("Newton steps", history.size(), 0);
-      NewtonIteration.run(dual, polish ? 0 : Math.min(1e-3 * tolerance, 1e-6), limit, history);
+      NewtonIteration.run(
+          dual, polish ? 0 : Math.min(1e-3 * tolerance, 1e-6), limit, history, options.execution());
       Evaluation at = new Evaluation(problem, dual.pairs, dual.weights());
       CandidateSearch.Verdict verdict = search.check(dual.pairs, at, dual.activeCount());
       boolean converged = verdict.gap() <= tolerance;

@@ -1,6 +1,7 @@
 package org.productgraph.solvers.internal.graph.convex;
 
 import java.util.List;
+import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.linalg.ConjugateGradient;
 import org.productgraph.run.Execution;
@@ -18,20 +19,28 @@ final class NewtonIteration {
   /** A step is accepted once the slope along it has fallen to this share. */
   private static final double FLAT = 0.1;
 
+  /** Fewer nodes are not worth handing to another thread. */
+  private static final int NODES_PER_TASK = 4096;
+
   private final DualPoint dual;
+  private final Execution execution;
   private final int n;
   private final double[] wanted;
   private final double[] gradient;
   private final double traceGradient;
-  private final int[] sources;
-  private final int[] targets;
   private final int[] links;
 
+  /** The nodes that have weight with node i stand in {@code partners} from {@code starts[i]} on. */
+  private final int[] starts;
+
+  private final int[] partners;
+
   /** Steps until the residual is at most {@code goal} or stops falling, recording it each time. */
-  static void run(DualPoint dual, double goal, int limit, List<Double> history) {
+  static void run(
+      DualPoint dual, double goal, int limit, List<Double> history, Execution execution) {
     for (double before = Double.POSITIVE_INFINITY; history.size() < limit; ) {
       Execution.checkInterrupted();
-      NewtonIteration iteration = new NewtonIteration(dual);
+      NewtonIteration iteration = new NewtonIteration(dual, execution);
       double residual = iteration.residual();
       boolean atRoundingLevel = residual < 1e-10 && residual > before / 2;
       if (residual <= goal || atRoundingLevel) {
@@ -45,31 +54,43 @@ final class NewtonIteration {
     }
   }
 
-  private NewtonIteration(DualPoint dual) {
+  private NewtonIteration(DualPoint dual, Execution execution) {
     this.dual = dual;
+    this.execution = execution;
     n = dual.slopes.length;
     wanted = dual.wantedDegrees();
     gradient = wanted.clone();
     traceGradient = dual.trace.isPresent() ? dual.trace.getAsDouble() - Vectors.sum(wanted) : 0;
     int[] active = dual.activePairs();
-    sources = new int[active.length];
-    targets = new int[active.length];
     links = new int[n];
     collect(active);
+    starts = new int[n + 1];
+    partners = new int[Math.multiplyExact(2, active.length)];
+    listPartners(active);
   }
 
   private void collect(int[] active) {
     double perSlack = 1 / dual.q;
-    for (int k = 0; k < active.length; k++) {
-      int e = active[k];
+    for (int e : active) {
       int i = dual.pairs.sources[e];
       int j = dual.pairs.targets[e];
-      sources[k] = i;
-      targets[k] = j;
       gradient[i] += dual.slacks[e] * perSlack;
       gradient[j] += dual.slacks[e] * perSlack;
       links[i]++;
       links[j]++;
+    }
+  }
+
+  private void listPartners(int[] active) {
+    for (int i = 0; i < n; i++) {
+      starts[i + 1] = starts[i] + links[i];
+    }
+    int[] next = starts.clone();
+    for (int e : active) {
+      int i = dual.pairs.sources[e];
+      int j = dual.pairs.targets[e];
+      partners[next[i]++] = j;
+      partners[next[j]++] = i;
     }
   }
 
@@ -90,7 +111,7 @@ final class NewtonIteration {
 
   /** Takes the step, and returns whether it moved. */
   private boolean step(double residual) {
-    if (dual.trace.isPresent() && sources.length == 0) {
+    if (dual.trace.isPresent() && partners.length == 0) {
       dual.fitTrace();
       return true;
     }
@@ -138,14 +159,19 @@ final class NewtonIteration {
 
   private void hessian(double[] diagonal, double coupling, double[] x, double[] out) {
     double mean = coupling * Vectors.dot(diagonal, x);
-    for (int i = 0; i < n; i++) {
-      out[i] = diagonal[i] * (x[i] - mean);
-    }
-    for (int k = 0; k < sources.length; k++) {
-      double sum = x[sources[k]] + x[targets[k]];
-      out[sources[k]] += sum;
-      out[targets[k]] += sum;
-    }
+    Parallel.forEachRun(
+        n,
+        NODES_PER_TASK,
+        execution,
+        (worker, first, end) -> {
+          for (int i = first; i < end; i++) {
+            double sum = diagonal[i] * (x[i] - mean);
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+              sum += x[i] + x[partners[k]];
+            }
+            out[i] = sum;
+          }
+        });
   }
 
   /** Searches on the dual's slope, which stays accurate where differences of its value do not. */
