@@ -2,6 +2,8 @@ package org.productgraph.signal;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Domain;
@@ -28,9 +30,15 @@ public final class TransformedSignals implements Signals {
   private final Domain domain;
   private final CellFunction forward;
   private final CellFunction backward;
+  private final Function<Signals, TransformedSignals> recipe;
 
   private TransformedSignals(
-      Signals original, Domain domain, CellFunction forward, CellFunction backward) {
+      Signals original,
+      Domain domain,
+      CellFunction forward,
+      CellFunction backward,
+      Function<Signals, TransformedSignals> recipe) {
+    this.recipe = recipe;
     this.original = original;
     this.domain = domain;
     this.forward = forward;
@@ -41,7 +49,7 @@ public final class TransformedSignals implements Signals {
   /** Returns the signals as they are. */
   public static TransformedSignals identity(Signals signals) {
     CellFunction same = (cell, value) -> value;
-    return new TransformedSignals(signals, Domain.ALL, same, same);
+    return new TransformedSignals(signals, Domain.ALL, same, same, TransformedSignals::identity);
   }
 
   /**
@@ -53,7 +61,8 @@ public final class TransformedSignals implements Signals {
         signals,
         Domain.POSITIVE,
         (cell, value) -> Math.log(value),
-        (cell, value) -> Math.exp(value));
+        (cell, value) -> Math.exp(value),
+        TransformedSignals::log);
   }
 
   /**
@@ -67,7 +76,8 @@ public final class TransformedSignals implements Signals {
         signals,
         Domain.ABOVE_MINUS_ONE,
         (cell, value) -> Math.log1p(value),
-        (cell, value) -> Math.expm1(value));
+        (cell, value) -> Math.expm1(value),
+        TransformedSignals::log1p);
   }
 
   /**
@@ -79,7 +89,8 @@ public final class TransformedSignals implements Signals {
    */
   public TransformedSignals standardized(String axis) {
     indexToStandardize(axis);
-    return standardized(axis, NodeScales.of(this, axis, Execution.defaults().withThreads(1)));
+    NodeScales scales = NodeScales.of(this, axis, Execution.defaults().withThreads(1));
+    return standardized(axis, scales, other -> appliedTo(other).standardized(axis));
   }
 
   /**
@@ -91,6 +102,11 @@ public final class TransformedSignals implements Signals {
    * @since 0.2.0
    */
   public TransformedSignals standardized(String axis, NodeScales scales) {
+    return standardized(axis, scales, other -> appliedTo(other).standardized(axis, scales));
+  }
+
+  private TransformedSignals standardized(
+      String axis, NodeScales scales, Function<Signals, TransformedSignals> again) {
     int m = indexToStandardize(axis);
     Shape shape = Axes.shape(axes());
     Require.that(
@@ -99,9 +115,8 @@ public final class TransformedSignals implements Signals {
         axis,
         shape.size(m),
         scales.size());
-    double[] means = orAverage(scales, scales::mean);
-    double[] spreads =
-        orAverage(scales, node -> scales.deviation(node) > 0 ? scales.deviation(node) : 1);
+    double[] means = orAverage(scales, node -> scales.readings(node) > 0, scales::mean);
+    double[] spreads = orAverage(scales, node -> scales.deviation(node) > 0, scales::deviation);
     return new TransformedSignals(
         original,
         domain,
@@ -112,7 +127,19 @@ public final class TransformedSignals implements Signals {
         (cell, value) -> {
           int node = shape.coordinate(cell, m);
           return backward.apply(cell, value * spreads[node] + means[node]);
-        });
+        },
+        again);
+  }
+
+  /**
+   * Returns other signals with the same axes under the same transforms. Scales that {@link
+   * #standardized(String)} measured are measured again, on those signals alone.
+   *
+   * @throws InvalidInputException as {@link #standardized(String)} does
+   * @since 0.3.0
+   */
+  public TransformedSignals appliedTo(Signals other) {
+    return recipe.apply(other);
   }
 
   private int indexToStandardize(String axis) {
@@ -123,16 +150,13 @@ public final class TransformedSignals implements Signals {
     return m;
   }
 
-  /** An estimate for a node without readings is restored to the average node's scale. */
-  private static double[] orAverage(NodeScales scales, IntToDoubleFunction measure) {
+  /** A node with too few readings to show its level or spread gets that of the average node. */
+  private static double[] orAverage(
+      NodeScales scales, IntPredicate shown, IntToDoubleFunction measure) {
     double average =
-        IntStream.range(0, scales.size())
-            .filter(node -> scales.readings(node) > 0)
-            .mapToDouble(measure)
-            .average()
-            .orElse(1);
+        IntStream.range(0, scales.size()).filter(shown).mapToDouble(measure).average().orElse(1);
     return IntStream.range(0, scales.size())
-        .mapToDouble(node -> scales.readings(node) > 0 ? measure.applyAsDouble(node) : average)
+        .mapToDouble(node -> shown.test(node) ? measure.applyAsDouble(node) : average)
         .toArray();
   }
 

@@ -32,6 +32,15 @@ class NodeScalesTest {
     return NodeScales.of(Signals.of(samples, ROWS, COLUMNS), axis, Execution.defaults());
   }
 
+  @Test
+  void aTransformAppliedToOtherSignalsMeasuresThoseAlone() {
+    Signals first = Signals.of(samples(20, 100), ROWS, COLUMNS);
+    Signals other = Signals.of(samples(30, 900), ROWS, COLUMNS);
+    double[] applied = TransformedSignals.log(first).standardized("row").appliedTo(other).sample(3);
+    double[] direct = TransformedSignals.log(other).standardized("row").sample(3);
+    assertThat(Arrays.toString(applied)).isEqualTo(Arrays.toString(direct));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e12})
   void matchTwoPassesAtAnyLevelAndWhenMerged(double level) {
