@@ -19,6 +19,7 @@ module org.productgraph.core {
   exports org.productgraph.metrics;
   exports org.productgraph.plugin;
   exports org.productgraph.problem;
+  exports org.productgraph.restore;
   exports org.productgraph.run;
   exports org.productgraph.signal;
   exports org.productgraph.synthetic;
@@ -68,5 +69,6 @@ module org.productgraph.core {
   uses org.productgraph.internal.checks.ClusterFinder;
   uses org.productgraph.problem.Regularizer;
   uses org.productgraph.problem.Solver;
+  uses org.productgraph.restore.GapModel;
   uses org.productgraph.signal.Distance;
 }

@@ -39,6 +39,10 @@ module org.productgraph.solvers {
       org.productgraph.solvers.internal.graph.convex.DualAscent,
       org.productgraph.solvers.internal.graph.convex.DualNewton,
       org.productgraph.solvers.internal.graph.convex.ProjectedGradient;
+  provides org.productgraph.restore.GapModel with
+      org.productgraph.solvers.internal.restore.regression.RegressionModel,
+      org.productgraph.solvers.internal.restore.smoother.GraphModel,
+      org.productgraph.solvers.internal.restore.spectral.SpectralModel;
   provides org.productgraph.signal.Distance with
       org.productgraph.solvers.internal.choice.distance.ChangesDistance,
       org.productgraph.solvers.internal.choice.distance.CorrelationDistance,

@@ -106,6 +106,18 @@ public final class LearnedGraph {
     return with(copy -> copy.factors = factors.stream().map(change).toList());
   }
 
+  /**
+   * Returns this graph with its factors in the order of some axes.
+   *
+   * @throws InvalidInputException unless they are the axes of the factors
+   * @since 0.3.0
+   */
+  public LearnedGraph withAxisOrder(List<String> axes) {
+    Require.distinctAxes(axes);
+    Require.that(axes.size() == factors.size(), "The order must name all %d axes.", factors.size());
+    return with(copy -> copy.factors = axes.stream().map(this::factor).toList());
+  }
+
   /** Returns a copy that has been through the {@link ResultChecks}. */
   LearnedGraph checked() {
     return with(copy -> copy.checked = true);

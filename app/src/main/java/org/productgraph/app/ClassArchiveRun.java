@@ -27,6 +27,7 @@ public final class ClassArchiveRun {
     for (String method : List.of("mle", "auto", "direct")) {
       run("learn", generated + "/signals.npy", "--method", method, "--out", out);
     }
+    run("impute", demo + "/air.csv", "--axes", "station,time", "--interval", "0.9", "--out", out);
     for (String kernel : List.of("openblas", "vector")) {
       System.setProperty("pgl.kernel", kernel);
       run("learn", generated + "/signals.npy", "--out", out);

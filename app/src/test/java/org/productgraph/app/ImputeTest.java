@@ -106,7 +106,7 @@ class ImputeTest {
   }
 
   @Test
-  void inASmallHeapTheSmootherFillsAloneAndSaysSo(@TempDir Path input) throws Exception {
+  void inASmallHeapTheSpectralModelIsLeftOutWithAWarning(@TempDir Path input) throws Exception {
     Random random = new Random(1);
     StringBuilder table = new StringBuilder("a,b,value\n");
     for (int cell = 0; cell < 1000 * 12; cell++) {
@@ -126,11 +126,12 @@ class ImputeTest {
             Main.class.getName(),
             "impute",
             file.toString()));
-    command.addAll(List.of("--axes", "a,b", "--no-report", "--out", out.toString()));
+    command.addAll(
+        List.of("--axes", "a,b", "--fix", "b=chain", "--no-report", "--out", out.toString()));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(said).isZero();
-    assertThat(said).contains("The graph smoother filled the gaps alone", "JAVA_OPTS=-Xmx");
+    assertThat(said).contains("A model was left out. The spectral model", "JAVA_OPTS=-Xmx");
   }
 
   @Test

@@ -60,10 +60,12 @@ class LayoutTest {
   @ParameterizedTest
   @CsvSource({
     "data, ''",
-    "holdout, data",
-    "smoother, data holdout",
-    "spectral, data holdout",
-    "noise, data smoother"
+    "numerics, ''",
+    "holdout, data numerics",
+    "smoother, data numerics",
+    "spectral, data numerics",
+    "regression, data numerics",
+    "noise, data numerics smoother"
   })
   void restoration(String part, String allowed) {
     check(SOLVERS + "restore.", part, allowed);

@@ -14,6 +14,7 @@ import org.productgraph.plugin.Provider;
 import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.problem.Solver;
+import org.productgraph.restore.GapModel;
 import org.productgraph.signal.Distance;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,6 +44,7 @@ public final class UsageListing {
     List.of(
             Learner.class,
             Distance.class,
+            GapModel.class,
             Regularizer.class,
             Solver.class,
             TableReader.class,
@@ -87,9 +89,9 @@ public final class UsageListing {
     if (option.isMultiValue()) {
       lines.add(start + " VALUE, repeated");
     }
-    if (option.type().isEnum()) {
-      for (Object constant : option.type().getEnumConstants()) {
-        lines.add(start + " " + constant.toString().toLowerCase(Locale.ROOT));
+    if (option.completionCandidates() != null) {
+      for (String value : option.completionCandidates()) {
+        lines.add(start + " " + value.toLowerCase(Locale.ROOT));
       }
     }
   }

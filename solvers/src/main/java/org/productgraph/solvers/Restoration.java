@@ -19,7 +19,8 @@ public final class Restoration {
    * The error of one way of filling, on readings that were hidden from it. It is in the units of
    * the data before any transform.
    *
-   * @param method "blend", "graphs", "spectral", "mean fill" or "linear interpolation"
+   * @param method "blend", "graphs", the name of another model, "mean fill" or "linear
+   *     interpolation"
    * @param rmse the root mean squared error
    * @param mae the mean absolute error
    * @since 0.1.0
@@ -52,15 +53,17 @@ public final class Restoration {
   }
 
   /**
-   * Returns the weights of the graph smoother's terms by name, such as "alpha station" and "ridge".
-   * The entry "noise" is the noise's standard deviation, if the weights were chosen by it.
+   * Returns the weights of the graph smoother's terms by name, such as "alpha station" and "ridge",
+   * and the settings that other models chose. The entry "noise" is the noise's standard deviation,
+   * if the weights were chosen by it.
    */
   public Map<String, Double> weights() {
     return Collections.unmodifiableMap(found.weights());
   }
 
   /**
-   * Returns the shares that the models "graphs" and "spectral" have in the result.
+   * Returns the shares that the models have in the result: "graphs", "spectral", "regression" and
+   * any others.
    *
    * @since 0.2.0
    */

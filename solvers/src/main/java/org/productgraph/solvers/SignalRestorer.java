@@ -1,5 +1,7 @@
 package org.productgraph.solvers;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,13 +11,13 @@ import java.util.concurrent.CancellationException;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.restore.GapModel;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.TransformedSignals;
 import org.productgraph.solvers.internal.restore.Denoising;
 import org.productgraph.solvers.internal.restore.FillSettings;
 import org.productgraph.solvers.internal.restore.Imputation;
-import org.productgraph.solvers.internal.restore.data.Readings;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 import org.productgraph.solvers.options.FillModel;
 import org.productgraph.solvers.options.FillScale;
@@ -42,14 +44,15 @@ import org.productgraph.solvers.options.FillScale;
  * <p>where x' L x is the weighted sum of squared differences along the edges of an axis's graph.
  * This follows section VI of S. K. Kadambari and S. P. Chepuri, <i>Product Graph Learning from
  * Multi-domain Data with Sparsity and Rank Constraints</i>, arXiv 2012.08090. Unlike the paper, it
- * first removes each node's usual level, and an axis with a fixed graph, such as time, adds terms
- * for the changes along it. Conjugate gradients solve for x, and stop at a relative residual of
- * 1e-8, or 1e-11 if weights were given, or after 20,000 steps.
+ * first removes each node's usual level, and a chain of time adds terms for the changes along it.
+ * Conjugate gradients solve for x, and stop at a relative residual of 1e-5 or less, or 1e-11 if
+ * weights were given, or after 20,000 steps.
  *
  * <p>The {@linkplain FillModel#SPECTRAL spectral model} fits a Gaussian distribution to all the
  * data, and fills each gap with its expected value. A fit alternates between estimating and filling
- * for 20 rounds, or 10 from four million values on. {@link #impute impute} blends the two models,
- * and {@link #denoise denoise} uses the smoother alone.
+ * for 20 rounds, or 10 from four million values on. The <em>regression model</em> fills a gap from
+ * the most similar other series at the same step. {@link #impute impute} blends the three, or any
+ * {@link GapModel}s that you name, and {@link #denoise denoise} uses the smoother alone.
  *
  * <p>Settings that you do not give are chosen from the data, mostly by hiding some readings and
  * seeing what fills them best. Pass {@link TransformedSignals} to work on their scale and get
@@ -76,14 +79,7 @@ public final class SignalRestorer {
 
   /** Returns a restorer that chooses every setting from the data. */
   public static SignalRestorer defaults() {
-    return new SignalRestorer(
-        new RestorerSettings(
-            ProductGraphLearner.defaults(),
-            Map.of(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            0),
-        FillSettings.DEFAULTS);
+    return new SignalRestorer(RestorerSettings.DEFAULTS, FillSettings.DEFAULTS);
   }
 
   private SignalRestorer with(RestorerSettings changed) {
@@ -100,14 +96,29 @@ public final class SignalRestorer {
   }
 
   /**
-   * Sets what {@link #impute impute} fills the gaps with. By default both models are blended,
+   * Sets what {@link #impute impute} fills the gaps with. By default three models are blended,
    * unless an alpha, the ridge or the paper's formulation is given; these belong to the graph
    * smoother.
    *
    * @since 0.2.0
    */
   public SignalRestorer withModel(FillModel model) {
-    return with(new FillSettings(model, filling.scale(), filling.ordered(), filling.interval()));
+    return withModels(model.name().toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Makes {@link #impute impute} blend these {@link GapModel}s, each given as {@code name} or
+   * {@code name:key=value}. They are looked up in the learner's registry, but not until then. The
+   * name {@code auto} stands for the built-in ones: {@code graph}, {@code spectral} and {@code
+   * regression}.
+   *
+   * @throws InvalidInputException if no model is given
+   * @since 0.3.0
+   */
+  public SignalRestorer withModels(String... models) {
+    Require.atLeastOne("The number of models", models.length);
+    return with(
+        new FillSettings(List.of(models), filling.scale(), filling.ordered(), filling.interval()));
   }
 
   /**
@@ -117,7 +128,7 @@ public final class SignalRestorer {
    * @since 0.2.0
    */
   public SignalRestorer withScale(FillScale scale) {
-    return with(new FillSettings(filling.model(), scale, filling.ordered(), filling.interval()));
+    return with(new FillSettings(filling.models(), scale, filling.ordered(), filling.interval()));
   }
 
   /**
@@ -129,7 +140,7 @@ public final class SignalRestorer {
   public SignalRestorer withOrdered(String axis) {
     Set<String> ordered = new TreeSet<>(filling.ordered());
     ordered.add(axis);
-    return with(new FillSettings(filling.model(), filling.scale(), ordered, filling.interval()));
+    return with(new FillSettings(filling.models(), filling.scale(), ordered, filling.interval()));
   }
 
   /**
@@ -146,7 +157,7 @@ public final class SignalRestorer {
         Text.exact(probability));
     return with(
         new FillSettings(
-            filling.model(), filling.scale(), filling.ordered(), OptionalDouble.of(probability)));
+            filling.models(), filling.scale(), filling.ordered(), OptionalDouble.of(probability)));
   }
 
   /**
@@ -197,15 +208,13 @@ public final class SignalRestorer {
    *
    * @throws InvalidInputException if the {@linkplain ProductGraphLearner#learn(Signals) learner}
    *     refuses the signals, or its method gives no Laplacian for each axis; if a setting names an
-   *     unknown axis, or a noise was given; if the spectral model is asked for with too few
-   *     readings or with settings of the smoother; if a root or log scale is asked of negative or
-   *     transformed readings; or if the smoother cannot fit in memory
+   *     unknown axis, or a noise was given; if a model is unknown or fails, or is asked for with
+   *     too few readings or with settings of the smoother; if a root or log scale is asked of
+   *     negative or transformed readings; or if the smoother cannot fit in memory
    * @throws CancellationException if the thread is interrupted
    */
   public Restoration impute(Signals signals) {
-    Readings readings = Readings.of(signals, settings);
-    return new Restoration(
-        new Imputation(readings, filling).run().withWarnings(readings.markerWarnings()));
+    return new Restoration(new Imputation(signals, settings, filling).run());
   }
 
   /**
@@ -221,7 +230,6 @@ public final class SignalRestorer {
     Require.that(
         filling.equals(FillSettings.DEFAULTS),
         "A model, a scale, an order and an interval are for filling gaps only.");
-    Readings readings = Readings.of(signals, settings);
-    return new Restoration(new Denoising(readings).run().withWarnings(readings.markerWarnings()));
+    return new Restoration(new Denoising(signals, settings).run());
   }
 }

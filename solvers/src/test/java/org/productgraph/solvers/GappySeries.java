@@ -1,13 +1,14 @@
 package org.productgraph.solvers;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.productgraph.internal.Shape;
+import org.productgraph.restore.Readings;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.restore.data.Interpolation;
+import org.productgraph.solvers.internal.restore.data.Gaps;
 
 /**
  * Invented series with outages, and the truth behind them.
@@ -75,8 +76,7 @@ record GappySeries(int count, int times, double[] truth, double[] seen) {
   }
 
   double maeOfInterpolation() {
-    double[] lines = seen.clone();
-    Interpolation.along(1, new Shape(count, times), lines);
-    return mae(lines);
+    Readings readings = Readings.of(signals().axes(), cell -> seen[cell]);
+    return mae(Gaps.interpolated(readings.withRoles(0, List.of(1))));
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Vectors;
 import org.productgraph.problem.Status;
 import org.productgraph.run.Execution;
@@ -187,13 +188,13 @@ class ImputationTest {
   }
 
   @Test
-  void theResultIsTheStatedBlendOfTheTwoModels() {
+  void theResultIsTheStatedBlendOfTheModels() {
     Restoration both = RESTORER.impute(SMALL.signals());
     double[] expected = new double[9 * 120];
-    for (FillModel model : List.of(FillModel.GRAPH, FillModel.SPECTRAL)) {
-      double share = both.blend().get(model == FillModel.GRAPH ? "graphs" : "spectral");
+    for (String model : List.of("graph", "spectral", "regression")) {
+      double share = both.blend().get(model.replace("graph", "graphs"));
       Vectors.add(
-          expected, share, RESTORER.withModel(model).impute(SMALL.signals()).signals().sample(0));
+          expected, share, RESTORER.withModels(model).impute(SMALL.signals()).signals().sample(0));
     }
     assertThat(both.signals().sample(0)).containsExactly(expected, within(1e-12));
   }
@@ -238,6 +239,53 @@ class ImputationTest {
     assertThat(filled.graph().warnings()).anyMatch(text -> text.contains("hold 120 gaps"));
     Restoration.Interval bounds = filled.interval().orElseThrow();
     assertThat(bounds.upper().sample(0)[60] - bounds.lower().sample(0)[60]).isGreaterThan(6);
+  }
+
+  @Test
+  void aSeriesWithoutReadingsGetsTheLevelOfItsNeighboursInAGivenGraph() {
+    GappySeries data = SMALL.mapped((cell, x) -> 0.01 * x + 10 * (cell / 120));
+    Arrays.fill(data.seen(), 7 * 120, 8 * 120, Double.NaN);
+    Restoration filled =
+        learning(
+                l ->
+                    l.withFixed("s", SparseLaplacian.cycle(9))
+                        .withFixed("t", SparseLaplacian.chain(120)))
+            .withModel(FillModel.GRAPH)
+            .withScale(FillScale.PLAIN)
+            .impute(data.signals());
+    assertThat(data.mae(filled)).isLessThan(1);
+  }
+
+  @Test
+  void seriesThatAreMixturesOfEachOtherAreFilledByRegression() {
+    double[] sources = new Random(11).doubles(3 * 200).toArray();
+    double[] mixing = new Random(12).doubles(3 * 12, -1, 1).toArray();
+    GappySeries data =
+        GappySeries.drifting(12, 200, 11)
+            .mapped(
+                (cell, x) ->
+                    IntStream.range(0, 3)
+                        .mapToDouble(
+                            k ->
+                                mixing[(int) cell / 200 * 3 + k]
+                                    * sources[(int) cell % 200 * 3 + k])
+                        .sum());
+    Arrays.fill(data.seen(), 50, 80, Double.NaN);
+    Restoration filled = RESTORER.impute(data.signals());
+    assertThat(data.mae(filled)).isLessThan(0.01 * data.maeOfInterpolation());
+    assertThat(filled.blend()).containsEntry("graphs", 0.0);
+    assertThat(filled.graph().choices())
+        .contains("The graph smoother was far behind, and was not tuned.");
+  }
+
+  @Test
+  void aSingleNoisySeriesGetsItsChain() {
+    Random random = new Random(13);
+    double[] wave = new double[400];
+    Arrays.setAll(
+        wave, t -> t % 9 == 4 ? Double.NaN : Math.sin(t / 20.0) + 0.7 * random.nextGaussian());
+    assertThat(isFixed(RESTORER.impute(Signals.of(new double[][] {wave}, Axis.of("t", 400))), "t"))
+        .isTrue();
   }
 
   @Test

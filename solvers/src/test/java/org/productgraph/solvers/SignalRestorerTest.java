@@ -79,7 +79,7 @@ class SignalRestorerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"60, 0.3, 0.97", "60, 1, 0.5", "8, 0.6, 0.8", "1, 0.5, 1"})
+  @CsvSource({"60, 0.3, 0.97", "60, 1, 0.5", "8, 0.6, 0.8", "1, 0.5, 0.9"})
   void denoisingLowersTheErrorByDefault(int samples, double noise, double ratio) {
     SignalGenerator generator = SignalGenerator.of(Cases.graphs(2, 20, 25));
     Signals noisy = generator.withNoise(noise).draw(samples, 3);
@@ -156,7 +156,8 @@ class SignalRestorerTest {
         .allMatch(cell -> Double.isNaN(y[cell]) || x[cell] == y[cell]);
     assertThat(filled.validation())
         .map(Restoration.Score::method)
-        .containsExactly("blend", "graphs", "spectral", "mean fill", "linear interpolation");
+        .containsExactly(
+            "blend", "graphs", "spectral", "regression", "mean fill", "linear interpolation");
     assertThat(
             SignalRestorer.defaults()
                 .withLearner(learner.withExecution(Execution.defaults().withThreads(1)))

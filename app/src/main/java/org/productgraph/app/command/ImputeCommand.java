@@ -1,5 +1,10 @@
 package org.productgraph.app.command;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
@@ -34,10 +39,12 @@ import picocli.CommandLine.Option;
 public final class ImputeCommand extends RestoreCommand {
   @Option(
       names = "--model",
+      completionCandidates = Models.class,
       paramLabel = "NAME",
       description =
-          "What fills the gaps: graph, spectral, or auto, which blends the two (default).")
-  FillModel model = FillModel.AUTO;
+          "What fills the gaps: graph, spectral, regression, a plugin, or auto, which blends the"
+              + " first three (default). Repeat it to blend others.")
+  List<String> models = new ArrayList<>();
 
   @Option(
       names = "--scale",
@@ -51,15 +58,33 @@ public final class ImputeCommand extends RestoreCommand {
       description = "Also write bounds that hold the true value with probability P, such as 0.9.")
   @Nullable Double interval;
 
+  /** The values of {@code --model} that a shell completes. */
+  static final class Models implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("auto", "graph", "spectral", "regression").iterator();
+    }
+  }
+
   @Override
   Restoration restore(SignalRestorer restorer, Signals signals) {
-    SignalRestorer asked = restorer.withModel(model).withScale(scale);
+    SignalRestorer asked = restorer.withScale(scale);
+    if (!models.isEmpty()) {
+      asked = asked.withModels(models.stream().map(ImputeCommand::model).toArray(String[]::new));
+    }
     for (Axis axis : signals.axes()) {
       if (NodeSpacing.isTime(axis)) {
         asked = asked.withOrdered(axis.name());
       }
     }
     return (interval == null ? asked : asked.withInterval(interval)).impute(signals);
+  }
+
+  /** The names that {@link FillModel} has may be written in any case. */
+  private static String model(String name) {
+    boolean listed =
+        Arrays.stream(FillModel.values()).anyMatch(m -> m.name().equalsIgnoreCase(name));
+    return listed ? name.toLowerCase(Locale.ROOT) : name;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.productgraph.plugin.Parameter;
 import org.productgraph.plugin.Provider;
 import org.productgraph.problem.Regularizer;
 import org.productgraph.problem.Solver;
+import org.productgraph.restore.GapModel;
 import org.productgraph.signal.Distance;
 import picocli.CommandLine.Command;
 
@@ -34,6 +35,7 @@ public final class PluginsCommand extends PglCommand {
             "\n\n",
             section("Methods (--method)", registry.all(Learner.class)),
             section("Distances (--distance)", registry.all(Distance.class)),
+            section("Models for gaps (--model)", registry.all(GapModel.class)),
             section("Regularizers (--regularizer)", registry.all(Regularizer.class)),
             section("Solvers (--solver)", registry.all(Solver.class)),
             section("Table readers", registry.all(TableReader.class)),

@@ -6,6 +6,9 @@ import org.productgraph.run.Execution;
 
 /** Preconditioned conjugate gradients for a symmetric positive semidefinite operator. */
 public final class ConjugateGradient {
+  /** Single steps vary too much in length to show that x has settled. */
+  private static final int STEPS_WATCHED = 5;
+
   private ConjugateGradient() {}
 
   /** A linear map that overwrites its output. */
@@ -38,6 +41,23 @@ public final class ConjugateGradient {
       double[] x,
       double tolerance,
       int limit) {
+    return solve(matrix, preconditioner, b, x, tolerance, 0, limit);
+  }
+
+  /**
+   * Does the same, but also counts as converged once {@value #STEPS_WATCHED} steps together have
+   * moved x by less than a distance. On an ill-conditioned system that can be long before the
+   * residual is small.
+   */
+  public static boolean solve(
+      Operator matrix,
+      Operator preconditioner,
+      double[] b,
+      double[] x,
+      double tolerance,
+      double negligible,
+      int limit) {
+    double[] watched = negligible > 0 ? x.clone() : new double[0];
     int n = b.length;
     double[] z = new double[n];
     preconditioner.apply(b, z);
@@ -67,6 +87,12 @@ public final class ConjugateGradient {
         direction[i] = z[i] + momentum * direction[i];
       }
       rho = next;
+      if (negligible > 0 && (k + 1) % STEPS_WATCHED == 0) {
+        if (Vectors.squaredDistance(x, watched) < negligible * negligible) {
+          return true;
+        }
+        System.arraycopy(x, 0, watched, 0, n);
+      }
     }
     return rho <= goal;
   }

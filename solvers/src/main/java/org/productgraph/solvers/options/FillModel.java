@@ -1,13 +1,15 @@
 package org.productgraph.solvers.options;
 
 /**
- * The models with which {@link org.productgraph.solvers.SignalRestorer} can fill gaps.
+ * Some ways to fill gaps. {@link org.productgraph.solvers.SignalRestorer#withModels} takes any
+ * model by its name.
  *
  * @since 0.2.0
  */
 public enum FillModel {
   /**
-   * A blend of the other two, weighted by how well each fills readings that were hidden as a test.
+   * A blend of the built-in models, weighted by how well each fills readings that were hidden as a
+   * test.
    */
   AUTO,
 

@@ -1,61 +1,63 @@
 package org.productgraph.solvers.internal.restore;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.productgraph.internal.Vectors;
+import org.productgraph.solvers.internal.restore.holdout.Errors;
 import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
-import org.productgraph.solvers.internal.restore.smoother.TunedSmoother;
-import org.productgraph.solvers.internal.restore.spectral.SpectralTuning;
 
 /**
- * A weighted mean of the two models' fills.
+ * A weighted mean of some models' fills.
  *
- * @param spectral the spectral model's share
+ * @param shares by model; they add up to 1
  */
-record Blend(double spectral) {
-  /** The blend's name in a table of errors. */
-  static final String NAME = "blend";
-
-  /** The error is flat near the best share, so twentieths are fine enough. */
-  private static final int STEPS = 20;
+@SuppressWarnings("ArrayRecordComponent")
+record Blend(double[] shares) {
+  /** The error is flat near the best shares, so twentieths are fine enough. */
+  private static final int PARTS = 20;
 
   /**
-   * Finds the blend that fills the hidden readings best, and then gives the spectral model more for
-   * as long as that is not clearly worse. Its final fill averages several fits, and so is better
-   * than its hidden ones; and it follows rare large swings, which few hidden outages contain.
+   * Where errors have a heavy tail, a test misses a weaker model's rare large ones. So a part that
+   * does not go to the leading model must lower the error by this share, times the tail's weight.
+   * Without that the lost days of Hangzhou's metro are filled 4% worse.
    */
-  static Blend best(HiddenReadings hidden, double[] ofGraphs, double[] ofSpectral) {
-    IntFunction<double[]> fills = step -> new Blend((double) step / STEPS).of(ofGraphs, ofSpectral);
-    double[] scores = new double[STEPS + 1];
-    Arrays.setAll(scores, step -> hidden.errors(fills.apply(step)).score());
-    int step = Vectors.order(scores)[0];
-    double[] best = fills.apply(step);
-    while (step < STEPS && !hidden.areClearlyBetter(best, fills.apply(step + 1), 1)) {
-      step++;
+  private static final double WORTHWHILE = 0.002;
+
+  /**
+   * Hands out the parts one by one, each to the model that then lowers the error most (Caruana and
+   * others 2004).
+   */
+  static Blend best(HiddenReadings hidden, List<double[]> fills, IntPredicate eligible) {
+    double[] parts = new double[fills.size()];
+    for (int given = 1; given <= PARTS; given++) {
+      double[] errors = new double[parts.length];
+      for (int model = 0; model < parts.length; model++) {
+        double[] more = parts.clone();
+        more[model]++;
+        Blend blend = ofParts(more);
+        double others = PARTS * (1 - Vectors.largestMagnitude(blend.shares));
+        Errors found = hidden.errors(blend.of(fills));
+        double error = found.score() * (1 + WORTHWHILE * found.tail() * others);
+        errors[model] = eligible.test(model) ? error : Double.POSITIVE_INFINITY;
+      }
+      parts[Vectors.order(errors)[0]]++;
     }
-    return new Blend((double) step / STEPS);
+    return ofParts(parts);
+  }
+
+  private static Blend ofParts(double[] parts) {
+    return new Blend(Arrays.stream(parts).map(part -> part / Vectors.sum(parts)).toArray());
   }
 
   /** The fills of a model without a share are not read. */
-  double[] of(double[] ofGraphs, double[] ofSpectral) {
-    if (spectral == 0) {
-      return ofGraphs;
+  double[] of(List<double[]> fills) {
+    double[] blended = new double[fills.stream().mapToInt(fill -> fill.length).max().orElse(0)];
+    for (int model = 0; model < shares.length; model++) {
+      if (shares[model] > 0) {
+        Vectors.add(blended, shares[model], fills.get(model));
+      }
     }
-    if (spectral == 1) {
-      return ofSpectral;
-    }
-    double[] fills = new double[ofGraphs.length];
-    Arrays.setAll(fills, k -> (1 - spectral) * ofGraphs[k] + spectral * ofSpectral[k]);
-    return fills;
-  }
-
-  /** Returns the shares by the models' names. */
-  Map<String, Double> describe() {
-    Map<String, Double> shares = new LinkedHashMap<>();
-    shares.put(TunedSmoother.NAME, Math.rint(STEPS * (1 - spectral)) / STEPS);
-    shares.put(SpectralTuning.NAME, spectral);
-    return shares;
+    return blended;
   }
 }

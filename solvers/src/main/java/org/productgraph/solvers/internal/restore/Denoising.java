@@ -5,17 +5,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.productgraph.LearnedGraph;
+import org.productgraph.Settings;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Seeds;
+import org.productgraph.restore.Fill;
+import org.productgraph.restore.GapModel;
+import org.productgraph.restore.Readings;
 import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.restore.data.Readings;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
+import org.productgraph.solvers.internal.restore.data.Roles;
+import org.productgraph.solvers.internal.restore.data.Source;
+import org.productgraph.solvers.internal.restore.data.WorkScale;
 import org.productgraph.solvers.internal.restore.holdout.Errors;
 import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
+import org.productgraph.solvers.internal.restore.holdout.ModelRun;
 import org.productgraph.solvers.internal.restore.holdout.SimpleFills;
+import org.productgraph.solvers.internal.restore.holdout.Validation;
 import org.productgraph.solvers.internal.restore.noise.NoiseModel;
-import org.productgraph.solvers.internal.restore.smoother.FittedSmoother;
-import org.productgraph.solvers.internal.restore.smoother.SmootherTuning;
-import org.productgraph.solvers.internal.restore.smoother.TunedSmoother;
+import org.productgraph.solvers.internal.restore.smoother.GraphModel;
+import org.productgraph.solvers.internal.restore.smoother.SmootherAxes;
+import org.productgraph.solvers.internal.restore.smoother.SmootherFiller;
+import org.productgraph.solvers.internal.restore.smoother.SmootherTrials;
 import org.productgraph.solvers.internal.restore.smoother.WeightSearch;
 import org.productgraph.solvers.internal.restore.smoother.Weights;
 
@@ -24,57 +38,86 @@ public final class Denoising {
   /** The risk is cheap to work out, so a step need lower it by only this share. */
   private static final double WORTHWHILE = 2e-4;
 
+  /** Half of the readings, if the data is so small that it needs them all. */
+  private static final int MOST_FOLDS = 5;
+
+  private final Source source;
   private final Readings readings;
   private final RestorerSettings asked;
+  private final Settings settings;
   private final List<String> warnings = new ArrayList<>();
   private OptionalDouble noise = OptionalDouble.empty();
 
-  public Denoising(Readings readings) {
-    this.readings = readings;
-    asked = readings.asked;
+  public Denoising(Signals signals, RestorerSettings asked) {
+    this.asked = asked;
+    settings = asked.settingsFor(signals.axes());
+    source = new Source(signals, settings, Set.of());
+    // The only order that counts is one that the user has fixed.
+    Readings found = source.readings();
+    int time = SmootherAxes.given(found, asked).time();
+    List<Integer> ordered = time < 0 ? List.of() : List.of(time + 1);
+    readings = found.withRoles(Roles.series(found.withRoles(Readings.NONE, ordered)), ordered);
   }
 
   public Restored run() {
-    HiddenReadings hidden = HiddenReadings.singly(readings);
-    TunedSmoother smoother = hidden.isEmpty() ? TunedSmoother.untuned(readings) : tune(hidden);
+    HiddenReadings hidden =
+        HiddenReadings.singly(readings, MOST_FOLDS, Seeds.random(settings.seed(), 0)).thinned();
+    GraphModel model = new GraphModel(asked);
+    WorkScale scale = source.givenScale().orElse(WorkScale.PLAIN);
+    ModelRun run =
+        new ModelRun(
+            model.choice(), scale, UnaryOperator.identity(), settings, settings.execution());
+    Validation validation = new Validation(run, hidden);
+    SmootherAxes axes = SmootherAxes.given(readings, asked);
+    SmootherFiller smoother;
     Map<String, Errors> errors = new LinkedHashMap<>();
-    if (!hidden.isEmpty()) {
-      errors.put(TunedSmoother.NAME, hidden.errors(smoother.hiddenFills()));
-      boolean chain = readings.time >= 0 && readings.isChain(readings.time);
-      errors.putAll(SimpleFills.errors(readings, hidden, chain ? readings.time + 1 : -1));
+    if (hidden.isEmpty()) {
+      smoother = new SmootherFiller(axes, false, Weights.initial(axes));
+      warnings.add(Restored.UNTUNED);
+    } else {
+      smoother = tune(validation, axes, run.prepare(readings).readings());
+      Fill tested = validation.fill(smoother, GapModel.Purpose.TEST);
+      tested.unconverged().ifPresent(warnings::add);
+      errors.put(Models.label(model.name()), hidden.errors(tested.values()));
+      errors.putAll(SimpleFills.errors(hidden));
     }
-    Map<String, Double> weights = smoother.describe();
+    Map<String, Double> weights = new LinkedHashMap<>(smoother.weights());
     noise.ifPresent(deviation -> weights.put("noise", deviation));
-    warnings.addAll(smoother.warnings());
-    FittedSmoother.Estimate estimate = smoother.estimate();
-    Signals signals = readings.original(estimate.values());
-    Map<String, Double> blend = Map.of(TunedSmoother.NAME, 1.0);
-    return new Restored(signals, estimate.graph(), weights, errors, blend, List.of())
+
+    int[] cells = IntStream.range(0, readings.cells()).toArray();
+    Fill result = run.result(smoother, readings, cells);
+    LearnedGraph graph = result.graph().orElseThrow();
+    return new Restored(
+            source.filled(cells, result.values()),
+            source.presented(result.unconverged().map(graph::withUnconverged).orElse(graph)),
+            weights,
+            errors,
+            Map.of(Models.label(model.name()), 1.0),
+            List.of())
         .withWarnings(warnings);
   }
 
-  private TunedSmoother tune(HiddenReadings hidden) {
-    Weights weights = Weights.initial(readings);
-    int[] free = weights.free(readings);
+  private SmootherFiller tune(Validation validation, SmootherAxes axes, Readings scaled) {
+    Weights weights = Weights.initial(axes);
+    int[] free = weights.free(axes);
     Require.that(
         free.length > 0 || asked.noise().isEmpty(),
         "A known noise serves to choose the weights, but all of them are given. Leave out one or"
             + " the other.");
-    if (asked.noise().isPresent() && readings.time >= 0) {
+    if (asked.noise().isPresent() && axes.time() >= 0) {
       warnings.add(
           "With a known noise the terms for changes along a fixed axis are left out, which can cost"
               + " accuracy. Compare with a run without `withNoise`.");
     }
-    if (free.length > 0 && NoiseModel.applies(readings, asked)) {
-      weights = leastRisky(weights.withoutChangeTerms());
-      free = new int[0];
+    if (free.length == 0 || !NoiseModel.applies(axes)) {
+      return new SmootherTrials(validation, axes).choose(true);
     }
-    return new SmootherTuning(readings, hidden, weights, free).weakest();
+    NoiseModel model = new NoiseModel(scaled, axes, settings);
+    return new SmootherFiller(axes, false, leastRisky(model, weights.withoutChangeTerms(), axes));
   }
 
-  /** Estimates the noise, and returns the weights that minimise Stein's estimate of the error. */
-  private Weights leastRisky(Weights start) {
-    NoiseModel model = new NoiseModel(readings, asked);
+  /** Returns the weights that minimise Stein's estimate of the error. */
+  private Weights leastRisky(NoiseModel model, Weights start, SmootherAxes axes) {
     noise = OptionalDouble.of(Math.sqrt(model.variance()));
     if (asked.noise().isEmpty() && !model.isEvident()) {
       warnings.add(
@@ -86,7 +129,7 @@ public final class Denoising {
           "With a single axis noise cannot be told from signal, so its size is a cautious guess."
               + " If you know it, give `withNoise`.");
     }
-    int[] free = start.free(readings);
+    int[] free = start.free(axes);
     return new WeightSearch(start, trials -> trials.stream().mapToDouble(model::risk).toArray())
         .refine(free, 4, WORTHWHILE, Integer.MAX_VALUE)
         .refine(free, 1.5, WORTHWHILE, Integer.MAX_VALUE)

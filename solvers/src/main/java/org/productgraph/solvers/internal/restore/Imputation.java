@@ -1,209 +1,115 @@
 package org.productgraph.solvers.internal.restore;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.productgraph.LearnedGraph;
-import org.productgraph.internal.Memory;
+import org.productgraph.Settings;
 import org.productgraph.internal.Require;
-import org.productgraph.internal.Vectors;
+import org.productgraph.internal.Seeds;
+import org.productgraph.restore.Fill;
+import org.productgraph.restore.GapModel;
+import org.productgraph.restore.Readings;
 import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.restore.data.EmptyNodes;
-import org.productgraph.solvers.internal.restore.data.Ordering;
-import org.productgraph.solvers.internal.restore.data.Readings;
-import org.productgraph.solvers.internal.restore.data.WorkScale;
-import org.productgraph.solvers.internal.restore.holdout.Errors;
+import org.productgraph.solvers.internal.restore.data.Gaps;
+import org.productgraph.solvers.internal.restore.data.RestorerSettings;
+import org.productgraph.solvers.internal.restore.data.Source;
 import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
 import org.productgraph.solvers.internal.restore.holdout.Intervals;
 import org.productgraph.solvers.internal.restore.holdout.OutageCopies;
-import org.productgraph.solvers.internal.restore.holdout.SimpleFills;
-import org.productgraph.solvers.internal.restore.smoother.FittedSmoother;
-import org.productgraph.solvers.internal.restore.smoother.SmootherTuning;
-import org.productgraph.solvers.internal.restore.smoother.TunedSmoother;
-import org.productgraph.solvers.internal.restore.spectral.SpectralTuning;
-import org.productgraph.solvers.options.FillModel;
+import org.productgraph.solvers.internal.restore.holdout.Validation;
+import org.productgraph.solvers.internal.restore.smoother.GraphModel;
 
-/** Fills the gaps with the models that were asked for, and says what was chosen on the way. */
+/** Fills the gaps with a blend of models, and measures how well on readings that it hides. */
 public final class Imputation {
+  /** The cells of all folds of the test. The spectral model takes some ten seconds for these. */
+  private static final int BUDGET = 700_000;
+
+  private final Source source;
   private final Readings readings;
-  private final FillSettings asked;
-  private final List<WorkScale> scales;
-  private final int[] gaps;
-  private final Ordering ordering;
-  private final EmptyNodes empty;
-  private final HiddenReadings hidden;
-  private final SpectralTuning spectral;
+  private final RestorerSettings asked;
+  private final FillSettings filling;
+  private final Settings settings;
   private final List<String> warnings = new ArrayList<>();
 
-  public Imputation(Readings readings, FillSettings asked) {
-    Require.that(readings.asked.noise().isEmpty(), "A known noise is for denoising only.");
-    Require.that(
-        asked.model() != FillModel.SPECTRAL || !readings.asked.fixesSmoother(),
-        "The spectral model takes none of the graph smoother's settings. Leave out either these or"
-            + " `withModel`.");
-    List<String> names = readings.axes.stream().map(Axis::name).toList();
-    asked.ordered().forEach(axis -> Require.axis(axis, names));
-    this.readings = readings;
+  public Imputation(Signals signals, RestorerSettings asked, FillSettings filling) {
+    Require.that(asked.noise().isEmpty(), "A known noise is for denoising only.");
+    List<String> names = signals.axes().stream().map(Axis::name).toList();
+    filling.ordered().forEach(axis -> Require.axis(axis, names));
     this.asked = asked;
-    scales = ScaleChoice.forSpectral(readings, asked.scale());
-    double[] values = Vectors.joined(readings.values());
-    gaps = IntStream.range(0, values.length).filter(cell -> Double.isNaN(values[cell])).toArray();
-    ordering = Ordering.of(readings, asked.ordered(), values);
-    empty = new EmptyNodes(values, ordering.dimensions());
-    OutageCopies copies = new OutageCopies(readings, values, ordering.dimensions(), empty);
-    copies.warning().ifPresent(warnings::add);
-    hidden = copies.hidden();
-    spectral = new SpectralTuning(readings, ordering, scales, gaps.length);
+    this.filling = filling;
+    settings = asked.settingsFor(signals.axes());
+    source = new Source(signals, settings, filling.ordered());
+    readings = source.readings();
   }
 
+  /** The whole of a filling, from top to bottom. */
   public Restored run() {
-    Optional<Intervals> intervals =
-        asked.interval().stream()
-            .mapToObj(p -> new Intervals(readings, ordering.dimensions(), hidden, p))
-            .findFirst();
-    boolean usesSpectral = usesSpectral();
-    boolean usesGraphs = !usesSpectral || asked.model() == FillModel.AUTO;
-    Optional<TunedSmoother> tuned = usesGraphs ? Optional.of(tuneSmoother()) : Optional.empty();
-    double[] ofSpectral = usesSpectral ? spectral.tune(hidden) : new double[0];
-    TunedSmoother smoother = tuned.orElseGet(this::smootherForItsGraphs);
-    Blend blend = new Blend(usesSpectral ? 1 : 0);
-    if (usesGraphs && usesSpectral) {
-      blend = Blend.best(hidden, smoother.hiddenFills(), ofSpectral);
-    }
-    double[] hiddenFills = blend.of(smoother.hiddenFills(), ofSpectral);
+    HiddenReadings hidden = hide();
+    Models models = new Models(source, hidden, filling, asked, settings);
+    List<Tuning.Tuned> tuned = new Tuning(source, hidden.rest(), models, settings).run(warnings);
+    List<double[]> tested = tuned.stream().map(model -> test(model, hidden)).toList();
+    Blend blend = Blend.best(hidden, tested, k -> !tuned.get(k).dropped());
 
-    Filled filled = fill(smoother, blend);
+    int[] gaps = Gaps.of(readings);
+    List<Fill> results = fill(tuned, blend, gaps);
+    double[] fills = blend.of(results.stream().map(Fill::values).toList());
+    List<double[]> bounds = bounds(hidden, blend.of(tested), gaps, fills);
 
-    tuned.ifPresent(used -> warnings.addAll(used.warnings()));
-    empty.warning().ifPresent(warnings::add);
-    intervals.flatMap(Intervals::warning).ifPresent(warnings::add);
-    List<String> choices = new ArrayList<>(filled.graph().choices());
-    Choices words = new Choices(readings, asked, ordering);
-    choices.addAll(words.ofOrder(smoother.readings(), usesSpectral ? spectral.chosen() : null));
-    if (scales.size() > 1) {
-      choices.add(
-          Choices.ofScales(
-              usesGraphs ? smoother.readings().scale() : null,
-              usesSpectral ? spectral.chosen().scale() : null));
-    }
+    Account account = new Account(source, filling, models, tuned, blend);
     return new Restored(
-            readings.filled(gaps, filled.fills()),
-            filled.graph().withChoices(choices),
-            usesGraphs ? smoother.describe() : Map.of(),
-            errors(smoother.hiddenFills(), ofSpectral, hiddenFills),
-            blend.describe(),
-            intervals
-                .map(i -> i.around(gaps, filled.fills(), hiddenFills, empty))
-                .orElse(List.of()))
+            source.filled(gaps, fills),
+            account.graph(results, settings),
+            account.weights(),
+            account.errors(hidden, tested, warnings),
+            account.shares(),
+            bounds.stream().map(bound -> source.filled(gaps, bound)).toList())
+        .withWarnings(models.warnings)
         .withWarnings(warnings);
   }
 
-  private boolean usesSpectral() {
-    if (asked.model() == FillModel.GRAPH || readings.asked.fixesSmoother()) {
-      return false;
-    }
-    if (hidden.isEmpty()) {
-      Require.that(
-          asked.model() == FillModel.AUTO,
-          "There are too few readings for the spectral model. Leave out `withModel`.");
-      return false;
-    }
-    Optional<String> shortage = Memory.shortage(spectral.bytes(1), "The spectral model", "");
-    shortage.ifPresent(text -> warnings.add("The graph smoother filled the gaps alone. " + text));
-    return shortage.isEmpty();
+  private HiddenReadings hide() {
+    OutageCopies copies =
+        new OutageCopies(readings, readings, BUDGET, Seeds.random(settings.seed(), 0));
+    Require.that(
+        filling.interval().isEmpty() || !copies.hidden().isEmpty(),
+        "An interval is measured on hidden readings, and there are too few readings to hide any."
+            + " Leave out `withInterval`.");
+    copies.warning().ifPresent(warnings::add);
+    new EmptyNodes(readings).warning().ifPresent(warnings::add);
+    return copies.hidden();
   }
 
-  private Readings chained() {
-    return ordering.chain() < 0 ? readings : readings.withChain(ordering.chain());
+  /** Returns a model's fills of the hidden readings. Rough ones do for a model that was dropped. */
+  private double[] test(Tuning.Tuned model, HiddenReadings hidden) {
+    Validation validation = new Validation(model.run(), hidden);
+    if (model.dropped()) {
+      return validation.fill(model.filler(), GapModel.Purpose.TRIAL).values();
+    }
+    Fill fill = validation.fill(model.filler(), GapModel.Purpose.TEST);
+    fill.unconverged().ifPresent(warnings::add);
+    return fill.values();
   }
 
-  private TunedSmoother tuneSmoother() {
-    List<WorkScale> open = ScaleChoice.forSmoother(readings, asked.scale(), scales);
-    if (hidden.isEmpty()) {
-      return TunedSmoother.untuned((ordering.doubtful() ? readings : chained()).on(open.get(0)));
+  /** A model without a share fills nothing, but the smoother still gives its graphs. */
+  private List<Fill> fill(List<Tuning.Tuned> models, Blend blend, int[] gaps) {
+    List<Fill> results = new ArrayList<>();
+    for (Tuning.Tuned model : models) {
+      int[] cells = blend.shares()[results.size()] > 0 ? gaps : new int[0];
+      boolean needed = cells.length > 0 || model.run().name().equals(GraphModel.NAME);
+      results.add(
+          needed ? model.run().result(model.filler(), readings, cells) : Fill.of(new double[0]));
     }
-    SmootherTuning tuning = SmootherTuning.of(chained(), hidden, open);
-    if (ordering.doubtful() && ordering.chain() >= 0) {
-      SmootherTuning unordered = SmootherTuning.of(readings, hidden, open);
-      tuning = unordered.score() < tuning.score() ? unordered : tuning;
-    }
-    return tuning.best();
+    return results;
   }
 
-  /** The spectral model has no graphs, so they are learned as the smoother would on its scale. */
-  private TunedSmoother smootherForItsGraphs() {
-    SpectralTuning.Variant chosen = spectral.chosen();
-    WorkScale scale =
-        ScaleChoice.forSmoother(readings, asked.scale(), List.of(chosen.scale())).get(0);
-    return TunedSmoother.untuned((chosen.dimensions().time() < 0 ? readings : chained()).on(scale));
-  }
-
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Filled(double[] fills, LearnedGraph graph) {}
-
-  private Filled fill(TunedSmoother smoother, Blend blend) {
-    Filled smoothed =
-        blend.spectral() < 1 ? smooth(smoother) : new Filled(new double[0], smoother.graph());
-    if (blend.spectral() == 0 || gaps.length == 0) {
-      return smoothed;
+  private List<double[]> bounds(
+      HiddenReadings hidden, double[] tested, int[] gaps, double[] fills) {
+    if (filling.interval().isEmpty()) {
+      return List.of();
     }
-    double[] fills = blend.of(smoothed.fills(), spectral.fill(gaps));
-    return new Filled(
-        fills,
-        spectral.isConverged()
-            ? smoothed.graph()
-            : smoothed
-                .graph()
-                .withUnconverged(
-                    "Not converged: the spectral model's solve for the gaps ran out of iterations."
-                        + " Try `withModel(GRAPH)`."));
-  }
-
-  private Filled smooth(TunedSmoother smoother) {
-    FittedSmoother.Estimate estimate = smoother.estimate();
-    int cells = readings.shape.cells();
-    double[][] values = estimate.values();
-    return new Filled(
-        Arrays.stream(gaps)
-            .mapToDouble(
-                gap -> smoother.readings().original(gap % cells, values[gap / cells][gap % cells]))
-            .toArray(),
-        estimate.graph());
-  }
-
-  /** Takes the fills of the hidden readings, of which a model that was not used has none. */
-  private Map<String, Errors> errors(double[] ofGraphs, double[] ofSpectral, double[] ofResult) {
-    Map<String, Errors> errors = new LinkedHashMap<>();
-    if (hidden.isEmpty()) {
-      return errors;
-    }
-    Errors result = hidden.errors(ofResult);
-    if (ofGraphs.length > 0 && ofSpectral.length > 0) {
-      errors.put(Blend.NAME, result);
-    }
-    if (ofGraphs.length > 0) {
-      errors.put(TunedSmoother.NAME, hidden.errors(ofGraphs));
-    }
-    if (ofSpectral.length > 0) {
-      errors.put(SpectralTuning.NAME, hidden.errors(ofSpectral));
-    }
-    Map<String, Errors> simple = SimpleFills.errors(readings, hidden, ordering.dimensions().time());
-    // The graph smoother cannot follow time along the samples, which are dimension 0.
-    String remedy =
-        ordering.dimensions().time() == 0
-            ? " The samples seem to be steps of time, so try making them an axis."
-            : "";
-    simple.forEach(
-        (method, rival) -> {
-          if (rival.rmse() < result.rmse() && rival.mae() < result.mae()) {
-            warnings.add("On hidden readings " + method + " did better than the result." + remedy);
-          }
-        });
-    errors.putAll(simple);
-    return errors;
+    Intervals intervals = new Intervals(readings, hidden, filling.interval().getAsDouble());
+    intervals.warning().ifPresent(warnings::add);
+    return intervals.around(gaps, fills, tested);
   }
 }

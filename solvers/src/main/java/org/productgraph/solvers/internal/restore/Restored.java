@@ -23,6 +23,9 @@ public record Restored(
     Map<String, Errors> errors,
     Map<String, Double> blend,
     List<Signals> bounds) {
+  static final String UNTUNED =
+      "There are too few readings to hide some for validation, so the weights were not tuned.";
+
   /** Returns this result with further warnings. */
   public Restored withWarnings(List<String> warnings) {
     LearnedGraph warned = graph;

@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Seeds;
-import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+import org.productgraph.restore.Readings;
 
 /**
  * How much more alike the neighbours along a dimension are than any two of its nodes.
@@ -38,13 +38,12 @@ record Adjacency(int size, double near, double correlation, double growth) {
    */
   private static final double CLEAR_GROWTH = 1.4;
 
-  static Adjacency of(double[] values, Shape shape, int dimension) {
-    int size = shape.size(dimension);
+  static Adjacency of(Readings readings, int dimension) {
+    int size = readings.size(dimension);
     List<double[]> fibres = new ArrayList<>();
-    for (int fibre : Vectors.spread(shape.fibres(dimension), Math.max(2, MOST_CELLS / size))) {
-      int start = shape.fibreStart(dimension, fibre);
+    for (int fibre : Vectors.spread(readings.fibres(dimension), Math.max(2, MOST_CELLS / size))) {
       double[] copy = new double[size];
-      Arrays.setAll(copy, node -> values[start + node * shape.stride(dimension)]);
+      Arrays.setAll(copy, node -> readings.get(readings.cell(dimension, fibre, node)));
       fibres.add(copy);
     }
     int step =
@@ -117,30 +116,30 @@ record Adjacency(int size, double near, double correlation, double growth) {
    * then about one ordinary step from the start of the next, and far nearer to that than to the
    * start of the node before.
    */
-  static boolean continues(double[] values, Shape shape, int time, int dimension) {
-    int step = shape.stride(time);
-    int toEnd = (shape.size(time) - 1) * step;
-    int stride = shape.stride(dimension);
+  static boolean continues(Readings readings, int time, int dimension) {
+    int step = readings.stride(time);
+    int toEnd = (readings.size(time) - 1) * step;
+    int stride = readings.stride(dimension);
     double steps = 0;
     double forwards = 0;
     double backwards = 0;
     BitSet nodes = new BitSet();
-    for (int fibre = 0; fibre < shape.fibres(time); fibre++) {
-      int start = shape.fibreStart(time, fibre);
-      if (shape.coordinate(start, dimension) > 0) {
-        double within = Math.abs(values[start + step] - values[start]);
-        double next = Math.abs(values[start] - values[start - stride + toEnd]);
-        double before = Math.abs(values[start - stride] - values[start + toEnd]);
+    for (int fibre = 0; fibre < readings.fibres(time); fibre++) {
+      int start = readings.cell(time, fibre, 0);
+      if (readings.node(start, dimension) > 0) {
+        double within = Math.abs(readings.get(start + step) - readings.get(start));
+        double next = Math.abs(readings.get(start) - readings.get(start - stride + toEnd));
+        double before = Math.abs(readings.get(start - stride) - readings.get(start + toEnd));
         if (!Double.isNaN(within + next + before)) {
           steps += within;
           forwards += next;
           backwards += before;
-          nodes.set(shape.coordinate(start, dimension));
+          nodes.set(readings.node(start, dimension));
         }
       }
     }
-    boolean mostNodes = nodes.cardinality() >= Math.max(FAR, shape.size(dimension) / 2);
-    return mostNodes && forwards < 1.5 * steps && forwards < backwards / 2;
+    int needed = Math.max(FAR, Math.min(FEWEST_NODES, readings.size(dimension) / 2));
+    return nodes.cardinality() >= needed && forwards < 1.5 * steps && forwards < backwards / 2;
   }
 
   /** Returns whether the correlation is strong, or three standard errors from none. */

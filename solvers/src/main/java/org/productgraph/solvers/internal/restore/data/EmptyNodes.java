@@ -1,10 +1,9 @@
 package org.productgraph.solvers.internal.restore.data;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.restore.Readings;
 
 /**
  * The cells of nodes or samples without any reading, whose fills are guesses of another kind than
@@ -17,22 +16,21 @@ import org.productgraph.internal.Text;
 public final class EmptyNodes {
   private final BitSet cells = new BitSet();
 
-  public EmptyNodes(double[] values, Dimensions dimensions) {
-    Shape shape = dimensions.shape();
-    for (int d = 0; d < shape.axes(); d++) {
-      if (d != dimensions.time()) {
-        mark(values, shape, d);
+  public EmptyNodes(Readings readings) {
+    for (int d = 0; d < readings.dimensions().size(); d++) {
+      if (d != readings.time()) {
+        mark(readings, d);
       }
     }
-    if (2L * cells.cardinality() >= Arrays.stream(values).filter(Double::isNaN).count()) {
+    if (2L * cells.cardinality() >= Gaps.count(readings)) {
       cells.clear();
     }
   }
 
-  private void mark(double[] values, Shape shape, int dimension) {
-    double[] readings = NodeTotals.of(shape, dimension, cell -> values[cell]).counts();
-    for (int cell = 0; cell < values.length; cell++) {
-      if (readings[shape.coordinate(cell, dimension)] == 0) {
+  private void mark(Readings readings, int dimension) {
+    double[] counts = NodeTotals.of(readings, dimension, readings::get).counts();
+    for (int cell = 0; cell < readings.cells(); cell++) {
+      if (counts[readings.node(cell, dimension)] == 0) {
         cells.set(cell);
       }
     }

@@ -1,169 +1,186 @@
 package org.productgraph.solvers.internal.restore.data;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.productgraph.internal.Shape;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.productgraph.internal.Vectors;
+import org.productgraph.restore.Readings;
 
 /**
- * A level for each node of some axes, added up, and optionally a scale for each node of the first.
+ * What each cell's value is about, before anything is learned. It is the level of the cell's
+ * series, plus that series' unit times an offset for each of the cell's other nodes.
  */
 public final class Levels {
-  private static final int SWEEPS = 3;
+  /**
+   * A unit is the series' own spread to this power, and the typical spread for the rest. A small
+   * series has more noise for its size, and on real data 1 does nearly 1% worse.
+   */
+  private static final double OWN = 0.75;
 
-  private final double[] levels;
-  private final double[] scales;
+  /** A series with few readings gets the typical spread, which counts as this many of them. */
+  private static final double PRIOR_READINGS = 2;
 
-  private Levels(double[] levels, double[] scales) {
-    this.levels = levels;
-    this.scales = scales;
+  /** The mean of a constant series is off by this share through rounding, which is no spread. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Readings readings;
+  private final double[] units;
+
+  /** By dimension and node. Those of the series are in the readings' unit, and not in their own. */
+  private final double[][] offsets;
+
+  private final double mean;
+
+  private Levels(Readings readings, double mean, double[] units) {
+    this.readings = readings;
+    this.mean = mean;
+    this.units = units;
+    offsets = new double[readings.dimensions().size()][];
+    Arrays.setAll(offsets, d -> new double[readings.size(d)]);
   }
 
-  public static Levels none(Shape shape) {
-    return new Levels(new double[shape.cells()], Vectors.filled(shape.cells(), 1));
-  }
-
-  /** Fits the levels by alternating means. A node without readings gets the overall one. */
-  public static Levels of(Readings readings, double[][] samples, boolean scaled) {
-    Shape shape = readings.shape;
-    double mean =
-        Arrays.stream(samples)
-            .flatMapToDouble(Arrays::stream)
-            .filter(value -> !Double.isNaN(value))
-            .average()
-            .orElse(0);
-    double[] levels = Vectors.filled(shape.cells(), mean);
-    for (int sweep = 0; sweep < (readings.learned.length > 1 ? SWEEPS : 1); sweep++) {
-      for (int axis : readings.learned) {
-        double[] means =
-            nodeMeans(shape, axis, samples, (sample, cell) -> sample[cell] - levels[cell]);
-        Arrays.setAll(levels, cell -> levels[cell] + means[shape.coordinate(cell, axis)]);
-      }
-    }
-    if (readings.time >= 0 && readings.learned.length > 0) {
-      allowForPeriods(readings, samples, levels);
-    }
-    return new Levels(levels, scaled ? scales(readings, samples, levels) : none(shape).scales);
+  /** Returns levels of 0 and units of 1. */
+  public static Levels none(Readings readings) {
+    return new Levels(readings, 0, Vectors.filled(readings.size(readings.series()), 1));
   }
 
   /**
-   * A sensor that ran only in summer has too high a mean. So each node of the first learned axis is
-   * regressed on the mean course of all, and its level is moved to where that course is on average.
+   * Fits the levels by one round of means, which is exact without gaps. A node without readings
+   * gets the overall one.
+   *
+   * @param withOffsets says which dimensions beside that of the series get offsets. One whose nodes
+   *     are single cells gets none, since they would leave nothing.
+   * @param scaled whether the units bring the series to a variance of about 1, or are all 1
    */
-  private static void allowForPeriods(Readings readings, double[][] samples, double[] levels) {
-    Shape shape = readings.shape;
-    int axis = readings.learned[0];
-    int time = readings.time;
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      double[] course = nodeMeans(shape, time, samples, (y, cell) -> y[cell] - levels[cell]);
-      double centre = Vectors.sum(course) / course.length;
-      CellValue seen =
-          (y, cell) ->
-              Double.isNaN(y[cell]) ? Double.NaN : course[shape.coordinate(cell, time)] - centre;
-      double[] periods = nodeMeans(shape, axis, samples, seen);
-      CellValue swing = (y, cell) -> seen.of(y, cell) - periods[shape.coordinate(cell, axis)];
-      double[] means = nodeMeans(shape, axis, samples, (y, cell) -> y[cell] - levels[cell]);
-      double[] variances =
-          nodeMeans(shape, axis, samples, (y, cell) -> Math.pow(swing.of(y, cell), 2));
-      double[] covariances =
-          nodeMeans(
-              shape, axis, samples, (y, cell) -> swing.of(y, cell) * (y[cell] - levels[cell]));
-      for (int cell = 0; cell < levels.length; cell++) {
-        int node = shape.coordinate(cell, axis);
-        // This halves the slope for a period twice as far out as the course varied within it.
-        double spread = variances[node] + 0.25 * periods[node] * periods[node];
-        levels[cell] += means[node] - (spread > 0 ? covariances[node] / spread * periods[node] : 0);
+  public static Levels of(Readings readings, IntPredicate withOffsets, boolean scaled) {
+    int series = readings.series();
+    NodeTotals totals = NodeTotals.of(readings, series, readings.values());
+    double[] means = totals.means();
+    double[] units = scaled ? units(readings, means) : Vectors.filled(means.length, 1);
+    Levels fit = new Levels(readings, totals.overall(), units);
+    if (series != Readings.NONE) {
+      Arrays.setAll(fit.offsets[series], node -> means[node] - fit.mean);
+    }
+    double[] rest = fit.rest();
+    for (int d = 0; d < fit.offsets.length; d++) {
+      if (d != series && readings.size(d) > 1 && readings.fibres(d) > 1 && withOffsets.test(d)) {
+        fit.shift(d, rest, NodeTotals.of(readings, d, rest).means());
       }
+    }
+    return fit;
+  }
+
+  /** Moves an amount for each node of a dimension from the rest into the offsets. */
+  private void shift(int dimension, double[] rest, double[] amounts) {
+    int stride = readings.stride(dimension);
+    for (int cell = 0; cell < rest.length; ) {
+      for (double amount : amounts) {
+        for (int end = cell + stride; cell < end; cell++) {
+          rest[cell] -= amount;
+        }
+      }
+    }
+    for (int node = 0; node < amounts.length; node++) {
+      offsets[dimension][node] +=
+          amounts[node] * (dimension == readings.series() ? units[node] : 1);
     }
   }
 
-  /** A node's scale is its mean absolute change along time or, without time, its mean deviation. */
-  private static double[] scales(Readings readings, double[][] samples, double[] levels) {
-    Shape shape = readings.shape;
-    int axis = readings.learned[0];
-    int time = readings.time;
-    CellValue deviation =
-        time < 0
-            ? (sample, cell) -> Math.abs(sample[cell] - levels[cell])
-            : (sample, cell) ->
-                shape.coordinate(cell, time) == 0
-                    ? Double.NaN
-                    : Math.abs(sample[cell] - sample[cell - shape.stride(time)]);
-    double[] spreads = nodeMeans(shape, axis, samples, deviation);
+  private static double[] units(Readings readings, double[] means) {
+    NodeTotals squares =
+        NodeTotals.bySeries(
+            readings,
+            cell ->
+                Math.pow(readings.get(cell) - means[readings.node(cell, readings.series())], 2));
+    double[] counts = squares.counts();
+    double[] spreads = new double[means.length];
+    Arrays.setAll(spreads, k -> Math.sqrt(squares.sums()[k] / Math.max(1, counts[k] - 1)));
+    Arrays.setAll(spreads, k -> spreads[k] > ROUNDING * Math.abs(means[k]) ? spreads[k] : 0);
     double typical = Vectors.positiveMedian(spreads);
-    return IntStream.range(0, shape.cells())
-        .mapToDouble(cell -> spreads[shape.coordinate(cell, axis)])
-        .map(spread -> spread > 0 ? spread / typical : 1)
-        .toArray();
-  }
-
-  private interface CellValue {
-    double of(double[] sample, int cell);
-  }
-
-  private static double[] nodeMeans(Shape shape, int axis, double[][] samples, CellValue value) {
-    double[] sums = new double[shape.size(axis)];
-    double[] counts = new double[sums.length];
-    for (double[] sample : samples) {
-      for (int cell = 0; cell < sample.length; cell++) {
-        double term = value.of(sample, cell);
-        if (!Double.isNaN(term)) {
-          sums[shape.coordinate(cell, axis)] += term;
-          counts[shape.coordinate(cell, axis)]++;
-        }
-      }
+    double[] units = new double[means.length];
+    for (int k = 0; k < means.length; k++) {
+      double trust = Math.max(0, counts[k] - 1) / (counts[k] + PRIOR_READINGS);
+      // A constant series gets the unit 0, and so stays constant. One reading shows no constancy.
+      units[k] = typical > 0 ? typical * Math.pow(spreads[k] / typical, OWN * trust) : 0;
     }
-    Arrays.setAll(sums, node -> sums[node] / Math.max(1, counts[node]));
-    return sums;
+    return units;
   }
 
   /**
-   * Returns the mean of each cell over some samples, shrunk towards its level (Efron and Morris
-   * 1973). A cell's own mean counts as far as the cells stray from their levels by more than
-   * chance.
+   * A sensor that ran only in summer has too high a mean. So each series is regressed on the mean
+   * course of all, and its level is moved to where that course is on average.
    */
-  public double[] cellMeans(double[][] samples) {
-    double[] counts = new double[levels.length];
-    double[] offsets = new double[levels.length];
-    double scatter = 0;
-    for (double[] sample : samples) {
-      for (int cell = 0; cell < levels.length; cell++) {
-        if (!Double.isNaN(sample[cell])) {
-          // Welford's update.
-          double change = sample[cell] - levels[cell] - offsets[cell];
-          counts[cell]++;
-          offsets[cell] += change / counts[cell];
-          scatter += change * (sample[cell] - levels[cell] - offsets[cell]);
-        }
-      }
+  public void allowForPeriods() {
+    double[] rest = rest();
+    int time = readings.time();
+    int series = readings.series();
+    double[] course = NodeTotals.of(readings, time, rest).means();
+    double centre = Vectors.sum(course) / course.length;
+    double[] seen = new double[rest.length];
+    double[] squares = new double[rest.length];
+    double[] products = new double[rest.length];
+    for (int cell = 0; cell < rest.length; cell++) {
+      seen[cell] =
+          Double.isNaN(rest[cell]) ? Double.NaN : course[readings.node(cell, time)] - centre;
+      squares[cell] = seen[cell] * seen[cell];
+      products[cell] = seen[cell] * rest[cell];
     }
-    int[] seen = IntStream.range(0, levels.length).filter(cell -> counts[cell] > 0).toArray();
-    double freedom = Vectors.sum(counts) - seen.length;
-    if (freedom == 0) {
-      return levels.clone();
+    double[] means = NodeTotals.of(readings, series, rest).means();
+    double[] periods = NodeTotals.of(readings, series, seen).means();
+    double[] variances = NodeTotals.of(readings, series, squares).means();
+    double[] covariances = NodeTotals.of(readings, series, products).means();
+    for (int k = 0; k < means.length; k++) {
+      // This halves the slope for a period twice as far out as the course varied within it.
+      double spread = variances[k] - 0.75 * periods[k] * periods[k];
+      means[k] -= spread > 0 ? (covariances[k] - means[k] * periods[k]) / spread * periods[k] : 0;
     }
-    double within = scatter / freedom;
-    double between =
-        Arrays.stream(seen)
-            .mapToDouble(cell -> offsets[cell] * offsets[cell] - within / counts[cell])
-            .average()
-            .orElse(0);
-    double[] means = levels.clone();
-    if (between > 0) {
-      for (int cell : seen) {
-        means[cell] += offsets[cell] * between / (between + within / counts[cell]);
-      }
-    }
-    return means;
+    shift(series, rest, means);
   }
 
-  public double[] remove(double[] sample) {
-    double[] rest = new double[sample.length];
-    Arrays.setAll(rest, cell -> (sample[cell] - levels[cell]) / scales[cell]);
+  /**
+   * Lets a function give the levels of a dimension's nodes without readings. It gets the others',
+   * with NaN for these.
+   */
+  public void fillEmptyNodes(int dimension, UnaryOperator<double[]> fill) {
+    double[] own = offsets[dimension];
+    double[] counts = NodeTotals.of(readings, dimension, readings.values()).counts();
+    if (Arrays.stream(counts).anyMatch(count -> count == 0)) {
+      double[] known = new double[own.length];
+      Arrays.setAll(known, node -> counts[node] > 0 ? own[node] : Double.NaN);
+      double[] filled = fill.apply(known);
+      Arrays.setAll(own, node -> counts[node] > 0 ? own[node] : filled[node]);
+    }
+  }
+
+  /** Returns the readings less their levels, in their units. */
+  public Readings remove() {
+    double[] rest = rest();
+    return readings.withValues(cell -> rest[cell]);
+  }
+
+  private double[] rest() {
+    double[] rest = readings.values();
+    for (int cell = 0; cell < rest.length; cell++) {
+      double unit = units[readings.node(cell, readings.series())];
+      rest[cell] = (rest[cell] - restore(cell, 0)) / (unit > 0 ? unit : 1);
+    }
     return rest;
   }
 
+  /** Undoes {@link #remove} for one value. */
   public double restore(int cell, double value) {
-    return levels[cell] + scales[cell] * value;
+    double level = mean;
+    double inUnits = value;
+    double unit = units[0];
+    for (int d = offsets.length - 1, outer = cell; d >= 0; outer /= offsets[d--].length) {
+      int node = outer % offsets[d].length;
+      if (d == readings.series()) {
+        level += offsets[d][node];
+        unit = units[node];
+      } else {
+        inUnits += offsets[d][node];
+      }
+    }
+    return level + unit * inUnits;
   }
 }

@@ -2,8 +2,8 @@ package org.productgraph.solvers.internal.restore.data;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
+import org.productgraph.restore.Readings;
 
 /**
  * The sum and the number of some terms at each node of a dimension.
@@ -13,19 +13,34 @@ import org.productgraph.internal.Vectors;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record NodeTotals(double[] sums, double[] counts) {
-  /** Adds up a term of each cell, unless it is NaN. The dimension -1 has one node for all cells. */
-  public static NodeTotals of(Shape shape, int dimension, IntToDoubleFunction term) {
-    double[] sums = new double[dimension < 0 ? 1 : shape.size(dimension)];
+  /** Adds up a term of each cell, unless it is NaN. */
+  public static NodeTotals of(Readings readings, int dimension, IntToDoubleFunction term) {
+    double[] terms = new double[readings.cells()];
+    Arrays.setAll(terms, term);
+    return of(readings, dimension, terms);
+  }
+
+  /** Does the same for terms that are at hand. */
+  static NodeTotals of(Readings readings, int dimension, double[] terms) {
+    double[] sums = new double[readings.size(dimension)];
     double[] counts = new double[sums.length];
-    for (int cell = 0; cell < shape.cells(); cell++) {
-      double value = term.applyAsDouble(cell);
-      if (!Double.isNaN(value)) {
-        int node = dimension < 0 ? 0 : shape.coordinate(cell, dimension);
-        sums[node] += value;
-        counts[node]++;
+    int stride = readings.stride(dimension);
+    for (int cell = 0; cell < terms.length; ) {
+      for (int node = 0; node < sums.length; node++) {
+        for (int end = cell + stride; cell < end; cell++) {
+          if (!Double.isNaN(terms[cell])) {
+            sums[node] += terms[cell];
+            counts[node]++;
+          }
+        }
       }
     }
     return new NodeTotals(sums, counts);
+  }
+
+  /** Does the same for the dimension of the series. */
+  public static NodeTotals bySeries(Readings readings, IntToDoubleFunction term) {
+    return of(readings, readings.series(), term);
   }
 
   /** Returns the mean of all terms, or 0 if there is none. */

@@ -1,8 +1,12 @@
 package org.productgraph.solvers.internal.restore.data;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.productgraph.ProductGraphLearner;
+import org.productgraph.Settings;
+import org.productgraph.internal.Require;
+import org.productgraph.signal.Axis;
 
 /**
  * What the user asked of a restoration.
@@ -19,6 +23,14 @@ public record RestorerSettings(
     OptionalDouble ridge,
     OptionalDouble noise,
     int paperRounds) {
+  public static final RestorerSettings DEFAULTS =
+      new RestorerSettings(
+          ProductGraphLearner.defaults(),
+          Map.of(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          0);
+
   public RestorerSettings {
     // The graphs are learned from what the levels leave, of which the checks' advice would not
     // hold.
@@ -43,6 +55,14 @@ public record RestorerSettings(
 
   public RestorerSettings withPaperRounds(int rounds) {
     return new RestorerSettings(learner, alphas, ridge, noise, rounds);
+  }
+
+  /** Checks these settings against some axes, and returns the learner's. */
+  public Settings settingsFor(List<Axis> axes) {
+    Settings settings = learner.settingsFor(axes);
+    List<String> names = axes.stream().map(Axis::name).toList();
+    alphas.keySet().forEach(axis -> Require.axis(axis, names));
+    return settings;
   }
 
   public boolean isPaper() {

@@ -1,64 +1,68 @@
 package org.productgraph.solvers.internal.restore.data;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.productgraph.internal.Text;
-import org.productgraph.solvers.options.FillScale;
+import java.util.stream.IntStream;
+import org.productgraph.internal.Vectors;
+import org.productgraph.restore.Readings;
 
 /**
- * A scale for readings that are never negative, with the way back.
+ * A scale for a model to work on. It is fitted anew to each set of readings that the model gets.
  *
- * @param kind any but {@link FillScale#AUTO}
- * @param offset what is added before a logarithm is taken
- * @param highest the most that the way back returns, since it magnifies any overshoot
+ * @param phrase what the work is done on, such as "square roots"
+ * @param fit brings some readings to the scale
  */
-public record WorkScale(FillScale kind, double offset, double highest) {
-  public static final WorkScale PLAIN = new WorkScale(FillScale.PLAIN, 0, Double.POSITIVE_INFINITY);
+public record WorkScale(String phrase, Function<Readings, Scaled> fit) {
+  public static final WorkScale PLAIN =
+      new WorkScale("the plain values", readings -> new Scaled(readings, (cell, x) -> x));
+  public static final WorkScale ROOT = new WorkScale("square roots", WorkScale::roots);
+  public static final WorkScale LOG = new WorkScale("logarithms", WorkScale::logarithms);
 
-  /** Enough readings to place their lowest percentile. */
-  private static final int MOST_SORTED = 100_000;
+  /** The way back magnifies any overshoot, so it ends at this multiple of the highest reading. */
+  private static final double HIGHEST = 2;
 
-  /** Fits a scale to some samples. */
-  public static WorkScale of(FillScale kind, double[][] samples) {
-    DoubleSummaryStatistics all = positive(samples).summaryStatistics();
-    if (kind == FillScale.PLAIN || all.getCount() == 0) {
-      return PLAIN;
-    }
-    long step = 1 + all.getCount() / MOST_SORTED;
-    AtomicLong seen = new AtomicLong();
-    double[] sorted = positive(samples).filter(x -> seen.getAndIncrement() % step == 0).toArray();
-    Arrays.sort(sorted);
-    return new WorkScale(kind, sorted[sorted.length / 100], 2 * all.getMax());
+  /** Converts an estimate for a cell. */
+  public interface WayBack {
+    double of(int cell, double estimate);
   }
 
-  private static DoubleStream positive(double[][] samples) {
-    return Arrays.stream(samples).flatMapToDouble(Arrays::stream).filter(value -> value > 0);
+  /** Readings on a scale, and the way back to the original one. */
+  public record Scaled(Readings readings, WayBack back) {}
+
+  /** If none of the readings is negative, the way back gives no negative value either. */
+  public Scaled apply(Readings readings) {
+    Scaled scaled = fit.apply(readings);
+    double lowest = lowest(readings);
+    return new Scaled(scaled.readings(), (cell, x) -> Math.max(lowest, scaled.back().of(cell, x)));
   }
 
-  double forward(double value) {
-    return switch (kind) {
-      case ROOT -> Math.sqrt(value);
-      case LOG -> Math.log1p(value / offset);
-      default -> value;
-    };
+  /** Returns 0 if no reading is negative, and otherwise minus infinity. */
+  public static double lowest(Readings readings) {
+    return stream(readings).anyMatch(x -> x < 0) ? Double.NEGATIVE_INFINITY : 0;
   }
 
-  double back(double value) {
-    return switch (kind) {
-      case ROOT -> Math.min(highest, value > 0 ? value * value : 0);
-      case LOG -> Math.min(highest, offset * Math.expm1(value));
-      default -> value;
-    };
+  private static DoubleStream stream(Readings readings) {
+    return IntStream.range(0, readings.cells()).mapToDouble(readings::get);
   }
 
-  /** Returns what the work is done on, such as "square roots". */
-  public String phrase() {
-    return switch (kind) {
-      case ROOT -> "square roots";
-      case LOG -> "logarithms, log(x + " + Text.number(offset) + ")";
-      default -> "the plain values";
-    };
+  private static double highest(Readings readings) {
+    return HIGHEST * stream(readings).filter(x -> x > 0).max().orElse(0);
+  }
+
+  private static Scaled roots(Readings readings) {
+    double highest = highest(readings);
+    return new Scaled(
+        readings.withValues(cell -> Math.sqrt(readings.get(cell))),
+        (cell, x) -> Math.min(highest, x > 0 ? x * x : 0));
+  }
+
+  /** The lowest percentile of the positive readings is added first, which gives zeros a place. */
+  private static Scaled logarithms(Readings readings) {
+    double[] positive = stream(readings).filter(x -> x > 0).toArray();
+    double offset = positive.length == 0 ? 1 : Vectors.select(positive, positive.length / 100);
+    double highest = highest(readings);
+    return new Scaled(
+        readings.withValues(cell -> Math.log1p(readings.get(cell) / offset)),
+        (cell, x) -> Math.min(highest, offset * Math.expm1(x)));
   }
 }

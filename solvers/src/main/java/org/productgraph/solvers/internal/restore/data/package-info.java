@@ -1,2 +1,2 @@
-/** The readings to restore, with the roles of their axes, their levels and their scale. */
+/** The readings to restore: the roles of their dimensions, their scale and their levels. */
 package org.productgraph.solvers.internal.restore.data;

@@ -20,17 +20,20 @@ public final class Errors {
     return sizes / count;
   }
 
+  /** Returns by how much the RMSE over the MAE exceeds that of Gaussian errors. */
+  public double tail() {
+    return sizes > 0 ? Math.max(0, rmse() / mae() - Math.sqrt(Math.PI / 2)) : 0;
+  }
+
+  /** Returns whether these are lower by both measures, which a few spikes cannot bring about. */
+  public boolean beat(Errors others) {
+    return rmse() < others.rmse() && mae() < others.mae();
+  }
+
   /**
    * The squared error alone would follow a few spikes, and the absolute error would ignore them.
    */
   public double score() {
-    return Math.sqrt(rmse()) * Math.sqrt(mae());
-  }
-
-  /**
-   * Returns what an error adds to the logarithm of the score, to first order and up to a factor.
-   */
-  double loss(double error) {
-    return error * error / (2 * squares) + Math.abs(error) / sizes;
+    return count == 0 ? 0 : Math.sqrt(rmse()) * Math.sqrt(mae());
   }
 }

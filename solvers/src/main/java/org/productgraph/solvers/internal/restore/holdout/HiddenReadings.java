@@ -3,43 +3,29 @@ package org.productgraph.solvers.internal.restore.holdout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.data.Readings;
+import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.data.Gaps;
 
 /**
- * Readings hidden in a few folds, to measure how well they are filled in from the rest.
- *
- * <p>Cells are numbered through all samples. An array of fills holds those of one fold after
- * another, on the original scale.
+ * Readings hidden in a few folds, to measure how well they are filled in from the rest. An array of
+ * fills holds those of one fold after another.
  */
 public final class HiddenReadings {
   /** One reading in this many is hidden in each fold. */
-  public static final int PARTS = 10;
+  static final int PARTS = 10;
 
   /** With fewer, a fold would hide one or none. */
-  public static final int FEWEST_READINGS = 2 * PARTS;
-
-  /** Single readings are hidden in only as many samples as have this many cells. */
-  public static final int MOST_CELLS = 100_000;
-
-  private static final int MOST_FOLDS = 5;
+  static final int FEWEST_READINGS = 2 * PARTS;
 
   /** The mean of this many independent errors is good to about 2%. */
-  public static final int ENOUGH_HIDDEN = 4000;
+  private static final int ENOUGH_HIDDEN = 4000;
 
-  /** Every choice is tried on as many folds as have this many cells together. */
-  private static final int CELLS_FOR_CHOOSING = 130_000;
-
-  /** Enough runs to give a standard error to within a tenth. */
-  private static final int RUNS = 50;
+  /** Settings are compared on only as many samples as have this many cells. */
+  private static final int CELLS_COMPARED = 100_000;
 
   /**
    * The cells of one fold, in ascending order.
@@ -48,64 +34,31 @@ public final class HiddenReadings {
    * @param scored those of them whose fills are compared with the readings
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Fold(int[] hidden, int[] scored) {}
+  record Fold(int[] hidden, int[] scored) {}
 
   private final Readings readings;
-  private final int cells;
   private final List<Fold> folds;
   private final double[] truth;
 
-  public HiddenReadings(Readings readings, List<Fold> folds) {
+  HiddenReadings(Readings readings, List<Fold> folds) {
     this.readings = readings;
-    cells = readings.shape.cells();
     this.folds = folds.stream().filter(fold -> fold.scored().length > 0).toList();
     truth =
         folds.stream()
             .flatMapToInt(fold -> Arrays.stream(fold.scored()))
-            .mapToDouble(cell -> readings.raw()[cell / cells][cell % cells])
+            .mapToDouble(readings::get)
             .toArray();
   }
 
-  /**
-   * Returns the first folds, on which choices are made; the others serve only to measure errors.
-   */
-  public HiddenReadings forChoosing() {
-    return new HiddenReadings(readings, folds.subList(0, choosingFolds()));
-  }
-
-  /** Returns the folds after those {@linkplain #forChoosing for choosing}; there may be none. */
-  public HiddenReadings rest() {
-    return new HiddenReadings(readings, folds.subList(choosingFolds(), folds()));
-  }
-
-  private int choosingFolds() {
-    int affordable = CELLS_FOR_CHOOSING / cells / readings.raw().length;
-    return Math.min(folds(), Math.max(1, affordable));
-  }
-
-  /** Hides readings one by one, at random. */
-  public static HiddenReadings singly(Readings readings) {
-    Random random = Seeds.random(readings.settings.seed(), 0);
-    double[][] raw = readings.raw();
-    int cells = readings.shape.cells();
-    List<Integer> samples = new ArrayList<>(IntStream.range(0, raw.length).boxed().toList());
-    Collections.shuffle(samples, random);
-    List<Integer> used = samples.subList(0, Math.min(raw.length, Math.max(1, MOST_CELLS / cells)));
-    long count =
-        used.stream().flatMapToDouble(t -> Arrays.stream(raw[t])).filter(Double::isFinite).count();
-    if (count < FEWEST_READINGS) {
-      return new HiddenReadings(readings, List.of());
-    }
-    List<BitSet> folds =
-        Stream.generate(BitSet::new)
-            .limit(Math.min(MOST_FOLDS, 1 + (long) ENOUGH_HIDDEN * PARTS / count))
-            .toList();
-    for (int t : used) {
-      for (int cell = 0; cell < cells; cell++) {
-        int part = random.nextInt(PARTS);
-        if (part < folds.size() && !Double.isNaN(raw[t][cell])) {
-          folds.get(part).set(t * cells + cell);
-        }
+  /** Hides readings one by one, at random, in no more folds than are enough. */
+  public static HiddenReadings singly(Readings readings, int mostFolds, Random random) {
+    int count = readings.cells() - Gaps.count(readings);
+    int needed = count < FEWEST_READINGS ? 0 : 1 + ENOUGH_HIDDEN * PARTS / count;
+    List<BitSet> folds = Stream.generate(BitSet::new).limit(Math.min(mostFolds, needed)).toList();
+    for (int cell = 0; cell < readings.cells(); cell++) {
+      int part = random.nextInt(PARTS);
+      if (part < folds.size() && !Double.isNaN(readings.get(cell))) {
+        folds.get(part).set(cell);
       }
     }
     return new HiddenReadings(
@@ -113,57 +66,63 @@ public final class HiddenReadings {
         folds.stream().map(f -> f.stream().toArray()).map(all -> new Fold(all, all)).toList());
   }
 
+  /** Returns these folds with only a spread of the samples scored, if there are many. */
+  public HiddenReadings thinned() {
+    int cells = readings.stride(0);
+    List<Fold> thinned = new ArrayList<>();
+    for (Fold fold : folds) {
+      int[] samples = Arrays.stream(fold.scored()).map(cell -> cell / cells).distinct().toArray();
+      BitSet kept = new BitSet();
+      for (int k : Vectors.spread(samples.length, Math.max(1, CELLS_COMPARED / cells))) {
+        kept.set(samples[k]);
+      }
+      int[] scored = Arrays.stream(fold.scored()).filter(cell -> kept.get(cell / cells)).toArray();
+      thinned.add(new Fold(fold.hidden(), scored));
+    }
+    return new HiddenReadings(readings, thinned);
+  }
+
+  /** Returns the rest with nothing more to hide, on which no choice can be made. */
+  public HiddenReadings none() {
+    return new HiddenReadings(rest(), List.of());
+  }
+
   public boolean isEmpty() {
     return folds.isEmpty();
   }
 
-  public int folds() {
+  int folds() {
     return folds.size();
   }
 
-  /** Returns the cells that a fold scores. They must not be changed. */
-  public int[] cells(int fold) {
-    return folds.get(fold).scored();
+  /** Returns the cells that a fold scores. */
+  int[] cells(int fold) {
+    return folds.get(fold).scored().clone();
   }
 
-  /** Returns where the fills of a fold start. */
-  public int start(int fold) {
-    return folds.stream().limit(fold).mapToInt(earlier -> earlier.scored().length).sum();
-  }
-
-  public int count() {
+  int count() {
     return truth.length;
   }
 
   /** Returns the reading that a fill stands for. */
-  public double truth(int position) {
+  double truth(int position) {
     return truth[position];
   }
 
-  /** Returns some samples without a fold's readings. Those that lose none are not copied. */
-  public double[][] masked(double[][] samples, int fold) {
-    double[][] masked = samples.clone();
-    for (int cell : folds.get(fold).hidden()) {
-      int t = cell / cells;
-      if (masked[t] == samples[t]) {
-        masked[t] = samples[t].clone();
-      }
-      masked[t][cell % cells] = Double.NaN;
-    }
-    return masked;
+  /** Returns the readings that a fold leaves in view. */
+  Readings visible(int fold) {
+    return without(List.of(folds.get(fold)));
   }
 
-  /** Returns the fills that a function of the cell, made anew for each fold, gives. */
-  public double[] fills(IntFunction<IntToDoubleFunction> ofFold) {
-    double[] fills = new double[count()];
-    int position = 0;
-    for (int fold = 0; fold < folds(); fold++) {
-      IntToDoubleFunction fill = ofFold.apply(fold);
-      for (int cell : cells(fold)) {
-        fills[position++] = fill.applyAsDouble(cell);
-      }
-    }
-    return fills;
+  /** Returns the readings that no fold hides. */
+  public Readings rest() {
+    return without(folds);
+  }
+
+  private Readings without(List<Fold> some) {
+    BitSet hidden = new BitSet();
+    some.forEach(fold -> Arrays.stream(fold.hidden()).forEach(hidden::set));
+    return readings.withValues(cell -> hidden.get(cell) ? Double.NaN : readings.get(cell));
   }
 
   public Errors errors(double[] fills) {
@@ -172,22 +131,5 @@ public final class HiddenReadings {
       errors.add(fills[k] - truth[k]);
     }
     return errors;
-  }
-
-  /**
-   * Returns whether some fills lower the {@link Errors#score} of others by more than so many
-   * standard errors of that gain. These are taken from runs of hidden readings, since neighbours'
-   * errors are alike.
-   */
-  public boolean areClearlyBetter(double[] fills, double[] others, double standardErrors) {
-    Errors before = errors(others);
-    double[] gains = new double[RUNS];
-    for (int k = 0; k < truth.length; k++) {
-      gains[(int) ((long) k * RUNS / truth.length)] +=
-          before.loss(others[k] - truth[k]) - before.loss(fills[k] - truth[k]);
-    }
-    double total = Vectors.sum(gains);
-    double variance = Vectors.dot(gains, gains) - total * total / RUNS;
-    return total > standardErrors * Math.sqrt(Math.max(0, variance));
   }
 }

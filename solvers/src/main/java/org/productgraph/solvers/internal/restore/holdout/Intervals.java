@@ -8,37 +8,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.productgraph.internal.Require;
-import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
-import org.productgraph.internal.Vectors;
-import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.restore.data.Dimensions;
+import org.productgraph.restore.Readings;
 import org.productgraph.solvers.internal.restore.data.EmptyNodes;
-import org.productgraph.solvers.internal.restore.data.Readings;
+import org.productgraph.solvers.internal.restore.data.WorkScale;
 
 /**
- * Bounds for the fills, by split conformal prediction (Lei and others 2018): each is the fill plus
- * its expected error size times a quantile of the hidden readings' errors over theirs.
+ * Bounds for the fills. Each is the fill plus its {@linkplain ErrorSize expected error size} times
+ * a quantile of the hidden readings' errors over theirs.
+ *
+ * <p>The sizes, the quantiles and the blend all come from the same errors, and those of one outage
+ * are not independent. So the coverage is an empirical one, without the guarantee of conformal
+ * prediction.
  */
-public final class Intervals {
-  private final Readings readings;
-  private final Dimensions dimensions;
-  private final double probability;
-  private final HiddenReadings hidden;
-
-  public Intervals(
-      Readings readings, Dimensions dimensions, HiddenReadings hidden, double probability) {
-    Require.that(
-        !hidden.isEmpty(),
-        "An interval is measured on hidden readings, and there are too few readings to hide any."
-            + " Leave out `withInterval`.");
-    this.readings = readings;
-    this.dimensions = dimensions;
-    this.hidden = hidden;
-    this.probability = probability;
-  }
-
+public record Intervals(Readings readings, HiddenReadings hidden, double probability) {
   /** Returns a warning if the hidden readings cannot place the interval's ends. */
   public Optional<String> warning() {
     return (hidden.count() + 1) * (1 - probability) / 2 >= 1
@@ -50,12 +33,12 @@ public final class Intervals {
                 Text.count(hidden.count(), "reading"), Text.exact(probability)));
   }
 
-  /** Returns the lower and the upper bounds, which are the readings where there are any. */
-  public List<Signals> around(int[] gaps, double[] fills, double[] hiddenFills, EmptyNodes empty) {
+  /** Returns the lower and the upper bounds of the gaps. */
+  public List<double[]> around(int[] gaps, double[] fills, double[] hiddenFills) {
     double[][] traits = new double[hidden.count()][];
     double[] errors = new double[hidden.count()];
     for (int fold = 0, k = 0; fold < hidden.folds(); fold++) {
-      GapTraits ofFold = traits(Vectors.joined(hidden.masked(readings.raw(), fold)));
+      GapTraits ofFold = new GapTraits(hidden.visible(fold));
       for (int cell : hidden.cells(fold)) {
         traits[k] = ofFold.of(cell, hiddenFills[k]);
         errors[k] = hidden.truth(k) - hiddenFills[k];
@@ -65,8 +48,9 @@ public final class Intervals {
     ErrorSize size = new ErrorSize(traits, errors);
     Ends ratios =
         ends(IntStream.range(0, errors.length).mapToDouble(k -> errors[k] / size.of(traits[k])));
-    double[] values = Vectors.joined(readings.raw());
-    GapTraits ofGaps = traits(values);
+    GapTraits ofGaps = new GapTraits(readings);
+    EmptyNodes empty = new EmptyNodes(readings);
+    double lowest = WorkScale.lowest(readings);
     Map<Integer, Ends> usual = new HashMap<>();
     double[] lower = new double[gaps.length];
     double[] upper = new double[gaps.length];
@@ -74,16 +58,12 @@ public final class Intervals {
       double expected = size.of(ofGaps.of(gaps[k], fills[k]));
       Ends ends = new Ends(fills[k] + ratios.low() * expected, fills[k] + ratios.high() * expected);
       if (empty.contains(gaps[k])) {
-        ends = usualRange(values, dimensions.seriesOf(gaps[k]), usual);
+        ends = usualRange(readings.node(gaps[k], readings.series()), usual);
       }
-      lower[k] = Math.max(readings.lowest(), Math.min(fills[k], ends.low()));
+      lower[k] = Math.max(lowest, Math.min(fills[k], ends.low()));
       upper[k] = Math.max(fills[k], ends.high());
     }
-    return List.of(readings.filled(gaps, lower), readings.filled(gaps, upper));
-  }
-
-  private GapTraits traits(double[] values) {
-    return new GapTraits(values, dimensions, readings.lowest() == 0);
+    return List.of(lower, upper);
   }
 
   private record Ends(double low, double high) {}
@@ -95,22 +75,18 @@ public final class Intervals {
   }
 
   /** Returns the range of a series' readings, or of all readings if it has none. */
-  private Ends usualRange(double[] values, int series, Map<Integer, Ends> known) {
+  private Ends usualRange(int series, Map<Integer, Ends> known) {
     if (!known.containsKey(series)) {
-      double[] own = readingsOf(values, series);
-      known.put(series, own.length > 0 ? ends(Arrays.stream(own)) : usualRange(values, -1, known));
+      double[] own = readingsOf(series);
+      known.put(series, own.length > 0 ? ends(Arrays.stream(own)) : usualRange(-1, known));
     }
     return Objects.requireNonNull(known.get(series));
   }
 
-  private double[] readingsOf(double[] values, int series) {
-    int dimension = dimensions.series();
-    if (series < 0 || dimension < 0) {
-      return Arrays.stream(values).filter(Double::isFinite).toArray();
-    }
-    Shape shape = dimensions.shape();
-    return IntStream.range(0, shape.fibres(dimension))
-        .mapToDouble(f -> values[shape.fibreStart(dimension, f) + series * shape.stride(dimension)])
+  private double[] readingsOf(int series) {
+    int dimension = series < 0 ? Readings.NONE : readings.series();
+    return IntStream.range(0, readings.fibres(dimension))
+        .mapToDouble(fibre -> readings.get(readings.cell(dimension, fibre, series)))
         .filter(Double::isFinite)
         .toArray();
   }

@@ -5,27 +5,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Text;
-import org.productgraph.solvers.internal.restore.data.Dimensions;
-import org.productgraph.solvers.internal.restore.data.EmptyNodes;
-import org.productgraph.solvers.internal.restore.data.Readings;
+import org.productgraph.restore.Readings;
 
 /**
  * Hides readings under copies of the real outages. A lost day says more of another lost day than
  * any number of single readings do.
  */
 public final class OutageCopies {
-  /** Folds are fitted side by side, in as many pairs as the data fits into this many cells. */
-  private static final int CELLS_IN_PAIRS = 350_000;
+  /** The share of the readings that a fold hides. */
+  private static final double SHARE = 0.1;
 
-  private static final int MOST_FOLDS = 8;
+  /** Models are tuned without what any fold hides, which with more would be too much. */
+  private static final int MOST_FOLDS = 4;
 
-  /**
-   * From this many folds on, each hides a twentieth of the readings and not a tenth. Every reading
-   * that is hidden makes the others harder to fill than the real gaps are.
-   */
-  private static final int FOLDS_TO_HIDE_LESS = 8;
+  /** The mean error over this many outages is good to about a sixth. */
+  private static final int ENOUGH_COPIES = 40;
+
+  /** The 5% quantile of this many errors rests on fifty of them. */
+  private static final int ENOUGH_READINGS = 1000;
 
   /** More hidden readings would add to the work, and hardly to the accuracy of their mean error. */
   private static final int MOST_HIDDEN = 50_000;
@@ -44,18 +42,24 @@ public final class OutageCopies {
   private double copiedSquares;
   private int longestCopy;
 
-  /** Hides single readings instead where there are no outages, or no room for their copies. */
-  public OutageCopies(Readings readings, double[] values, Dimensions dimensions, EmptyNodes empty) {
-    outages = new Outages(values, dimensions, empty);
-    random = Seeds.random(readings.settings.seed(), 0);
-    int most = Math.max(1, Math.min(MOST_FOLDS, 2 * (CELLS_IN_PAIRS / values.length)));
-    double planned = planned((most < FOLDS_TO_HIDE_LESS ? 1 : 0.5) / HiddenReadings.PARTS);
+  /**
+   * Hides some of {@code readings} under copies of the gaps of {@code real}. It hides single ones
+   * instead where there are no outages, or no room for their copies.
+   *
+   * @param budget the cells that the folds may have together, if there is more than one
+   */
+  public OutageCopies(Readings real, Readings readings, int budget, Random random) {
+    // Folds run side by side, so they come in pairs.
+    int mostFolds = Math.max(1, Math.min(MOST_FOLDS, budget / readings.cells() / 2 * 2));
+    this.random = random;
+    outages = new Outages(real, readings);
+    double planned = planned();
     List<HiddenReadings.Fold> folds = new ArrayList<>();
-    while (planned > 0 && folds.size() < most && independent() < HiddenReadings.ENOUGH_HIDDEN) {
-      folds.add(fold(planned, values.length));
+    while (planned > 0 && folds.size() < mostFolds && (folds.size() % 2 == 1 || !isEnough())) {
+      folds.add(fold(planned, readings.cells()));
     }
     HiddenReadings copies = new HiddenReadings(readings, folds);
-    hidden = copies.isEmpty() ? HiddenReadings.singly(readings) : copies;
+    hidden = copies.isEmpty() ? HiddenReadings.singly(readings, mostFolds, random) : copies;
   }
 
   public HiddenReadings hidden() {
@@ -83,7 +87,7 @@ public final class OutageCopies {
    * Returns how many readings a fold hides: a share of all if every series has gaps. If only some
    * have, it is that share of theirs, or what one copy of every outage covers if that is more.
    */
-  private double planned(double share) {
+  private double planned() {
     double readings = 0;
     double gaps = 0;
     double crowding = 0;
@@ -96,14 +100,14 @@ public final class OutageCopies {
     if (gaps == 0 || readings < HiddenReadings.FEWEST_READINGS) {
       return 0;
     }
-    double copies = Math.max(1, share * gaps / crowding);
+    double copies = Math.max(1, SHARE * gaps / crowding);
     double covered = gaps * readings / (gaps + readings);
-    return Math.min(Math.min(share * readings, MOST_HIDDEN), copies * covered);
+    return Math.min(Math.min(SHARE * readings, MOST_HIDDEN), copies * covered);
   }
 
   /** The errors under one copy are much alike, so each copy counts as one, weighted by its size. */
-  private double independent() {
-    return copiedSquares > 0 ? copied * copied / copiedSquares : 0;
+  private boolean isEnough() {
+    return copied >= ENOUGH_READINGS && copied * copied >= ENOUGH_COPIES * copiedSquares;
   }
 
   /** Gives up short of the plan once the copies tried would have covered all cells. */

@@ -1,13 +1,15 @@
 package org.productgraph.solvers.internal.restore.holdout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.productgraph.internal.Shape;
-import org.productgraph.solvers.internal.restore.data.Dimensions;
+import org.productgraph.restore.Readings;
 import org.productgraph.solvers.internal.restore.data.EmptyNodes;
+import org.productgraph.solvers.internal.restore.data.Gaps;
+import org.productgraph.solvers.internal.restore.data.NodeTotals;
 
 /**
  * The real gaps as events: each a run in one series, or a run that many series share.
@@ -42,32 +44,29 @@ final class Outages {
   private final int series;
   private final int seriesStride;
   private final int[] offsets;
-  private final double[] values;
-  private final boolean ordered;
+  private final Readings values;
 
   /** By series. */
   private final double[] readings;
 
   private final double[] unrest;
 
-  Outages(double[] values, Dimensions dimensions, EmptyNodes empty) {
-    for (int cell = 0; cell < values.length; cell++) {
-      gaps.set(cell, Double.isNaN(values[cell]) && !empty.contains(cell));
-    }
-    Shape shape = dimensions.shape();
+  /** Takes the gaps from {@code real}, and all else from the readings that are still in view. */
+  Outages(Readings real, Readings values) {
+    EmptyNodes empty = new EmptyNodes(real);
+    Arrays.stream(Gaps.of(real)).filter(cell -> !empty.contains(cell)).forEach(gaps::set);
     this.values = values;
-    ordered = dimensions.time() >= 0;
-    readings = dimensions.bySeries(cell -> values[cell]).counts();
-    unrest = GapTraits.unrest(values, dimensions);
-    series = dimensions.seriesCount();
-    seriesStride = dimensions.series() < 0 ? 0 : shape.stride(dimensions.series());
-    int along = longestRuns(dimensions);
-    line = shape.size(along);
+    readings = NodeTotals.bySeries(values, values::get).counts();
+    unrest = GapTraits.unrest(values);
+    series = values.size(values.series());
+    seriesStride = values.stride(values.series());
+    int along = longestRuns();
+    line = values.size(along);
     offsets =
-        IntStream.range(0, shape.fibres(along))
-            .map(fibre -> shape.fibreStart(along, fibre))
-            .filter(start -> dimensions.seriesOf(start) == 0)
-            .flatMap(start -> IntStream.range(0, line).map(k -> start + k * shape.stride(along)))
+        IntStream.range(0, values.fibres(along))
+            .map(fibre -> values.cell(along, fibre, 0))
+            .filter(start -> values.node(start, values.series()) == 0)
+            .flatMap(start -> IntStream.range(0, line).map(k -> start + k * values.stride(along)))
             .toArray();
     shared = sharedPositions();
     addRuns(SHARED, shared, new BitSet());
@@ -101,7 +100,7 @@ final class Outages {
   }
 
   boolean isReading(int series, int position) {
-    return !Double.isNaN(values[cell(series, position)]);
+    return !Double.isNaN(values.get(cell(series, position)));
   }
 
   int gaps(int series, int from, int to) {
@@ -116,7 +115,7 @@ final class Outages {
 
   /** Returns whether an outage lies at the start or the end of time, but not at both. */
   boolean isOneSided(Outage outage) {
-    return ordered && (outage.from() == 0) != (outage.to() == positions());
+    return values.time() != Readings.NONE && (outage.from() == 0) != (outage.to() == positions());
   }
 
   /** Returns how far two series differ in the size of their changes. */
@@ -128,23 +127,22 @@ final class Outages {
     return shared.get(position);
   }
 
-  private int longestRuns(Dimensions dimensions) {
-    Shape shape = dimensions.shape();
-    return IntStream.range(0, shape.axes())
-        .filter(d -> d != dimensions.series())
+  private int longestRuns() {
+    return IntStream.range(0, values.dimensions().size())
+        .filter(d -> d != values.series())
         .boxed()
         .min(
             Comparator.comparingDouble(
-                    (Integer d) -> runs(shape, d) / (d == dimensions.time() ? CLEARLY_LONGER : 1))
-                .thenComparing(d -> -shape.size(d)))
+                    (Integer d) -> runs(d) / (d == values.time() ? CLEARLY_LONGER : 1))
+                .thenComparing(d -> -values.size(d)))
         .orElseThrow();
   }
 
-  private double runs(Shape shape, int dimension) {
-    int stride = shape.stride(dimension);
+  private double runs(int dimension) {
+    int stride = values.stride(dimension);
     return (double)
         gaps.stream()
-            .filter(cell -> shape.coordinate(cell, dimension) == 0 || !gaps.get(cell - stride))
+            .filter(cell -> values.node(cell, dimension) == 0 || !gaps.get(cell - stride))
             .count();
   }
 

@@ -1,42 +1,31 @@
 package org.productgraph.solvers.internal.restore.holdout;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.data.Interpolation;
+import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.data.Gaps;
 import org.productgraph.solvers.internal.restore.data.Levels;
-import org.productgraph.solvers.internal.restore.data.Readings;
 
 /** The fills that anyone could make, against which a result is to be judged. */
 public final class SimpleFills {
   private SimpleFills() {}
 
-  /**
-   * Returns their errors by name.
-   *
-   * @param time the dimension to interpolate along, with the samples as the first, or -1
-   */
-  public static Map<String, Errors> errors(Readings readings, HiddenReadings hidden, int time) {
-    int cells = readings.shape.cells();
-    double[] means =
-        hidden.fills(
-            fold -> {
-              Levels levels = Levels.of(readings, hidden.masked(readings.raw(), fold), false);
-              return cell -> levels.restore(cell % cells, 0);
-            });
+  /** Returns their errors by name. */
+  public static Map<String, Errors> errors(HiddenReadings hidden) {
     Map<String, Errors> errors = new LinkedHashMap<>();
-    errors.put("mean fill", hidden.errors(means));
-    if (time >= 0) {
-      double[] lines =
-          hidden.fills(
-              fold -> {
-                double[] values = Vectors.joined(hidden.masked(readings.raw(), fold));
-                Interpolation.along(time, readings.shapeWithSamples(), values);
-                return cell -> values[cell];
-              });
-      Arrays.setAll(lines, k -> Double.isNaN(lines[k]) ? means[k] : lines[k]);
-      errors.put("linear interpolation", hidden.errors(lines));
+    for (int fold = 0, k = 0; fold < hidden.folds(); fold++) {
+      Readings visible = hidden.visible(fold);
+      Levels levels = Levels.of(visible, d -> d > 0, false);
+      double[] lines = Gaps.interpolated(visible);
+      for (int cell : hidden.cells(fold)) {
+        double truth = hidden.truth(k++);
+        double mean = levels.restore(cell, 0);
+        errors.computeIfAbsent("mean fill", name -> new Errors()).add(mean - truth);
+        if (visible.time() != Readings.NONE) {
+          double line = Double.isNaN(lines[cell]) ? mean : lines[cell];
+          errors.computeIfAbsent("linear interpolation", name -> new Errors()).add(line - truth);
+        }
+      }
     }
     return errors;
   }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.productgraph.Settings;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.data.Readings;
+import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.data.Gaps;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
+import org.productgraph.solvers.internal.restore.smoother.SmootherAxes;
 import org.productgraph.solvers.internal.restore.smoother.Weights;
 
 /**
@@ -59,35 +62,36 @@ public final class NoiseModel {
   private final List<SampleHalf> halves = new ArrayList<>();
   private final double variance;
 
-  public static boolean applies(Readings readings, RestorerSettings asked) {
-    boolean small = readings.axes.stream().allMatch(axis -> axis.size() <= LARGEST_AXIS);
+  public static boolean applies(SmootherAxes axes) {
+    RestorerSettings asked = axes.asked();
+    boolean small = axes.all().stream().allMatch(axis -> axis.axis().size() <= LARGEST_AXIS);
     Require.that(
         small || asked.noise().isEmpty(),
         "A known noise can be used with axes of up to %,d nodes. Leave it out, or give the weights"
             + " with `withAlpha`.",
         LARGEST_AXIS);
-    return small && (readings.time < 0 || asked.noise().isPresent());
+    return small && (axes.time() < 0 || asked.noise().isPresent());
   }
 
-  public NoiseModel(Readings readings, RestorerSettings asked) {
-    for (int half = 0; half < Math.min(2, readings.values().length); half++) {
-      halves.add(new SampleHalf(readings, asked, half));
+  public NoiseModel(Readings readings, SmootherAxes axes, Settings settings) {
+    RestorerSettings asked = axes.asked();
+    Readings rest = axes.levels(readings, false).remove();
+    for (int half = 0; half < Math.min(2, rest.size(0)); half++) {
+      halves.add(new SampleHalf(rest, axes, half, settings.execution()));
     }
     Variance found = fit(readings, asked);
-    int rounds = rounds(SampleHalf.gapShare(readings.values()));
+    int rounds = rounds(Gaps.share(rest));
     // As many rounds again are averaged, which takes the chance of the draws out of the estimate.
     for (int round = 0;
         round < 2 * rounds && found.likeliest() > 0 && meanVariance() > 0;
         round++) {
-      readings.execution().report("Estimating the noise", round, 2L * rounds);
+      settings.execution().report("Estimating the noise", round, 2L * rounds);
       double share = round < rounds ? 1 : 1.0 / (round - rounds + 1);
       for (int half = 0; half < halves.size(); half++) {
         halves
             .get(half)
             .redraw(
-                found.likeliest(),
-                share,
-                Seeds.derive(readings.settings.seed(), 1L + 2L * round + half));
+                found.likeliest(), share, Seeds.derive(settings.seed(), 1L + 2L * round + half));
       }
       found = fit(readings, asked);
     }
@@ -124,7 +128,7 @@ public final class NoiseModel {
    * Along a single axis any variances are a sum; the noise is only known to be below the lowest.
    */
   public static boolean isIdentifiable(Readings readings) {
-    return readings.axes.stream().filter(axis -> axis.size() > 1).count() > 1;
+    return readings.dimensions().stream().skip(1).filter(axis -> axis.size() > 1).count() > 1;
   }
 
   /** Estimates over a grid that is denser at low noise. */

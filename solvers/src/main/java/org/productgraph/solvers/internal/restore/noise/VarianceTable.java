@@ -71,12 +71,23 @@ final class VarianceTable {
     variances = new double[shape.cells()];
     counts = new double[shape.cells()];
     for (int cell = 1; cell < full.cells(); cell++) {
-      int bin = binOf(cell);
-      variances[bin] += variance(samples, cell);
-      counts[bin]++;
+      if (samples.length > 1 || !isLevel(cell)) {
+        int bin = binOf(cell);
+        variances[bin] += variance(samples, cell);
+        counts[bin]++;
+      }
     }
     Arrays.setAll(variances, bin -> variances[bin] / Math.max(1, counts[bin]));
     constantVariance = variance(samples, 0);
+  }
+
+  /**
+   * A pattern that varies along only one of several axes is made of that axis's levels. Of a single
+   * sample, nothing is left in it once they are removed.
+   */
+  private boolean isLevel(int cell) {
+    return IntStream.range(0, full.axes()).filter(m -> full.size(m) > 1).count() > 1
+        && IntStream.range(0, full.axes()).filter(m -> full.coordinate(cell, m) > 0).count() == 1;
   }
 
   private int binOf(int cell) {

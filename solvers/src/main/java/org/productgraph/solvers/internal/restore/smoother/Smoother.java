@@ -3,14 +3,13 @@ package org.productgraph.solvers.internal.restore.smoother;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.productgraph.graph.Laplacian;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.laplacian.AxisOperator;
 import org.productgraph.internal.linalg.ConjugateGradient;
+import org.productgraph.solvers.internal.restore.numerics.Tridiagonal;
 
 /**
  * Solves (mask + A) x = mask y for one sample at a time, without forming A.
@@ -18,38 +17,50 @@ import org.productgraph.internal.linalg.ConjugateGradient;
  * <p>A is the ridge plus alpha_m L_m along each axis and, if there is a time axis with graph T,
  * (bending T + the sum of cross_m C_m) applied to T x. C_m links the nodes that change together.
  */
-public final class Smoother {
+final class Smoother {
   static final int MAX_ITERATIONS = 20_000;
 
   private final Shape shape;
   private final int time;
   private final List<SparseLaplacian> graphs;
-  private final Map<Integer, SparseLaplacian> changeGraphs;
+  private final List<SparseLaplacian> changeGraphs;
   private final List<AxisOperator> operators = new ArrayList<>();
-  private final Map<Integer, AxisOperator> changeOperators = new TreeMap<>();
+  private final List<AxisOperator> changeOperators = new ArrayList<>();
 
   /**
    * Prepares the operators.
    *
-   * @param time the time axis, or -1
-   * @param changeGraphs C_m by axis
+   * @param time the last axis if it is time, or -1
+   * @param changeGraphs C_m for each axis, and T for time
    */
-  Smoother(List<SparseLaplacian> graphs, int time, Map<Integer, SparseLaplacian> changeGraphs) {
+  Smoother(List<SparseLaplacian> graphs, int time, List<SparseLaplacian> changeGraphs) {
     shape = Shape.of(graphs, Laplacian::size);
     this.time = time;
     this.graphs = graphs;
     this.changeGraphs = changeGraphs;
-    graphs.forEach(graph -> operators.add(new AxisOperator(graph, shape, operators.size())));
-    changeGraphs.forEach(
-        (axis, graph) -> changeOperators.put(axis, new AxisOperator(graph, shape, axis)));
+    for (int m = 0; m < graphs.size(); m++) {
+      operators.add(new AxisOperator(graphs.get(m), shape, m));
+      changeOperators.add(new AxisOperator(changeGraphs.get(m), shape, m));
+    }
+  }
+
+  /** Returns about the smoothest values on a graph that agree with some, whose gaps are NaN. */
+  static double[] interpolated(SparseLaplacian graph, double[] values) {
+    double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(0);
+    double[] x = new double[values.length];
+    // So slight a weight leaves the values as they are, and the ridge only settles unlinked nodes.
+    new Smoother(List.of(graph.edgeCount() > 0 ? graph.normalized() : graph), -1, List.of(graph))
+        .solve(
+            Arrays.stream(values).map(value -> value - mean).toArray(),
+            new Weights(new double[] {1e-2, 0, 1e-8}),
+            x,
+            1e-6,
+            MAX_ITERATIONS);
+    return Arrays.stream(x).map(value -> value + mean).toArray();
   }
 
   /** Improves x in place for a sample y with NaN at its gaps, and returns whether it converged. */
-  public boolean solve(double[] y, Weights weights, double[] x, double tolerance) {
-    return solve(y, weights, x, tolerance, MAX_ITERATIONS);
-  }
-
-  public boolean solve(double[] y, Weights weights, double[] x, double tolerance, int steps) {
+  boolean solve(double[] y, Weights weights, double[] x, double tolerance, int steps) {
     double[] diagonal = new double[y.length];
     double[] b = new double[y.length];
     for (int cell = 0; cell < y.length; cell++) {
@@ -76,40 +87,48 @@ public final class Smoother {
     for (int cell = 0; cell < x.length; cell++) {
       out[cell] = diagonal[cell] * x[cell];
     }
-    for (int m = 0; m < operators.size(); m++) {
-      if (m != time) {
-        operators.get(m).addTo(out, weights.alpha(m), x);
-      }
-    }
     if (time >= 0) {
       Arrays.fill(changes, 0);
       operators.get(time).addTo(changes, 1, x);
       Vectors.add(out, weights.alpha(time), changes);
-      operators.get(time).addTo(out, weights.bending(), changes);
-      changeOperators.forEach(
-          (axis, operator) -> operator.addTo(out, weights.cross(axis), changes));
+    }
+    for (int m = 0; m < operators.size(); m++) {
+      if (m != time) {
+        operators.get(m).addTo(out, weights.alpha(m), x);
+      }
+      if (time >= 0) {
+        changeOperators.get(m).addTo(out, weights.onChanges(m), changes);
+      }
     }
   }
 
-  /**
-   * Solves exactly along time, where a long gap would otherwise take as many steps as it has cells.
-   */
+  /** Keeps the diagonal, and the links from each step of time to the next. */
   private ConjugateGradient.Operator preconditioner(double[] base, Weights weights) {
     double[][] degrees = new double[graphs.size()][];
     double[][] stiffness = new double[graphs.size()][];
     for (int m = 0; m < degrees.length; m++) {
       degrees[m] = Vectors.scale(graphs.get(m).degrees(), m == time ? 0 : weights.alpha(m));
-      SparseLaplacian changes = changeGraphs.get(m);
       stiffness[m] =
-          changes != null
-              ? Vectors.scale(changes.degrees(), weights.cross(m))
-              : Vectors.filled(
-                  shape.size(m), m == time ? weights.alpha(m) + 2 * weights.bending() : 0);
+          m == time
+              ? Vectors.filled(shape.size(m), weights.alpha(m) + 2 * weights.onChanges(m))
+              : Vectors.scale(changeGraphs.get(m).degrees(), weights.onChanges(m));
     }
     double[] diagonal = shape.outerSum(degrees);
     Vectors.add(diagonal, 1, base);
-    return time < 0
-        ? ConjugateGradient.dividingBy(diagonal)
-        : new Tridiagonal(shape, time, graphs.get(time), shape.outerSum(stiffness), diagonal);
+    if (time < 0) {
+      return ConjugateGradient.dividingBy(diagonal);
+    }
+    double[] multiples = shape.outerSum(stiffness);
+    double[] ofTime = graphs.get(time).degrees();
+    double[] steps = new double[ofTime.length];
+    graphs.get(time).forEachEdge((i, j, weight) -> steps[j] += j == i + 1 ? weight : 0);
+    double[] links = new double[diagonal.length];
+    for (int start = 0; start < diagonal.length; start += steps.length) {
+      for (int node = 0; node < steps.length; node++) {
+        diagonal[start + node] += multiples[start + node] * ofTime[node];
+        links[start + node] = -multiples[start + node] * steps[node];
+      }
+    }
+    return new Tridiagonal(diagonal, links);
   }
 }

@@ -1,141 +1,118 @@
 package org.productgraph.solvers.internal.restore.smoother;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.productgraph.internal.Parallel;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.data.Readings;
-import org.productgraph.solvers.internal.restore.holdout.Errors;
-import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
+import org.productgraph.restore.Fill;
+import org.productgraph.restore.GapModel;
+import org.productgraph.restore.Readings;
 
-/** Levels and graphs learned without each fold's readings, to try weights on those readings. */
-final class SmootherTrials {
+/** Chooses the weights on hidden readings. The graphs of each fold are learned only once. */
+public final class SmootherTrials {
+  /**
+   * The factors by which weights are stepped, to find their size and then to settle it, and the
+   * share by which a step must lower the error. Smaller gains follow the chance of what was hidden.
+   */
+  private static final double COARSE = 5;
+
+  private static final double FINE = 2.5;
+  private static final double WORTHWHILE = 0.005;
+
+  /** The cells that a search may solve for in all its steps; they take a second or two. */
+  private static final int CELLS_IN_SEARCH = 2_000_000;
+
   /**
    * The most steps of a trial after the first. It starts from the best solution so far, and these
-   * show which way the error moves; more made the search slower and the fills no better.
+   * show which way the error moves; three times as many fill no better.
    */
-  private static final int STEPS = 15;
+  private static final int STEPS = 5;
 
-  /** The hidden readings of one fold in one sample: those from {@code from} up to {@code to}. */
-  private record Part(int fold, int sample, int from, int to) {}
+  private final GapModel.Context context;
+  private final SmootherAxes axes;
+  private final boolean scaled;
+  private final int[] free;
+  private final Map<Readings, FittedSmoother> fits = new ConcurrentHashMap<>();
 
-  final Readings readings;
-  final boolean scaled;
-
-  private final HiddenReadings hidden;
-  private final List<FittedSmoother> fits = new ArrayList<>();
-  private final List<Part> parts = new ArrayList<>();
-
-  /** The parts on which weights are compared: on large data, only a spread of them. */
-  private final List<Part> compared;
-
-  /** The solutions for the best weights so far, from which each trial starts. */
-  private double[][] solutions;
+  /** The solutions for the best weights so far, by fold and sample. */
+  private Map<Readings, Map<Integer, double[]>> solutions = Map.of();
 
   private double lowest = Double.POSITIVE_INFINITY;
+  private final AtomicInteger trials = new AtomicInteger();
 
-  private int trials;
+  /** Weights that the user gave are meant for the values as they are. */
+  public SmootherTrials(GapModel.Context context, SmootherAxes axes) {
+    this(context, axes, !axes.asked().fixesSmoother());
+  }
 
-  /** Learns the graphs, with each node on its own scale if {@code scaled}. */
-  SmootherTrials(Readings readings, HiddenReadings hidden, boolean scaled) {
-    this.readings = readings;
-    this.hidden = hidden;
+  private SmootherTrials(GapModel.Context context, SmootherAxes axes, boolean scaled) {
+    this.context = context;
+    this.axes = axes;
     this.scaled = scaled;
-    int cells = readings.shape.cells();
-    for (int fold = 0; fold < hidden.folds(); fold++) {
-      fits.add(FittedSmoother.of(readings, hidden.masked(readings.values(), fold), scaled));
-      int[] own = hidden.cells(fold);
-      for (int from = 0, to = 0; from < own.length; from = to) {
-        while (to < own.length && own[to] / cells == own[from] / cells) {
-          to++;
-        }
-        parts.add(new Part(fold, own[from] / cells, from, to));
+    free = Weights.initial(axes).free(axes);
+  }
+
+  /**
+   * Finds the size of the weights with each series in its own unit, and then tries a common one.
+   *
+   * @param weakest whether to go on to the weakest weights that do about as well. Filling a gap
+   *     needs only their ratios, so to denoise their size must earn its place.
+   */
+  public SmootherFiller choose(boolean weakest) {
+    Weights weights =
+        new WeightSearch(Weights.initial(axes), this::errors)
+            .refine(free, COARSE, WORTHWHILE, turns(2))
+            .best();
+    SmootherTrials rival = new SmootherTrials(context, axes, false);
+    SmootherTrials best = scaled && rival.errors(List.of(weights))[0] < lowest ? rival : this;
+    if (weakest) {
+      weights =
+          new WeightSearch(weights, best::errors)
+              .refine(free, FINE, WORTHWHILE, turns(1))
+              .weakest(free, WORTHWHILE);
+    }
+    return new SmootherFiller(axes, best.scaled, weights);
+  }
+
+  /** Returns how many steps a search may take: on large data, only so many for each weight. */
+  private int turns(int each) {
+    int cells =
+        solutions.values().stream().flatMap(x -> x.values().stream()).mapToInt(x -> x.length).sum();
+    return each * Math.max(free.length, CELLS_IN_SEARCH / Math.max(1, cells));
+  }
+
+  private double[] errors(List<Weights> candidates) {
+    List<Trial> tried = candidates.stream().map(Trial::new).toList();
+    double[] errors = context.errors(tried);
+    int best = Vectors.order(errors)[0];
+    if (errors[best] < lowest) {
+      lowest = errors[best];
+      solutions = tried.get(best).found;
+    }
+    return errors;
+  }
+
+  private final class Trial implements GapModel.Filler {
+    private final Weights weights;
+    private final Map<Readings, Map<Integer, double[]>> found = new ConcurrentHashMap<>();
+
+    Trial(Weights weights) {
+      this.weights = weights;
+    }
+
+    @Override
+    public Fill fill(GapModel.Task task) {
+      task.execution().report("Choosing weights", trials.incrementAndGet(), 0);
+      Readings fold = task.readings();
+      FittedSmoother fit = fits.get(fold);
+      if (fit == null) {
+        fit = FittedSmoother.of(axes, fold, scaled, task.execution());
+        fits.put(fold, fit);
       }
-    }
-    int most = hidden.folds() * Math.max(1, HiddenReadings.MOST_CELLS / cells);
-    compared = Arrays.stream(Vectors.spread(parts.size(), most)).mapToObj(parts::get).toList();
-    solutions = new double[compared.size()][cells];
-  }
-
-  /** Returns the number of cells that a trial solves for. */
-  int cells() {
-    return compared.size() * readings.shape.cells();
-  }
-
-  /** Returns whether the graphs of every fold have converged. */
-  boolean isConverged() {
-    return fits.stream().allMatch(fit -> fit.graph.isConverged());
-  }
-
-  /** Returns the {@link Errors#score} of some weights, which are tried side by side. */
-  double[] scores(List<Weights> candidates) {
-    readings.execution().report("Choosing weights", trials, 0);
-    trials += candidates.size();
-    double[][][] tried = new double[candidates.size()][compared.size()][];
-    int steps = trials == 1 ? Smoother.MAX_ITERATIONS : STEPS;
-    double[][] fills = new double[candidates.size()][hidden.count()];
-    Parallel.forEach(
-        candidates.size() * compared.size(),
-        readings.execution(),
-        (worker, task) -> {
-          int k = task / compared.size();
-          int part = task % compared.size();
-          tried[k][part] = solutions[part].clone();
-          fill(compared.get(part), candidates.get(k), tried[k][part], steps, fills[k]);
-        });
-
-    double[] scores = Arrays.stream(fills).mapToDouble(this::score).toArray();
-    int best = Vectors.order(scores)[0];
-    if (scores[best] < lowest) {
-      lowest = scores[best];
-      solutions = tried[best];
-    }
-    return scores;
-  }
-
-  private double score(double[] fills) {
-    Errors errors = new Errors();
-    for (Part part : compared) {
-      int start = hidden.start(part.fold());
-      for (int k = start + part.from(); k < start + part.to(); k++) {
-        errors.add(fills[k] - hidden.truth(k));
-      }
-    }
-    return errors.score();
-  }
-
-  /** Returns the fills of all hidden readings, by the whole method with any alternation. */
-  double[] fills(Weights weights) {
-    int cells = readings.shape.cells();
-    if (readings.asked.paperRounds() > 1) {
-      return hidden.fills(
-          fold -> {
-            double[][] values = fits.get(fold).estimate(weights).values();
-            return cell -> readings.original(cell % cells, values[cell / cells][cell % cells]);
-          });
-    }
-    double[] fills = new double[hidden.count()];
-    Parallel.forEach(
-        parts.size(),
-        readings.execution(),
-        (worker, k) -> {
-          double[] start =
-              compared.size() == parts.size() ? solutions[k].clone() : new double[cells];
-          fill(parts.get(k), weights, start, Smoother.MAX_ITERATIONS, fills);
-        });
-    return fills;
-  }
-
-  private void fill(Part part, Weights weights, double[] solution, int steps, double[] fills) {
-    FittedSmoother fit = fits.get(part.fold());
-    // The solve is judged by the gaps, whose rows are only as heavy as the weights.
-    double tolerance = 1e-4 * Math.sqrt(Math.min(1, Vectors.sum(weights.values())));
-    fit.smoother.solve(fit.rest[part.sample()], weights, solution, tolerance, steps);
-    int start = hidden.start(part.fold());
-    for (int k = part.from(); k < part.to(); k++) {
-      int cell = hidden.cells(part.fold())[k] % solution.length;
-      fills[start + k] = readings.original(cell, fit.levels.restore(cell, solution[cell]));
+      Map<Integer, double[]> x = new ConcurrentHashMap<>(solutions.getOrDefault(fold, Map.of()));
+      found.put(fold, x);
+      return fit.fill(weights, task, x, x.isEmpty() ? Smoother.MAX_ITERATIONS : STEPS);
     }
   }
 }

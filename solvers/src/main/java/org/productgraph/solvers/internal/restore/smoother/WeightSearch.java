@@ -29,10 +29,6 @@ public final class WeightSearch {
     return best;
   }
 
-  double lowest() {
-    return lowest;
-  }
-
   /**
    * Steps by a factor, each weight in its turn, until no step lowers the error by a worthwhile
    * share. A weight that ran ahead of the others would reach ratios at which solves are slow.

@@ -2,33 +2,35 @@ package org.productgraph.solvers.internal.restore.smoother;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.productgraph.signal.Axis;
-import org.productgraph.solvers.internal.restore.data.Readings;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 
 /**
- * The weights of the smoothing terms, as one vector: alpha for each axis, the cross term of each
- * axis with time, the bending along time, and the ridge.
+ * The weights of the smoothing terms, as one vector: that of each axis on the values, that of each
+ * on the changes along time, and the ridge.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Weights(double[] values) {
+  /**
+   * Where the search starts, as powers of ten near the medians of what it finds on real data. An
+   * axis beside time starts at a tenth of the usual weight.
+   */
+  private static final double USUAL = 0.1;
+
+  private static final double SLIGHT = 1e-3;
+
   private int axes() {
-    return (values.length - 2) / 2;
+    return values.length / 2;
   }
 
   public double alpha(int axis) {
     return values[axis];
   }
 
-  double cross(int axis) {
+  /** Returns the bending for time itself, and the cross term for any other axis. */
+  double onChanges(int axis) {
     return values[axes() + axis];
-  }
-
-  double bending() {
-    return values[values.length - 2];
   }
 
   public double ridge() {
@@ -39,24 +41,18 @@ public record Weights(double[] values) {
    * Returns the weights to start from: those that were fixed, and mild ones for the terms that
    * apply.
    */
-  public static Weights initial(Readings readings) {
-    RestorerSettings asked = readings.asked;
-    int axes = readings.axes.size();
-    double[] values = new double[2 * axes + 2];
-    boolean changes = readings.time >= 0 && !asked.isPaper();
+  public static Weights initial(SmootherAxes roles) {
+    RestorerSettings asked = roles.asked();
+    int axes = roles.all().size();
+    double[] values = new double[2 * axes + 1];
     for (int m = 0; m < axes; m++) {
-      values[m] =
-          asked
-              .alphas()
-              .getOrDefault(
-                  readings.axes.get(m).name(),
-                  readings.time < 0 || readings.time == m ? 0.1 : 0.01);
+      boolean besideTime = roles.time() >= 0 && roles.time() != m;
+      values[m] = asked.alphas().getOrDefault(roles.name(m), besideTime ? USUAL / 10 : USUAL);
+      if (roles.time() >= 0 && !asked.isPaper()) {
+        values[axes + m] = besideTime ? USUAL : SLIGHT;
+      }
     }
-    for (int m : readings.learned) {
-      values[axes + m] = changes ? 0.1 : 0;
-    }
-    values[2 * axes] = changes ? 1e-3 : 0;
-    values[2 * axes + 1] = asked.ridge().orElse(asked.isPaper() ? 1e-6 : 1e-3);
+    values[2 * axes] = asked.ridge().orElse(asked.isPaper() ? 1e-6 : SLIGHT);
     return new Weights(values);
   }
 
@@ -67,25 +63,22 @@ public record Weights(double[] values) {
   }
 
   /** Returns the positions of the weights that are in use and were not fixed. */
-  public int[] free(Readings readings) {
-    RestorerSettings asked = readings.asked;
+  public int[] free(SmootherAxes roles) {
+    RestorerSettings asked = roles.asked();
     return IntStream.range(0, values.length)
         .filter(k -> values[k] > 0)
-        .filter(k -> k >= axes() || !asked.alphas().containsKey(readings.axes.get(k).name()))
+        .filter(k -> k >= axes() || !asked.alphas().containsKey(roles.name(k)))
         .filter(k -> k < values.length - 1 || asked.ridge().isEmpty())
         .toArray();
   }
 
-  Map<String, Double> describe(List<Axis> axes) {
+  Map<String, Double> describe(SmootherAxes roles) {
     Map<String, Double> named = new LinkedHashMap<>();
-    for (int m = 0; m < axes.size(); m++) {
-      named.put("alpha " + axes.get(m).name(), alpha(m));
-      if (cross(m) > 0) {
-        named.put("cross " + axes.get(m).name(), cross(m));
+    for (int m = 0; m < axes(); m++) {
+      named.put("alpha " + roles.name(m), alpha(m));
+      if (onChanges(m) > 0) {
+        named.put(m == roles.time() ? "bending" : "cross " + roles.name(m), onChanges(m));
       }
-    }
-    if (bending() > 0) {
-      named.put("bending", bending());
     }
     named.put("ridge", ridge());
     return named;

@@ -18,17 +18,16 @@ import org.productgraph.run.Execution;
  * Takes the basis of a dimension from the covariance of its fibres.
  *
  * <p>A basis that is fitted to few fibres makes them look more regular than they are, and its fills
- * then confirm it. Three things work against that. Each fibre gets a random weight, so that the
- * variances are in part measured on fibres that the basis has not seen, and the rounds average over
- * many bases. The covariance is shrunk towards its diagonal. And that of a band is shrunk towards
- * that of all bands. The constants were chosen on some twenty masks of a dozen real data sets.
+ * then confirm it. So each fibre gets a random weight: the variances are then in part measured on
+ * fibres that the basis has not seen, and the rounds average over many bases. And the covariance of
+ * a band is shrunk towards that of all bands.
  */
 final class BasisLearning {
-  /** A fibre is divided by its variance to this power; 0.5 would weigh all fibres alike. */
+  /**
+   * A fibre is divided by its variance to this power, where 0.5 would weigh all fibres alike. With
+   * 0 the car parks of Birmingham are filled a fifth worse.
+   */
   private static final double WHITENING = 0.4;
-
-  /** The diagonal counts as much as this many fibres for each node. */
-  private static final double DIAGONAL_FIBRES = 0.3;
 
   /** In one band, the covariance of all counts as much as this many fibres for each node. */
   private static final double SHARED_FIBRES = 3;
@@ -74,25 +73,15 @@ final class BasisLearning {
       CommonOps_DDRM.addEquals(shared, own[band]);
     }
     normalise(shared);
-    double doubt = DIAGONAL_FIBRES * size / (readingShare * basis.shape.fibres(dimension));
-    for (int k = 0; k < shared.data.length; k++) {
-      if (k % (size + 1) != 0) {
-        shared.data[k] /= 1 + doubt;
-      }
-    }
-    if (own.length == 1) {
-      basis.set(dimension, 0, eigenvectors(shared));
-    } else {
-      Parallel.forEach(
-          own.length,
-          execution,
-          (worker, band) -> {
-            double fibres = readingShare * basis.fibres(dimension, band).count();
-            normalise(own[band]);
-            CommonOps_DDRM.addEquals(own[band], SHARED_FIBRES * size / fibres, shared);
-            basis.set(dimension, band, eigenvectors(own[band]));
-          });
-    }
+    Parallel.forEach(
+        own.length,
+        execution,
+        (worker, band) -> {
+          double fibres = readingShare * basis.fibres(dimension, band).count();
+          normalise(own[band]);
+          CommonOps_DDRM.addEquals(own[band], SHARED_FIBRES * size / fibres, shared);
+          basis.set(dimension, band, eigenvectors(own[band]));
+        });
     parts.forEach(part -> basis.toCoefficients(part, dimension));
   }
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.kernel.Kernel;
-import org.productgraph.solvers.internal.restore.data.Dimensions;
+import org.productgraph.restore.Readings;
+import org.productgraph.signal.Axis;
+import org.productgraph.solvers.internal.restore.data.Gaps;
 
 /**
  * How the spectral model stores an array, and which basis each dimension gets.
@@ -36,7 +38,7 @@ final class FieldLayout {
   final Shape shape;
   final boolean ordered;
 
-  private final Shape given;
+  private final Readings given;
 
   /** The given dimension that each stored one is. */
   private final int[] sources;
@@ -46,12 +48,13 @@ final class FieldLayout {
 
   private final boolean[] learned;
 
-  FieldLayout(Dimensions dimensions, double readingShare) {
-    given = dimensions.shape();
-    ordered = dimensions.time() >= 0;
-    outer = dimensions.outer();
+  FieldLayout(Readings given, int outer) {
+    this.given = given;
+    this.outer = outer;
+    ordered = given.time() != Readings.NONE;
+    double readingShare = 1 - Gaps.share(given);
     int[] kept =
-        IntStream.concat(IntStream.of(dimensions.time()), IntStream.range(0, given.axes()))
+        IntStream.concat(IntStream.of(given.time()), IntStream.range(0, given.dimensions().size()))
             .filter(d -> d >= 0 && d != outer && given.size(d) > 1)
             .distinct()
             .toArray();
@@ -61,10 +64,11 @@ final class FieldLayout {
     for (int d = 0; d < sources.length; d++) {
       int size = given.size(sources[d]) * (d == 0 && outer >= 0 ? given.size(outer) : 1);
       double fibres = readingShare * given.cells() / size;
-      if (dimensions.ordered().contains(sources[d]) || sources[d] == 0) {
+      if (given.ordered().contains(sources[d]) || sources[d] == 0) {
         learned[d] = size <= LONGEST_LEARNED_ORDER && fibres >= FIBRES_TO_LEARN_ORDER * size;
       } else {
-        learned[d] = size <= LARGEST_LEARNED;
+        // Without time, an axis with more nodes than fibres is in effect the samples.
+        learned[d] = size <= LARGEST_LEARNED && (ordered || size <= given.cells() / size);
       }
       sizes[d] = learned[d] || size <= LONGEST_DENSE_COSINES ? size : FastCosines.fastSize(size);
     }
@@ -82,7 +86,8 @@ final class FieldLayout {
 
   /**
    * Returns the first frequency of each band, and then their number. Bands need a third dimension,
-   * such as days, to supply fibres at the lowest frequencies; with two they did worse than none.
+   * such as days, to supply fibres at the lowest frequencies; with two they do worse than none.
+   * Without them the lost days of Hangzhou's metro are filled 9% worse.
    */
   int[] bandEdges() {
     IntStream.Builder edges = IntStream.builder().add(0);
@@ -121,17 +126,25 @@ final class FieldLayout {
             .sum();
   }
 
+  /** Returns values that lie as this layout stores them. */
+  Readings readings(double[] stored) {
+    List<Axis> dimensions =
+        IntStream.range(0, shape.axes()).mapToObj(d -> Axis.of("stored", shape.size(d))).toList();
+    return Readings.of(dimensions, cell -> stored[cell])
+        .withRoles(Readings.NONE, ordered ? List.of(0) : List.of());
+  }
+
   /** Returns where each given cell is stored. */
   int[] places() {
     int[] places = new int[given.cells()];
     for (int d = 0; d < sources.length; d++) {
       for (int cell = 0; cell < places.length; cell++) {
-        places[cell] += given.coordinate(cell, sources[d]) * shape.stride(d);
+        places[cell] += given.node(cell, sources[d]) * shape.stride(d);
       }
     }
     if (outer >= 0) {
       for (int cell = 0; cell < places.length; cell++) {
-        places[cell] += given.coordinate(cell, outer) * given.size(sources[0]) * shape.stride(0);
+        places[cell] += given.node(cell, outer) * given.size(sources[0]) * shape.stride(0);
       }
     }
     return places;

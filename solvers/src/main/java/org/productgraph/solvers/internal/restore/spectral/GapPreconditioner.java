@@ -1,31 +1,33 @@
 package org.productgraph.solvers.internal.restore.spectral;
 
-import org.productgraph.internal.linalg.ConjugateGradient;
+import java.util.stream.IntStream;
+import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.numerics.Tridiagonal;
 
 /**
- * Approximates the gaps' covariance given the readings: each fibre of the first dimension is taken
- * on its own, as a first-order autoregression. The precision of its gaps is then tridiagonal, and
- * is factored as L D L'. Without this, a long gap would take about as many steps as it has cells.
+ * Approximates the gaps' covariance given the readings. Each fibre of the first dimension is taken
+ * on its own, as a first-order autoregression, so that the precision of its gaps is tridiagonal.
  */
-final class GapPreconditioner implements ConjugateGradient.Operator {
-  /** The gap one step before each in its fibre, or the gap itself if that cell is a reading. */
-  private final int[] previous;
+final class GapPreconditioner {
+  private GapPreconditioner() {}
 
-  /** The entry of L that links each gap to that one. */
-  private final double[] lower;
+  /** Returns the gaps in the order that this needs: one fibre after another. */
+  static int[] gaps(Readings stored) {
+    int size = stored.size(0);
+    int fibres = stored.stride(0);
+    return IntStream.range(0, stored.cells())
+        .map(k -> k % size * fibres + k / size)
+        .filter(cell -> Double.isNaN(stored.get(cell)))
+        .toArray();
+  }
 
-  private final double[] inversePivots;
-
-  /**
-   * Factors the approximation.
-   *
-   * @param spectra the precision of each fibre on its own, by coefficient
-   * @param lagCorrelations those of the first dimension's basis; zeros give a diagonal
-   * @param gaps cells in ascending order
-   */
-  GapPreconditioner(double[] spectra, double[] lagCorrelations, int[] gaps) {
-    int size = lagCorrelations.length;
-    int fibres = spectra.length / size;
+  /** Without an order of the first dimension, the approximation is diagonal. */
+  static Tridiagonal of(BandedBasis basis, double[] precisions, int[] gaps, boolean ordered) {
+    double[] spectra = precisions.clone();
+    basis.toFibreSpectra(spectra);
+    int size = basis.shape.size(0);
+    int fibres = basis.shape.stride(0);
+    double[] lagCorrelations = ordered ? basis.lagCorrelations() : new double[size];
     double[] diagonals = new double[fibres];
     double[] variances = new double[fibres];
     double[] covariances = new double[fibres];
@@ -37,36 +39,16 @@ final class GapPreconditioner implements ConjugateGradient.Operator {
         covariances[fibre] += lagCorrelations[k] / precision;
       }
     }
-    previous = new int[gaps.length];
-    int[] latest = new int[fibres];
-    lower = new double[gaps.length];
-    inversePivots = new double[gaps.length];
+    double[] diagonal = new double[gaps.length];
+    double[] links = new double[gaps.length];
     for (int k = 0; k < gaps.length; k++) {
       int fibre = gaps[k] % fibres;
-      double pivot = diagonals[fibre];
-      previous[k] = gaps[latest[fibre]] == gaps[k] - fibres ? latest[fibre] : k;
-      latest[fibre] = k;
-      if (previous[k] != k) {
+      diagonal[k] = diagonals[fibre];
+      if (k > 0 && gaps[k - 1] == gaps[k] - fibres) {
         double r = covariances[fibre] / variances[fibre];
-        double link = -diagonals[fibre] * r / (1 + r * r);
-        lower[k] = link * inversePivots[previous[k]];
-        pivot -= lower[k] * link;
+        links[k] = -diagonals[fibre] * r / (1 + r * r);
       }
-      inversePivots[k] = 1 / pivot;
     }
-  }
-
-  @Override
-  public void apply(double[] x, double[] out) {
-    System.arraycopy(x, 0, out, 0, x.length);
-    for (int k = 0; k < x.length; k++) {
-      out[k] -= lower[k] * out[previous[k]];
-    }
-    for (int k = 0; k < x.length; k++) {
-      out[k] *= inversePivots[k];
-    }
-    for (int k = x.length - 1; k >= 0; k--) {
-      out[previous[k]] -= lower[k] * out[k];
-    }
+    return new Tridiagonal(diagonal, links);
   }
 }

@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
+import org.productgraph.restore.Readings;
 import org.productgraph.run.Execution;
+import org.productgraph.solvers.internal.restore.data.Gaps;
+import org.productgraph.solvers.internal.restore.data.NodeTotals;
+import org.productgraph.solvers.internal.restore.numerics.GaussianField;
 
 /**
  * Learns the bases and the spectrum in turn with filling the gaps, by stochastic EM.
@@ -29,20 +33,32 @@ final class StochasticEm {
   /** The rounds in which peaks are sought: once the spectrum is roughly right, and once more. */
   private static final Set<Integer> PEAK_ROUNDS = Set.of(2, 5);
 
-  /** The tolerance of a solve that serves only the next round. */
+  /** A fit of this many rounds tells a good scale from a bad one, in a fifth of the time. */
+  static final int TRIAL_ROUNDS = 5;
+
+  /** The tolerance of a solve that serves only the next round. Three times as much costs 2%. */
   private static final double ROUGH = 1e-3;
 
   /**
    * That of a solve that enters the result, times the length of the first dimension: the longer a
-   * gap can be, the less of its error shows in the residual. On a year of hourly data with long
-   * outages, ten times as much cost 3% of accuracy.
+   * gap can be, the less of its error shows in the residual. Beijing's outages set it.
    */
   private static final double FINE = 0.01;
 
-  /** Each solve starts from the one before, so what a round leaves undone the next continues. */
-  private static final int STEPS = 40;
+  /**
+   * A solve also ends once it moves the fill by less than this share of the fill's own error, which
+   * changes that error by under a thousandth. One that serves only the next round ends at 0.1.
+   */
+  private static final double NEGLIGIBLE = 0.03;
 
-  private static final int STEPS_OF_LAST_ROUND = 5000;
+  /**
+   * Each solve starts from the one before, so what a round leaves undone the next continues. Four
+   * times as many steps fill the benchmarks no better.
+   */
+  private static final int STEPS = 10;
+
+  /** No later round makes up for a solve that enters the result, so it may go on for this long. */
+  private static final int MOST_STEPS = 1000;
 
   private final FieldLayout layout;
   private final int[] gaps;
@@ -56,52 +72,74 @@ final class StochasticEm {
   /** One draw of the mean's error, by gap. */
   private final double[] error;
 
+  private final Execution execution;
   private VarianceSpectrum spectrum;
-  private boolean converged;
+  private boolean converged = true;
 
-  StochasticEm(double[] values, FieldLayout layout, Kernel kernel, long seed, Execution execution) {
+  StochasticEm(Readings stored, FieldLayout layout, Kernel kernel, long seed, Execution execution) {
     this.layout = layout;
-    gaps = IntStream.range(0, values.length).filter(cell -> Double.isNaN(values[cell])).toArray();
+    this.execution = execution;
+    gaps = GapPreconditioner.gaps(stored);
     random = new SplittableRandom(seed);
     basis =
         new BandedBasis(layout.shape, layout.bandEdges(), layout.startingBases(kernel), execution);
-    double readingShare = 1 - (double) gaps.length / values.length;
-    learning = new BasisLearning(basis, readingShare, kernel, random, execution);
+    learning = new BasisLearning(basis, 1 - Gaps.share(stored), kernel, random, execution);
     spectrum = VarianceSpectrum.initial(layout.shape);
-    FirstFill first = FirstFill.of(values, layout);
-    mean = first.values();
+    mean = Gaps.firstFill(stored);
+    double noise = noise(stored);
     error = new double[gaps.length];
-    Arrays.setAll(error, k -> first.noise() * random.nextGaussian());
+    Arrays.setAll(error, k -> noise * random.nextGaussian());
+  }
+
+  /** Returns how far a reading typically lies from the first fill. A step has the noise of two. */
+  private static double noise(Readings stored) {
+    int stride = stored.stride(0);
+    IntToDoubleFunction step =
+        cell -> cell < stride ? Double.NaN : stored.get(cell) - stored.get(cell - stride);
+    return Math.sqrt(
+        NodeTotals.bySeries(stored, cell -> Math.pow(step.applyAsDouble(cell), 2)).overall() / 2);
   }
 
   /** Returns the readings and the fill. */
-  double[] run(int rounds, Runnable afterRound) {
+  double[] run(int rounds) {
     double[] average = new double[mean.length];
     // A trial is over before the model has settled, so only its last round counts.
-    boolean trial = rounds <= SpectralModel.TRIAL_ROUNDS;
+    boolean trial = rounds <= TRIAL_ROUNDS;
     int firstKept = trial ? rounds - 1 : (int) (SETTLING * rounds);
     for (int round = 0; round < rounds; round++) {
+      execution.report("Fitting the spectral model", round, rounds);
       fitModel(round);
-      double[] precisions = new double[mean.length];
-      spectrum.write(variance -> 1 / variance, precisions);
-      ConditionalMean solver = new ConditionalMean(basis, precisions, gaps, layout.ordered);
-      boolean last = round == rounds - 1;
-      double tolerance = round < firstKept ? ROUGH : Math.min(ROUGH, FINE / layout.shape.size(0));
-      converged = solver.improve(mean, tolerance, last && !trial ? STEPS_OF_LAST_ROUND : STEPS);
-      if (round >= firstKept) {
+      GaussianField field = field();
+      double size = Math.sqrt(Vectors.dot(error, error));
+      GaussianField.Effort rough = new GaussianField.Effort(ROUGH, 0.1 * size, STEPS);
+      if (round < firstKept) {
+        field.toMean(mean, rough);
+      } else {
+        double tolerance = Math.min(ROUGH, FINE / layout.shape.size(0));
+        converged &=
+            field.toMean(mean, new GaussianField.Effort(tolerance, NEGLIGIBLE * size, MOST_STEPS));
         Vectors.add(average, 1.0 / (rounds - firstKept), mean);
       }
-      if (!last) {
-        drawError(solver);
+      if (round < rounds - 1) {
+        field.drawError(error, random, rough);
       }
-      afterRound.run();
     }
     return average;
   }
 
-  /** Returns whether the last round's solve reached its tolerance. */
+  /** Returns whether every solve that entered the result has converged. */
   boolean isConverged() {
     return converged;
+  }
+
+  private GaussianField field() {
+    double[] precisions = spectrum.map(variance -> 1 / variance);
+    return new GaussianField(
+        basis::toCoefficients,
+        basis::fromCoefficients,
+        precisions,
+        gaps,
+        GapPreconditioner.of(basis, precisions, gaps, layout.ordered));
   }
 
   private void fitModel(int round) {
@@ -112,10 +150,7 @@ final class StochasticEm {
     }
     basis.toCoefficients(ofMean);
     basis.toCoefficients(ofError);
-    double[] logVariances = new double[mean.length];
-    if (round > 0) {
-      spectrum.write(Math::log, logVariances);
-    }
+    double[] logVariances = round > 0 ? spectrum.map(Math::log) : new double[mean.length];
     for (int dimension : layout.learnedDimensions()) {
       learning.update(dimension, List.of(ofMean, ofError), logVariances);
     }
@@ -127,24 +162,5 @@ final class StochasticEm {
       spectrum = spectrum.withPeaks(squares);
     }
     spectrum.fit(squares, round == 0 ? FIRST_SWEEPS : SWEEPS);
-  }
-
-  private void drawError(ConditionalMean solver) {
-    double[] field = new double[mean.length];
-    spectrum.write(Math::sqrt, field);
-    for (int k = 0; k < field.length; k++) {
-      field[k] *= random.nextGaussian();
-    }
-    basis.fromCoefficients(field);
-    // A solve that is cut short then leaves the last round's error, which is of the right size.
-    for (int k = 0; k < gaps.length; k++) {
-      double drawn = field[gaps[k]];
-      field[gaps[k]] = drawn - error[k];
-      error[k] = drawn;
-    }
-    solver.improve(field, ROUGH, STEPS);
-    for (int k = 0; k < gaps.length; k++) {
-      error[k] -= field[gaps[k]];
-    }
   }
 }

@@ -114,8 +114,8 @@ final class VarianceSpectrum {
     return profiles[0][0].length;
   }
 
-  /** Writes a function of each coefficient's variance. */
-  void write(DoubleUnaryOperator function, double[] into) {
+  /** Returns a function of each coefficient's variance. */
+  double[] map(DoubleUnaryOperator function) {
     double[] parts = new double[terms()];
     double[] values = new double[table.cells()];
     for (int cell = 0; cell < values.length; cell++) {
@@ -123,9 +123,7 @@ final class VarianceSpectrum {
       values[cell] =
           function.applyAsDouble(LOWEST_VARIANCE + pooled / (PRODUCT_COEFFICIENTS + counts[cell]));
     }
-    for (int cell = 0; cell < into.length; cell++) {
-      into[cell] = values[tableCells[cell]];
-    }
+    return Arrays.stream(tableCells).mapToDouble(cell -> values[cell]).toArray();
   }
 
   /**

@@ -6,40 +6,25 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.productgraph.ProductGraphLearner;
+import org.productgraph.internal.Seeds;
+import org.productgraph.restore.Readings;
 import org.productgraph.signal.Axis;
-import org.productgraph.signal.Signals;
-import org.productgraph.solvers.internal.restore.data.Dimensions;
-import org.productgraph.solvers.internal.restore.data.EmptyNodes;
-import org.productgraph.solvers.internal.restore.data.Readings;
-import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 
 class OutageCopiesTest {
   private static final int TIMES = 1000;
 
   /** Hides readings in ten series by 1,000 times that have gaps at some cells. */
   private static HiddenReadings hide(IntPredicate gap) {
-    double[] values = new double[10 * TIMES];
-    Arrays.setAll(values, cell -> gap.test(cell) ? Double.NaN : cell);
+    List<Axis> axes = List.of(Axis.of("sample", 1), Axis.of("s", 10), Axis.of("t", TIMES));
     Readings readings =
-        Readings.of(
-            Signals.of(new double[][] {values}, Axis.of("s", 10), Axis.of("t", TIMES)),
-            new RestorerSettings(
-                ProductGraphLearner.defaults(),
-                Map.of(),
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                0));
-    Dimensions dimensions = new Dimensions(readings.shapeWithSamples(), Set.of(2), 2, 1);
+        Readings.of(axes, cell -> gap.test(cell) ? Double.NaN : cell).withRoles(1, List.of(2));
     HiddenReadings hidden =
-        new OutageCopies(readings, values, dimensions, new EmptyNodes(values, dimensions)).hidden();
+        new OutageCopies(readings, readings, Integer.MAX_VALUE, Seeds.random(1, 0)).hidden();
     assertThat(hidden.count()).isGreaterThan(300);
     assertThat(cells(hidden)).noneMatch(gap::test);
     return hidden;
@@ -115,7 +100,7 @@ class OutageCopiesTest {
     HiddenReadings hidden = hide(cell -> cell % TIMES >= 950);
     Set<Integer> starts = new HashSet<>();
     for (int fold = 0; fold < hidden.folds(); fold++) {
-      double[] visible = hidden.masked(new double[1][10 * TIMES], fold)[0];
+      double[] visible = hidden.visible(fold).values();
       int[] cells = hidden.cells(fold);
       assertThat(cells).hasSize(500);
       assertThat(Arrays.copyOfRange(visible, cells[0], 950)).containsOnly(Double.NaN);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -40,8 +39,11 @@ class SmootherTest {
         expected);
     double[] x = new double[45];
     assertThat(
-            new Smoother(List.of(stations, SparseLaplacian.chain(9)), 1, Map.of(0, changes))
-                .solve(y, new Weights(new double[] {0.2, 0.5, 0.7, 0, 0.3, 0.01}), x, 1e-12))
+            new Smoother(
+                    List.of(stations, SparseLaplacian.chain(9)),
+                    1,
+                    List.of(changes, SparseLaplacian.chain(9)))
+                .solve(y, new Weights(new double[] {0.2, 0.5, 0.7, 0.3, 0.01}), x, 1e-12, 1000))
         .isTrue();
     assertThat(x).containsExactly(expected.data, within(1e-9));
   }

@@ -16,7 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.kernel.Kernels;
 import org.productgraph.internal.linalg.DenseEigen;
+import org.productgraph.restore.Readings;
 import org.productgraph.run.Execution;
+import org.productgraph.signal.Axis;
+import org.productgraph.solvers.internal.restore.numerics.GaussianField;
 
 class ConditionalMeanTest {
   private static final Execution ONE = Execution.defaults().withThreads(1);
@@ -68,10 +71,24 @@ class ConditionalMeanTest {
     double[] expected = denseMean(CommonOps_DDRM.multTransB(root, root, null), values, gaps);
 
     double[] precisions = Arrays.stream(variances).map(variance -> 1 / variance).toArray();
-    ConditionalMean solver = new ConditionalMean(basis, precisions, gaps, ordered);
-    assertThat(solver.improve(values.clone(), 1e-22, 1)).isFalse();
-    assertThat(solver.improve(values, 1e-22, 1000)).isTrue();
+    Readings stored =
+        Readings.of(
+            List.of(Axis.of("time", times), Axis.of("rest", rows * columns)),
+            cell -> Arrays.binarySearch(gaps, cell) < 0 ? 0 : Double.NaN);
+    GaussianField solver = field(basis, precisions, GapPreconditioner.gaps(stored), ordered);
+    assertThat(solver.toMean(values.clone(), new GaussianField.Effort(1e-22, 0, 1))).isFalse();
+    assertThat(solver.toMean(values, new GaussianField.Effort(1e-22, 0, 1000))).isTrue();
     assertThat(values).containsExactly(expected, within(1e-8));
+  }
+
+  private static GaussianField field(
+      BandedBasis basis, double[] precisions, int[] gaps, boolean ordered) {
+    return new GaussianField(
+        basis::toCoefficients,
+        basis::fromCoefficients,
+        precisions,
+        gaps,
+        GapPreconditioner.of(basis, precisions, gaps, ordered));
   }
 
   private static double[] denseMean(DMatrixRMaj covariance, double[] values, int[] gaps) {
@@ -98,9 +115,12 @@ class ConditionalMeanTest {
     int[] gaps = IntStream.range(300, 700).toArray();
     double[] values = new Random(1).doubles(size).toArray();
     assertThat(
-            new ConditionalMean(basis, precisions, gaps, false).improve(values.clone(), 1e-12, 10))
+            field(basis, precisions, gaps, false)
+                .toMean(values.clone(), new GaussianField.Effort(1e-12, 0, 10)))
         .isFalse();
-    assertThat(new ConditionalMean(basis, precisions, gaps, true).improve(values, 1e-12, 10))
+    assertThat(
+            field(basis, precisions, gaps, true)
+                .toMean(values, new GaussianField.Effort(1e-12, 0, 10)))
         .isTrue();
   }
 }

@@ -19,9 +19,7 @@ class VarianceSpectrumTest {
   }
 
   private static double[] fitted(VarianceSpectrum spectrum) {
-    double[] variances = new double[SHAPE.cells()];
-    spectrum.write(variance -> variance, variances);
-    return variances;
+    return spectrum.map(variance -> variance);
   }
 
   /** The first mode has a shape of its own, which the outer products alone are slow to find. */
