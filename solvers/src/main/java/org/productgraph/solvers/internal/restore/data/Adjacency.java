@@ -24,6 +24,7 @@ record Adjacency(int size, double near, double correlation, double growth) {
   /** Fewer nodes fall into a smooth order by chance. */
   private static final int FEWEST_NODES = 8;
 
+  /** Half of the fewest nodes, so that even these have pairs so far apart. */
   private static final int FAR = 4;
 
   /** Differences are taken in only as many fibres as have this many cells. */

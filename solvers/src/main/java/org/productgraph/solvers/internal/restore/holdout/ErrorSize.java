@@ -9,6 +9,8 @@ import org.productgraph.internal.Vectors;
  * distribution, by Newton steps on one weight at a time.
  */
 final class ErrorSize {
+
+  /** A sweep is cheap, and alike traits converge slowly. Raise it if that moves an interval. */
   private static final int SWEEPS = 40;
 
   /**

@@ -27,7 +27,11 @@ import org.productgraph.solvers.internal.restore.smoother.Weights;
  * with fitting it.
  */
 public final class NoiseModel {
+
+  /** Every eigenvector of each axis is needed, which beyond this takes minutes. */
   private static final int LARGEST_AXIS = 1000;
+
+  /** The noises that are tried. They lie closer together than the estimates scatter. */
   private static final int STEPS = 40;
 
   /**

@@ -18,6 +18,8 @@ import org.productgraph.solvers.internal.restore.numerics.Tridiagonal;
  * (bending T + the sum of cross_m C_m) applied to T x. C_m links the nodes that change together.
  */
 final class Smoother {
+
+  /** Only a guard: a solve that reaches it is reported as not converged. */
   static final int MAX_ITERATIONS = 20_000;
 
   private final Shape shape;

@@ -12,7 +12,10 @@ import org.productgraph.internal.Vectors;
  * together. It asks for two errors at once, so that a single sample can keep two cores busy.
  */
 public final class WeightSearch {
+
+  /** Beyond these the readings, or the graphs, no longer count, and solves only get slower. */
   private static final double LOWEST = 1e-6;
+
   private static final double HIGHEST = 1e3;
 
   private final Function<List<Weights>, double[]> errors;

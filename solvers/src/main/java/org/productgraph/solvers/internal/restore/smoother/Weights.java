@@ -13,8 +13,8 @@ import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 @SuppressWarnings("ArrayRecordComponent")
 public record Weights(double[] values) {
   /**
-   * Where the search starts, as powers of ten near the medians of what it finds on real data. An
-   * axis beside time starts at a tenth of the usual weight.
+   * Where the search starts, and all that data too small to tune on gets. An axis beside time
+   * starts at a tenth of the usual weight.
    */
   private static final double USUAL = 0.1;
 
