@@ -18,17 +18,19 @@ record Blend(double[] shares) {
   private static final int PARTS = 20;
 
   /**
-   * Where errors have a heavy tail, a test misses a weaker model's rare large ones. So a part that
-   * does not go to the leading model must lower the error by this share, times the tail's weight.
-   * Without that the lost days of Hangzhou's metro are filled 4% worse.
+   * Where errors have a heavy tail, a test misses a weaker model's rare large ones. So the models'
+   * own errors count too, by this much times the tail's weight. Without that the lost days of
+   * Hangzhou's metro are filled 4% worse.
    */
-  private static final double WORTHWHILE = 0.002;
+  private static final double CAUTION = 0.25;
 
   /**
    * Hands out the parts one by one, each to the model that then lowers the error most (Caruana and
    * others 2004).
    */
   static Blend best(HiddenReadings hidden, List<double[]> fills, IntPredicate eligible) {
+    double[] own = fills.stream().mapToDouble(fill -> hidden.errors(fill).score()).toArray();
+    double caution = CAUTION * hidden.errors(fills.get(Vectors.order(own)[0])).tail();
     double[] parts = new double[fills.size()];
     for (int given = 1; given <= PARTS; given++) {
       double[] errors = new double[parts.length];
@@ -36,9 +38,7 @@ record Blend(double[] shares) {
         double[] more = parts.clone();
         more[model]++;
         Blend blend = ofParts(more);
-        double others = PARTS * (1 - Vectors.largestMagnitude(blend.shares));
-        Errors found = hidden.errors(blend.of(fills));
-        double error = found.score() * (1 + WORTHWHILE * found.tail() * others);
+        double error = hidden.errors(blend.of(fills)).score() + caution * Vectors.dot(blend.shares, own);
         errors[model] = eligible.test(model) ? error : Double.POSITIVE_INFINITY;
       }
       parts[Vectors.order(errors)[0]]++;
