@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.holdout.Errors;
 import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
 
 /**
@@ -38,7 +37,8 @@ record Blend(double[] shares) {
         double[] more = parts.clone();
         more[model]++;
         Blend blend = ofParts(more);
-        double error = hidden.errors(blend.of(fills)).score() + caution * Vectors.dot(blend.shares, own);
+        double error =
+            hidden.errors(blend.of(fills)).score() + caution * Vectors.dot(blend.shares, own);
         errors[model] = eligible.test(model) ? error : Double.POSITIVE_INFINITY;
       }
       parts[Vectors.order(errors)[0]]++;

@@ -22,7 +22,7 @@ final class Tuning {
    * The cells of all folds. Tuning fills them some thirty times, and should cost what the test
    * does.
    */
-  private static final int BUDGET = 20_000;
+  private static final int BUDGET = 30_000;
 
   /**
    * A model whose first error is this many times the best one is not tuned. On the benchmarks,

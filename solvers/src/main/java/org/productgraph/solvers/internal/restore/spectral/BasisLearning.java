@@ -29,6 +29,12 @@ final class BasisLearning {
    */
   private static final double WHITENING = 0.4;
 
+  /**
+   * The covariance is shrunk towards its diagonal, which counts as this many fibres for each node.
+   * That gains up to 3% where the nodes are many for their readings, as on a summer of daily ozone.
+   */
+  private static final double DIAGONAL_FIBRES = 0.3;
+
   /** In one band, the covariance of all counts as much as this many fibres for each node. */
   private static final double SHARED_FIBRES = 3;
 
@@ -73,6 +79,12 @@ final class BasisLearning {
       CommonOps_DDRM.addEquals(shared, own[band]);
     }
     normalise(shared);
+    double doubt = DIAGONAL_FIBRES * size / (readingShare * basis.shape.fibres(dimension));
+    for (int k = 0; k < shared.data.length; k++) {
+      if (k % (size + 1) != 0) {
+        shared.data[k] /= 1 + doubt;
+      }
+    }
     Parallel.forEach(
         own.length,
         execution,
