@@ -116,6 +116,11 @@ class OutsideGapModelTest {
                                 .toArray())))
         .hasMessageContaining("'odd' gave a fill that is no finite number");
     assertThatThrownBy(() -> fillWith(task -> null)).hasMessageContaining("'odd' failed");
+    GapModel.Filler mute = mock(GapModel.Filler.class);
+    when(mute.fill(any()))
+        .then(call -> Fill.of(new double[call.<GapModel.Task>getArgument(0).cells().length]));
+    when(mute.weights()).thenThrow(new IllegalStateException("no weights"));
+    assertThatThrownBy(() -> fillWith(mute)).hasMessageContaining("'odd' failed");
   }
 
   @Test

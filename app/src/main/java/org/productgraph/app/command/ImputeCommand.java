@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.Factor;
 import org.productgraph.app.session.Output;
@@ -13,7 +14,9 @@ import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.internal.report.SeriesView;
 import org.productgraph.io.internal.table.NodeSpacing;
+import org.productgraph.plugin.Registry;
 import org.productgraph.problem.Status;
+import org.productgraph.restore.GapModel;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
@@ -62,7 +65,8 @@ public final class ImputeCommand extends RestoreCommand {
   static final class Models implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return List.of("auto", "graph", "spectral", "regression").iterator();
+      Stream<String> known = Registry.defaults().all(GapModel.class).stream().map(GapModel::name);
+      return Stream.concat(Stream.of("auto"), known).iterator();
     }
   }
 

@@ -10,22 +10,29 @@ import org.productgraph.Settings;
 import org.productgraph.internal.Text;
 import org.productgraph.problem.Status;
 import org.productgraph.restore.Fill;
+import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 import org.productgraph.solvers.internal.restore.data.Source;
+import org.productgraph.solvers.internal.restore.data.WorkScale;
 import org.productgraph.solvers.internal.restore.holdout.Errors;
 import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
+import org.productgraph.solvers.internal.restore.holdout.ModelRun;
 import org.productgraph.solvers.internal.restore.holdout.SimpleFills;
+import org.productgraph.solvers.internal.restore.smoother.GraphModel;
+import org.productgraph.solvers.internal.restore.smoother.SmootherAxes;
+import org.productgraph.solvers.internal.restore.smoother.SmootherGraphs;
 
 /**
  * Says what a filling chose, and how well it did.
  *
  * @param source the data
  * @param asked what the user gave
- * @param open the models and scales that could be used
+ * @param scales those that could be used
  * @param models those that took part
  * @param blend their shares
  */
 record Account(
-    Source source, FillSettings asked, Models open, List<Tuning.Tuned> models, Blend blend) {
+    Source source, FillSettings asked, Scales scales, List<Tuning.Tuned> models, Blend blend) {
   Map<String, Double> shares() {
     Map<String, Double> shares = Models.noShares();
     for (int k = 0; k < models.size(); k++) {
@@ -36,7 +43,7 @@ record Account(
 
   Map<String, Double> weights() {
     Map<String, Double> weights = new LinkedHashMap<>();
-    models.forEach(model -> weights.putAll(model.filler().weights()));
+    models.forEach(model -> weights.putAll(model.weights()));
     return weights;
   }
 
@@ -71,25 +78,25 @@ record Account(
   }
 
   /** Returns the first graph of any model, with the choices and any failure to converge. */
-  LearnedGraph graph(List<Fill> results, Settings settings) {
+  LearnedGraph graph(List<Fill> results, RestorerSettings restorer, Settings settings) {
     LearnedGraph graph =
         results.stream()
             .flatMap(fill -> fill.graph().stream())
             .findFirst()
-            .orElseGet(() -> open.graphsBeside(models.get(0).run(), source.readings()));
+            .orElseGet(() -> graphsBeside(models.get(0).run(), restorer));
     for (Fill fill : results) {
       graph = fill.unconverged().map(graph::withUnconverged).orElse(graph);
     }
     List<String> choices = new ArrayList<>(graph.choices());
     choices.addAll(ofOrder(graph, settings));
     for (Tuning.Tuned model : models) {
-      choices.addAll(model.filler().choices());
+      choices.addAll(model.choices());
       if (model.dropped()) {
         choices.add(
             "The " + Models.title(model.run().name()) + " was far behind, and was not tuned.");
       }
     }
-    if (open.chooseScales()) {
+    if (scales.areChosen()) {
       choices.add(
           models.stream()
               .map(
@@ -100,6 +107,15 @@ record Account(
               .collect(Collectors.joining("; the ", "The ", ".")));
     }
     return source.presented(graph.withChoices(choices));
+  }
+
+  /** Returns the graphs that the smoother would learn, for a result that was found without it. */
+  private LearnedGraph graphsBeside(ModelRun other, RestorerSettings restorer) {
+    List<WorkScale> open = scales.of(GraphModel.NAME, true);
+    ModelRun run = open.contains(other.scale()) ? other : other.on(open.get(0), other.execution());
+    Readings scaled = run.prepare(source.readings()).readings();
+    SmootherAxes axes = SmootherAxes.withChain(scaled, restorer);
+    return SmootherGraphs.learn(axes, axes.levels(scaled, false).remove(), run.execution());
   }
 
   /** Says of each ordered dimension that the user did not fix why it was taken so. */

@@ -30,6 +30,7 @@ public final class Imputation {
   private final RestorerSettings asked;
   private final FillSettings filling;
   private final Settings settings;
+  private final Scales scales;
   private final List<String> warnings = new ArrayList<>();
 
   public Imputation(Signals signals, RestorerSettings asked, FillSettings filling) {
@@ -41,13 +42,15 @@ public final class Imputation {
     settings = asked.settingsFor(signals.axes());
     source = new Source(signals, settings, filling.ordered());
     readings = source.readings();
+    scales = new Scales(source, filling.scale(), asked, settings);
   }
 
   /** The whole of a filling, from top to bottom. */
   public Restored run() {
     HiddenReadings hidden = hide();
-    Models models = new Models(source, hidden, filling, asked, settings);
-    List<Tuning.Tuned> tuned = new Tuning(source, hidden.rest(), models, settings).run(warnings);
+    Models models = new Models(hidden, filling, asked, settings.solverOptions().registry());
+    List<Tuning.Tuned> tuned =
+        new Tuning(source, hidden.rest(), scales, settings).run(models.usable, warnings);
     List<double[]> tested = tuned.stream().map(model -> test(model, hidden)).toList();
     Blend blend = Blend.best(hidden, tested, k -> !tuned.get(k).dropped());
 
@@ -56,10 +59,10 @@ public final class Imputation {
     double[] fills = blend.of(results.stream().map(Fill::values).toList());
     List<double[]> bounds = bounds(hidden, blend.of(tested), gaps, fills);
 
-    Account account = new Account(source, filling, models, tuned, blend);
+    Account account = new Account(source, filling, scales, tuned, blend);
     return new Restored(
             source.filled(gaps, fills),
-            account.graph(results, settings),
+            account.graph(results, asked, settings),
             account.weights(),
             account.errors(hidden, tested, warnings),
             account.shares(),

@@ -2,6 +2,7 @@ package org.productgraph.solvers.internal.restore;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.productgraph.Settings;
 import org.productgraph.internal.Seeds;
 import org.productgraph.plugin.Choice;
@@ -25,8 +26,8 @@ final class Tuning {
   private static final int BUDGET = 30_000;
 
   /**
-   * A model whose first error is this many times the best one is not tuned. On the benchmarks,
-   * tuning at most halves an error.
+   * A model whose first error is this many times the best one is not tuned. Choose it above the
+   * most that tuning gains on real data, which on the benchmarks is a factor of 2.
    */
   private static final double BEHIND = 2.5;
 
@@ -37,22 +38,30 @@ final class Tuning {
    * @param filler its own settings
    * @param dropped whether it was so far behind that it gets no share
    */
-  record Tuned(ModelRun run, GapModel.Filler filler, boolean dropped) {}
+  record Tuned(ModelRun run, GapModel.Filler filler, boolean dropped) {
+    Map<String, Double> weights() {
+      return ModelRun.ask(run.model(), unused -> filler.weights());
+    }
 
-  private record Trial(Validation validation, GapModel.Filler filler, Errors errors) {
-    Trial(Validation validation, GapModel.Filler filler) {
-      this(validation, filler, validation.trial(filler));
+    List<String> choices() {
+      return ModelRun.ask(run.model(), unused -> filler.choices());
+    }
+  }
+
+  private record Trial(Validation validation, GapModel.Filler filler) {
+    double error() {
+      return validation.trial(filler).score();
     }
   }
 
   private final Source source;
-  private final Models models;
+  private final Scales scales;
   private final Settings settings;
   private final HiddenReadings hidden;
 
-  Tuning(Source source, Readings rest, Models models, Settings settings) {
+  Tuning(Source source, Readings rest, Scales scales, Settings settings) {
     this.source = source;
-    this.models = models;
+    this.scales = scales;
     this.settings = settings;
     hidden =
         new OutageCopies(source.readings(), rest, BUDGET, Seeds.random(settings.seed(), -1))
@@ -60,23 +69,23 @@ final class Tuning {
             .thinned();
   }
 
-  List<Tuned> run(List<String> warnings) {
+  List<Tuned> run(List<Choice<GapModel>> models, List<String> warnings) {
     if (hidden.isEmpty()) {
       warnings.add(Restored.UNTUNED);
     }
-    List<Trial> first = models.usable.stream().map(this::untuned).toList();
-    double lowest = first.stream().mapToDouble(t -> t.errors().score()).min().orElseThrow();
+    List<Trial> first = models.stream().map(this::untuned).toList();
+    double lowest = first.stream().mapToDouble(Trial::error).min().orElseThrow();
     return first.stream()
         .map(
             t ->
-                t.errors().score() > BEHIND * lowest
+                t.error() > BEHIND * lowest
                     ? new Tuned(t.validation().run(), t.filler(), true)
                     : tuned(t.validation()))
         .toList();
   }
 
   private List<WorkScale> scales(Choice<GapModel> model) {
-    return models.scales(model.provider(), !hidden.isEmpty());
+    return scales.of(model.provider().name(), !hidden.isEmpty());
   }
 
   /**
@@ -90,7 +99,7 @@ final class Tuning {
         .map(
             run ->
                 new Trial(new Validation(run, hidden), new Validation(run, hidden.none()).tune()))
-        .min(Comparator.comparingDouble(trial -> trial.errors().score()))
+        .min(Comparator.comparingDouble(Trial::error))
         .orElseThrow();
   }
 
@@ -98,21 +107,24 @@ final class Tuning {
   private Tuned tuned(Validation validation) {
     ModelRun run = validation.run();
     GapModel.Filler filler = validation.tune();
-    List<WorkScale> scales = scales(run.model());
-    Errors[] errors = new Errors[scales.size()];
-    SideBySide.run(
-        scales.size() - 1,
-        validation.bytes(),
-        run.execution(),
-        (k, execution) ->
-            errors[k + 1] =
-                new Validation(run.on(scales.get(k + 1), execution), hidden).trial(filler));
-    int best = 0;
-    for (int k = 1; k < errors.length; k++) {
-      if (errors[k].beat(best == 0 ? validation.trial(filler) : errors[best])) {
-        best = k;
+    List<WorkScale> others = scales(run.model()).stream().skip(1).toList();
+    if (others.isEmpty()) {
+      return new Tuned(run, filler, false);
+    }
+    List<Errors> errors =
+        SideBySide.run(
+            others.size(),
+            validation.bytes(),
+            run.execution(),
+            (k, threads) -> new Validation(run.on(others.get(k), threads), hidden).trial(filler));
+    WorkScale best = run.scale();
+    Errors lowest = validation.trial(filler);
+    for (int k = 0; k < others.size(); k++) {
+      if (errors.get(k).beat(lowest)) {
+        best = others.get(k);
+        lowest = errors.get(k);
       }
     }
-    return new Tuned(run.on(scales.get(best), run.execution()), filler, false);
+    return new Tuned(run.on(best, run.execution()), filler, false);
   }
 }

@@ -3,7 +3,7 @@ package org.productgraph.solvers.internal.restore.holdout;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.productgraph.Settings;
 import org.productgraph.internal.Require;
@@ -60,7 +60,7 @@ public record ModelRun(
     long seed = Seeds.derive(settings.seed(), 1L + fit);
     GapModel.Task task =
         new GapModel.Task(scaled.readings(), cells.clone(), purpose, seed, execution);
-    Fill fill = guarded(() -> filler.fill(task));
+    Fill fill = ask(model, unused -> filler.fill(task));
     double[] values = fill.values();
     Require.that(
         values.length == cells.length,
@@ -77,16 +77,18 @@ public record ModelRun(
     return fill.unconverged().map(result::withUnconverged).orElse(result);
   }
 
-  <T> T guarded(Supplier<T> call) {
+  /** Makes a call to a model, or to something of its own, so that a plugin's fault names it. */
+  public static <T> T ask(Choice<GapModel> model, Function<GapModel, T> call) {
     try {
-      return Objects.requireNonNull(call.get(), "it returned null");
+      return Objects.requireNonNull(call.apply(model.provider()), "it returned null");
     } catch (InvalidInputException | CancellationException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
       if (model.provider() instanceof BuiltIn) {
         throw e;
       }
-      throw new InvalidInputException("The model '" + name() + "' failed: " + e, e);
+      throw new InvalidInputException(
+          "The model '" + model.provider().name() + "' failed: " + e, e);
     }
   }
 }

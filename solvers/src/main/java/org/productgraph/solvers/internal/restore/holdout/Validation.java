@@ -1,6 +1,5 @@
 package org.productgraph.solvers.internal.restore.holdout;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +7,12 @@ import java.util.stream.IntStream;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Text;
+import org.productgraph.internal.Vectors;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.restore.Fill;
 import org.productgraph.restore.GapModel;
 import org.productgraph.restore.Readings;
+import org.productgraph.run.Execution;
 import org.productgraph.solvers.internal.restore.data.WorkScale;
 import org.productgraph.solvers.internal.restore.numerics.SideBySide;
 
@@ -36,12 +37,12 @@ public final class Validation implements GapModel.Context {
 
   /** Has the model choose its settings on these hidden readings. */
   public GapModel.Filler tune() {
-    return run.guarded(() -> run.model().provider().tune(this));
+    return ModelRun.ask(run.model(), model -> model.tune(this));
   }
 
   /** Returns what one fill takes. */
   public double bytes() {
-    return run.guarded(() -> run.model().provider().bytes(readings()));
+    return ModelRun.ask(run.model(), model -> model.bytes(readings()));
   }
 
   @Override
@@ -82,25 +83,25 @@ public final class Validation implements GapModel.Context {
   }
 
   private List<Fill> fills(List<? extends GapModel.Filler> fillers, GapModel.Purpose purpose) {
-    Fill[][] fills = new Fill[fillers.size()][folds.size()];
-    SideBySide.run(
-        fillers.size() * folds.size(),
-        bytes(),
-        run.execution(),
-        (index, execution) -> {
-          int k = index / folds.size();
-          int fold = index % folds.size();
-          fills[k][fold] =
-              run.on(run.scale(), execution)
-                  .fill(fillers.get(k), folds.get(fold), hidden.cells(fold), purpose, 1 + fold);
-        });
-    return Arrays.stream(fills).map(this::joined).toList();
+    int count = folds.size();
+    List<Fill> fills =
+        SideBySide.run(
+            fillers.size() * count,
+            bytes(),
+            run.execution(),
+            (k, execution) -> fill(fillers.get(k / count), k % count, purpose, execution));
+    return IntStream.range(0, fillers.size())
+        .mapToObj(k -> joined(fills.subList(k * count, (k + 1) * count)))
+        .toList();
   }
 
-  private Fill joined(Fill[] byFold) {
-    Fill all =
-        Fill.of(
-            Arrays.stream(byFold).flatMapToDouble(fill -> Arrays.stream(fill.values())).toArray());
+  private Fill fill(GapModel.Filler filler, int fold, GapModel.Purpose purpose, Execution threads) {
+    return run.on(run.scale(), threads)
+        .fill(filler, folds.get(fold), hidden.cells(fold), purpose, 1 + fold);
+  }
+
+  private Fill joined(List<Fill> byFold) {
+    Fill all = Fill.of(Vectors.joined(byFold.stream().map(Fill::values).toArray(double[][]::new)));
     for (Fill fill : byFold) {
       if (fill.unconverged().isPresent()
           || !fill.graph().map(LearnedGraph::isConverged).orElse(true)) {

@@ -1,5 +1,9 @@
 package org.productgraph.solvers.internal.restore.numerics;
 
+import java.util.List;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Parallel;
 import org.productgraph.run.Execution;
@@ -8,18 +12,16 @@ import org.productgraph.run.Execution;
 public final class SideBySide {
   private SideBySide() {}
 
-  /** One of the fits, with the threads that it may use itself. */
-  public interface Fit {
-    void run(int index, Execution execution);
-  }
-
   /**
+   * Returns the result of each fit, which gets its number and the threads that it may use itself.
    * Threads that are left over, as in the last turn, work inside the fits. Only a fit on the
    * caller's thread reports its progress.
    */
-  public static void run(int count, double bytesEach, Execution execution, Fit fit) {
+  public static <T> List<T> run(
+      int count, double bytesEach, Execution execution, BiFunction<Integer, Execution, T> fit) {
     int threads = Parallel.workers(execution);
     int atOnce = (int) Math.max(1, Math.min(threads, Memory.budget() / bytesEach));
+    SortedMap<Integer, T> results = new ConcurrentSkipListMap<>();
     for (int done = 0; done < count; done += atOnce) {
       int first = done;
       int together = Math.min(atOnce, count - done);
@@ -28,8 +30,9 @@ public final class SideBySide {
           execution,
           (worker, k) -> {
             Execution own = worker == 0 ? execution : Execution.defaults();
-            fit.run(first + k, own.withThreads(threads / together));
+            results.put(first + k, fit.apply(first + k, own.withThreads(threads / together)));
           });
     }
+    return List.copyOf(results.values());
   }
 }

@@ -1,7 +1,6 @@
 package org.productgraph.solvers.internal.restore.spectral;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.productgraph.internal.Vectors;
@@ -14,9 +13,6 @@ import org.productgraph.run.Execution;
  * coefficients k and n - k are the real and the negated imaginary part of V(k) exp(-i pi k / 2n).
  */
 final class FastCosines implements AxisBasis {
-  /** The fibres that are copied at once: as many doubles as share a cache line. */
-  private static final int LANES = 8;
-
   private final int size;
   private final DoubleFFT_1D fft;
   private final double[] cosines;
@@ -63,8 +59,7 @@ final class FastCosines implements AxisBasis {
   /** Away from the ends, a cosine's square is about the same at every node. */
   @Override
   public void toDiagonal(double[] values, FibreRange fibres, Execution execution) {
-    forEachFibre(
-        values, fibres, execution, (fibre, work) -> Arrays.fill(fibre, Vectors.sum(fibre) / size));
+    forEachFibre(values, fibres, execution, this::average);
   }
 
   @Override
@@ -72,66 +67,65 @@ final class FastCosines implements AxisBasis {
     return IntStream.range(0, size).mapToDouble(k -> Math.cos(Math.PI * k / size)).toArray();
   }
 
-  private void analyse(double[] fibre, double[] work) {
+  private void analyse(double[] values, int start, int stride, double[] work) {
     int half = size / 2;
     for (int k = 0; k < half; k++) {
-      work[k] = fibre[2 * k];
-      work[size - 1 - k] = fibre[2 * k + 1];
+      work[k] = values[start + 2 * k * stride];
+      work[size - 1 - k] = values[start + (2 * k + 1) * stride];
     }
     // This leaves V(0), V(n / 2), and then the real and imaginary parts of the rest.
     fft.realForward(work);
     double norm = Math.sqrt(2.0 / size);
-    fibre[0] = work[0] / Math.sqrt(size);
-    fibre[half] = work[1] / Math.sqrt(size);
+    values[start] = work[0] / Math.sqrt(size);
+    values[start + half * stride] = work[1] / Math.sqrt(size);
     for (int k = 1; k < half; k++) {
-      fibre[k] = norm * (cosines[k] * work[2 * k] + sines[k] * work[2 * k + 1]);
-      fibre[size - k] = norm * (sines[k] * work[2 * k] - cosines[k] * work[2 * k + 1]);
+      double real = norm * work[2 * k];
+      double imaginary = norm * work[2 * k + 1];
+      values[start + k * stride] = cosines[k] * real + sines[k] * imaginary;
+      values[start + (size - k) * stride] = sines[k] * real - cosines[k] * imaginary;
     }
   }
 
-  private void synthesise(double[] fibre, double[] work) {
+  private void synthesise(double[] values, int start, int stride, double[] work) {
     int half = size / 2;
     // These norms include the division by n of an inverse FFT.
     double norm = Math.sqrt(0.5 / size);
-    work[0] = fibre[0] / Math.sqrt(size);
-    work[1] = fibre[half] / Math.sqrt(size);
+    work[0] = values[start] / Math.sqrt(size);
+    work[1] = values[start + half * stride] / Math.sqrt(size);
     for (int k = 1; k < half; k++) {
-      work[2 * k] = norm * (cosines[k] * fibre[k] + sines[k] * fibre[size - k]);
-      work[2 * k + 1] = norm * (sines[k] * fibre[k] - cosines[k] * fibre[size - k]);
+      double low = norm * values[start + k * stride];
+      double high = norm * values[start + (size - k) * stride];
+      work[2 * k] = cosines[k] * low + sines[k] * high;
+      work[2 * k + 1] = sines[k] * low - cosines[k] * high;
     }
     fft.realInverse(work, false);
     for (int k = 0; k < half; k++) {
-      fibre[2 * k] = work[k];
-      fibre[2 * k + 1] = work[size - 1 - k];
+      values[start + 2 * k * stride] = work[k];
+      values[start + (2 * k + 1) * stride] = work[size - 1 - k];
     }
   }
 
-  /** Hands a copy of each fibre, and an array to work in, to a map, and stores the copy back. */
-  private void forEachFibre(
-      double[] values, FibreRange fibres, Execution execution, BiConsumer<double[], double[]> map) {
-    int stride = fibres.stride();
+  private void average(double[] values, int start, int stride, double[] work) {
+    Arrays.setAll(work, k -> values[start + k * stride]);
+    double mean = Vectors.sum(work) / size;
+    for (int k = 0; k < size; k++) {
+      values[start + k * stride] = mean;
+    }
+  }
+
+  /** Replaces the fibre that starts at a cell. It may overwrite an array of the fibre's length. */
+  private interface FibreMap {
+    void apply(double[] values, int start, int stride, double[] work);
+  }
+
+  private void forEachFibre(double[] values, FibreRange fibres, Execution execution, FibreMap map) {
     fibres.share(
         1,
         execution,
         (first, end) -> {
-          double[][] copies = new double[Math.min(LANES, end - first)][size];
           double[] work = new double[size];
-          for (int fibre = first; fibre < end; fibre += LANES) {
-            int[] starts =
-                IntStream.range(fibre, Math.min(end, fibre + LANES)).map(fibres::start).toArray();
-            for (int k = 0; k < size; k++) {
-              for (int lane = 0; lane < starts.length; lane++) {
-                copies[lane][k] = values[starts[lane] + k * stride];
-              }
-            }
-            for (int lane = 0; lane < starts.length; lane++) {
-              map.accept(copies[lane], work);
-            }
-            for (int k = 0; k < size; k++) {
-              for (int lane = 0; lane < starts.length; lane++) {
-                values[starts[lane] + k * stride] = copies[lane][k];
-              }
-            }
+          for (int fibre = first; fibre < end; fibre++) {
+            map.apply(values, fibres.start(fibre), fibres.stride(), work);
           }
         });
   }

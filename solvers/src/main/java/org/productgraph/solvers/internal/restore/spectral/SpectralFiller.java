@@ -1,8 +1,6 @@
 package org.productgraph.solvers.internal.restore.spectral;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.productgraph.internal.Seeds;
 import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
@@ -43,23 +41,21 @@ record SpectralFiller(int outer, List<String> choices) implements GapModel.Fille
     int full = readings.cells() < LARGE ? ROUNDS : ROUNDS / 2;
     int rounds = task.purpose() == GapModel.Purpose.TRIAL ? StochasticEm.TRIAL_ROUNDS : full;
     int[] cells = task.cells();
-    double[][] fits = new double[task.purpose() == GapModel.Purpose.RESULT ? FITS : 1][];
-    AtomicBoolean converged = new AtomicBoolean(true);
-    SideBySide.run(
-        fits.length,
-        SpectralModel.bytesOfFit(readings),
-        task.execution(),
-        (k, execution) -> {
-          StochasticEm fit =
-              new StochasticEm(stored, layout, kernel, Seeds.derive(task.seed(), k), execution);
-          double[] filled = fit.run(rounds);
-          fits[k] =
-              Arrays.stream(cells).mapToDouble(c -> levels.restore(c, filled[places[c]])).toArray();
-          converged.compareAndSet(true, fit.isConverged());
-        });
+    List<StochasticEm.Result> fits =
+        SideBySide.run(
+            task.purpose() == GapModel.Purpose.RESULT ? FITS : 1,
+            SpectralModel.bytesOfFit(readings),
+            task.execution(),
+            (k, execution) ->
+                new StochasticEm(stored, layout, kernel, Seeds.derive(task.seed(), k), execution)
+                    .run(rounds));
     double[] mean = new double[cells.length];
-    Arrays.stream(fits).forEach(fit -> Vectors.add(mean, 1.0 / fits.length, fit));
-    return converged.get()
+    for (StochasticEm.Result fit : fits) {
+      for (int k = 0; k < cells.length; k++) {
+        mean[k] += levels.restore(cells[k], fit.values()[places[cells[k]]]) / fits.size();
+      }
+    }
+    return fits.stream().allMatch(StochasticEm.Result::converged)
         ? Fill.of(mean)
         : Fill.of(mean)
             .withUnconverged(

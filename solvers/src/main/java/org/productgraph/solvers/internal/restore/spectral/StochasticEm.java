@@ -36,26 +36,24 @@ final class StochasticEm {
   /** A fit of this many rounds tells a good scale from a bad one, in a fifth of the time. */
   static final int TRIAL_ROUNDS = 5;
 
-  /** The tolerance of a solve that serves only the next round. Three times as much costs 2%. */
-  private static final double ROUGH = 1e-3;
+  /**
+   * A solve that serves only the next round. Each starts from the one before, so what a round
+   * leaves undone the next continues: twice the steps gain under 1%. Three times the tolerance
+   * costs 2%.
+   */
+  private static final GaussianField.Effort ROUGH = new GaussianField.Effort(1e-3, 0, 5);
 
   /**
-   * That of a solve that enters the result, times the length of the first dimension: the longer a
-   * gap can be, the less of its error shows in the residual. Beijing's outages set it.
+   * The tolerance of a solve that enters the result, times the length of the first dimension: the
+   * longer a gap can be, the less of its error shows in the residual. Beijing's outages set it.
    */
   private static final double FINE = 0.01;
 
   /**
    * A solve also ends once it moves the fill by less than this share of the fill's own error, which
-   * changes that error by under a thousandth. One that serves only the next round ends at 0.1.
+   * changes that error by under a thousandth.
    */
   private static final double NEGLIGIBLE = 0.03;
-
-  /**
-   * Each solve starts from the one before, so what a round leaves undone the next continues. Four
-   * times as many steps fill the benchmarks no better.
-   */
-  private static final int STEPS = 10;
 
   /** No later round makes up for a solve that enters the result, so it may go on for this long. */
   private static final int MOST_STEPS = 1000;
@@ -74,7 +72,6 @@ final class StochasticEm {
 
   private final Execution execution;
   private VarianceSpectrum spectrum;
-  private boolean converged = true;
 
   StochasticEm(Readings stored, FieldLayout layout, Kernel kernel, long seed, Execution execution) {
     this.layout = layout;
@@ -100,8 +97,17 @@ final class StochasticEm {
         NodeTotals.bySeries(stored, cell -> Math.pow(step.applyAsDouble(cell), 2)).overall() / 2);
   }
 
-  /** Returns the readings and the fill. */
-  double[] run(int rounds) {
+  /**
+   * The outcome of a fit.
+   *
+   * @param values the readings and the fill
+   * @param converged whether every solve that entered it has converged
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Result(double[] values, boolean converged) {}
+
+  Result run(int rounds) {
+    boolean converged = true;
     double[] average = new double[mean.length];
     // A trial is over before the model has settled, so only its last round counts.
     boolean trial = rounds <= TRIAL_ROUNDS;
@@ -110,26 +116,23 @@ final class StochasticEm {
       execution.report("Fitting the spectral model", round, rounds);
       fitModel(round);
       GaussianField field = field();
-      double size = Math.sqrt(Vectors.dot(error, error));
-      GaussianField.Effort rough = new GaussianField.Effort(ROUGH, 0.1 * size, STEPS);
       if (round < firstKept) {
-        field.toMean(mean, rough);
+        field.toMean(mean, ROUGH);
       } else {
-        double tolerance = Math.min(ROUGH, FINE / layout.shape.size(0));
-        converged &=
-            field.toMean(mean, new GaussianField.Effort(tolerance, NEGLIGIBLE * size, MOST_STEPS));
+        converged &= field.toMean(mean, fine());
         Vectors.add(average, 1.0 / (rounds - firstKept), mean);
       }
       if (round < rounds - 1) {
-        field.drawError(error, random, rough);
+        field.drawError(error, random, ROUGH);
       }
     }
-    return average;
+    return new Result(average, converged);
   }
 
-  /** Returns whether every solve that entered the result has converged. */
-  boolean isConverged() {
-    return converged;
+  private GaussianField.Effort fine() {
+    double tolerance = Math.min(ROUGH.tolerance(), FINE / layout.shape.size(0));
+    double size = Math.sqrt(Vectors.dot(error, error));
+    return new GaussianField.Effort(tolerance, NEGLIGIBLE * size, MOST_STEPS);
   }
 
   private GaussianField field() {
