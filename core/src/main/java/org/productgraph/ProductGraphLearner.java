@@ -193,7 +193,8 @@ public final class ProductGraphLearner {
   /**
    * Sets whether to warn of a value that may mark gaps, of a graph that follows the nodes' sizes or
    * the totals of counts, of opposites that it passes over, and of edges no stronger than chance.
-   * The default is to warn; a {@link StatisticsLearner} names constant nodes either way.
+   * The default is to warn; a {@link StatisticsLearner} names constant nodes either way. The checks
+   * also refuse an axis whose identical nodes alone would take it far past its degree.
    *
    * @since 0.2.0
    */

@@ -142,7 +142,12 @@ public final class Settings {
     return request.origin != null;
   }
 
-  boolean checksData() {
+  /**
+   * Returns what {@link ProductGraphLearner#withDataChecks} has set.
+   *
+   * @since 0.3.0
+   */
+  public boolean checksData() {
     return request.checksData;
   }
 

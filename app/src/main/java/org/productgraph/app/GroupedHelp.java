@@ -32,11 +32,14 @@ final class GroupedHelp {
                   + " --encoding --decimal --date-order"),
           new Group("Reading an array", "--variable --dims --shape"),
           new Group("Reading a matrix between nodes", "--given --readings"),
-          new Group("Preparing the values", "--log --log1p --counts --standardize"),
+          new Group(
+              "Preparing the values", "--log --log1p --counts --period --suspects --standardize"),
           new Group(
               "Shaping the graphs",
               "--opposites --fix --forbid --regularizer --select --beta --gamma"),
-          new Group("Restoring the values", "--model --scale --alpha --ridge --paper --rounds"),
+          new Group(
+              "Restoring the values",
+              "--range --rising --keep-empty --model --scale --alpha --ridge --paper --rounds"),
           new Group("Solving", "--solver --tolerance --max-iterations"),
           new Group("The report", "--coords --no-report"),
           new Group("Running", "--seed --threads --plugins --quiet --verbose --help"));

@@ -1,10 +1,14 @@
 package org.productgraph.restore;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
+import org.productgraph.internal.Vectors;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
@@ -27,7 +31,16 @@ public final class Readings {
   private final int series;
   private final List<Integer> ordered;
 
-  private Readings(List<Axis> dimensions, double[] values, int series, List<Integer> ordered) {
+  /** Those of the dimensions whose steps are uneven. */
+  private final Map<Integer, double[]> positions;
+
+  private Readings(
+      List<Axis> dimensions,
+      double[] values,
+      int series,
+      List<Integer> ordered,
+      Map<Integer, double[]> positions) {
+    this.positions = positions;
     this.dimensions = List.copyOf(dimensions);
     this.values = values;
     this.series = series;
@@ -43,12 +56,12 @@ public final class Readings {
   public static Readings of(List<Axis> dimensions, IntToDoubleFunction valueOfCell) {
     double[] values = new double[Shape.of(dimensions, Axis::size).cells()];
     Arrays.setAll(values, valueOfCell);
-    return new Readings(dimensions, values, NONE, List.of());
+    return new Readings(dimensions, values, NONE, List.of(), Map.of());
   }
 
   /** Returns other values in the same dimensions, with the same roles. */
   public Readings withValues(IntToDoubleFunction valueOfCell) {
-    return of(dimensions, valueOfCell).withRoles(series, ordered);
+    return new Readings(dimensions, of(dimensions, valueOfCell).values, series, ordered, positions);
   }
 
   /**
@@ -63,7 +76,36 @@ public final class Readings {
         series >= NONE && series < count && ordered.stream().allMatch(d -> d >= 0 && d < count),
         "The dimensions of these readings are numbered from 0 to %d.",
         count - 1);
-    return new Readings(dimensions, values, series, ordered);
+    return new Readings(dimensions, values, series, ordered, positions);
+  }
+
+  /**
+   * Returns these readings with the nodes of a dimension at some {@link #position}s, in any unit.
+   *
+   * @throws InvalidInputException unless there is one for each node, and they are finite and rise
+   */
+  public Readings withPositions(int dimension, double[] given) {
+    double[] steps =
+        IntStream.range(1, given.length).mapToDouble(k -> given[k] - given[k - 1]).toArray();
+    Require.that(
+        given.length == size(dimension)
+            && Arrays.stream(steps).allMatch(step -> step > 0 && Double.isFinite(step)),
+        "Axis '%s' needs %,d finite positions, each above the one before.",
+        dimensions.get(dimension).name(),
+        size(dimension));
+    double usual = steps.length == 0 ? 1 : Vectors.select(steps, (steps.length - 1) / 2);
+    Map<Integer, double[]> all = new HashMap<>(positions);
+    all.put(dimension, Arrays.stream(given).map(at -> (at - given[0]) / usual).toArray());
+    return new Readings(dimensions, values, series, ordered, all);
+  }
+
+  /**
+   * Returns how far a node of an ordered dimension lies from the first, in median steps. That is
+   * its number unless the steps are uneven.
+   */
+  public double position(int dimension, int node) {
+    double[] uneven = positions.get(dimension);
+    return uneven == null ? node : uneven[node];
   }
 
   /** Returns the samples, and then the axes. */

@@ -3,6 +3,8 @@ package org.productgraph.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.productgraph.format.ArrayReader;
@@ -105,6 +107,19 @@ public final class DataFile implements AutoCloseable {
   /** Returns the signals. */
   public Signals signals() {
     return layout.signals();
+  }
+
+  /**
+   * Returns the label of a sample under each column or dimension that tells the samples apart. If
+   * the file has none, it is the sample's number under "sample".
+   *
+   * @throws IndexOutOfBoundsException if there is no such sample
+   * @since 0.3.0
+   */
+  public Map<String, String> sampleLabels(int sample) {
+    Map<String, String> labels =
+        layout.sampleLabels(Objects.checkIndex(sample, signals().samples()));
+    return labels.isEmpty() ? Map.of("sample", Integer.toString(sample)) : labels;
   }
 
   /** Returns sentences on what the user may not expect about the way the file was read. */

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,6 @@ import org.productgraph.format.FactorWriter;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Parallel;
 import org.productgraph.internal.Require;
-import org.productgraph.io.internal.Bounds;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Json;
@@ -206,7 +204,7 @@ public final class ResultDirectory implements AutoCloseable {
    * @throws CancellationException if the thread is interrupted
    */
   public void addCompleted(DataFile input, Signals completed) {
-    addCompleted(input, completed, Optional.empty());
+    addCompleted(input, Completion.of(completed));
   }
 
   /**
@@ -227,15 +225,26 @@ public final class ResultDirectory implements AutoCloseable {
    * @since 0.2.0
    */
   public void addCompleted(DataFile source, Signals completed, Signals lower, Signals upper) {
-    addCompleted(source, completed, Optional.of(Bounds.around(source.signals(), lower, upper)));
+    addCompleted(source, Completion.of(completed).withBounds(lower, upper));
   }
 
-  private void addCompleted(DataFile input, Signals completed, Optional<Bounds> bounds) {
+  /**
+   * Adds new values for a file in its own form, with any bounds and any marks of suspect readings.
+   * The marks come last, as the column or the array {@code suspect}, in the form of {@code
+   * imputed}.
+   *
+   * @throws InvalidInputException as {@link #addCompleted(DataFile, Signals)} does
+   * @throws WriteFailedException if the file system refuses the write
+   * @throws CancellationException if the thread is interrupted
+   * @since 0.3.0
+   */
+  public void addCompleted(DataFile input, Completion completion) {
+    Signals completed = completion.values();
     Require.that(
         completed.axes().equals(input.signals().axes())
             && completed.samples() == input.signals().samples(),
         "The completed signals must have the axes and samples of the input.");
-    input.layout().writeCompleted(completed, bounds, this::add);
+    input.layout().writeCompleted(completion, this::add);
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -151,7 +152,7 @@ class ReportTest {
     report.setGraph(graph(axis, SparseLaplacian.cycle(12)).withWarning(HOSTILE));
     report.setTruth(List.of(Factor.fixed(axis, SparseLaplacian.chain(12))));
     Signals values = Signals.of(new double[][] {Fixtures.counting(12)}, axis);
-    report.setSeries(new SeriesView(values, values, 0));
+    report.setSeries(new SeriesView(values, Completion.of(values), 0, OptionalDouble.empty()));
     open(report);
     assertThat(browser.findElements(By.tagName("b"))).isEmpty();
     assertThat(all(".series .band, .series .key")).isEmpty();
@@ -339,7 +340,10 @@ class ReportTest {
     LearnedGraph graph =
         LearnedGraph.of("pgl", List.of(Factor.fixed(axis, SparseLaplacian.chain(2000))));
     return SeriesView.of(
-        with.apply(Double.NaN), with.apply(3), graph, with.apply(-40), with.apply(90), probability);
+        with.apply(Double.NaN),
+        Completion.of(with.apply(3)).withBounds(with.apply(-40), with.apply(90)),
+        graph,
+        OptionalDouble.of(probability));
   }
 
   @ParameterizedTest

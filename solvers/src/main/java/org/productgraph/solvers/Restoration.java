@@ -28,7 +28,9 @@ public final class Restoration {
   public record Score(String method, double rmse, double mae) {}
 
   /**
-   * Bounds for every cell, which equal the reading where there is one.
+   * Bounds for every cell, which equal the reading where there is one. With a period, they are the
+   * ends of an arc that runs upwards from the lower, which is the larger number if the arc passes
+   * the end of the period.
    *
    * @param lower never above the fill
    * @param upper never below the fill
@@ -36,13 +38,29 @@ public final class Restoration {
    */
   public record Interval(Signals lower, Signals upper) {}
 
-  private final Restored found;
+  /**
+   * The error that is expected of the fills of one series, in its own units.
+   *
+   * @param series the label of its node
+   * @param gaps how many fills the errors cover
+   * @param rmse the root mean squared error
+   * @param mae the mean absolute error
+   * @since 0.3.0
+   */
+  public record SeriesError(String series, int gaps, double rmse, double mae) {}
 
-  Restoration(Restored found) {
-    this.found = found;
+  private final Restored found;
+  private final Screening screening;
+
+  Restoration(Restored found, Screening screening) {
+    this.found = found.withWarnings(screening.warnings());
+    this.screening = screening;
   }
 
-  /** Returns the restored signals, without gaps and in the original units. */
+  /**
+   * Returns the restored signals, in the original units. They have no gaps, unless {@link
+   * SignalRestorer#withEmptyKept} has left some.
+   */
   public Signals signals() {
     return found.signals();
   }
@@ -91,5 +109,26 @@ public final class Restoration {
     return found.errors().entrySet().stream()
         .map(e -> new Score(e.getKey(), e.getValue().rmse(), e.getValue().mae()))
         .toList();
+  }
+
+  /**
+   * Returns the error that is expected of the fills of each series that has any. The list is empty
+   * after denoising, and if there is only one series or too few readings to hide any.
+   *
+   * @since 0.3.0
+   */
+  public List<SeriesError> seriesErrors() {
+    return found.seriesErrors().stream()
+        .map(own -> new SeriesError(own.label(), own.gaps(), own.rmse(), own.mae()))
+        .toList();
+  }
+
+  /**
+   * Returns the readings that looked like a sensor's fault.
+   *
+   * @since 0.3.0
+   */
+  public Screening screening() {
+    return screening;
   }
 }

@@ -3,10 +3,7 @@ package org.productgraph.solvers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
@@ -18,9 +15,12 @@ import org.productgraph.signal.TransformedSignals;
 import org.productgraph.solvers.internal.restore.Denoising;
 import org.productgraph.solvers.internal.restore.FillSettings;
 import org.productgraph.solvers.internal.restore.Imputation;
+import org.productgraph.solvers.internal.restore.data.KnownOrder;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
+import org.productgraph.solvers.internal.restore.data.Source;
 import org.productgraph.solvers.options.FillModel;
 import org.productgraph.solvers.options.FillScale;
+import org.productgraph.solvers.options.SuspectPolicy;
 
 /**
  * Fills the gaps in signals or removes their noise, by drawing on the nodes that are alike. It
@@ -56,7 +56,8 @@ import org.productgraph.solvers.options.FillScale;
  *
  * <p>Settings that you do not give are chosen from the data, mostly by hiding some readings and
  * seeing what fills them best. Pass {@link TransformedSignals} to work on their scale and get
- * results on the original one. If no reading is negative, no estimate is.
+ * results on the original one. Estimates keep within the limits that the readings show, and
+ * {@linkplain Screening suspect readings} inform none.
  *
  * <h2>Cost</h2>
  *
@@ -117,8 +118,7 @@ public final class SignalRestorer {
    */
   public SignalRestorer withModels(String... models) {
     Require.atLeastOne("The number of models", models.length);
-    return with(
-        new FillSettings(List.of(models), filling.scale(), filling.ordered(), filling.interval()));
+    return with(filling.withModels(List.of(models)));
   }
 
   /**
@@ -128,19 +128,101 @@ public final class SignalRestorer {
    * @since 0.2.0
    */
   public SignalRestorer withScale(FillScale scale) {
-    return with(new FillSettings(filling.models(), scale, filling.ordered(), filling.interval()));
+    return with(filling.withScale(scale));
   }
 
   /**
    * Tells {@link #impute impute} that the nodes of an axis are in order, as dates are. Without
-   * this, an order is recognised from the values. The name is not checked until then.
+   * this, an order is recognised from the values. The name is not checked until then. In {@link
+   * #denoise denoise} and {@link #screen screen}, the order serves only to find suspect readings
+   * and rising series.
    *
    * @since 0.2.0
    */
   public SignalRestorer withOrdered(String axis) {
-    Set<String> ordered = new TreeSet<>(filling.ordered());
-    ordered.add(axis);
-    return with(new FillSettings(filling.models(), filling.scale(), ordered, filling.interval()));
+    return with(filling.withTime(filling.time().with(axis)));
+  }
+
+  /**
+   * Tells {@link #impute impute} where the nodes of an axis lie, in any unit. If the axis is in
+   * order and its graph is not fixed, its steps then count at their real lengths. There must be a
+   * position for each node, each above the one before, which is not checked until then.
+   *
+   * @since 0.3.0
+   */
+  public SignalRestorer withPositions(String axis, double[] positions) {
+    return with(filling.withTime(filling.time().with(axis, positions)));
+  }
+
+  /**
+   * Makes {@link #impute impute} leave the gaps of nodes, samples and places without any reading,
+   * and those before the first reading of a series or after its last. A place is a cell through all
+   * the samples, and through any axis given to {@link #withOrdered} that is not the time of day.
+   *
+   * @since 0.3.0
+   */
+  public SignalRestorer withEmptyKept() {
+    return with(filling.withEmptyKept());
+  }
+
+  /**
+   * Sets the lowest value that an estimate or a bound may have. Without this, it is a lowest value
+   * on which readings pile up, or else 0 if none is negative. Minus infinity means that there is
+   * none.
+   *
+   * @throws InvalidInputException unless it lies below any ceiling; or if there is a period
+   * @since 0.3.0
+   */
+  public SignalRestorer withFloor(double floor) {
+    return with(settings.withDomain(settings.domain().withLow(floor)));
+  }
+
+  /**
+   * Sets the highest value that an estimate or a bound may have. Without this, it is a highest
+   * value on which readings pile up. Infinity means that there is none.
+   *
+   * @throws InvalidInputException unless it lies above any floor; or if there is a period
+   * @since 0.3.0
+   */
+  public SignalRestorer withCeiling(double ceiling) {
+    return with(settings.withDomain(settings.domain().withHigh(ceiling)));
+  }
+
+  /**
+   * Sets whether the series never fall over time, as running totals do not. Without this, that is
+   * assumed of each series that rises 20 times and never falls.
+   *
+   * @throws InvalidInputException if they are to rise and have a period
+   * @since 0.3.0
+   */
+  public SignalRestorer withRising(boolean rising) {
+    return with(settings.withDomain(settings.domain().withRising(rising)));
+  }
+
+  /**
+   * Says that the values repeat after a period, as directions do after 360. Errors are then
+   * measured the shorter way round. Estimates lie between 0 and the period, or within half a period
+   * of 0 if any reading is negative. The work takes twice as long, and allows no transform or other
+   * scale.
+   *
+   * @throws InvalidInputException unless the period is positive and finite; or if there is a floor
+   *     or a ceiling, or the series are to rise
+   * @since 0.3.0
+   */
+  public SignalRestorer withPeriod(double period) {
+    Require.positive("The period", period);
+    return with(settings.withDomain(settings.domain().withPeriod(period)));
+  }
+
+  /**
+   * Sets what becomes of the readings that {@link #screen screen} finds. By default they inform no
+   * estimate; {@link #impute impute} returns them as they are, and {@link #denoise denoise}
+   * replaces them as it does any other.
+   *
+   * @since 0.3.0
+   */
+  public SignalRestorer withSuspects(SuspectPolicy policy) {
+    return with(settings.withSuspects(policy));
   }
 
   /**
@@ -155,9 +237,7 @@ public final class SignalRestorer {
         probability > 0 && probability < 1,
         "The probability of an interval must lie between 0 and 1, such as 0.9, but is %s.",
         Text.exact(probability));
-    return with(
-        new FillSettings(
-            filling.models(), filling.scale(), filling.ordered(), OptionalDouble.of(probability)));
+    return with(filling.withInterval(probability));
   }
 
   /**
@@ -214,7 +294,20 @@ public final class SignalRestorer {
    * @throws CancellationException if the thread is interrupted
    */
   public Restoration impute(Signals signals) {
-    return new Restoration(new Imputation(signals, settings, filling).run());
+    Source source = new Source(signals, settings, filling.time());
+    return new Restoration(
+        new Imputation(source, settings, filling).run(), new Screening(signals, source, settings));
+  }
+
+  /**
+   * Only looks for suspect readings, which takes a few passes over the values.
+   *
+   * @throws InvalidInputException if a value is infinite or all are gaps; if a setting names an
+   *     unknown axis; or if the smoother would not fit in memory
+   * @since 0.3.0
+   */
+  public Screening screen(Signals signals) {
+    return new Screening(signals, new Source(signals, settings, filling.time()), settings);
   }
 
   /**
@@ -222,14 +315,17 @@ public final class SignalRestorer {
    *
    * @throws InvalidInputException if the {@linkplain ProductGraphLearner#learn(Signals) learner}
    *     refuses the signals, or its method gives no Laplacian for each axis; if an alpha names an
-   *     unknown axis; if a model, scale, order or interval was given; if a noise was given with all
-   *     the weights, or with an axis of over 1,000 nodes; or if the work cannot fit in memory
+   *     unknown axis; if a model, scale or interval was given, or empty cells are to be kept; if a
+   *     noise was given with all the weights, or with an axis of over 1,000 nodes; or if the work
+   *     cannot fit in memory
    * @throws CancellationException if the thread is interrupted
    */
   public Restoration denoise(Signals signals) {
     Require.that(
-        filling.equals(FillSettings.DEFAULTS),
-        "A model, a scale, an order and an interval are for filling gaps only.");
-    return new Restoration(new Denoising(signals, settings).run());
+        filling.withTime(KnownOrder.NONE).equals(FillSettings.DEFAULTS),
+        "A model, a scale, an interval and empty cells are for filling gaps only.");
+    Source source = new Source(signals, settings, filling.time());
+    return new Restoration(
+        new Denoising(source, settings).run(), new Screening(signals, source, settings));
   }
 }

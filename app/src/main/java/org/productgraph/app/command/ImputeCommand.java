@@ -6,16 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.productgraph.Factor;
-import org.productgraph.app.session.Output;
 import org.productgraph.internal.Text;
-import org.productgraph.io.DataFile;
-import org.productgraph.io.internal.report.SeriesView;
 import org.productgraph.io.internal.table.NodeSpacing;
 import org.productgraph.plugin.Registry;
-import org.productgraph.problem.Status;
 import org.productgraph.restore.GapModel;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -61,6 +57,13 @@ public final class ImputeCommand extends RestoreCommand {
       description = "Also write bounds that hold the true value with probability P, such as 0.9.")
   @Nullable Double interval;
 
+  @Option(
+      names = "--keep-empty",
+      description =
+          "Leave the cells without any reading, such as land in a map of the sea, and the times"
+              + " before a series begins or after it ends.")
+  boolean keepEmpty;
+
   /** The values of {@code --model} that a shell completes. */
   static final class Models implements Iterable<String> {
     @Override
@@ -77,10 +80,12 @@ public final class ImputeCommand extends RestoreCommand {
       asked = asked.withModels(models.stream().map(ImputeCommand::model).toArray(String[]::new));
     }
     for (Axis axis : signals.axes()) {
-      if (NodeSpacing.isTime(axis)) {
-        asked = asked.withOrdered(axis.name());
+      Optional<double[]> positions = NodeSpacing.uneven(axis);
+      if (positions.isPresent()) {
+        asked = asked.withPositions(axis.name(), positions.get());
       }
     }
+    asked = keepEmpty ? asked.withEmptyKept() : asked;
     return (interval == null ? asked : asked.withInterval(interval)).impute(signals);
   }
 
@@ -100,29 +105,7 @@ public final class ImputeCommand extends RestoreCommand {
   }
 
   @Override
-  void addSignals(Restoration restored, DataFile input, Output output) {
-    for (Factor factor : restored.graph().factors()) {
-      if (factor.convergence().status() == Status.FIXED && NodeSpacing.isTime(factor.axis())) {
-        NodeSpacing.doubt(factor.axis()).ifPresent(output::warn);
-      }
-    }
-    if (interval == null) {
-      super.addSignals(restored, input, output);
-      return;
-    }
-    Restoration.Interval bounds = restored.interval().orElseThrow();
-    Signals filled = restored.signals();
-    output
-        .report()
-        .setSeries(
-            SeriesView.of(
-                input.signals(),
-                filled,
-                restored.graph(),
-                bounds.lower(),
-                bounds.upper(),
-                interval));
-    output.directory().addCompleted(input, filled, bounds.lower(), bounds.upper());
-    output.directory().describe("interval", interval);
+  OptionalDouble probability() {
+    return interval == null ? OptionalDouble.empty() : OptionalDouble.of(interval);
   }
 }

@@ -13,14 +13,18 @@ import org.productgraph.app.console.Table;
 import org.productgraph.app.options.CellOptions;
 import org.productgraph.app.options.FileOptions;
 import org.productgraph.app.options.InputOptions;
+import org.productgraph.app.options.SensorOptions;
 import org.productgraph.app.session.CountsHint;
+import org.productgraph.app.session.ImputeHint;
 import org.productgraph.app.session.MatrixHint;
+import org.productgraph.app.session.SuspectNotes;
 import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.inspect.Inspection;
 import org.productgraph.io.internal.InputFiles;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
+import org.productgraph.solvers.options.SuspectPolicy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,7 +32,9 @@ import picocli.CommandLine.Parameters;
 /** {@code pgl inspect}. */
 @Command(
     name = "inspect",
-    description = "Describe a file, and end with a 'pgl learn' command for it. Nothing is written.",
+    description =
+        "Describe a file, and end with the commands that fill its gaps and learn from it. Nothing"
+            + " is written.",
     footer = {
       "  pgl inspect pm25.csv",
       "  pgl inspect grid.nc --variable temperature",
@@ -62,16 +68,35 @@ public final class InspectCommand extends PglCommand {
     Inspection found = Inspection.of(paths, options);
     console.result(Text.format("%s (%s)", InputFiles.nameOf(paths), found.format()));
     console.result(found.layout() + "\n\n" + table(found.fields()) + "\n");
-    Optional<CountsHint> counts = counts(found);
     List<String> notes = new ArrayList<>(found.notes());
+    Optional<CountsHint> counts = Optional.empty();
+    Optional<ReadOptions> filling = Optional.empty();
+    // Piped data cannot be read a second time.
+    if (paths.stream().allMatch(Files::isRegularFile)) {
+      try (DataFile data = DataFile.open(paths, found.suggestion())) {
+        counts = CountsHint.of(data.signals());
+        filling = ImputeHint.of(paths, data, found.suggestion());
+        SuspectNotes.ifCheap(data, new SensorOptions().restorer(found.axes(), SuspectPolicy.USE))
+            .ifPresent(suspects -> notes.addAll(suspects.warnings()));
+      }
+    }
     counts.ifPresent(hint -> notes.add(hint.note()));
     for (String note : notes) {
       console.result("note: " + Remedies.asOptions(note));
     }
+    String blank = notes.isEmpty() ? "" : "\n";
+    if (filling.isPresent()) {
+      console.result(blank + "This fills the gaps:");
+      console.result(CommandText.of("impute", paths, filling.get(), common.plugins));
+      if (found.axes().size() == 1 && found.samples() == 1) {
+        return 0;
+      }
+      blank = "\n";
+    }
     console.result(
         Text.format(
             "%sThis learns %s of %s from %s:",
-            notes.isEmpty() ? "" : "\n",
+            blank,
             found.axes().size() == 1 ? "the graph" : "the graphs",
             found.axes().stream().map(Axis::toString).collect(Collectors.joining(" and ")),
             Text.count(found.samples(), "sample")));
@@ -79,16 +104,6 @@ public final class InspectCommand extends PglCommand {
         CommandText.of("learn", paths, found.suggestion(), common.plugins)
             + counts.map(hint -> " " + CommandText.option("counts", hint.holder())).orElse(""));
     return 0;
-  }
-
-  /** Piped data cannot be read a second time. */
-  private Optional<CountsHint> counts(Inspection found) {
-    if (!paths.stream().allMatch(Files::isRegularFile)) {
-      return Optional.empty();
-    }
-    try (DataFile data = DataFile.open(paths, found.suggestion())) {
-      return CountsHint.of(data.signals());
-    }
   }
 
   private static String table(List<Inspection.Field> fields) {

@@ -2,17 +2,23 @@ package org.productgraph.app.command;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.LearnedGraph;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.options.GivenOptions;
 import org.productgraph.app.options.MethodOptions;
+import org.productgraph.app.options.SensorOptions;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.MatrixHint;
 import org.productgraph.app.session.MatrixInput;
 import org.productgraph.app.session.Output;
+import org.productgraph.app.session.SuspectNotes;
 import org.productgraph.internal.Require;
 import org.productgraph.signal.GivenMatrix;
+import org.productgraph.solvers.Screening;
+import org.productgraph.solvers.SignalRestorer;
+import org.productgraph.solvers.options.SuspectPolicy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,6 +42,7 @@ import picocli.CommandLine.Option;
 public final class LearnCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
   @Mixin GivenOptions given = new GivenOptions();
+  @Mixin SensorOptions sensors = new SensorOptions();
 
   /** Reads the input of a run with --given. */
   @Inject Provider<MatrixInput> matrices;
@@ -65,8 +72,12 @@ public final class LearnCommand extends SignalsCommand {
     try (Output output = outputs.get();
         Input data = inputs.get()) {
       ProductGraphLearner learner = learner(method, data.axes(), output);
+      screen(data).ifPresent(suspects -> suspects.addTo(output));
       if (counts != null) {
         data.removeTotals(counts);
+      }
+      if (sensors.period != null) {
+        data.wrapAround(sensors.period);
       }
       LearnedGraph graph = data.learn(splits == null ? learner : learner.withStability(splits));
 
@@ -77,9 +88,22 @@ public final class LearnCommand extends SignalsCommand {
     }
   }
 
+  /** Finds the suspect readings, and leaves them out if that was asked for. */
+  private Optional<SuspectNotes> screen(Input data) {
+    SignalRestorer restorer = sensors.restorer(data.axes(), SuspectPolicy.USE);
+    if (sensors.suspects != SuspectPolicy.IGNORE) {
+      return SuspectNotes.ifCheap(data.dataFile(), restorer);
+    }
+    Screening screening = restorer.screen(data.dataFile().signals());
+    data.leaveOut(screening.marks());
+    return Optional.of(new SuspectNotes(data.dataFile(), screening));
+  }
+
   private int learnFromMatrix(GivenMatrix.Kind kind) {
     MatrixInput.refuse("--stability", splits != null);
     MatrixInput.refuse("--counts", counts != null);
+    MatrixInput.refuse("--period", sensors.period != null);
+    MatrixInput.refuse("--suspects", sensors.suspects != null);
     try (Output output = outputs.get()) {
       MatrixInput matrix = matrices.get();
       output.addGraph(matrix.learn(learner(method, matrix.axes(), output), kind, given.readings));

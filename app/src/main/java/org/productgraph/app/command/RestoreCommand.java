@@ -4,28 +4,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.app.console.Table;
+import org.productgraph.app.options.LimitOptions;
 import org.productgraph.app.options.MethodOptions;
 import org.productgraph.app.options.PerAxis;
+import org.productgraph.app.options.SensorOptions;
 import org.productgraph.app.session.Input;
 import org.productgraph.app.session.Output;
+import org.productgraph.app.session.SuspectNotes;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
+import org.productgraph.io.Completion;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.internal.report.SeriesView;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
 import org.productgraph.solvers.SignalRestorer;
+import org.productgraph.solvers.options.SuspectPolicy;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code impute} and {@code denoise} share, which is all but one call. */
 abstract class RestoreCommand extends SignalsCommand {
   @Mixin MethodOptions method = new MethodOptions();
+  @Mixin SensorOptions sensors = new SensorOptions();
+  @Mixin LimitOptions limits = new LimitOptions();
 
   @Option(
       names = "--alpha",
@@ -59,10 +67,49 @@ abstract class RestoreCommand extends SignalsCommand {
     return Optional.empty();
   }
 
+  /** Returns the probability of the interval, if one was asked for. */
+  OptionalDouble probability() {
+    return OptionalDouble.empty();
+  }
+
   /** Adds the restored signals to the result and to the report. */
-  void addSignals(Restoration restored, DataFile input, Output output) {
-    output.report().setSeries(SeriesView.of(input.signals(), restored.signals(), restored.graph()));
-    output.directory().addCompleted(input, restored.signals());
+  private void addSignals(Restoration restored, DataFile input, Output output) {
+    Completion completion = Completion.of(restored.signals());
+    if (restored.interval().isPresent()) {
+      Restoration.Interval bounds = restored.interval().get();
+      completion = completion.withBounds(bounds.lower(), bounds.upper());
+    }
+    if (!restored.screening().suspects().isEmpty()) {
+      completion = completion.withSuspects(restored.screening().marks());
+    }
+    output
+        .report()
+        .setSeries(SeriesView.of(input.signals(), completion, restored.graph(), probability()));
+    output.directory().addCompleted(input, completion);
+    probability().ifPresent(probability -> output.directory().describe("interval", probability));
+  }
+
+  /** Adds the graphs and the suspects, whose warnings get the file's names for the samples. */
+  private static void addGraph(Restoration restored, DataFile input, Output output) {
+    SuspectNotes suspects = new SuspectNotes(input, restored.screening());
+    List<String> numbered = restored.screening().warnings();
+    List<String> named = suspects.warnings();
+    output.addGraph(
+        restored
+            .graph()
+            .withRewordedWarnings(
+                text -> numbered.contains(text) ? named.get(numbered.indexOf(text)) : text));
+    suspects.addTo(output);
+  }
+
+  private static void addSeriesErrors(Restoration restored, Output output) {
+    Table table = new Table("series", "gaps", "RMSE", "MAE");
+    for (Restoration.SeriesError own : restored.seriesErrors()) {
+      table.add(own.series(), own.gaps(), Table.number(own.rmse()), Table.number(own.mae()));
+    }
+    if (!restored.seriesErrors().isEmpty()) {
+      output.directory().addTable("series-errors.csv", table.rows());
+    }
   }
 
   @Override
@@ -76,7 +123,8 @@ abstract class RestoreCommand extends SignalsCommand {
           output.stopwatch().time("solve", () -> restore(restorer, data.signals()));
 
       data.record();
-      output.addGraph(restored.graph());
+      addGraph(restored, data.dataFile(), output);
+      addSeriesErrors(restored, output);
       addSignals(restored, data.dataFile(), output);
       output.directory().describe("weights", restored.weights());
       if (!restored.weights().isEmpty()) {
@@ -108,9 +156,10 @@ abstract class RestoreCommand extends SignalsCommand {
   }
 
   private SignalRestorer restorer(ProductGraphLearner learner, List<Axis> axes) {
-    SignalRestorer restorer = SignalRestorer.defaults().withLearner(learner);
+    SignalRestorer restorer = sensors.restorer(axes, SuspectPolicy.IGNORE).withLearner(learner);
     restorer =
         new PerAxis("--alpha", alpha, axes).applyNumbers(restorer, SignalRestorer::withAlpha);
+    restorer = limits.applyTo(restorer);
     restorer = ridge == null ? restorer : restorer.withRidge(ridge);
     return paper ? restorer.withPaperFormulation(rounds == null ? 100 : rounds) : restorer;
   }

@@ -23,6 +23,7 @@ import org.productgraph.app.console.CommandText;
 import org.productgraph.app.console.Console;
 import org.productgraph.app.console.Remedies;
 import org.productgraph.app.options.InputOptions;
+import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
 import org.productgraph.io.inspect.Inspection;
@@ -32,10 +33,12 @@ import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;
+import org.productgraph.signal.Angles;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.signal.TransformedSignals;
+import org.productgraph.signal.internal.ComputedSignals;
 
 /** The signals of a run: opened, transformed, described to the user and hashed. */
 public final class Input implements AutoCloseable {
@@ -115,10 +118,34 @@ public final class Input implements AutoCloseable {
     return dataFile.signals().axes();
   }
 
+  /** Turns the readings that have a mark of 1 into gaps. */
+  public void leaveOut(Signals marks) {
+    Signals all = values;
+    values =
+        new ComputedSignals(
+            all.axes(),
+            all.samples(),
+            (sample, into, offset) -> {
+              all.read(sample, into, offset);
+              double[] marked = marks.sample(sample);
+              for (int cell = 0; cell < marked.length; cell++) {
+                into[offset + cell] = marked[cell] == 1 ? Double.NaN : into[offset + cell];
+              }
+            });
+  }
+
+  /** Takes the values for angles. */
+  public void wrapAround(double period) {
+    Require.that(
+        counts == null && !options.transforms(),
+        "Values with --period cannot be counts or be transformed. Leave out one or the other.");
+    values = stopwatch.time("read", () -> Angles.of(values, period));
+  }
+
   /** Takes the values for counts, of which each sample or each node of an axis has a total. */
   public void removeTotals(String holder) {
     counts = holder;
-    values = stopwatch.time("read", () -> options.withoutTotals(dataFile.signals(), holder));
+    values = stopwatch.time("read", () -> options.withoutTotals(values, holder));
   }
 
   /** Returns the signals after --log, --log1p and --standardize, with the way back. */
@@ -156,7 +183,12 @@ public final class Input implements AutoCloseable {
 
   private Statistics gather(Supplier<Statistics> work) {
     Statistics statistics = stopwatch.time("statistics", work);
-    announceGaps(statistics.gaps());
+    if (values instanceof ComputedSignals) {
+      // Their gaps are not those of the file.
+      countGaps();
+    } else {
+      announceGaps(statistics.gaps());
+    }
     output.directory().describe("kernel", statistics.kernel());
     return statistics;
   }

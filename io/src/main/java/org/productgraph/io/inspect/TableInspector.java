@@ -14,6 +14,7 @@ import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFiles;
 import org.productgraph.io.internal.OpenQuestion;
+import org.productgraph.io.internal.table.Jitter;
 import org.productgraph.io.internal.table.TableLayout;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.run.InvalidInputException;
@@ -58,6 +59,15 @@ final class TableInspector {
     noteColumns(roles);
     Attempt<TableLayout> opened = firstThatOpens(roles.proposals(cleaned));
     notes.addAll(opened.guesses());
+    Optional<Jitter> jitter = opened.result().jitter();
+    if (jitter.isPresent()) {
+      notes.add(
+          "The series are read at slightly different times, which "
+              + jitter.get().rounded()
+              + " rounds to their common pace.");
+      opened = firstThatOpens(List.of(jitter.get().applyTo(opened.options())));
+      notes.addAll(opened.guesses());
+    }
     notes.addAll(opened.result().notes());
     Signals signals = opened.result().signals();
     Roles.doubt(signals).ifPresent(notes::add);

@@ -19,6 +19,14 @@ final class TableKeys {
   /** Keys stand among the first labels, and a table that is all text need not be searched whole. */
   private static final int MOST_LABELS = 32;
 
+  /**
+   * A counter may skip or start anew in one row of ten. Readings hardly rise by 1 nine times
+   * running.
+   */
+  private static final double COUNTING = 0.9;
+
+  private static final int FEWEST_RECORDS = 10;
+
   private final TableProfile table;
   private final int rows;
 
@@ -94,6 +102,23 @@ final class TableKeys {
             .allMatch(k -> Math.abs(numbers[k] - numbers[k - 1] - step) < 0.01 * step);
   }
 
+  /**
+   * Returns whether a column mostly rises by 1 from row to row, as a logger's record number does.
+   */
+  private boolean countsRecords(ColumnProfile column) {
+    if (column.kind() != ColumnProfile.Kind.WHOLE
+        || !column.isComplete()
+        || rows < FEWEST_RECORDS) {
+      return false;
+    }
+    double[] numbers = numbers(column);
+    long steps =
+        IntStream.range(1, rows)
+            .filter(row -> numbers[column.at(row)] - numbers[column.at(row - 1)] == 1)
+            .count();
+    return steps >= COUNTING * (rows - 1) && !ColumnNames.VALUE.fit(column);
+  }
+
   private static double[] numbers(ColumnProfile column) {
     return column.labels().stream()
         .mapToDouble(label -> Labels.parse(label.replace(',', '.')).orElse(Double.NaN))
@@ -154,7 +179,10 @@ final class TableKeys {
 
   /** Returns whether a column of numbers is a further label, or a property of a key's nodes. */
   private boolean describesKeys(ColumnProfile column) {
-    if (isNamedAsLabel(column) || isCounter(column) || ColumnNames.PLACE.fit(column)) {
+    if (isNamedAsLabel(column)
+        || isCounter(column)
+        || countsRecords(column)
+        || ColumnNames.PLACE.fit(column)) {
       return true;
     }
     if (keys.size() < 2 || !column.isComplete() || WideColumns.isDateOrNumber(column.name)) {

@@ -4,8 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.productgraph.internal.Require;
+import org.productgraph.io.Completion;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Signals;
 
@@ -33,8 +35,11 @@ public interface Layout extends Closeable {
     return Optional.empty();
   }
 
-  /** Writes signals of the same shape and any bounds, marking the cells that were gaps. */
-  void writeCompleted(Signals completed, Optional<Bounds> bounds, Output output);
+  /** Returns the label of a sample under each name that tells the samples apart. */
+  Map<String, String> sampleLabels(int sample);
+
+  /** Writes new values of the same shape, marking the gaps that they fill. */
+  void writeCompleted(Completion completion, Output output);
 
   @Override
   default void close() throws IOException {}

@@ -91,7 +91,8 @@ public final class ReadOptions {
 
   /**
    * Tables: names the columns that get a graph. Each is a column's name, or {@code column:part} for
-   * a part of a date, such as {@code date:month}.
+   * a part of a date, such as {@code date:month}. A step such as {@code time:10min}, {@code
+   * time:30s} or {@code time:1h} rounds each time to the nearest one.
    */
   public ReadOptions withAxes(String... columns) {
     return with("axes", (Object[]) columns);

@@ -1,20 +1,22 @@
 package org.productgraph.io.internal.array;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.productgraph.format.StoredArray;
 import org.productgraph.graph.CellOrder;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
-import org.productgraph.io.internal.Bounds;
+import org.productgraph.io.Completion;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.io.internal.Layout;
@@ -93,6 +95,15 @@ public final class ArrayLayout implements Layout, Signals {
   @Override
   public Optional<String> variable() {
     return array.variable();
+  }
+
+  @Override
+  public Map<String, String> sampleLabels(int sample) {
+    if (!dimensions.named() || dimensions.sample() < 0) {
+      return Map.of();
+    }
+    Axis samples = array.dimensions().get(dimensions.sample());
+    return Map.of(samples.name(), samples.label(sample));
   }
 
   @Override
@@ -199,19 +210,31 @@ public final class ArrayLayout implements Layout, Signals {
   }
 
   @Override
-  public void writeCompleted(Signals completed, Optional<Bounds> bounds, Output output) {
+  public void writeCompleted(Completion completion, Output output) {
     Require.that(
         array.length() <= Memory.LONGEST_ARRAY,
         "A completed array can have at most %,d values.",
         Memory.LONGEST_ARRAY);
     long[] steps =
         dimensions.named() ? CellOrder.LAST_FASTEST.strides(dimensions.sizes()) : strides;
+    List<CompletedArray.Mask> masks = new ArrayList<>();
+    masks.add(
+        new CompletedArray.Mask(
+            "imputed",
+            "whether the input had a gap",
+            () -> mask(Double::isNaN, completion.values(), Double::isFinite, steps)));
+    for (Signals marks : completion.suspects().stream().toList()) {
+      masks.add(
+          new CompletedArray.Mask(
+              "suspect",
+              "whether the reading looks like a fault",
+              () -> mask(Double::isFinite, marks, mark -> mark == 1, steps)));
+    }
     CompletedArray result =
         new CompletedArray(
-            () -> laidOut(completed, steps),
-            () -> gaps(steps),
-            bounds.stream()
-                .flatMap(ends -> Stream.of(ends.lower(), ends.upper()))
+            () -> laidOut(completion.values(), steps),
+            masks,
+            completion.bounds().stream()
                 .<Supplier<double[]>>map(end -> () -> laidOut(end, steps))
                 .toList());
     if (dimensions.named()) {
@@ -230,17 +253,21 @@ public final class ArrayLayout implements Layout, Signals {
     return values;
   }
 
-  private byte[] gaps(long[] steps) {
-    byte[] gaps = new byte[(int) array.length()];
+  /** Marks the cells at which both a test of the input and one of some other signals hold. */
+  private byte[] mask(DoublePredicate before, Signals other, DoublePredicate test, long[] steps) {
+    byte[] mask = new byte[(int) array.length()];
     for (int t = 0; t < samples(); t++) {
-      double[] before = sample(t);
+      double[] own = sample(t);
+      double[] others = other.sample(t);
       forEachCell(
           t,
           steps,
           cells,
-          (cell, index) -> gaps[(int) index] = (byte) (Double.isNaN(before[cell]) ? 1 : 0));
+          (cell, index) ->
+              mask[(int) index] =
+                  (byte) (before.test(own[cell]) && test.test(others[cell]) ? 1 : 0));
     }
-    return gaps;
+    return mask;
   }
 
   @Override

@@ -15,14 +15,16 @@ import org.productgraph.io.internal.formats.netcdf.NetcdfWriter;
 import org.productgraph.io.internal.formats.numpy.NpyHeader;
 
 /**
- * New values for an array, with a mask of its gaps and any bounds. Each is laid out only when it is
- * written, so that one at a time is in memory.
+ * New values for an array, with masks and any bounds. Each is laid out only when it is written, so
+ * that one at a time is in memory.
  *
  * @param bounds the lower and the upper bounds, or nothing
  */
 record CompletedArray(
-    Supplier<double[]> values, Supplier<byte[]> gaps, List<Supplier<double[]>> bounds) {
+    Supplier<double[]> values, List<Mask> masks, List<Supplier<double[]>> bounds) {
   private static final List<String> ENDS = List.of("lower", "upper");
+
+  record Mask(String name, String description, Supplier<byte[]> marks) {}
 
   /** Writes a NumPy file for each part. */
   void writeNpy(CellOrder order, int[] shape, Layout.Output output) {
@@ -30,13 +32,15 @@ record CompletedArray(
     for (int end = 0; end < bounds.size(); end++) {
       writeNpy(ENDS.get(end), bounds.get(end).get(), order, shape, output);
     }
-    byte[] mask = gaps.get();
-    output.write(
-        "imputed.npy",
-        out -> {
-          NpyHeader.write(out, "|b1", order, shape);
-          out.write(mask);
-        });
+    for (Mask mask : masks) {
+      byte[] marks = mask.marks().get();
+      output.write(
+          mask.name() + ".npy",
+          out -> {
+            NpyHeader.write(out, "|b1", order, shape);
+            out.write(marks);
+          });
+    }
   }
 
   private static void writeNpy(
@@ -54,13 +58,16 @@ record CompletedArray(
     LabelledArray labelled = labelled(source);
     NetcdfWriter writer = new NetcdfWriter(labelled.coordinates());
     String name = writer.claim(labelled.name());
-    String mask = writer.claim("imputed");
+    List<String> marks = masks.stream().map(Mask::name).map(writer::claim).toList();
     List<String> ends = ENDS.stream().limit(bounds.size()).map(writer::claim).toList();
     Map<String, String> attributes = new LinkedHashMap<>(labelled.attributes());
     // This marks the others as describing the values, which are then the file's only data.
-    attributes.put("ancillary_variables", (mask + " " + String.join(" ", ends)).strip());
+    attributes.put(
+        "ancillary_variables", (String.join(" ", marks) + " " + String.join(" ", ends)).strip());
     writer.add(name, attributes, values);
-    writer.addMask(mask, "whether the input had a gap", gaps);
+    for (int k = 0; k < masks.size(); k++) {
+      writer.addMask(marks.get(k), masks.get(k).description(), masks.get(k).marks());
+    }
     Map<String, String> units = new HashMap<>(labelled.attributes());
     units.keySet().retainAll(Set.of("units"));
     for (int end = 0; end < ends.size(); end++) {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,7 +18,7 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
-import org.productgraph.io.internal.Bounds;
+import org.productgraph.io.Completion;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -27,38 +27,36 @@ import org.productgraph.signal.Signals;
  * Observed and estimated values as lines along one dimension, one for each combination of the rest.
  *
  * @param observed the signals with their gaps
- * @param estimated the restored signals
+ * @param estimated the restored signals, with any bounds and marks
  * @param along the axis that lines run along, or -1 for the samples
- * @param band the interval that is drawn behind the estimate, if there is one
+ * @param probability that of the bounds, which are drawn as a band behind the estimate
  */
-public record SeriesView(Signals observed, Signals estimated, int along, Optional<Band> band) {
+public record SeriesView(
+    Signals observed, Completion estimated, int along, OptionalDouble probability) {
   private static final int MOST_STEPS = 2000;
 
   /** With its estimate and bounds a value takes about 25 bytes of the page, so this is 2.5 MB. */
   private static final int MOST_VALUES = 100_000;
 
-  /** An interval for every cell, and the probability that it holds the true value. */
-  public record Band(Bounds bounds, double probability) {
-    public Band {
-      Require.that(
-          probability > 0 && probability < 1,
-          "The probability of an interval must lie between 0 and 1, unlike %s.",
-          probability);
-    }
-
-    /** The percentage keeps all its digits, so that 0.9999 does not read as 100%. */
-    String caption() {
-      return BigDecimal.valueOf(probability).movePointRight(2).toPlainString() + "% interval";
-    }
+  public SeriesView {
+    double given = probability.orElse(0.5);
+    Require.that(
+        given > 0 && given < 1,
+        "The probability of an interval must lie between 0 and 1, unlike %s.",
+        given);
   }
 
-  /** Makes a view without an interval. */
-  public SeriesView(Signals observed, Signals estimated, int along) {
-    this(observed, estimated, along, Optional.empty());
+  /** The percentage keeps all its digits, so that 0.9999 does not read as 100%. */
+  private String caption() {
+    return probability.isEmpty()
+        ? ""
+        : BigDecimal.valueOf(probability.getAsDouble()).movePointRight(2).toPlainString()
+            + "% interval";
   }
 
   /** Runs along a fixed axis if there is one, or else along whatever is longest. */
-  public static SeriesView of(Signals observed, Signals estimated, LearnedGraph graph) {
+  public static SeriesView of(
+      Signals observed, Completion estimated, LearnedGraph graph, OptionalDouble probability) {
     List<Factor> factors = graph.factors();
     Predicate<Integer> fixed = m -> factors.get(m).convergence().status() == Status.FIXED;
     int axis =
@@ -69,27 +67,8 @@ public record SeriesView(Signals observed, Signals estimated, int along, Optiona
     return new SeriesView(
         observed,
         estimated,
-        fixed.test(axis) || factors.get(axis).axis().size() > observed.samples() ? axis : -1);
-  }
-
-  /**
-   * Returns the same view with an interval, which the report draws as a band behind the estimate.
-   *
-   * @param lower the lower bounds, which equal the reading where there is one
-   * @param upper the upper bounds, likewise
-   * @param probability that of the interval, above 0 and below 1, such as 0.9
-   * @since 0.2.0
-   */
-  public static SeriesView of(
-      Signals observed,
-      Signals estimated,
-      LearnedGraph graph,
-      Signals lower,
-      Signals upper,
-      double probability) {
-    Band band = new Band(Bounds.around(observed, lower, upper), probability);
-    return new SeriesView(
-        observed, estimated, of(observed, estimated, graph).along(), Optional.of(band));
+        fixed.test(axis) || factors.get(axis).axis().size() > observed.samples() ? axis : -1,
+        probability);
   }
 
   /** Returns the first samples of all that is drawn, by the names that the page knows. */
@@ -98,11 +77,12 @@ public record SeriesView(Signals observed, Signals estimated, int along, Optiona
         signals -> IntStream.range(0, count).mapToObj(signals::sample).toArray(double[][]::new);
     Map<String, double[][]> drawn = new LinkedHashMap<>();
     drawn.put("observed", first.apply(observed));
-    drawn.put("estimated", first.apply(estimated));
-    if (band.isPresent()) {
-      drawn.put("lower", first.apply(band.get().bounds().lower()));
-      drawn.put("upper", first.apply(band.get().bounds().upper()));
+    drawn.put("estimated", first.apply(estimated.values()));
+    if (!estimated.bounds().isEmpty()) {
+      drawn.put("lower", first.apply(estimated.bounds().get(0)));
+      drawn.put("upper", first.apply(estimated.bounds().get(1)));
     }
+    estimated.suspects().ifPresent(marks -> drawn.put("suspect", first.apply(marks)));
     return drawn;
   }
 
@@ -153,7 +133,7 @@ public record SeriesView(Signals observed, Signals estimated, int along, Optiona
             "lines",
             lines,
             "interval",
-            band.map(Band::caption).orElse(""),
+            caption(),
             "note",
             omissions(count, all, length, steps.size())));
   }

@@ -22,7 +22,10 @@ final class AbsentRows {
     /** For each combination of those dimensions' nodes, a label that gives it. */
     final Map<List<Integer>, Integer> labels = new HashMap<>();
 
+    private final Grid grid;
+
     Source(Grid grid, @Nullable LabelColumn column) {
+      this.grid = grid;
       IntStream.range(0, grid.dimensions.size())
           .filter(d -> Objects.equals(grid.dimensions.get(d).column(), column))
           .forEach(dimensions::add);
@@ -34,6 +37,14 @@ final class AbsentRows {
             dimensions.stream().map(d -> grid.dimensions.get(d).nodes().nodeOf()[label]).toList(),
             label);
       }
+    }
+
+    /** Returns the step, if the times are rounded: the time of another row would be untrue. */
+    Optional<String> roundedAt(int[] nodes) {
+      return dimensions.stream()
+          .filter(d -> grid.dimensions.get(d).key().step() > 0)
+          .map(d -> grid.dimensions.get(d).nodes().labels().get(nodes[d]))
+          .findFirst();
     }
 
     int labelAt(int[] nodes) {
@@ -94,7 +105,11 @@ final class AbsentRows {
         return Optional.empty();
       }
       cells[source.getKey()] =
-          Objects.requireNonNull(table.labels.get(source.getKey())).labels().get(label);
+          source
+              .getValue()
+              .roundedAt(nodes)
+              .orElse(
+                  Objects.requireNonNull(table.labels.get(source.getKey())).labels().get(label));
       dependents.stream()
           .filter(d -> d.keyPosition() == source.getKey())
           .forEach(d -> cells[d.position()] = d.texts().getOrDefault(label, ""));

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Require;
-import org.productgraph.io.internal.Bounds;
+import org.productgraph.io.Completion;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Labels;
 import org.productgraph.signal.Signals;
@@ -26,7 +26,8 @@ import org.productgraph.signal.Signals;
 /**
  * Writes a table again with new values: its own rows in order, then those that were absent. The
  * column {@code imputed} marks what was a gap; in a wide table it lists the columns that were. Any
- * bounds follow it, as a lower and an upper column for each column of values.
+ * bounds follow it, as a lower and an upper column for each column of values. Any suspect readings
+ * are marked last, in the same way as the gaps.
  */
 final class CompletedTable {
   private final TableColumns table;
@@ -36,6 +37,9 @@ final class CompletedTable {
 
   /** The samples of the lower and then of the upper bounds, or nothing. */
   private final List<double[][]> bounds;
+
+  private final Optional<double[][]> suspects;
+  private final int width;
 
   /** The position of the column that marks the gaps. */
   private final int mark;
@@ -47,35 +51,32 @@ final class CompletedTable {
   private @Nullable IOException failedWrite;
 
   CompletedTable(
-      TableColumns table,
-      Grid grid,
-      TableSignals before,
-      Signals completed,
-      Optional<Bounds> interval,
-      Writer out)
+      TableColumns table, Grid grid, TableSignals before, Completion completion, Writer out)
       throws IOException {
     this.table = table;
     this.grid = grid;
     this.before = before;
     this.out = new CsvOutput(out);
-    after = samples(completed);
-    bounds =
-        interval
-            .map(ends -> List.of(samples(ends.lower()), samples(ends.upper())))
-            .orElse(List.of());
+    after = samples(completion.values());
+    bounds = completion.bounds().stream().map(CompletedTable::samples).toList();
+    suspects = completion.suspects().map(CompletedTable::samples);
     mark = table.header.names().size();
     written = Stream.generate(BitSet::new).limit(after.length).toArray(BitSet[]::new);
     absent = new AbsentRows(table, grid);
     List<String> names = new ArrayList<>(table.header.names());
-    String imputed = "imputed";
-    while (names.contains(imputed)) {
-      imputed += "_";
-    }
-    names.add(imputed);
-    if (interval.isPresent()) {
+    names.add(unused("imputed", names));
+    if (!bounds.isEmpty()) {
       names.addAll(boundNames());
     }
+    if (suspects.isPresent()) {
+      names.add(unused("suspect", names));
+    }
+    width = names.size();
     writeHeader(names);
+  }
+
+  private static String unused(String name, List<String> taken) {
+    return taken.contains(name) ? unused(name + "_", taken) : name;
   }
 
   /**
@@ -119,7 +120,7 @@ final class CompletedTable {
 
   /** Returns the cells of an input's row, followed by empty ones for the added columns. */
   private String[] widened(String[] cells) {
-    String[] line = Arrays.copyOf(cells, mark + 1 + bounds.size() * table.valuePositions().length);
+    String[] line = Arrays.copyOf(cells, width);
     Arrays.fill(line, mark, line.length, "");
     return line;
   }
@@ -133,6 +134,7 @@ final class CompletedTable {
                 .toArray(String[]::new));
     absent.learn(row, cells);
     List<String> filled = new ArrayList<>();
+    List<String> doubted = new ArrayList<>();
     for (int k = 0; k < table.valuePositions().length; k++) {
       int sample = grid.sample(row, k);
       int cell = grid.cell(row, k);
@@ -142,9 +144,12 @@ final class CompletedTable {
         put(cells, k, value, Double.isNaN(own), filled);
         putBounds(cells, k, bound -> rowValue(bound[sample][cell], sample, cell, own));
       }
+      if (!Double.isNaN(own) && suspects.isPresent() && suspects.get()[sample][cell] == 1) {
+        doubted.add(table.header.names().get(table.valuePositions()[k]));
+      }
       written[sample].set(cell);
     }
-    write(cells, filled);
+    write(cells, filled, doubted);
     row++;
   }
 
@@ -178,7 +183,10 @@ final class CompletedTable {
         addAbsentCell(sample, cell, wideRows);
       }
     }
-    wideRows.values().forEach(cells -> write(cells, table.valueNames()));
+    for (String[] cells : wideRows.values()) {
+      IntStream filled = Arrays.stream(table.valuePositions()).filter(k -> !cells[k].isEmpty());
+      write(cells, filled.mapToObj(table.header.names()::get).toList(), List.of());
+    }
   }
 
   /** Writes the cell's row or, in a wide table, adds the cell to its row. */
@@ -186,7 +194,7 @@ final class CompletedTable {
     int[] nodes = grid.nodes(sample, cell);
     Optional<String[]> labels = absent.labelsAt(nodes);
     int column = absent.valueColumnAt(nodes);
-    if (labels.isEmpty() || column < 0) {
+    if (labels.isEmpty() || column < 0 || Double.isNaN(after[sample][cell])) {
       return;
     }
     String[] cells =
@@ -197,7 +205,7 @@ final class CompletedTable {
     put(cells, column, after[sample][cell], true, filled);
     putBounds(cells, column, bound -> bound[sample][cell]);
     if (!table.wide) {
-      write(cells, filled);
+      write(cells, filled, List.of());
     }
   }
 
@@ -218,8 +226,15 @@ final class CompletedTable {
     }
   }
 
-  private void write(String[] cells, List<String> filled) {
-    cells[mark] = table.wide ? String.join(";", filled) : Boolean.toString(!filled.isEmpty());
+  private String marked(List<String> columns) {
+    return table.wide ? String.join(";", columns) : Boolean.toString(!columns.isEmpty());
+  }
+
+  private void write(String[] cells, List<String> filled, List<String> doubted) {
+    cells[mark] = marked(filled);
+    if (suspects.isPresent()) {
+      cells[width - 1] = marked(doubted);
+    }
     try {
       out.row(List.of(cells));
     } catch (IOException e) {

@@ -156,6 +156,17 @@ public final class DateColumn {
     return clock.minusSeconds(dates.get(label).offsetSeconds());
   }
 
+  /** Returns the label that a key makes of each clock time. */
+  List<String> labels(Key key, List<LocalDateTime> times) {
+    return IntStream.range(0, times.size())
+        .mapToObj(
+            k ->
+                key.step() > 0
+                    ? key.rounded(times.get(k), dates.get(k).offsetSeconds())
+                    : key.of(times.get(k)))
+        .toList();
+  }
+
   private int firstWhere(Predicate<DateText> test) {
     return IntStream.range(0, dates.size())
         .filter(k -> test.test(dates.get(k)))

@@ -5,14 +5,18 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Memory;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
+import org.productgraph.io.internal.OpenQuestion;
 import org.productgraph.io.options.ReadOptions;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 
 /**
@@ -37,6 +41,7 @@ final class Grid {
   final List<Axis> axes;
   final List<Dimension> dimensions = new ArrayList<>();
   final Shape shape;
+  final Optional<Jitter> jitter;
   private final Dimension[] axisDimensions;
   private final Dimension[] sampleDimensions;
   private final boolean rowsAreSamples;
@@ -65,7 +70,12 @@ final class Grid {
             : sampleDimensions.length == 1
                 ? sampleDimensions[0].size()
                 : Math.max(1, combinations.length);
-    checkSize(table);
+    jitter = findJitter(table);
+    try {
+      checkSize(table);
+    } catch (InvalidInputException e) {
+      throw jitter.isEmpty() ? e : new OpenQuestion(jitter.get().warning(), jitter.get()::applyTo);
+    }
     axes =
         Arrays.stream(axisDimensions)
             .map(d -> Axis.of(d.key().name(), d.nodes().labels()))
@@ -112,6 +122,15 @@ final class Grid {
       combination = combination * dimension.size() + dimension.node(row, valueColumn);
     }
     return combination;
+  }
+
+  private Optional<Jitter> findJitter(TableColumns table) {
+    double cells = dimensions.stream().mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b);
+    boolean sparse = 2.0 * table.rows() * table.valuePositions().length <= cells;
+    return IntStream.range(0, sparse ? dimensions.size() : 0)
+        .mapToObj(d -> Jitter.of(table, dimensions, d))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   private void checkSize(TableColumns table) {

@@ -146,7 +146,8 @@ public record Header(
 
   private String hint(String name) {
     if (name.contains(":")) {
-      return " The parts of a date are year, month, day, weekday, hour and date.";
+      return " The parts of a date are year, month, day, weekday, hour and date, and a step is"
+          + " written as 30s, 10min or 1h.";
     }
     if (names.size() == 1) {
       return " If that is several columns, give `withReaderArgument(\"delimiter\", ...)`.";

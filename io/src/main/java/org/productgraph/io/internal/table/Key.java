@@ -2,30 +2,65 @@ package org.productgraph.io.internal.table;
 
 import java.io.Serializable;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.productgraph.internal.Text;
 
 /**
- * One item of the axes or the sample: a column, or a part of the dates in a column.
+ * One item of the axes or the sample: a column, a part of its dates, or its times rounded to a
+ * step.
  *
  * @param column the column's name as the user wrote it
- * @param part the part, or empty for the labels as they are
+ * @param part the part or the step, such as "hour" or "10min", or empty for the labels as they are
  */
 public record Key(String column, String part) implements Serializable {
   private static final List<String> PARTS =
       List.of("year", "month", "day", "weekday", "hour", "date");
 
+  private static final Pattern STEP = Pattern.compile("([1-9]\\d{0,5})(s|min|h)");
+
   public static Key parse(String text) {
     int colon = text.lastIndexOf(':');
     String part = text.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
-    return colon > 0 && PARTS.contains(part)
+    return colon > 0 && (PARTS.contains(part) || STEP.matcher(part).matches())
         ? new Key(text.substring(0, colon).strip(), part)
         : new Key(text.strip(), "");
   }
 
   /** Returns the name of the axis. */
   public String name() {
-    return part.isEmpty() ? column : part;
+    return PARTS.contains(part) ? part : column;
+  }
+
+  /** Returns the seconds of the step, or 0 if the times are not rounded. */
+  long step() {
+    Matcher step = STEP.matcher(part);
+    if (!step.matches()) {
+      return 0;
+    }
+    long unit =
+        switch (step.group(2)) {
+          case "h" -> 3600;
+          case "min" -> 60;
+          default -> 1;
+        };
+    return Long.parseLong(step.group(1)) * unit;
+  }
+
+  /**
+   * Returns the nearest step as a label. It keeps the offset, which tells a repeated hour apart.
+   */
+  String rounded(LocalDateTime time, int offsetSeconds) {
+    long step = step();
+    double seconds = time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
+    LocalDateTime nearest =
+        LocalDateTime.ofEpochSecond(Math.round(seconds / step) * step, 0, ZoneOffset.UTC);
+    String clock = step % 60 == 0 ? "%tF %<tR" : "%tF %<tT";
+    return Text.format(clock, nearest)
+        + (offsetSeconds == 0 ? "" : ZoneOffset.ofTotalSeconds(offsetSeconds).getId());
   }
 
   /** Returns this part of a time as a label. Weekdays run from 1 for Monday to 7. */

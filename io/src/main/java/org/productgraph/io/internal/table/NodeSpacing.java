@@ -2,6 +2,7 @@ package org.productgraph.io.internal.table;
 
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -24,11 +25,7 @@ public final class NodeSpacing {
     if (labels.size() < 3) {
       return Optional.empty();
     }
-    List<double[]> readings =
-        Stream.concat(LabelScale.positions(labels, false).stream(), asDates(labels))
-            .map(NodeSpacing::steps)
-            .filter(steps -> Arrays.stream(steps).allMatch(step -> step >= 0))
-            .toList();
+    List<double[]> readings = ascending(labels).map(NodeSpacing::steps).toList();
     if (readings.isEmpty()) {
       return Optional.of(
           Text.format(
@@ -46,6 +43,31 @@ public final class NodeSpacing {
                 + " others. Add the absent nodes as gaps, or give `withFixed` a file of weighted"
                 + " edges.",
             axis.name(), Text.quoted(labels.get(step)), Text.quoted(labels.get(step + 1))));
+  }
+
+  /** Returns each way to read the labels as positions that do not fall. */
+  private static Stream<double[]> ascending(List<String> labels) {
+    return Stream.concat(LabelScale.positions(labels, false).stream(), asDates(labels))
+        .filter(positions -> Arrays.stream(steps(positions)).allMatch(step -> step >= 0));
+  }
+
+  /** Returns where the nodes lie, if their labels rise and no reading of them gives even steps. */
+  public static Optional<double[]> uneven(Axis axis) {
+    List<double[]> readings = axis.size() < 3 ? List.of() : ascending(axis.labels()).toList();
+    return readings.stream().anyMatch(positions -> longStep(steps(positions)) < 0)
+        ? Optional.empty()
+        : readings.stream()
+            .filter(positions -> Arrays.stream(steps(positions)).allMatch(step -> step > 0))
+            .min(
+                Comparator.comparingDouble(
+                    positions -> positions[positions.length - 1] - positions[0]));
+  }
+
+  /** Returns the seconds of labels that are dates in ascending order. */
+  static Optional<double[]> seconds(List<String> labels) {
+    return asDates(labels)
+        .filter(times -> Arrays.stream(steps(times)).allMatch(step -> step >= 0))
+        .findFirst();
   }
 
   /** Returns whether the labels are dates or times of day, in ascending order. */

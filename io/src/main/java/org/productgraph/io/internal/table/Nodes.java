@@ -37,7 +37,7 @@ public record Nodes(List<String> labels, int[] nodeOf) {
     if (!key.part().isEmpty()) {
       DateColumn dates =
           new DateColumn(key.column(), NumericDates.toIso(labels).orElse(labels), place);
-      named = dates.read(options, times -> times.stream().map(key::of).toList());
+      named = dates.read(options, times -> dates.labels(key, times));
       Require.that(
           !key.part().equals("hour") || dates.hasTimes(),
           "The dates in column '%s' have no time of day, so they have no hour.",

@@ -2,11 +2,13 @@ package org.productgraph.io.internal.table;
 
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.productgraph.io.internal.Bounds;
+import org.productgraph.io.Completion;
 import org.productgraph.io.internal.Failures;
 import org.productgraph.io.internal.InputFiles;
 import org.productgraph.io.internal.Layout;
@@ -54,6 +56,7 @@ public final class TableLayout implements Layout {
           .ifPresent(notes::add);
       key.nodes().total(key.key().name()).ifPresent(notes::add);
     }
+    grid.jitter.map(Jitter::warning).ifPresent(notes::add);
   }
 
   private TableColumns columns(TableTop top, ReadOptions options) {
@@ -74,13 +77,29 @@ public final class TableLayout implements Layout {
     return List.copyOf(notes);
   }
 
+  /** Returns the rounding that would bring the rows' times together, if they need one. */
+  public Optional<Jitter> jitter() {
+    return grid.jitter;
+  }
+
   @Override
-  public void writeCompleted(Signals completed, Optional<Bounds> bounds, Output output) {
+  public Map<String, String> sampleLabels(int sample) {
+    int[] nodes = grid.nodes(sample, 0);
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (int d = grid.axes.size(); d < nodes.length; d++) {
+      Grid.Dimension key = grid.dimensions.get(d);
+      labels.put(key.key().name(), key.nodes().labels().get(nodes[d]));
+    }
+    return labels;
+  }
+
+  @Override
+  public void writeCompleted(Completion completion, Output output) {
     output.write(
         "completed.csv",
         stream -> {
           Writer out = new TextBuffer(stream);
-          CompletedTable copy = new CompletedTable(table, grid, signals, completed, bounds, out);
+          CompletedTable copy = new CompletedTable(table, grid, signals, completion, out);
           try {
             source.read(top -> copy::copyRow, note -> {});
           } catch (InvalidInputException e) {

@@ -29,6 +29,11 @@ final class TableScan {
   private int[] lastCells = {};
   private boolean notedRepeat;
   private int columns;
+
+  /** The cells that all the first lines have. If they end in a delimiter, the last one is spare. */
+  private int room;
+
+  private boolean notedRemark;
   private long shortRows;
   private long lastShortLine;
   private int delimiter;
@@ -67,6 +72,7 @@ final class TableScan {
   private void start() {
     TableTop top = new HeaderSearch(first, request, delimiter, notes).find();
     columns = top.header().own();
+    room = first.rows.stream().skip(top.titles()).mapToInt(Row::count).min().orElse(0);
     repeated =
         IntStream.range(Math.max(0, top.rows() - MOST_REPEATED), top.rows())
             .filter(row -> row >= top.titles() || !first.hasNumbers(first.rows.get(row)))
@@ -85,11 +91,7 @@ final class TableScan {
       }
     }
     if (row.count() > columns && row.width() > columns) {
-      throw new InvalidInputException(
-          Text.format(
-              "Line %d has %d cells, but the header has %d. A label or number that contains the"
-                  + " delimiter needs quotes around it.",
-              row.line(), row.width(), columns));
+      passOverRemark(row);
     }
     if (delimiter == ' ' && row.count() < columns) {
       throw new InvalidInputException(
@@ -101,6 +103,27 @@ final class TableScan {
     shortRows += row.count() < columns ? 1 : 0;
     lastShortLine = row.count() < columns ? row.line() : 0;
     receiver.accept(row);
+  }
+
+  /**
+   * A cell that was split in two would make the line longer than the others, and this one is not.
+   */
+  private void passOverRemark(Row row) {
+    Require.that(
+        row.count() == room && delimiter != 0,
+        "Line %d has %d cells, but the header has %d. A label or number that contains the"
+            + " delimiter needs quotes around it.",
+        row.line(),
+        row.width(),
+        columns);
+    if (!notedRemark) {
+      notedRemark = true;
+      notes.accept(
+          Text.format(
+              "Line %d has %s after the last column. Such remarks were left out; to keep them, give"
+                  + " their column a name.",
+              row.line(), Text.quoted(row.text(row.width() - 1))));
+    }
   }
 
   /** A header of numbers alone cannot be told from a row of data, so that stays, with a note. */

@@ -2,8 +2,10 @@ package org.productgraph.io.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.OptionalDouble;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.productgraph.io.Completion;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 
@@ -20,6 +22,7 @@ class SeriesViewTest {
       })
   void theNoteNamesOnlyWhatIsLeftOut(int nodes, int samples, String note) {
     Signals signals = Signals.of(new double[samples][nodes], Axis.of("station", nodes));
-    assertThat(new SeriesView(signals, signals, -1).data()).containsEntry("note", note);
+    assertThat(new SeriesView(signals, Completion.of(signals), -1, OptionalDouble.empty()).data())
+        .containsEntry("note", note);
   }
 }

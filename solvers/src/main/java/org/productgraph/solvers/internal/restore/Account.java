@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.productgraph.LearnedGraph;
 import org.productgraph.Settings;
 import org.productgraph.internal.Text;
@@ -134,15 +135,24 @@ record Account(
         boolean chain = graph.factor(name).convergence().status() == Status.FIXED;
         sentences.add(
             Text.format(
-                "Axis '%s' is taken as ordered, %s%s.",
-                name, reason(name), chain ? ", and its graph is a chain" : ""));
+                "Axis '%s' is taken as ordered, %s%s.%s",
+                name,
+                reason(name),
+                chain ? ", and its graph is a chain" : "",
+                isUneven(dimension) ? " Its steps count at their real lengths." : ""));
       }
     }
     return sentences;
   }
 
+  private boolean isUneven(int dimension) {
+    Readings readings = source.readings();
+    return IntStream.range(0, readings.size(dimension))
+        .anyMatch(node -> readings.position(dimension, node) != node);
+  }
+
   private String reason(String axis) {
-    if (asked.ordered().contains(axis)) {
+    if (asked.time().axes().contains(axis)) {
       return "as its labels say";
     }
     return source.isOrderDoubtful()

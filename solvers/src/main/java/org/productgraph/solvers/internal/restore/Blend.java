@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.productgraph.internal.Vectors;
+import org.productgraph.solvers.internal.restore.data.Period;
 import org.productgraph.solvers.internal.restore.holdout.HiddenReadings;
 
 /**
  * A weighted mean of some models' fills.
  *
  * @param shares by model; they add up to 1
+ * @param period that of the values
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Blend(double[] shares) {
+record Blend(double[] shares, Period period) {
   /** The error is flat near the best shares, so twentieths are fine enough. */
   private static final int PARTS = 20;
 
@@ -36,26 +38,28 @@ record Blend(double[] shares) {
       for (int model = 0; model < parts.length; model++) {
         double[] more = parts.clone();
         more[model]++;
-        Blend blend = ofParts(more);
+        Blend blend = ofParts(more, hidden.period());
         double error =
             hidden.errors(blend.of(fills)).score() + caution * Vectors.dot(blend.shares, own);
         errors[model] = eligible.test(model) ? error : Double.POSITIVE_INFINITY;
       }
       parts[Vectors.order(errors)[0]]++;
     }
-    return ofParts(parts);
+    return ofParts(parts, hidden.period());
   }
 
-  private static Blend ofParts(double[] parts) {
-    return new Blend(Arrays.stream(parts).map(part -> part / Vectors.sum(parts)).toArray());
+  private static Blend ofParts(double[] parts, Period period) {
+    return new Blend(Arrays.stream(parts).map(part -> part / Vectors.sum(parts)).toArray(), period);
   }
 
   /** The fills of a model without a share are not read. */
   double[] of(List<double[]> fills) {
-    double[] blended = new double[fills.stream().mapToInt(fill -> fill.length).max().orElse(0)];
+    double[] main = fills.get(Vectors.order(shares)[shares.length - 1]);
+    double[] blended = main.clone();
     for (int model = 0; model < shares.length; model++) {
-      if (shares[model] > 0) {
-        Vectors.add(blended, shares[model], fills.get(model));
+      double[] own = fills.get(model);
+      for (int k = 0; k < blended.length && shares[model] > 0; k++) {
+        blended[k] += shares[model] * period.difference(own[k], main[k]);
       }
     }
     return blended;

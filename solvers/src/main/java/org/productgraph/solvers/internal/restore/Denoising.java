@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.productgraph.LearnedGraph;
@@ -15,7 +14,6 @@ import org.productgraph.internal.Seeds;
 import org.productgraph.restore.Fill;
 import org.productgraph.restore.GapModel;
 import org.productgraph.restore.Readings;
-import org.productgraph.signal.Signals;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 import org.productgraph.solvers.internal.restore.data.Roles;
 import org.productgraph.solvers.internal.restore.data.Source;
@@ -48,10 +46,10 @@ public final class Denoising {
   private final List<String> warnings = new ArrayList<>();
   private OptionalDouble noise = OptionalDouble.empty();
 
-  public Denoising(Signals signals, RestorerSettings asked) {
+  public Denoising(Source source, RestorerSettings asked) {
     this.asked = asked;
-    settings = asked.settingsFor(signals.axes());
-    source = new Source(signals, settings, Set.of());
+    this.source = source;
+    settings = source.settings();
     // The only order that counts is one that the user has fixed.
     Readings found = source.readings();
     int time = SmootherAxes.given(found, asked).time();
@@ -61,12 +59,19 @@ public final class Denoising {
 
   public Restored run() {
     HiddenReadings hidden =
-        HiddenReadings.singly(readings, MOST_FOLDS, Seeds.random(settings.seed(), 0)).thinned();
+        HiddenReadings.singly(
+                readings, source.period(), MOST_FOLDS, Seeds.random(settings.seed(), 0))
+            .thinned();
     GraphModel model = new GraphModel(asked);
     WorkScale scale = source.givenScale().orElse(WorkScale.PLAIN);
     ModelRun run =
         new ModelRun(
-            model.choice(), scale, UnaryOperator.identity(), settings, settings.execution());
+            source,
+            model.choice(),
+            scale,
+            UnaryOperator.identity(),
+            settings,
+            settings.execution());
     Validation validation = new Validation(run, hidden);
     SmootherAxes axes = SmootherAxes.given(readings, asked);
     SmootherFiller smoother;
@@ -92,8 +97,10 @@ public final class Denoising {
             source.presented(result.unconverged().map(graph::withUnconverged).orElse(graph)),
             weights,
             errors,
+            List.of(),
             Map.of(Models.label(model.name()), 1.0),
             List.of())
+        .withLimits(source.limits(readings))
         .withWarnings(warnings);
   }
 

@@ -2,7 +2,7 @@ package org.productgraph.solvers.internal.restore;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
+import org.productgraph.solvers.internal.restore.data.KnownOrder;
 import org.productgraph.solvers.options.FillScale;
 
 /**
@@ -10,11 +10,37 @@ import org.productgraph.solvers.options.FillScale;
  *
  * @param models the names of those that are blended, with any parameters
  * @param scale that of the work
- * @param ordered the axes that are known to be in order
+ * @param time what is known of the order of the axes
  * @param interval the probability of the interval, if one is wanted
+ * @param keepsEmpty whether the gaps that were never within the readings' reach stay gaps
  */
 public record FillSettings(
-    List<String> models, FillScale scale, Set<String> ordered, OptionalDouble interval) {
+    List<String> models,
+    FillScale scale,
+    KnownOrder time,
+    OptionalDouble interval,
+    boolean keepsEmpty) {
   public static final FillSettings DEFAULTS =
-      new FillSettings(List.of(Models.AUTO), FillScale.AUTO, Set.of(), OptionalDouble.empty());
+      new FillSettings(
+          List.of(Models.AUTO), FillScale.AUTO, KnownOrder.NONE, OptionalDouble.empty(), false);
+
+  public FillSettings withModels(List<String> others) {
+    return new FillSettings(others, scale, time, interval, keepsEmpty);
+  }
+
+  public FillSettings withScale(FillScale other) {
+    return new FillSettings(models, other, time, interval, keepsEmpty);
+  }
+
+  public FillSettings withTime(KnownOrder other) {
+    return new FillSettings(models, scale, other, interval, keepsEmpty);
+  }
+
+  public FillSettings withInterval(double probability) {
+    return new FillSettings(models, scale, time, OptionalDouble.of(probability), keepsEmpty);
+  }
+
+  public FillSettings withEmptyKept() {
+    return new FillSettings(models, scale, time, interval, true);
+  }
 }

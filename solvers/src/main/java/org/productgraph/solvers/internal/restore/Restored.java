@@ -1,10 +1,13 @@
 package org.productgraph.solvers.internal.restore;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.productgraph.LearnedGraph;
 import org.productgraph.signal.Signals;
+import org.productgraph.solvers.internal.restore.data.Limits;
 import org.productgraph.solvers.internal.restore.holdout.Errors;
+import org.productgraph.solvers.internal.restore.holdout.ExpectedErrors;
 
 /**
  * What a restoration found.
@@ -13,6 +16,7 @@ import org.productgraph.solvers.internal.restore.holdout.Errors;
  * @param graph the graphs, with all warnings and choices
  * @param weights those of the smoother's terms, and the noise if it was estimated
  * @param errors on hidden readings by the name of the method, that of the result first
+ * @param seriesErrors those that are expected of each series
  * @param blend the share of each model in the result
  * @param bounds the lower and the upper end of an interval, if one was asked for
  */
@@ -21,6 +25,7 @@ public record Restored(
     LearnedGraph graph,
     Map<String, Double> weights,
     Map<String, Errors> errors,
+    List<ExpectedErrors.OfSeries> seriesErrors,
     Map<String, Double> blend,
     List<Signals> bounds) {
   static final String UNTUNED =
@@ -32,6 +37,17 @@ public record Restored(
     for (String warning : warnings) {
       warned = warned.withWarning(warning);
     }
-    return new Restored(signals, warned, weights, errors, blend, bounds);
+    return with(warned);
+  }
+
+  /** Returns this result with what there is to say of its limits. */
+  Restored withLimits(Limits limits) {
+    List<String> choices = new ArrayList<>(graph.choices());
+    choices.addAll(limits.choices());
+    return with(graph.withChoices(choices)).withWarnings(limits.warning().stream().toList());
+  }
+
+  private Restored with(LearnedGraph other) {
+    return new Restored(signals, other, weights, errors, seriesErrors, blend, bounds);
   }
 }

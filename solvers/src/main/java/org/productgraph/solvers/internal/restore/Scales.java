@@ -27,13 +27,16 @@ final class Scales {
 
   private static List<WorkScale> open(Source source, FillScale asked) {
     Optional<WorkScale> given = source.givenScale();
-    boolean signed = WorkScale.lowest(source.readings()) < 0;
-    if (asked == FillScale.PLAIN || (asked == FillScale.AUTO && (signed || given.isPresent()))) {
+    boolean signed = WorkScale.isSigned(source.readings());
+    boolean round = source.period().exists();
+    if (asked == FillScale.PLAIN
+        || (asked == FillScale.AUTO && (signed || given.isPresent() || round))) {
       return List.of(given.orElse(WorkScale.PLAIN));
     }
     if (asked == FillScale.AUTO) {
       return List.of(WorkScale.ROOT, WorkScale.PLAIN, WorkScale.LOG);
     }
+    Require.that(!round, "Values with `withPeriod` have no other scale. Leave out `withScale`.");
     Require.that(
         given.isEmpty(),
         "The values are already transformed. Leave out that transform, or `withScale`.");

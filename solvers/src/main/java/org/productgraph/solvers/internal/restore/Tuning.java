@@ -59,12 +59,12 @@ final class Tuning {
   private final Settings settings;
   private final HiddenReadings hidden;
 
-  Tuning(Source source, Readings rest, Scales scales, Settings settings) {
+  Tuning(Source source, int[] gaps, Readings rest, Scales scales, Settings settings) {
     this.source = source;
     this.scales = scales;
     this.settings = settings;
     hidden =
-        new OutageCopies(source.readings(), rest, BUDGET, Seeds.random(settings.seed(), -1))
+        new OutageCopies(gaps, rest, source.period(), BUDGET, Seeds.random(settings.seed(), -1))
             .hidden()
             .thinned();
   }
@@ -95,7 +95,8 @@ final class Tuning {
     return source.ways().stream()
         .map(
             roles ->
-                new ModelRun(model, scales(model).get(0), roles, settings, settings.execution()))
+                new ModelRun(
+                    source, model, scales(model).get(0), roles, settings, settings.execution()))
         .map(
             run ->
                 new Trial(new Validation(run, hidden), new Validation(run, hidden.none()).tune()))

@@ -1,6 +1,7 @@
 package org.productgraph.solvers.internal.graph.axis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,6 +32,9 @@ public final class AxisDistances {
 
   /** On the paper's model no node is further than this many typical distances from all others. */
   private static final double FAR_OFF = 10;
+
+  /** So many edges between identical nodes are found in a fraction of a second, with a warning. */
+  private static final int QUICK_TIES = 10_000;
 
   private final Axis axis;
   private final Overlaps overlaps;
@@ -204,6 +208,38 @@ public final class AxisDistances {
     }
   }
 
+  private DisjointSets identical() {
+    DisjointSets same = new DisjointSets(axis.size());
+    Neighbours neighbours = distances.neighbours();
+    for (int node = 0; node < axis.size(); node++) {
+      if (neighbours.count(node) > 0 && neighbours.value(node, 0) == 0) {
+        same.join(node, neighbours.node(node, 0));
+      }
+    }
+    return same;
+  }
+
+  /**
+   * Nothing tells identical nodes apart, so all their pairs get edges or none does. This throws if
+   * those are ten times the edges that are wanted, and too many to be found at once.
+   */
+  public void requireFewTies() {
+    DisjointSets same = identical();
+    int[] sizes = new int[axis.size()];
+    long pairs = 0;
+    for (int node = 0; node < sizes.length; node++) {
+      pairs += sizes[same.root(node)]++;
+    }
+    Require.that(
+        settings.beta().isPresent() || pairs <= Math.max(QUICK_TIES, 10 * degree() * nodes() / 2),
+        "Axis '%s' has up to %,d nodes with the same values, which would all be linked to each"
+            + " other by %,d edges. Leave such nodes out, or use `withMethod(\"knn\")`. If the axis"
+            + " is time, make it the samples, or fill its gaps with `SignalRestorer.impute`.",
+        axis.name(),
+        Arrays.stream(sizes).max().orElse(0),
+        pairs);
+  }
+
   /** Throws unless this many nodes differ from each other. */
   public void requireDistinct(int clusters) {
     // Later errors would count the omitted nodes, which the user's number does not.
@@ -217,13 +253,7 @@ public final class AxisDistances {
         Text.count(apart, "node"),
         apart + 1,
         asked > 1 ? " " + askingFor(asked, apart) : "");
-    DisjointSets same = new DisjointSets(axis.size());
-    Neighbours neighbours = distances.neighbours();
-    for (int node = 0; node < axis.size(); node++) {
-      if (neighbours.count(node) > 0 && neighbours.value(node, 0) == 0) {
-        same.join(node, neighbours.node(node, 0));
-      }
-    }
+    DisjointSets same = identical();
     Require.that(
         clusters <= same.count(),
         "Axis '%s' has only %s, so it cannot have %d components.",

@@ -61,6 +61,9 @@ public final class PglLearner extends BuiltIn implements StatisticsLearner, Clus
         factors.add(Factor.fixed(axis.axis(), axis.fixed().get()));
       } else {
         AxisDistances data = new AxisDistances(statistics, m, axis, rules, settings.execution());
+        if (settings.checksData()) {
+          data.requireFewTies();
+        }
         AxisLearner learner = new AxisLearner(data, axis, settings.solverOptions());
         factors.add(learner.learn().withDistance(data.name()));
         resolved.putAll(learner.resolvedSettings());

@@ -95,6 +95,9 @@ final class Likelihood {
         factors.add(new FixedFactor(axes.get(k), kept.distances(m), unit, offset, fitScale));
       } else {
         data.get(k).requireVariation();
+        if (settings.checksData()) {
+          data.get(k).requireFewTies();
+        }
         factors.add(
             new LearnedFactor(
                 statistics, m, axes.get(k), data.get(k), unit, floor, offset, Optional.empty()));

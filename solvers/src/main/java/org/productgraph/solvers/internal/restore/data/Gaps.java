@@ -56,9 +56,13 @@ public final class Gaps {
       for (int node = 0; node < size; node++) {
         double value = values[start + node * stride];
         if (!Double.isNaN(value)) {
-          double slope = last < 0 ? 0 : (value - values[start + last * stride]) / (node - last);
+          double at = readings.position(time, node);
+          double slope =
+              last < 0
+                  ? 0
+                  : (value - values[start + last * stride]) / (at - readings.position(time, last));
           for (int gap = last + 1; gap < node; gap++) {
-            values[start + gap * stride] = value - slope * (node - gap);
+            values[start + gap * stride] = value - slope * (at - readings.position(time, gap));
           }
           last = node;
         }

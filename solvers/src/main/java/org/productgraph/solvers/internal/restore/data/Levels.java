@@ -17,6 +17,9 @@ public final class Levels {
    */
   private static final double OWN = 0.75;
 
+  /** Spreads that differ by more than this factor come from other units, and count in full. */
+  private static final double COMPARABLE = 10;
+
   /** A series with few readings gets the typical spread, which counts as this many of them. */
   private static final double PRIOR_READINGS = 2;
 
@@ -101,7 +104,9 @@ public final class Levels {
     for (int k = 0; k < means.length; k++) {
       double trust = Math.max(0, counts[k] - 1) / (counts[k] + PRIOR_READINGS);
       // A constant series gets the unit 0, and so stays constant. One reading shows no constancy.
-      units[k] = typical > 0 ? typical * Math.pow(spreads[k] / typical, OWN * trust) : 0;
+      double size = spreads[k] / typical;
+      double comparable = Math.max(1 / COMPARABLE, Math.min(COMPARABLE, size));
+      units[k] = typical > 0 ? typical * Math.pow(size / Math.pow(comparable, 1 - OWN), trust) : 0;
     }
     return units;
   }

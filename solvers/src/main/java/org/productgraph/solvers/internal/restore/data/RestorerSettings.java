@@ -7,6 +7,7 @@ import org.productgraph.ProductGraphLearner;
 import org.productgraph.Settings;
 import org.productgraph.internal.Require;
 import org.productgraph.signal.Axis;
+import org.productgraph.solvers.options.SuspectPolicy;
 
 /**
  * What the user asked of a restoration.
@@ -16,20 +17,26 @@ import org.productgraph.signal.Axis;
  * @param ridge the ridge, if it was fixed
  * @param noise the standard deviation of the noise, if it is known
  * @param paperRounds the most rounds of the paper's formulation, or 0 for the default one
+ * @param domain what the series can be
+ * @param suspects what becomes of suspect readings
  */
 public record RestorerSettings(
     ProductGraphLearner learner,
     Map<String, Double> alphas,
     OptionalDouble ridge,
     OptionalDouble noise,
-    int paperRounds) {
+    int paperRounds,
+    Domain domain,
+    SuspectPolicy suspects) {
   public static final RestorerSettings DEFAULTS =
       new RestorerSettings(
           ProductGraphLearner.defaults(),
           Map.of(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
-          0);
+          0,
+          Domain.OPEN,
+          SuspectPolicy.IGNORE);
 
   public RestorerSettings {
     // The graphs are learned from what the levels leave, of which the checks' advice would not
@@ -38,23 +45,33 @@ public record RestorerSettings(
   }
 
   public RestorerSettings withLearner(ProductGraphLearner other) {
-    return new RestorerSettings(other, alphas, ridge, noise, paperRounds);
+    return new RestorerSettings(other, alphas, ridge, noise, paperRounds, domain, suspects);
   }
 
   public RestorerSettings withAlphas(Map<String, Double> others) {
-    return new RestorerSettings(learner, others, ridge, noise, paperRounds);
+    return new RestorerSettings(learner, others, ridge, noise, paperRounds, domain, suspects);
   }
 
   public RestorerSettings withRidge(double value) {
-    return new RestorerSettings(learner, alphas, OptionalDouble.of(value), noise, paperRounds);
+    return new RestorerSettings(
+        learner, alphas, OptionalDouble.of(value), noise, paperRounds, domain, suspects);
   }
 
   public RestorerSettings withNoise(double value) {
-    return new RestorerSettings(learner, alphas, ridge, OptionalDouble.of(value), paperRounds);
+    return new RestorerSettings(
+        learner, alphas, ridge, OptionalDouble.of(value), paperRounds, domain, suspects);
   }
 
   public RestorerSettings withPaperRounds(int rounds) {
-    return new RestorerSettings(learner, alphas, ridge, noise, rounds);
+    return new RestorerSettings(learner, alphas, ridge, noise, rounds, domain, suspects);
+  }
+
+  public RestorerSettings withDomain(Domain other) {
+    return new RestorerSettings(learner, alphas, ridge, noise, paperRounds, other, suspects);
+  }
+
+  public RestorerSettings withSuspects(SuspectPolicy policy) {
+    return new RestorerSettings(learner, alphas, ridge, noise, paperRounds, domain, policy);
   }
 
   /** Checks these settings against some axes, and returns the learner's. */

@@ -1,5 +1,6 @@
 package org.productgraph.solvers.internal.restore.data;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.AxisSettings;
 import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.internal.Vectors;
 import org.productgraph.restore.Readings;
 
 /**
@@ -23,13 +25,17 @@ public record Roles(int series, List<Integer> ordered, boolean doubtful, List<In
   /** Learning a longer axis, only to compare it with a chain, would take too long. */
   private static final int LONGEST_COMPARED = 1000;
 
+  /** Enough values for a percentile, and a prime, so that they do not all come from one series. */
+  private static final int SAMPLED = 10_007;
+
   /**
    * Takes the user's word where there is one. An axis with a fixed graph is ordered only if that
    * graph is a chain.
    *
    * @param known the axes that the user has called ordered
    */
-  static Roles of(Readings readings, List<AxisSettings> axes, Set<String> known) {
+  static Roles of(Readings raw, List<AxisSettings> axes, Set<String> known) {
+    Readings readings = tamed(raw);
     List<Adjacency> adjacency = dimensions(readings).map(d -> Adjacency.of(readings, d)).toList();
     Predicate<Integer> named = d -> d > 0 && known.contains(axes.get(d - 1).axis().name());
     Predicate<Integer> given = named.or(d -> d > 0 && isChain(axes.get(d - 1)));
@@ -90,6 +96,25 @@ public record Roles(int series, List<Integer> ordered, boolean doubtful, List<In
         ordered,
         !clear && readings.size(time) <= LONGEST_COMPARED,
         dimensions(readings).sorted(layout).toList());
+  }
+
+  /**
+   * One glitch could outweigh all other differences. So values are held within three times the
+   * range of their middle 98% on either side of it, which most data never leaves.
+   */
+  private static Readings tamed(Readings raw) {
+    double[] some =
+        Arrays.stream(Vectors.spread(raw.cells(), SAMPLED))
+            .mapToDouble(raw::get)
+            .filter(Double::isFinite)
+            .toArray();
+    if (some.length == 0) {
+      return raw;
+    }
+    double low = Vectors.select(some, some.length / 100);
+    double high = Vectors.select(some, some.length - 1 - some.length / 100);
+    double room = high > low ? 3 * (high - low) : Double.POSITIVE_INFINITY;
+    return raw.withValues(cell -> Math.max(low - room, Math.min(high + room, raw.get(cell))));
   }
 
   private static Stream<Integer> dimensions(Readings readings) {

@@ -2,10 +2,10 @@ package org.productgraph.solvers.internal.restore.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.productgraph.LearnedGraph;
@@ -22,6 +22,8 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.signal.TransformedSignals;
+import org.productgraph.solvers.internal.restore.suspects.Suspects;
+import org.productgraph.solvers.options.SuspectPolicy;
 
 /**
  * The user's signals as one array of {@link Readings}, and the way back. The axes are rearranged by
@@ -39,15 +41,20 @@ public final class Source {
   /** For each cell of a rearranged sample, the cell of the given one. */
   private final int[] origins;
 
-  private final Readings readings;
+  /** All that was given, and the same without the suspects that are ignored. */
+  private final Readings all;
 
-  /**
-   * Checks the memory, and reads the signals.
-   *
-   * @param ordered the axes that the user has called ordered
-   */
-  public Source(Signals given, Settings settings, Set<String> ordered) {
+  private final Readings readings;
+  private final Timelines timelines;
+  private final Suspects suspects;
+  private final Domain domain;
+  private final Settings settings;
+
+  /** Checks the memory, reads the signals, and screens them. */
+  public Source(Signals given, RestorerSettings asked, KnownOrder known) {
     this.given = given;
+    domain = asked.domain();
+    settings = asked.settingsFor(given.axes());
     requireRoom(given, settings.execution());
     Signals original = given instanceof TransformedSignals view ? view.original() : given;
     List<Axis> dimensions = new ArrayList<>(given.axes());
@@ -60,7 +67,7 @@ public final class Source {
       // This throws, and names the place.
       Statistics.of(original, settings.execution());
     }
-    roles = Roles.of(asGiven, settings.axes(), ordered);
+    roles = Roles.of(asGiven, settings.axes(), known.axes());
     List<Integer> layout = roles.layout();
     List<Axis> arranged = layout.stream().map(dimensions::get).toList();
     Shape shape = Shape.of(arranged, Axis::size);
@@ -71,11 +78,19 @@ public final class Source {
         origins[cell] += shape.coordinate(cell, d) * stride;
       }
     }
-    readings =
+    Readings unplaced =
         Readings.of(arranged, cell -> samples[cell / cells][origins[cell % cells]])
             .withRoles(
                 layout.indexOf(roles.series()),
                 roles.ordered().stream().map(layout::indexOf).toList());
+    all = known.placed(unplaced, settings.axes());
+    timelines = Timelines.of(all, known);
+    suspects = new Suspects(all, timelines.series());
+    BitSet ignored = asked.suspects() == SuspectPolicy.IGNORE ? suspects.cells() : new BitSet();
+    readings =
+        ignored.isEmpty()
+            ? all
+            : all.withValues(cell -> ignored.get(cell) ? Double.NaN : all.get(cell));
   }
 
   private static void requireRoom(Signals signals, Execution execution) {
@@ -95,9 +110,57 @@ public final class Source {
     return IntStream.range(0, signals.samples()).mapToObj(signals::sample).toArray(double[][]::new);
   }
 
-  /** Returns the values before any transform of the caller's. */
+  /** Returns the values that may inform a result, before any transform of the caller's. */
   public Readings readings() {
     return readings;
+  }
+
+  /** Returns the gaps of the given signals, among which no suspect is. */
+  public int[] gaps() {
+    return Gaps.of(all);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Suspects suspects() {
+    return suspects;
+  }
+
+  public Unread unread() {
+    return new Unread(all, timelines.places(), timelines.series());
+  }
+
+  public Period period() {
+    return domain.period();
+  }
+
+  /** Returns the limits that some of the readings show, and that the user has given. */
+  public Limits limits(Readings visible) {
+    Optional<Boolean> rising = period().exists() ? Optional.of(false) : domain.rising();
+    Require.that(
+        !rising.orElse(false) || timelines.series().length() > 1,
+        "`withRising` needs an axis of time. Use `withFixed(axis, SparseLaplacian.chain(size))`.");
+    return new Limits(
+        visible.withRoles(all.series(), all.ordered()),
+        domain,
+        new Rising(visible, timelines.series(), rising));
+  }
+
+  /** Returns the given sample that has one of the readings' cells. */
+  public int sample(int cell) {
+    return cell / origins.length;
+  }
+
+  /** Returns the cell that it is in that sample. */
+  public int cell(int cell) {
+    return origins[cell % origins.length];
+  }
+
+  /** Returns the value that was given there. */
+  public double value(int cell) {
+    return all.get(cell);
   }
 
   /** Returns whether hidden readings must decide if the order is real. */
@@ -119,8 +182,12 @@ public final class Source {
     if (!(given instanceof TransformedSignals view)) {
       return Optional.empty();
     }
+    Require.that(
+        !period().exists(),
+        "Values with `withPeriod` cannot be transformed. Leave out one or the other.");
     // A value outside the transform's domain is refused here, where none is hidden.
-    IntStream.range(0, view.samples()).forEach(view::sample);
+    TransformedSignals trusted = view.appliedTo(signals(readings));
+    IntStream.range(0, view.samples()).forEach(trusted::sample);
     return Optional.of(
         new WorkScale(
             "the transformed values", some -> transform(view.appliedTo(signals(some)), some)));
@@ -145,7 +212,7 @@ public final class Source {
 
   /** Returns the readings with other values at some cells. */
   public Signals filled(int[] cells, double[] fills) {
-    double[] values = readings.values();
+    double[] values = all.values();
     for (int k = 0; k < cells.length; k++) {
       values[cells[k]] = fills[k];
     }
@@ -155,7 +222,7 @@ public final class Source {
   /** Returns a graph with the axes as they were given, and warns of any marker of gaps. */
   public LearnedGraph presented(LearnedGraph graph) {
     Extremes extremes = new Extremes();
-    extremes.add(readings.values(), 0, readings.cells());
+    extremes.add(all.values(), 0, readings.cells());
     LearnedGraph warned = graph.withAxisOrder(given.axes().stream().map(Axis::name).toList());
     for (Map.Entry<Double, Long> marker : extremes.markers().entrySet()) {
       warned = warned.withWarning(Extremes.warning(marker.getKey(), marker.getValue()));

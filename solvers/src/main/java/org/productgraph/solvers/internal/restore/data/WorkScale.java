@@ -29,16 +29,9 @@ public record WorkScale(String phrase, Function<Readings, Scaled> fit) {
   /** Readings on a scale, and the way back to the original one. */
   public record Scaled(Readings readings, WayBack back) {}
 
-  /** If none of the readings is negative, the way back gives no negative value either. */
-  public Scaled apply(Readings readings) {
-    Scaled scaled = fit.apply(readings);
-    double lowest = lowest(readings);
-    return new Scaled(scaled.readings(), (cell, x) -> Math.max(lowest, scaled.back().of(cell, x)));
-  }
-
-  /** Returns 0 if no reading is negative, and otherwise minus infinity. */
-  public static double lowest(Readings readings) {
-    return stream(readings).anyMatch(x -> x < 0) ? Double.NEGATIVE_INFINITY : 0;
+  /** Returns whether any reading is negative. */
+  public static boolean isSigned(Readings readings) {
+    return stream(readings).anyMatch(x -> x < 0);
   }
 
   private static DoubleStream stream(Readings readings) {

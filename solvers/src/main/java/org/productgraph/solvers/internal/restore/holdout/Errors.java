@@ -12,6 +12,10 @@ public final class Errors {
     count++;
   }
 
+  long count() {
+    return count;
+  }
+
   public double rmse() {
     return Math.sqrt(squares / count);
   }

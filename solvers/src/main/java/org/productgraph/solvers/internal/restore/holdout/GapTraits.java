@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.productgraph.internal.Vectors;
 import org.productgraph.restore.Readings;
 import org.productgraph.solvers.internal.restore.data.NodeTotals;
+import org.productgraph.solvers.internal.restore.data.Period;
 import org.productgraph.solvers.internal.restore.data.WorkScale;
 
 /** What makes a gap hard to fill, as numbers that the logarithm of its error is about linear in. */
@@ -17,7 +18,7 @@ final class GapTraits {
   /** A fill counts as at least this share of its series' mean, since zeros have errors too. */
   private static final double SMALLEST_FILL = 0.05;
 
-  /** A series counts as at least this share as restless as the typical one. */
+  /** A series that never moves counts as this share as restless as the calmest that does. */
   private static final double SMALLEST_UNREST = 1e-3;
 
   private final Readings values;
@@ -32,11 +33,11 @@ final class GapTraits {
   /** By dimension and fibre. */
   private final int[][] readings;
 
-  GapTraits(Readings values) {
+  GapTraits(Readings values, Period period) {
     this.values = values;
-    amounts = WorkScale.lowest(values) == 0;
+    amounts = !WorkScale.isSigned(values) && !period.exists();
     means = NodeTotals.bySeries(values, values::get).means();
-    unrest = unrest(values);
+    unrest = unrest(values, period);
     int time = values.time();
     depths = new float[time == Readings.NONE ? 0 : values.cells()];
     for (int fibre = 0; time != Readings.NONE && fibre < values.fibres(time); fibre++) {
@@ -65,7 +66,7 @@ final class GapTraits {
    * Returns each series' mean step in time or, without time, its mean deviation, as a multiple of
    * the typical one.
    */
-  static double[] unrest(Readings values) {
+  static double[] unrest(Readings values, Period period) {
     int time = values.time();
     double[] means = NodeTotals.bySeries(values, values::get).means();
     IntToDoubleFunction expected =
@@ -75,10 +76,12 @@ final class GapTraits {
                 values.node(cell, time) > 0 ? values.get(cell - values.stride(time)) : Double.NaN;
     double[] unrest =
         NodeTotals.bySeries(
-                values, cell -> Math.abs(values.get(cell) - expected.applyAsDouble(cell)))
+                values,
+                cell -> Math.abs(period.difference(values.get(cell), expected.applyAsDouble(cell))))
             .means();
     double typical = Vectors.positiveMedian(unrest);
-    Arrays.setAll(unrest, k -> typical > 0 ? Math.max(SMALLEST_UNREST, unrest[k] / typical) : 1);
+    double least = SMALLEST_UNREST * Arrays.stream(unrest).filter(x -> x > 0).min().orElse(0);
+    Arrays.setAll(unrest, k -> typical > 0 ? Math.max(least, unrest[k]) / typical : 1);
     return unrest;
   }
 
@@ -87,17 +90,20 @@ final class GapTraits {
    * ab / (a + b). Where a side has no reading, one is put a whole fibre's length beyond the end.
    */
   private void measureDepths(int start) {
-    int size = values.size(values.time());
-    int stride = values.stride(values.time());
-    int before = -size;
-    for (int node = 0; node <= size; node++) {
+    int time = values.time();
+    int size = values.size(time);
+    int stride = values.stride(time);
+    double length = values.position(time, size - 1) + 1;
+    double before = -length;
+    for (int node = 0, first = 0; node <= size; node++) {
       if (node == size || !Double.isNaN(values.get(start + node * stride))) {
-        double after = node == size ? 2.0 * size : node;
-        for (int gap = Math.max(0, before + 1); gap < node; gap++) {
-          depths[start + gap * stride] =
-              (float) ((gap - before) * (after - gap) / (after - before));
+        double after = node == size ? 2 * length : values.position(time, node);
+        for (int gap = first; gap < node; gap++) {
+          double at = values.position(time, gap);
+          depths[start + gap * stride] = (float) ((at - before) * (after - at) / (after - before));
         }
-        before = node;
+        before = after;
+        first = node + 1;
       }
     }
   }

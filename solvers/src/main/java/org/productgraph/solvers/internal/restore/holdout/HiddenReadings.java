@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.productgraph.internal.Vectors;
 import org.productgraph.restore.Readings;
 import org.productgraph.solvers.internal.restore.data.Gaps;
+import org.productgraph.solvers.internal.restore.data.Period;
 
 /**
  * Readings hidden in a few folds, to measure how well they are filled in from the rest. An array of
@@ -37,10 +38,12 @@ public final class HiddenReadings {
   record Fold(int[] hidden, int[] scored) {}
 
   private final Readings readings;
+  private final Period period;
   private final List<Fold> folds;
   private final double[] truth;
 
-  HiddenReadings(Readings readings, List<Fold> folds) {
+  HiddenReadings(Readings readings, Period period, List<Fold> folds) {
+    this.period = period;
     this.readings = readings;
     this.folds = folds.stream().filter(fold -> fold.scored().length > 0).toList();
     truth =
@@ -51,7 +54,8 @@ public final class HiddenReadings {
   }
 
   /** Hides readings one by one, at random, in no more folds than are enough. */
-  public static HiddenReadings singly(Readings readings, int mostFolds, Random random) {
+  public static HiddenReadings singly(
+      Readings readings, Period period, int mostFolds, Random random) {
     int count = readings.cells() - Gaps.count(readings);
     int needed = count < FEWEST_READINGS ? 0 : 1 + ENOUGH_HIDDEN * PARTS / count;
     List<BitSet> folds = Stream.generate(BitSet::new).limit(Math.min(mostFolds, needed)).toList();
@@ -63,6 +67,7 @@ public final class HiddenReadings {
     }
     return new HiddenReadings(
         readings,
+        period,
         folds.stream().map(f -> f.stream().toArray()).map(all -> new Fold(all, all)).toList());
   }
 
@@ -79,12 +84,12 @@ public final class HiddenReadings {
       int[] scored = Arrays.stream(fold.scored()).filter(cell -> kept.get(cell / cells)).toArray();
       thinned.add(new Fold(fold.hidden(), scored));
     }
-    return new HiddenReadings(readings, thinned);
+    return new HiddenReadings(readings, period, thinned);
   }
 
   /** Returns the rest with nothing more to hide, on which no choice can be made. */
   public HiddenReadings none() {
-    return new HiddenReadings(rest(), List.of());
+    return new HiddenReadings(rest(), period, List.of());
   }
 
   public boolean isEmpty() {
@@ -104,9 +109,13 @@ public final class HiddenReadings {
     return truth.length;
   }
 
-  /** Returns the reading that a fill stands for. */
-  double truth(int position) {
-    return truth[position];
+  public Period period() {
+    return period;
+  }
+
+  /** Returns by how much the reading that a fill stands for exceeds it. */
+  double error(int position, double fill) {
+    return period.difference(truth[position], fill);
   }
 
   /** Returns the readings that a fold leaves in view. */
@@ -128,7 +137,7 @@ public final class HiddenReadings {
   public Errors errors(double[] fills) {
     Errors errors = new Errors();
     for (int k = 0; k < truth.length; k++) {
-      errors.add(fills[k] - truth[k]);
+      errors.add(error(k, fills[k]));
     }
     return errors;
   }

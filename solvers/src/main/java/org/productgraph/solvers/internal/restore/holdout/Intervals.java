@@ -10,18 +10,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Text;
 import org.productgraph.restore.Readings;
-import org.productgraph.solvers.internal.restore.data.EmptyNodes;
-import org.productgraph.solvers.internal.restore.data.WorkScale;
+import org.productgraph.solvers.internal.restore.data.Limits;
+import org.productgraph.solvers.internal.restore.data.Source;
+import org.productgraph.solvers.internal.restore.data.Unread;
 
 /**
- * Bounds for the fills. Each is the fill plus its {@linkplain ErrorSize expected error size} times
- * a quantile of the hidden readings' errors over theirs.
+ * Bounds for the fills. Each is the fill plus its {@linkplain ExpectedErrors expected error size}
+ * times a quantile of the hidden readings' errors over theirs.
  *
  * <p>The sizes, the quantiles and the blend all come from the same errors, and those of one outage
  * are not independent. So the coverage is an empirical one, without the guarantee of conformal
  * prediction.
  */
-public record Intervals(Readings readings, HiddenReadings hidden, double probability) {
+public record Intervals(Source source, HiddenReadings hidden, double probability) {
   /** Returns a warning if the hidden readings cannot place the interval's ends. */
   public Optional<String> warning() {
     return (hidden.count() + 1) * (1 - probability) / 2 >= 1
@@ -34,36 +35,29 @@ public record Intervals(Readings readings, HiddenReadings hidden, double probabi
   }
 
   /** Returns the lower and the upper bounds of the gaps. */
-  public List<double[]> around(int[] gaps, double[] fills, double[] hiddenFills) {
-    double[][] traits = new double[hidden.count()][];
-    double[] errors = new double[hidden.count()];
-    for (int fold = 0, k = 0; fold < hidden.folds(); fold++) {
-      GapTraits ofFold = new GapTraits(hidden.visible(fold));
-      for (int cell : hidden.cells(fold)) {
-        traits[k] = ofFold.of(cell, hiddenFills[k]);
-        errors[k] = hidden.truth(k) - hiddenFills[k];
-        k++;
-      }
-    }
-    ErrorSize size = new ErrorSize(traits, errors);
-    Ends ratios =
-        ends(IntStream.range(0, errors.length).mapToDouble(k -> errors[k] / size.of(traits[k])));
-    GapTraits ofGaps = new GapTraits(readings);
-    EmptyNodes empty = new EmptyNodes(readings);
-    double lowest = WorkScale.lowest(readings);
+  public List<double[]> around(int[] gaps, double[] fills, ExpectedErrors expected, Unread unread) {
+    Readings readings = source.readings();
+    Ends ratios = ends(Arrays.stream(expected.ratios));
+    // An arc that went all the way round would end where it began.
+    double reach =
+        source.period().exists() ? 0.499 * source.period().length() : Double.POSITIVE_INFINITY;
     Map<Integer, Ends> usual = new HashMap<>();
     double[] lower = new double[gaps.length];
     double[] upper = new double[gaps.length];
     for (int k = 0; k < gaps.length; k++) {
-      double expected = size.of(ofGaps.of(gaps[k], fills[k]));
-      Ends ends = new Ends(fills[k] + ratios.low() * expected, fills[k] + ratios.high() * expected);
-      if (empty.contains(gaps[k])) {
-        ends = usualRange(readings.node(gaps[k], readings.series()), usual);
+      double size = expected.sizes[k];
+      Ends ends = new Ends(fills[k] + ratios.low() * size, fills[k] + ratios.high() * size);
+      if (unread.isGuessed(gaps[k])) {
+        ends =
+            source.period().exists()
+                ? new Ends(fills[k] - reach, fills[k] + reach)
+                : usualRange(readings.node(gaps[k], readings.series()), usual);
       }
-      lower[k] = Math.max(lowest, Math.min(fills[k], ends.low()));
-      upper[k] = Math.max(fills[k], ends.high());
+      lower[k] = Math.max(fills[k] - reach, Math.min(fills[k], ends.low()));
+      upper[k] = Math.min(fills[k] + reach, Math.max(fills[k], ends.high()));
     }
-    return List.of(lower, upper);
+    Limits limits = source.limits(readings);
+    return List.of(limits.hold(gaps, lower), limits.hold(gaps, upper));
   }
 
   private record Ends(double low, double high) {}
@@ -84,6 +78,7 @@ public record Intervals(Readings readings, HiddenReadings hidden, double probabi
   }
 
   private double[] readingsOf(int series) {
+    Readings readings = source.readings();
     int dimension = series < 0 ? Readings.NONE : readings.series();
     return IntStream.range(0, readings.fibres(dimension))
         .mapToDouble(fibre -> readings.get(readings.cell(dimension, fibre, series)))

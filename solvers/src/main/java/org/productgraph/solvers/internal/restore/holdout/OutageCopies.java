@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.productgraph.internal.Text;
 import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.data.Period;
 
 /**
  * Hides readings under copies of the real outages. A lost day says more of another lost day than
@@ -43,23 +44,23 @@ public final class OutageCopies {
   private int longestCopy;
 
   /**
-   * Hides some of {@code readings} under copies of the gaps of {@code real}. It hides single ones
-   * instead where there are no outages, or no room for their copies.
+   * Hides some readings under copies of the real gaps. It hides single ones instead where there are
+   * no outages, or no room for their copies.
    *
    * @param budget the cells that the folds may have together, if there is more than one
    */
-  public OutageCopies(Readings real, Readings readings, int budget, Random random) {
+  public OutageCopies(int[] gaps, Readings readings, Period period, int budget, Random random) {
     // Folds run side by side, so they come in pairs.
     int mostFolds = Math.max(1, Math.min(MOST_FOLDS, budget / readings.cells() / 2 * 2));
     this.random = random;
-    outages = new Outages(real, readings);
+    outages = new Outages(gaps, readings);
     double planned = planned();
     List<HiddenReadings.Fold> folds = new ArrayList<>();
     while (planned > 0 && folds.size() < mostFolds && (folds.size() % 2 == 1 || !isEnough())) {
       folds.add(fold(planned, readings.cells()));
     }
-    HiddenReadings copies = new HiddenReadings(readings, folds);
-    hidden = copies.isEmpty() ? HiddenReadings.singly(readings, mostFolds, random) : copies;
+    HiddenReadings copies = new HiddenReadings(readings, period, folds);
+    hidden = copies.isEmpty() ? HiddenReadings.singly(readings, period, mostFolds, random) : copies;
   }
 
   public HiddenReadings hidden() {

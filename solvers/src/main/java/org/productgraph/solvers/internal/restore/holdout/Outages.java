@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.restore.Readings;
-import org.productgraph.solvers.internal.restore.data.EmptyNodes;
-import org.productgraph.solvers.internal.restore.data.Gaps;
+import org.productgraph.solvers.internal.restore.data.Lines;
 import org.productgraph.solvers.internal.restore.data.NodeTotals;
+import org.productgraph.solvers.internal.restore.data.Period;
 
 /**
  * The real gaps as events: each a run in one series, or a run that many series share.
@@ -42,8 +42,7 @@ final class Outages {
   private final BitSet gaps = new BitSet();
   private final BitSet shared;
   private final int series;
-  private final int seriesStride;
-  private final int[] offsets;
+  private final Lines lines;
   private final Readings values;
 
   /** By series. */
@@ -51,28 +50,21 @@ final class Outages {
 
   private final double[] unrest;
 
-  /** Takes the gaps from {@code real}, and all else from the readings that are still in view. */
-  Outages(Readings real, Readings values) {
-    EmptyNodes empty = new EmptyNodes(real);
-    Arrays.stream(Gaps.of(real)).filter(cell -> !empty.contains(cell)).forEach(gaps::set);
+  /** Takes the real gaps, and the readings that are still in view. */
+  Outages(int[] real, Readings values) {
+    Arrays.stream(real).forEach(gaps::set);
     this.values = values;
     readings = NodeTotals.bySeries(values, values::get).counts();
-    unrest = GapTraits.unrest(values);
+    unrest = GapTraits.unrest(values, Period.NONE);
     series = values.size(values.series());
-    seriesStride = values.stride(values.series());
     int along = longestRuns();
     line = values.size(along);
-    offsets =
-        IntStream.range(0, values.fibres(along))
-            .map(fibre -> values.cell(along, fibre, 0))
-            .filter(start -> values.node(start, values.series()) == 0)
-            .flatMap(start -> IntStream.range(0, line).map(k -> start + k * values.stride(along)))
-            .toArray();
+    lines = new Lines(values, d -> d != values.series(), along);
     shared = sharedPositions();
     addRuns(SHARED, shared, new BitSet());
     for (int s = 0; s < series; s++) {
       BitSet own = new BitSet();
-      for (int position = 0; position < offsets.length; position++) {
+      for (int position = 0; position < positions(); position++) {
         own.set(position, isGap(s, position));
       }
       addRuns(s, own, shared);
@@ -80,11 +72,11 @@ final class Outages {
   }
 
   int positions() {
-    return offsets.length;
+    return lines.length();
   }
 
   int cell(int series, int position) {
-    return series * seriesStride + offsets[position];
+    return lines.cell(series, position);
   }
 
   boolean isGap(int series, int position) {
@@ -147,26 +139,26 @@ final class Outages {
   }
 
   private BitSet sharedPositions() {
-    int[] counts = new int[offsets.length];
+    int[] counts = new int[positions()];
     double mean = 0;
     double variance = 0;
     int live = 0;
     for (int s = 0; s < series; s++) {
       int missing = 0;
-      for (int position = 0; position < offsets.length; position++) {
+      for (int position = 0; position < positions(); position++) {
         if (isGap(s, position)) {
           counts[position]++;
           missing++;
         }
       }
-      double rate = (double) missing / offsets.length;
+      double rate = (double) missing / positions();
       mean += rate;
       variance += rate * (1 - rate);
       live += readings[s] + missing > 0 ? 1 : 0;
     }
     BitSet found = new BitSet();
     double surprising = mean + SURPRISE * Math.sqrt(variance);
-    for (int position = 0; position < offsets.length; position++) {
+    for (int position = 0; position < positions(); position++) {
       int count = counts[position];
       // Among a few series no count can be surprising, not even that of all.
       found.set(position, count > 1 && (count == live || count > surprising));

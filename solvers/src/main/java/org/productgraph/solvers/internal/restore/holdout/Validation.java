@@ -13,14 +13,13 @@ import org.productgraph.restore.Fill;
 import org.productgraph.restore.GapModel;
 import org.productgraph.restore.Readings;
 import org.productgraph.run.Execution;
-import org.productgraph.solvers.internal.restore.data.WorkScale;
 import org.productgraph.solvers.internal.restore.numerics.SideBySide;
 
 /** Has a model fill hidden readings. The model gets the rest, and learns only how well it did. */
 public final class Validation implements GapModel.Context {
   private final ModelRun run;
   private final HiddenReadings hidden;
-  private final List<WorkScale.Scaled> folds;
+  private final List<ModelRun.Prepared> folds;
 
   /** The errors of the latest trials, of which the best is asked for again. */
   private final Map<GapModel.Filler, Errors> known = new HashMap<>();

@@ -21,6 +21,9 @@ import org.productgraph.solvers.internal.restore.data.Samples;
  * @param time the last axis if it is ordered and has a fixed graph, or -1
  */
 public record SmootherAxes(RestorerSettings asked, List<AxisSettings> all, int time) {
+  /** In usual steps. A shorter one would slow the solves, and its ends are as good as tied. */
+  private static final double SHORTEST_STEP = 0.1;
+
   /** Takes the axes as the user gave them. */
   public static SmootherAxes given(Readings readings, RestorerSettings asked) {
     List<AxisSettings> all = asked.learner().settingsFor(new Samples(readings).axes()).axes();
@@ -45,9 +48,18 @@ public record SmootherAxes(RestorerSettings asked, List<AxisSettings> all, int t
       return given;
     }
     Axis time = given.all.get(axis).axis();
-    ProductGraphLearner chained =
-        asked.learner().withFixed(time.name(), SparseLaplacian.chain(time.size()));
+    ProductGraphLearner chained = asked.learner().withFixed(time.name(), chain(readings, axis + 1));
     return given(readings, asked.withLearner(chained));
+  }
+
+  /** A random walk's variance grows with the length of a step, so its link weakens with that. */
+  private static SparseLaplacian chain(Readings readings, int dimension) {
+    SparseLaplacian.Builder chain = SparseLaplacian.builder(readings.size(dimension));
+    for (int node = 1; node < readings.size(dimension); node++) {
+      double step = readings.position(dimension, node) - readings.position(dimension, node - 1);
+      chain.add(node - 1, node, 1 / Math.max(SHORTEST_STEP, step));
+    }
+    return chain.build();
   }
 
   /** A setting for one axis in particular says that its graph is wanted. */

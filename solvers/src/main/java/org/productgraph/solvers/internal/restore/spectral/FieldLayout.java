@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Shape;
+import org.productgraph.internal.Vectors;
 import org.productgraph.internal.kernel.Kernel;
 import org.productgraph.restore.Readings;
 import org.productgraph.signal.Axis;
@@ -46,6 +47,9 @@ final class FieldLayout {
   /** The given dimension that is stored as a part of time, or -1. */
   private final int outer;
 
+  /** Where each node of the first of these is stored. */
+  private final int[] ticks;
+
   private final boolean[] learned;
 
   FieldLayout(Readings given, int outer) {
@@ -59,10 +63,11 @@ final class FieldLayout {
             .distinct()
             .toArray();
     sources = kept.length > 0 ? kept : new int[] {0};
+    ticks = ticks(given, sources[0]);
     learned = new boolean[sources.length];
     int[] sizes = new int[sources.length];
     for (int d = 0; d < sources.length; d++) {
-      int size = given.size(sources[d]) * (d == 0 && outer >= 0 ? given.size(outer) : 1);
+      int size = d > 0 ? given.size(sources[d]) : line() * given.size(outer);
       double fibres = readingShare * given.cells() / size;
       if (given.ordered().contains(sources[d]) || sources[d] == 0) {
         learned[d] = size <= LONGEST_LEARNED_ORDER && fibres >= FIBRES_TO_LEARN_ORDER * size;
@@ -73,6 +78,34 @@ final class FieldLayout {
       sizes[d] = learned[d] || size <= LONGEST_DENSE_COSINES ? size : FastCosines.fastSize(size);
     }
     shape = new Shape(sizes);
+  }
+
+  /**
+   * Cosines need even steps, so a long step is filled up with gaps. The longest are cut short if
+   * that would more than double the work.
+   */
+  private static int[] ticks(Readings given, int dimension) {
+    int[] ticks = new int[given.size(dimension)];
+    double[] steps = Vectors.filled(ticks.length - 1, 1);
+    if (dimension == given.time()) {
+      Arrays.setAll(
+          steps,
+          k ->
+              Math.max(
+                  1, Math.rint(given.position(dimension, k + 1) - given.position(dimension, k))));
+    }
+    while (Vectors.sum(steps) > 2.0 * steps.length) {
+      double longest = Math.floor(Vectors.largestMagnitude(steps) / 2);
+      Arrays.setAll(steps, k -> Math.min(longest, steps[k]));
+    }
+    for (int k = 0; k < steps.length; k++) {
+      ticks[k + 1] = ticks[k] + (int) steps[k];
+    }
+    return ticks;
+  }
+
+  private int line() {
+    return ticks[ticks.length - 1] + 1;
   }
 
   int[] learnedDimensions() {
@@ -139,12 +172,13 @@ final class FieldLayout {
     int[] places = new int[given.cells()];
     for (int d = 0; d < sources.length; d++) {
       for (int cell = 0; cell < places.length; cell++) {
-        places[cell] += given.node(cell, sources[d]) * shape.stride(d);
+        int node = given.node(cell, sources[d]);
+        places[cell] += (d == 0 ? ticks[node] : node) * shape.stride(d);
       }
     }
     if (outer >= 0) {
       for (int cell = 0; cell < places.length; cell++) {
-        places[cell] += given.node(cell, outer) * given.size(sources[0]) * shape.stride(0);
+        places[cell] += given.node(cell, outer) * line() * shape.stride(0);
       }
     }
     return places;

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.productgraph.internal.Seeds;
 import org.productgraph.restore.Readings;
 import org.productgraph.signal.Axis;
+import org.productgraph.solvers.internal.restore.data.Gaps;
+import org.productgraph.solvers.internal.restore.data.Period;
 
 class OutageCopiesTest {
   private static final int TIMES = 1000;
@@ -24,7 +26,9 @@ class OutageCopiesTest {
     Readings readings =
         Readings.of(axes, cell -> gap.test(cell) ? Double.NaN : cell).withRoles(1, List.of(2));
     HiddenReadings hidden =
-        new OutageCopies(readings, readings, Integer.MAX_VALUE, Seeds.random(1, 0)).hidden();
+        new OutageCopies(
+                Gaps.of(readings), readings, Period.NONE, Integer.MAX_VALUE, Seeds.random(1, 0))
+            .hidden();
     assertThat(hidden.count()).isGreaterThan(300);
     assertThat(cells(hidden)).noneMatch(gap::test);
     return hidden;

@@ -1,0 +1,2 @@
+/** Finding the readings that a faulty sensor has made. */
+package org.productgraph.solvers.internal.restore.suspects;
