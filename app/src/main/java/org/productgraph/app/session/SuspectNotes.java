@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
 import org.productgraph.io.DataFile;
+import org.productgraph.io.internal.Labels;
+import org.productgraph.io.internal.table.WideColumns;
 import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
@@ -15,13 +18,21 @@ import org.productgraph.solvers.SignalRestorer;
 
 /** Tells the user of a file's suspect readings, by the labels that the file gives their samples. */
 public record SuspectNotes(DataFile data, Screening screening) {
-  /** Unasked, no more values than these are screened. They take about a second, and 150 MB. */
-  private static final int MOST_SCREENED = 2_000_000;
+  /** A million values take about a second to screen, which is what reading them as text does. */
+  private static final int MOST_DATED = 2_000_000;
+
+  /** Without dates the data may have no time at all, and gets a tenth of a second. */
+  private static final int MOST_UNDATED = 100_000;
 
   /** Screens a file that is not being restored, unless that would add much to the work. */
   public static Optional<SuspectNotes> ifCheap(DataFile data, SignalRestorer restorer) {
     Signals signals = data.signals();
-    if ((long) signals.samples() * signals.cells() > MOST_SCREENED) {
+    boolean dated =
+        Stream.concat(
+                signals.axes().stream().map(axis -> axis.label(0)),
+                data.sampleLabels(0).values().stream())
+            .anyMatch(label -> WideColumns.isDateOrNumber(label) && !Labels.isNumber(label));
+    if ((long) signals.samples() * signals.cells() > (dated ? MOST_DATED : MOST_UNDATED)) {
       return Optional.empty();
     }
     try {

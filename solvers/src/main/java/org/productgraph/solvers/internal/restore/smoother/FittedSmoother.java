@@ -48,7 +48,7 @@ final class FittedSmoother {
     this.levels = levels;
     this.rest = rest;
     graph = graphs.values();
-    smoother = graphs.smoother(axes.time());
+    smoother = graphs.smoother(axes.time(), rest);
   }
 
   /** Learns the graphs, with each series in its own unit if {@code scaled}. */

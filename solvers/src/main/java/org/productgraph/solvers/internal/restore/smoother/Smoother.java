@@ -16,6 +16,8 @@ import org.productgraph.solvers.internal.restore.numerics.Tridiagonal;
  *
  * <p>A is the ridge plus alpha_m L_m along each axis and, if there is a time axis with graph T,
  * (bending T + the sum of cross_m C_m) applied to T x. C_m links the nodes that change together.
+ * The ridge of a step of time is in proportion to the time that it stands for, as in a process that
+ * forgets at a steady rate.
  */
 final class Smoother {
 
@@ -24,6 +26,7 @@ final class Smoother {
 
   private final Shape shape;
   private final int time;
+  private final double[] spans;
   private final List<SparseLaplacian> graphs;
   private final List<SparseLaplacian> changeGraphs;
   private final List<AxisOperator> operators = new ArrayList<>();
@@ -34,8 +37,11 @@ final class Smoother {
    *
    * @param time the last axis if it is time, or -1
    * @param changeGraphs C_m for each axis, and T for time
+   * @param spans the time that each node of the last axis stands for, which is 1 for even steps
    */
-  Smoother(List<SparseLaplacian> graphs, int time, List<SparseLaplacian> changeGraphs) {
+  Smoother(
+      List<SparseLaplacian> graphs, int time, List<SparseLaplacian> changeGraphs, double[] spans) {
+    this.spans = spans;
     shape = Shape.of(graphs, Laplacian::size);
     this.time = time;
     this.graphs = graphs;
@@ -51,7 +57,11 @@ final class Smoother {
     double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(0);
     double[] x = new double[values.length];
     // So slight a weight leaves the values as they are, and the ridge only settles unlinked nodes.
-    new Smoother(List.of(graph.edgeCount() > 0 ? graph.normalized() : graph), -1, List.of(graph))
+    new Smoother(
+            List.of(graph.edgeCount() > 0 ? graph.normalized() : graph),
+            -1,
+            List.of(graph),
+            new double[] {1})
         .solve(
             Arrays.stream(values).map(value -> value - mean).toArray(),
             new Weights(new double[] {1e-2, 0, 1e-8}),
@@ -67,7 +77,7 @@ final class Smoother {
     double[] b = new double[y.length];
     for (int cell = 0; cell < y.length; cell++) {
       boolean gap = Double.isNaN(y[cell]);
-      diagonal[cell] = weights.ridge() + (gap ? 0 : 1);
+      diagonal[cell] = weights.ridge() * spans[cell % spans.length] + (gap ? 0 : 1);
       b[cell] = gap ? 0 : y[cell];
     }
     if (Vectors.largestMagnitude(b) == 0) {

@@ -6,6 +6,7 @@ import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.internal.Require;
+import org.productgraph.internal.Vectors;
 import org.productgraph.problem.Status;
 import org.productgraph.restore.Readings;
 import org.productgraph.run.Execution;
@@ -46,8 +47,16 @@ public record SmootherGraphs(LearnedGraph values, LearnedGraph changes) {
     }
   }
 
-  Smoother smoother(int time) {
-    return new Smoother(graphs(values), time, graphs(changes));
+  Smoother smoother(int time, Readings rest) {
+    int dimension = time < 0 ? Readings.NONE : time + 1;
+    double[] spans = Vectors.filled(rest.size(dimension), 1);
+    for (int node = 0; time >= 0 && node < spans.length; node++) {
+      int before = Math.max(0, node - 1);
+      int after = Math.min(spans.length - 1, node + 1);
+      spans[node] =
+          (rest.position(dimension, after) - rest.position(dimension, before)) / (after - before);
+    }
+    return new Smoother(graphs(values), time, graphs(changes), spans);
   }
 
   /** Learns a graph for each axis from readings whose levels have been removed. */

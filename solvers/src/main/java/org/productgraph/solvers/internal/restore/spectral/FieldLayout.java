@@ -36,6 +36,9 @@ final class FieldLayout {
   /** Each band ends at this multiple of the frequency it starts at. */
   private static final int BAND_RATIO = 4;
 
+  /** A fit of this many cells takes about a second. */
+  private static final int CHEAP_CELLS = 50_000;
+
   final Shape shape;
   final boolean ordered;
 
@@ -82,7 +85,7 @@ final class FieldLayout {
 
   /**
    * Cosines need even steps, so a long step is filled up with gaps. The longest are cut short if
-   * that would more than double the work.
+   * that would more than double the work, unless it stays small.
    */
   private static int[] ticks(Readings given, int dimension) {
     int[] ticks = new int[given.size(dimension)];
@@ -94,7 +97,8 @@ final class FieldLayout {
               Math.max(
                   1, Math.rint(given.position(dimension, k + 1) - given.position(dimension, k))));
     }
-    while (Vectors.sum(steps) > 2.0 * steps.length) {
+    double growth = Math.max(2, (double) CHEAP_CELLS / given.cells());
+    while (Vectors.sum(steps) > growth * steps.length) {
       double longest = Math.floor(Vectors.largestMagnitude(steps) / 2);
       Arrays.setAll(steps, k -> Math.min(longest, steps[k]));
     }

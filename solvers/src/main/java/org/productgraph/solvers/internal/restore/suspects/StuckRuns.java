@@ -21,6 +21,9 @@ final class StuckRuns {
   /** A series with fewer runs, such as that of a switch, does not show what is long for it. */
   private static final int FEWEST_RUNS = 20;
 
+  /** If most series spend this share of the time so, it is their nature, as with blank margins. */
+  private static final double NATURAL = 0.1;
+
   private final List<Lines.Line> lines;
 
   /** Where each run starts, and then the number of readings, by line. */
@@ -42,6 +45,7 @@ final class StuckRuns {
 
   List<Stretch> find() {
     List<Stretch> found = new ArrayList<>();
+    double[] shares = new double[starts.length];
     for (int line = 0; line < starts.length; line++) {
       int runs = starts[line].length - 1;
       if (runs < FEWEST_RUNS) {
@@ -54,10 +58,13 @@ final class StuckRuns {
         if (to - from > Suspects.APART * usual
             && to - from > Suspects.APART * habit(line, lines.get(line).values()[from])) {
           found.add(new Stretch(line, from, to));
+          shares[line] += (double) (to - from) / lines.get(line).size();
         }
       }
     }
-    return found;
+    boolean natural =
+        shares.length > 1 && Vectors.select(shares, (shares.length - 1) / 2) > NATURAL;
+    return natural ? List.of() : found;
   }
 
   /** Only a series' floor or ceiling can be a rest that it shares with the others. */
