@@ -363,6 +363,21 @@ class ReportTest {
     assertThat(all(".series .band ~ g circle")).hasSize(2000);
   }
 
+  @Test
+  void aSuspectIsACrossThatDoesNotFlattenItsSeriesAndAGapMayStayEmpty() throws IOException {
+    Axis[] axes = {Axis.of("s", 2), Axis.of("hour", 4)};
+    Signals seen = Signals.of(new double[][] {{1, 2, 3, 4, Double.NaN, 2, 6553.5, 3}}, axes);
+    Signals marks = Signals.of(new double[][] {{0, 0, 0, 0, 0, 0, 1, 0}}, axes);
+    Report report = new Report();
+    report.setSeries(
+        new SeriesView(seen, Completion.of(seen).withSuspects(marks), 1, OptionalDouble.empty()));
+    open(report);
+    assertThat(one(".series option:checked").getText()).isEqualTo("s 1 (suspect readings)");
+    assertThat(all(".series .suspect")).hasSize(1);
+    assertThat(all(".series circle")).hasSize(2);
+    assertThat(all(".series .tick")).map(WebElement::getText).contains("2.4");
+  }
+
   /** The order of a {@code Map.of} differs from run to run, and the file would with it. */
   @Test
   void theFieldsOfTheDataHaveAFixedOrder() {

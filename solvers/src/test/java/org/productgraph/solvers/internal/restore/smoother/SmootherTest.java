@@ -42,7 +42,8 @@ class SmootherTest {
             new Smoother(
                     List.of(stations, SparseLaplacian.chain(9)),
                     1,
-                    List.of(changes, SparseLaplacian.chain(9)))
+                    List.of(changes, SparseLaplacian.chain(9)),
+                    new double[] {1})
                 .solve(y, new Weights(new double[] {0.2, 0.5, 0.7, 0.3, 0.01}), x, 1e-12, 1000))
         .isTrue();
     assertThat(x).containsExactly(expected.data, within(1e-9));

@@ -1,0 +1,146 @@
+package org.productgraph.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.productgraph.solvers.Sensors.HOURS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Faults must be found on every draw, and real extremes on none. */
+class ScreeningTest {
+  private static final SignalRestorer RESTORER = SignalRestorer.defaults().withOrdered("t");
+
+  static IntStream seeds() {
+    return IntStream.range(0, 10);
+  }
+
+  private static List<Integer> suspects(SignalRestorer restorer, double[][] values) {
+    return restorer.screen(Sensors.signals(values)).suspects().stream()
+        .flatMap(suspect -> suspect.readings().stream())
+        .map(Screening.Reading::cell)
+        .sorted()
+        .toList();
+  }
+
+  private static List<Integer> suspects(double[][] values) {
+    return suspects(RESTORER, values);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void glitchesAreFoundAloneInBurstsAndAtTheEnds(int seed) {
+    double[][] values = Sensors.temperatures(new Random(seed));
+    values[0][0] = -127;
+    values[1][100] = 85;
+    values[2][200] = 1e20;
+    Arrays.fill(values[3], 300, 303, 6553.5);
+    values[4][300] = 6553.5;
+    values[5][HOURS - 1] = 999.9;
+    List<Integer> cells = List.of(0, 700, 1400, 2100, 2101, 2102, 2700, 3599);
+    assertThat(suspects(values)).isEqualTo(cells);
+    assertThat(suspects(SignalRestorer.defaults(), values))
+        .as("with no order given")
+        .isEqualTo(cells);
+    assertThat(suspects(Sensors.mapped(values, x -> 7 - 1e-6 * x))).isEqualTo(cells);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aSensorThatDiesOrFreezesIsFoundThroughItsGaps(int seed) {
+    double[][] values = Sensors.temperatures(new Random(seed));
+    Arrays.fill(values[0], 100, 280, 0);
+    Arrays.fill(values[0], 150, 160, Double.NaN);
+    Arrays.fill(values[1], 400, 430, 20.05);
+    assertThat(RESTORER.screen(Sensors.signals(values)).warnings())
+        .singleElement()
+        .asString()
+        .contains(
+            "170 readings stuck on 0 at s '0', t '100' until t '279'; 30 readings stuck on 20.05");
+  }
+
+  @Test
+  void aLoggerThatFreezesAllItsChannelsIsFound() {
+    double[][] values = Sensors.temperatures(new Random(1));
+    Arrays.stream(values).forEach(series -> Arrays.fill(series, 300, 340, series[300] + 0.01));
+    assertThat(suspects(values)).hasSize(40 * Sensors.COUNT);
+  }
+
+  private static double[][] sunshine(Random random) {
+    double[][] values = Sensors.weather(random);
+    for (double[] series : values) {
+      Arrays.setAll(
+          series, h -> Math.max(0, Math.sin(Math.PI * (h - 6.5) / 12)) * Math.exp(series[h] / 3));
+    }
+    return values;
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void darkNightsAreNoFaultButADarkWeekIs(int seed) {
+    double[][] values = sunshine(new Random(seed));
+    assertThat(suspects(values)).isEmpty();
+    Arrays.fill(values[0], 240, 408, 0);
+    assertThat(suspects(values)).contains(240, 407).allMatch(cell -> cell > 230 && cell < 420);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void dryDaysStormsAndADrySeasonAreNoFault(int seed) {
+    Random random = new Random(seed);
+    double[][] rain =
+        Sensors.mapped(
+            Sensors.weather(random),
+            x -> x < 0.3 ? 0 : Math.rint(10 * Math.exp(x + 0.7 * random.nextGaussian())));
+    assertThat(suspects(rain)).isEmpty();
+    Arrays.stream(rain).forEach(series -> Arrays.fill(series, 200, 450 + random.nextInt(30), 0));
+    assertThat(suspects(rain)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aFloodOrAHolidayThatNeighboursShareIsNoFault(int seed) {
+    double[][] flood = Sensors.temperatures(new Random(seed));
+    flood[0][300] = 900;
+    flood[1][300] = 250;
+    flood[2][301] = 400;
+    assertThat(suspects(flood)).isEmpty();
+    double[][] holiday = Sensors.mapped(Sensors.weather(new Random(seed)), x -> 1000 + 10 * x);
+    Arrays.stream(holiday).forEach(series -> series[300] = 0);
+    Arrays.stream(holiday).forEach(series -> Arrays.fill(series, 400, 424, 0));
+    assertThat(suspects(holiday)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void switchesCeilingsAndMetersAreNoFault(int seed) {
+    double[][] weather = Sensors.weather(new Random(seed));
+    double[][] meters = Sensors.mapped(weather, x -> Math.max(0, x + 1));
+    Arrays.stream(meters).forEach(series -> Arrays.parallelPrefix(series, Double::sum));
+    for (double[][] values :
+        List.of(
+            Sensors.mapped(weather, x -> x > 0 ? 1 : 0),
+            Sensors.mapped(weather, x -> Math.min(100, Math.rint(90 + 15 * x))),
+            meters)) {
+      assertThat(RESTORER.screen(Sensors.signals(values)).warnings()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"360, 0", "360, -180", "24, 0"})
+  void anglesGetTheOfferOfTheirPeriodAndNoGlitches(double period, double start) {
+    double[][] values =
+        Sensors.mapped(
+            Sensors.weather(new Random(1)), x -> start + (period + x * period / 12) % period);
+    assertThat(RESTORER.screen(Sensors.signals(values)).warnings())
+        .singleElement()
+        .asString()
+        .contains("`withPeriod(" + (int) period + ")`");
+    assertThat(RESTORER.withPeriod(period).screen(Sensors.signals(values)).warnings()).isEmpty();
+  }
+}
