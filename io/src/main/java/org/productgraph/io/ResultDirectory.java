@@ -31,6 +31,7 @@ import org.productgraph.io.internal.result.FileNames;
 import org.productgraph.io.internal.result.StoredResult;
 import org.productgraph.io.internal.result.Summary;
 import org.productgraph.io.internal.result.Transaction;
+import org.productgraph.io.options.Completion;
 import org.productgraph.plugin.Registry;
 import org.productgraph.run.Execution;
 import org.productgraph.run.InvalidInputException;

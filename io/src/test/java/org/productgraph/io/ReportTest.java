@@ -41,6 +41,7 @@ import org.productgraph.graph.SparseLaplacian;
 import org.productgraph.io.internal.report.Positions;
 import org.productgraph.io.internal.report.Report;
 import org.productgraph.io.internal.report.SeriesView;
+import org.productgraph.io.options.Completion;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.problem.Convergence;
 import org.productgraph.problem.Solution;

@@ -28,6 +28,7 @@ import org.productgraph.signal.TransformedSignals;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 import org.productgraph.solvers.internal.restore.smoother.GraphModel;
 import org.productgraph.solvers.options.FillScale;
+import org.productgraph.solvers.options.SuspectPolicy;
 import org.productgraph.synthetic.GraphFamily;
 
 /** What must hold of a filling whatever the model and the options. */
@@ -102,6 +103,8 @@ class FillPropertiesTest {
     SignalRestorer.defaults()
         .withLearner(learner)
         .withModels("watcher")
+        // A value that is changed enough would otherwise be ignored as a glitch, and not hidden.
+        .withSuspects(SuspectPolicy.USE)
         .withScale(scale)
         .impute(signals);
     return watcher;

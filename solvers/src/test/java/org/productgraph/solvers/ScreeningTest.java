@@ -120,7 +120,7 @@ class ScreeningTest {
   @MethodSource("seeds")
   void switchesCeilingsAndMetersAreNoFault(int seed) {
     double[][] weather = Sensors.weather(new Random(seed));
-    double[][] meters = Sensors.mapped(weather, x -> Math.max(0, x + 1));
+    double[][] meters = Sensors.mapped(weather, x -> Math.max(0, Math.rint(100 * x + 100)));
     Arrays.stream(meters).forEach(series -> Arrays.parallelPrefix(series, Double::sum));
     for (double[][] values :
         List.of(

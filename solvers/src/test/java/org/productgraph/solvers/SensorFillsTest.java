@@ -98,7 +98,7 @@ class SensorFillsTest {
 
   @Test
   void aMeterThatIsSaidToRiseFallsOnlyWhereItWasReset() {
-    double[][] meters = Sensors.mapped(truth, x -> Math.max(0, x - 20));
+    double[][] meters = Sensors.mapped(truth, x -> Math.max(0, Math.rint(x - 20)));
     Arrays.stream(meters).forEach(series -> Arrays.parallelPrefix(series, Double::sum));
     Arrays.stream(meters).forEach(series -> series[0] = 1e4);
     Signals signals = Sensors.signals(Sensors.withOutages(meters, random));

@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Text;
 import org.productgraph.io.internal.table.NodeSpacing;
-import org.productgraph.plugin.Registry;
-import org.productgraph.restore.GapModel;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.solvers.Restoration;
@@ -68,8 +65,7 @@ public final class ImputeCommand extends RestoreCommand {
   static final class Models implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      Stream<String> known = Registry.defaults().all(GapModel.class).stream().map(GapModel::name);
-      return Stream.concat(Stream.of("auto"), known).iterator();
+      return List.of("auto", "graph", "spectral", "regression").iterator();
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.productgraph.internal.Require;
-import org.productgraph.io.Completion;
+import org.productgraph.io.options.Completion;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Signals;
 

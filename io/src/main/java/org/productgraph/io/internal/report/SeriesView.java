@@ -18,7 +18,7 @@ import org.productgraph.LearnedGraph;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Shape;
 import org.productgraph.internal.Text;
-import org.productgraph.io.Completion;
+import org.productgraph.io.options.Completion;
 import org.productgraph.problem.Status;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;

@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.internal.Require;
-import org.productgraph.io.Completion;
 import org.productgraph.io.internal.CsvOutput;
 import org.productgraph.io.internal.Labels;
+import org.productgraph.io.options.Completion;
 import org.productgraph.signal.Signals;
 
 /**

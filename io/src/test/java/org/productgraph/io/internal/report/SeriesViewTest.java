@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.OptionalDouble;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.productgraph.io.Completion;
+import org.productgraph.io.options.Completion;
 import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Text;
 import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.numerics.Lines;
 
 /**
  * The gaps that the readings can hardly tell anything about: nodes, samples and places without any
@@ -14,6 +15,8 @@ import org.productgraph.restore.Readings;
 public final class Unread {
   /** Cells of a node, a sample or a place without any reading. Neighbours bridge a step of time. */
   private final BitSet never = new BitSet();
+
+  private final BitSet ofNodes = new BitSet();
 
   /** Those of them that no hidden readings stand for. */
   private final BitSet guessed = new BitSet();
@@ -38,11 +41,11 @@ public final class Unread {
         markEmpty(readings, new Lines(readings, other -> other != dimension, Readings.NONE));
       }
     }
-    int ofNodes = never.cardinality();
+    ofNodes.or(never);
     if (places.length() > 1) {
       markEmpty(readings, places);
     }
-    if (never.cardinality() > ofNodes || 2L * ofNodes < Gaps.count(readings)) {
+    if (!never.equals(ofNodes) || 2L * ofNodes.cardinality() < Gaps.count(readings)) {
       guessed.or(never);
     }
     for (int line = 0; line < times.count(); line++) {
@@ -81,6 +84,11 @@ public final class Unread {
   /** Returns whether a fill is a guess of another kind than the rest, whose error is unknown. */
   public boolean isGuessed(int cell) {
     return guessed.get(cell);
+  }
+
+  /** Returns whether a cell's whole node or sample is empty, and not only its place. */
+  public boolean isOfNode(int cell) {
+    return ofNodes.get(cell);
   }
 
   /** Returns what to tell a user who has had them all filled. */

@@ -2,9 +2,11 @@ package org.productgraph.solvers.internal.restore.holdout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.productgraph.internal.Vectors;
 import org.productgraph.restore.Readings;
 import org.productgraph.signal.Axis;
@@ -49,8 +51,8 @@ public final class ExpectedErrors {
     ErrorSize size = new ErrorSize(traits, errors);
     ratios = new double[errors.length];
     Arrays.setAll(ratios, k -> errors[k] / size.of(traits[k]));
-    double[] factors = factors(series);
-    Arrays.setAll(ratios, k -> ratios[k] / factors[series[k]]);
+    double[] factors = factors(series, k -> true);
+    divideByFactorsOfOthers(series);
     GapTraits ofGaps = new GapTraits(readings, hidden.period());
     sizes = new double[gaps.length];
     Arrays.setAll(sizes, k -> factors[series(gaps[k])] * size.of(ofGaps.of(gaps[k], fills[k])));
@@ -60,13 +62,32 @@ public final class ExpectedErrors {
     return readings.node(cell, readings.series());
   }
 
-  private double[] factors(int[] series) {
+  /**
+   * A factor fits the errors that it came from too well, which would make the bounds too narrow. So
+   * each half of a series' errors is divided by the factor of the other half.
+   */
+  private void divideByFactorsOfOthers(int[] series) {
+    int[] balance = new int[readings.size(readings.series())];
+    Arrays.stream(series).forEach(own -> balance[own]++);
+    BitSet early = new BitSet();
+    for (int k = 0; k < series.length; k++) {
+      early.set(k, balance[series[k]] > 0);
+      balance[series[k]] -= 2;
+    }
+    double[] ofEarly = factors(series, early::get);
+    double[] ofLate = factors(series, k -> !early.get(k));
+    Arrays.setAll(ratios, k -> ratios[k] / (early.get(k) ? ofLate : ofEarly)[series[k]]);
+  }
+
+  private double[] factors(int[] series, IntPredicate counted) {
     double mean = Arrays.stream(ratios).map(Math::abs).average().orElseThrow();
     double[] sums = Vectors.filled(readings.size(readings.series()), PRIOR_ERRORS);
     double[] counts = sums.clone();
     for (int k = 0; k < ratios.length && mean > 0; k++) {
-      sums[series[k]] += Math.abs(ratios[k]) / mean;
-      counts[series[k]]++;
+      if (counted.test(k)) {
+        sums[series[k]] += Math.abs(ratios[k]) / mean;
+        counts[series[k]]++;
+      }
     }
     Arrays.setAll(sums, s -> sums[s] / counts[s]);
     return sums;

@@ -23,6 +23,9 @@ import org.productgraph.solvers.internal.restore.data.Unread;
  * prediction.
  */
 public record Intervals(Source source, HiddenReadings hidden, double probability) {
+  /** Stands for the series of all readings. */
+  private static final int ALL = -1;
+
   /** Returns a warning if the hidden readings cannot place the interval's ends. */
   public Optional<String> warning() {
     return (hidden.count() + 1) * (1 - probability) / 2 >= 1
@@ -48,10 +51,12 @@ public record Intervals(Source source, HiddenReadings hidden, double probability
       double size = expected.sizes[k];
       Ends ends = new Ends(fills[k] + ratios.low() * size, fills[k] + ratios.high() * size);
       if (unread.isGuessed(gaps[k])) {
+        // An empty place need not be like the others in its row.
+        int like = unread.isOfNode(gaps[k]) ? readings.node(gaps[k], readings.series()) : ALL;
         ends =
             source.period().exists()
                 ? new Ends(fills[k] - reach, fills[k] + reach)
-                : usualRange(readings.node(gaps[k], readings.series()), usual);
+                : usualRange(like, usual);
       }
       lower[k] = Math.max(fills[k] - reach, Math.min(fills[k], ends.low()));
       upper[k] = Math.min(fills[k] + reach, Math.max(fills[k], ends.high()));
@@ -72,14 +77,14 @@ public record Intervals(Source source, HiddenReadings hidden, double probability
   private Ends usualRange(int series, Map<Integer, Ends> known) {
     if (!known.containsKey(series)) {
       double[] own = readingsOf(series);
-      known.put(series, own.length > 0 ? ends(Arrays.stream(own)) : usualRange(-1, known));
+      known.put(series, own.length > 0 ? ends(Arrays.stream(own)) : usualRange(ALL, known));
     }
     return Objects.requireNonNull(known.get(series));
   }
 
   private double[] readingsOf(int series) {
     Readings readings = source.readings();
-    int dimension = series < 0 ? Readings.NONE : readings.series();
+    int dimension = series == ALL ? Readings.NONE : readings.series();
     return IntStream.range(0, readings.fibres(dimension))
         .mapToDouble(fibre -> readings.get(readings.cell(dimension, fibre, series)))
         .filter(Double::isFinite)

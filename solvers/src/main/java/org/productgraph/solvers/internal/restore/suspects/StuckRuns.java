@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.data.Lines;
+import org.productgraph.solvers.internal.restore.numerics.Lines;
 
 /**
  * Finds the runs of one value that last far longer than the series has any habit of resting. Dark
@@ -48,7 +48,7 @@ final class StuckRuns {
     double[] shares = new double[starts.length];
     for (int line = 0; line < starts.length; line++) {
       int runs = starts[line].length - 1;
-      if (runs < FEWEST_RUNS) {
+      if (runs < FEWEST_RUNS || neverFalls(lines.get(line).values())) {
         continue;
       }
       double usual = longest(line, Math.max(HABIT, runs / 100), value -> true);
@@ -65,6 +65,11 @@ final class StuckRuns {
     boolean natural =
         shares.length > 1 && Vectors.select(shares, (shares.length - 1) / 2) > NATURAL;
     return natural ? List.of() : found;
+  }
+
+  /** A meter rests whenever nothing is used, and each time on another value. */
+  private static boolean neverFalls(double[] values) {
+    return IntStream.range(1, values.length).allMatch(k -> values[k] >= values[k - 1]);
   }
 
   /** Only a series' floor or ceiling can be a rest that it shares with the others. */

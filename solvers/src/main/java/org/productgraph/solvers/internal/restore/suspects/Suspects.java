@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Text;
 import org.productgraph.restore.Readings;
-import org.productgraph.solvers.internal.restore.data.Lines;
+import org.productgraph.solvers.internal.restore.numerics.Lines;
 
 /** The readings that look like a sensor's fault, and any sign that the values are angles. */
 public final class Suspects {

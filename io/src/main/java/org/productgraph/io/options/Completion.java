@@ -1,4 +1,4 @@
-package org.productgraph.io;
+package org.productgraph.io.options;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.productgraph.solvers.internal.restore.data;
+package org.productgraph.solvers.internal.restore.numerics;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
