@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.productgraph.io.internal.table.NodeSpacing;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.signal.Axis;
 
@@ -36,6 +37,25 @@ class RoundedTimesTest {
       assertThat(data.signals().axes().get(1))
           .isEqualTo(Axis.of("time", List.of(nodes.split(";", -1))));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2024-01-01 2024-01-02 2024-01-03 2024-01-08, 5",
+    "20231229 20231230 20231231 20240103, 3",
+    "1 2 3 99 100, 1",
+    "1970 1980 1990 2020, 3",
+    "2024-01-01 2024-02-01 2024-03-01 2024-04-01, 0",
+    "202310 202311 202312 202401, 0",
+    "915 930 945 1000, 0",
+    "a b c d, 0"
+  })
+  void onlyStepsThatAreTrulyUnevenGetPositions(String labels, double lastOverFirst) {
+    assertThat(
+            NodeSpacing.uneven(Axis.of("t", List.of(labels.split(" ", -1))))
+                .map(at -> (at[at.length - 1] - at[at.length - 2]) / (at[1] - at[0]))
+                .orElse(0.0))
+        .isEqualTo(lastOverFirst);
   }
 
   @Test

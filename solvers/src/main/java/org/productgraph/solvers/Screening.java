@@ -20,11 +20,11 @@ import org.productgraph.solvers.options.SuspectPolicy;
 /**
  * The readings of some signals that look like a sensor's fault. Immutable.
  *
- * <p>A <em>glitch</em> is up to five readings to which a series leaps five times as far as anything
- * ordinary in the data does, and from which it leaps back. A <em>stuck run</em> holds one value
- * five times as long as its series ever has a habit of doing. Neither is found without an order of
- * time. An extreme that other series share is no glitch, and a rest that most of them share is no
- * run.
+ * <p>A <em>glitch</em> is up to five readings, or any number with one code, to which a series leaps
+ * five times as far as anything ordinary in the data does, and from which it leaps back. A
+ * <em>stuck run</em> holds one value five times as long as its series ever has a habit of doing.
+ * Neither is found without an order of time. An extreme that other series share is no glitch, and a
+ * rest that most of them share is no run.
  *
  * @since 0.3.0
  */
@@ -73,7 +73,7 @@ public final class Screening {
               .toList();
       suspects.add(new Suspect(fault.stuck(), readings));
     }
-    periodWarning = source.suspects().periodWarning().filter(w -> !source.period().exists());
+    periodWarning = source.suspects().periodWarning();
   }
 
   /** Returns the glitches, and then the stuck runs. */

@@ -11,6 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.productgraph.ProductGraphLearner;
+import org.productgraph.graph.SparseLaplacian;
+import org.productgraph.signal.Axis;
+import org.productgraph.signal.Signals;
 
 /** Faults must be found on every draw, and real extremes on none. */
 class ScreeningTest {
@@ -62,6 +66,47 @@ class ScreeningTest {
         .asString()
         .contains(
             "170 readings stuck on 0 at s '0', t '100' until t '279'; 30 readings stuck on 20.05");
+  }
+
+  @Test
+  void aCodeIsFoundInABurstOfAnyLengthAndBesideItsOwnStuckRun() {
+    double[][] values = Sensors.temperatures(new Random(1));
+    Arrays.fill(values[0], 100, 108, 6553.5);
+    Arrays.fill(values[1], 200, 260, -999);
+    values[1][400] = -999;
+    // This leaps up just as the one before leaps back.
+    values[2][401] = 3276.7;
+    assertThat(suspects(values)).hasSize(8 + 60 + 1 + 1).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aDailyPulseIsAHabit() {
+    Random random = new Random(1);
+    double[][] values = Sensors.temperatures(random);
+    for (int hour = 7; hour < HOURS; hour += 24) {
+      values[0][hour] = 500 + random.nextInt(100);
+      values[1][hour + 5] = 0;
+    }
+    Arrays.setAll(values[1], hour -> values[1][hour] == 0 ? 0 : 300 + values[1][hour]);
+    assertThat(suspects(values)).isEmpty();
+  }
+
+  @Test
+  void aSensorIsFollowedThroughItsDaysBesideAnotherAxis() {
+    double[][] values = Sensors.temperatures(new Random(1));
+    Arrays.fill(values[0], 100, 280, 0);
+    double[][] days = new double[HOURS / 24][Sensors.COUNT * 24];
+    for (int day = 0; day < days.length; day++) {
+      for (int s = 0; s < Sensors.COUNT; s++) {
+        System.arraycopy(values[s], 24 * day, days[day], 24 * s, 24);
+      }
+    }
+    Signals signals = Signals.of(days, Axis.of("site", 4), Axis.of("depth", 3), Axis.of("t", 24));
+    ProductGraphLearner hours =
+        ProductGraphLearner.defaults().withFixed("t", SparseLaplacian.chain(24));
+    assertThat(SignalRestorer.defaults().withLearner(hours).screen(signals).suspects())
+        .singleElement()
+        .matches(suspect -> suspect.stuck() && suspect.readings().size() == 180);
   }
 
   @Test
@@ -142,5 +187,8 @@ class ScreeningTest {
         .asString()
         .contains("`withPeriod(" + (int) period + ")`");
     assertThat(RESTORER.withPeriod(period).screen(Sensors.signals(values)).warnings()).isEmpty();
+    double[][] steady = Sensors.temperatures(new Random(1));
+    steady[0][300] = 358;
+    assertThat(suspects(RESTORER.withPeriod(360), steady)).isEmpty();
   }
 }

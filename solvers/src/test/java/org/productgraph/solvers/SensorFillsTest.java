@@ -76,11 +76,19 @@ class SensorFillsTest {
   @Test
   void aPileIsALimitUnlessAnotherIsGiven() {
     double[][] capped = Sensors.mapped(seen, x -> Math.min(21, x));
+    Arrays.setAll(capped[0], hour -> hour / 100.0);
     assertThat(estimates(RESTORER, capped).getMax()).isEqualTo(21);
     DoubleSummaryStatistics given =
         estimates(RESTORER.withFloor(18).withCeiling(Double.POSITIVE_INFINITY), capped);
     assertThat(given.getMin()).isEqualTo(18);
     assertThat(given.getMax()).isGreaterThan(21);
+  }
+
+  @Test
+  void amountsWithoutAFloorStillGetBounds() {
+    double[][] amounts = Sensors.mapped(seen, x -> Math.max(0, x - 22));
+    assertThat(estimates(RESTORER.withFloor(Double.NEGATIVE_INFINITY), amounts).getMin())
+        .isNegative();
   }
 
   @Test
@@ -108,6 +116,16 @@ class SensorFillsTest {
           .hasSize(COUNT)
           .allMatch(k -> k % HOURS == 1);
     }
+    SignalRestorer smoother =
+        SignalRestorer.defaults().withOrdered("t").withAlpha("s", 0).withAlpha("t", 0).withRidge(0);
+    assertThat(
+            smoother
+                .withRising(true)
+                .withSuspects(SuspectPolicy.USE)
+                .denoise(Sensors.signals(meters))
+                .signals()
+                .sample(0))
+        .containsExactly(Sensors.signals(meters).sample(0), within(1e-3));
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** The options that say how a file is to be read. */
+/** The options that say how a file is to be read, and what is to be written back. */
 @NullMarked
 package org.productgraph.io.options;
 

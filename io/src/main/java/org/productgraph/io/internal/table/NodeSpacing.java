@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.productgraph.internal.Text;
@@ -16,6 +17,9 @@ import org.productgraph.signal.Axis;
 public final class NodeSpacing {
   /** Months differ by a tenth; a step with one node absent is twice the usual one. */
   private static final double UNEVEN = 1.75;
+
+  /** Numbers such as 202312 and 1445, which end in a month or a minute, and are no positions. */
+  private static final Pattern CODE = Pattern.compile("\\d|\\d*[0-5]\\d");
 
   private NodeSpacing() {}
 
@@ -53,7 +57,12 @@ public final class NodeSpacing {
 
   /** Returns where the nodes lie, if their labels rise and no reading of them gives even steps. */
   public static Optional<double[]> uneven(Axis axis) {
-    List<double[]> readings = axis.size() < 3 ? List.of() : ascending(axis.labels()).toList();
+    List<String> labels = axis.labels();
+    boolean codes =
+        labels.stream().allMatch(CODE.asMatchPredicate())
+            && labels.stream().anyMatch(label -> label.length() > 2);
+    List<double[]> readings =
+        labels.size() < 3 ? List.of() : (codes ? asDates(labels) : ascending(labels)).toList();
     return readings.stream().anyMatch(positions -> longStep(steps(positions)) < 0)
         ? Optional.empty()
         : readings.stream()

@@ -116,7 +116,10 @@ public final class Denoising {
           "With a known noise the terms for changes along a fixed axis are left out, which can cost"
               + " accuracy. Compare with a run without `withNoise`.");
     }
-    if (free.length == 0 || !NoiseModel.applies(axes)) {
+    boolean round = source.period().exists();
+    Require.that(
+        !round || asked.noise().isEmpty(), "Values with `withPeriod` cannot take `withNoise`.");
+    if (free.length == 0 || round || !NoiseModel.applies(axes)) {
       return new SmootherTrials(validation, axes).choose(true);
     }
     NoiseModel model = new NoiseModel(scaled, axes, settings);

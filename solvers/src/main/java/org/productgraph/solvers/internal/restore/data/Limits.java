@@ -35,12 +35,15 @@ public final class Limits {
     this.rising = rising;
     floors = piles(-1);
     ceilings = piles(1);
+    // The ends of a running total are only where its record starts and stops.
+    for (int cell : rising.cells().toArray()) {
+      floors[readings.node(cell, readings.series())] = Double.NEGATIVE_INFINITY;
+      ceilings[readings.node(cell, readings.series())] = Double.POSITIVE_INFINITY;
+    }
     boolean signed = WorkScale.isSigned(readings);
     for (int series = 0; series < floors.length; series++) {
-      // The ends of a running total are only where the record starts and stops.
-      double floor = rising.isAny() ? Double.NEGATIVE_INFINITY : floors[series];
-      double ceiling = rising.isAny() ? Double.POSITIVE_INFINITY : ceilings[series];
-      ceilings[series] = given.high().orElse(ceiling);
+      double floor = floors[series];
+      ceilings[series] = given.high().orElse(ceilings[series]);
       floors[series] =
           given.low().orElse(Math.min(ceilings[series], signed ? floor : Math.max(0, floor)));
       ceilings[series] = Math.max(ceilings[series], floors[series]);

@@ -40,12 +40,13 @@ final class Rising {
     return rises >= RISES;
   }
 
-  boolean isAny() {
-    return rising.length > 0;
+  /** Returns a cell of each of these series. */
+  IntStream cells() {
+    return Arrays.stream(rising).map(line -> lines.cell(line, 0));
   }
 
   Optional<String> choice() {
-    return isAny()
+    return rising.length > 0
         ? Optional.of(
             Text.format(
                 "%,d of %,d series are taken never to fall, and no estimate makes them.",
@@ -62,27 +63,33 @@ final class Rising {
     for (int line : rising) {
       int[] places = new int[lines.length()];
       Arrays.setAll(places, step -> Arrays.binarySearch(cells, lines.cell(line, step)));
-      // Between two readings that are not estimated anew.
+      Lines.Line read = lines.line(readings, line);
       int from = 0;
-      double before = Double.NEGATIVE_INFINITY;
-      for (int to = 0; to <= places.length; to++) {
-        double after =
-            to == places.length ? Double.POSITIVE_INFINITY : readings.get(lines.cell(line, to));
-        if (to == places.length || (places[to] < 0 && !Double.isNaN(after))) {
-          // Where the readings themselves fall, a meter was reset at an unknown time.
-          if (before <= after) {
-            int[] stretch = Arrays.stream(places, from, to).filter(k -> k >= 0).toArray();
-            straighten(held, stretch, before, after);
-          }
-          from = to + 1;
-          before = after;
+      double low = Double.NEGATIVE_INFINITY;
+      for (int k = 0; k < read.size(); k++) {
+        int step = read.steps()[k];
+        double value = read.values()[k];
+        if (k > 0 && value < read.values()[k - 1]) {
+          // The meter was reset, at an unknown time since the reading before.
+          straighten(held, places, from, read.steps()[k - 1] + 1, low, Double.POSITIVE_INFINITY);
+          from = step;
+          low = Double.NEGATIVE_INFINITY;
+        }
+        // A reading that is not estimated anew bounds the estimates on both its sides.
+        if (places[step] < 0) {
+          straighten(held, places, from, step, low, value);
+          from = step + 1;
+          low = value;
         }
       }
+      straighten(held, places, from, places.length, low, Double.POSITIVE_INFINITY);
     }
     return held;
   }
 
-  private static void straighten(double[] values, int[] stretch, double low, double high) {
+  private static void straighten(
+      double[] values, int[] places, int from, int to, double low, double high) {
+    int[] stretch = Arrays.stream(places, from, to).filter(k -> k >= 0).toArray();
     double[] maxima = new double[stretch.length];
     double highest = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < stretch.length; k++) {

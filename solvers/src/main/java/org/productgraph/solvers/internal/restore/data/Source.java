@@ -85,7 +85,7 @@ public final class Source {
                 roles.ordered().stream().map(layout::indexOf).toList());
     all = known.placed(unplaced, settings.axes());
     timelines = Timelines.of(all, known);
-    suspects = new Suspects(all, timelines.series());
+    suspects = new Suspects(all, timelines.series(), period().exists());
     BitSet ignored = asked.suspects() == SuspectPolicy.IGNORE ? suspects.cells() : new BitSet();
     readings =
         ignored.isEmpty()

@@ -19,11 +19,16 @@ record Timelines(Lines series, Lines places) {
     int time = readings.time();
     IntPredicate dates = d -> d > 0 && known.isCalendar(readings.dimensions().get(d));
     IntPredicate lasting = dates.or(d -> d == 0);
-    boolean told = readings.ordered().stream().anyMatch(lasting::test);
     int outer = Roles.outer(readings);
-    boolean continues = outer != Readings.NONE && lasting.test(outer);
-    IntPredicate along =
-        told && !continues ? lasting : d -> time != Readings.NONE && d != readings.series();
-    return new Timelines(new Lines(readings, along, time), new Lines(readings, lasting, time));
+    if (outer != Readings.NONE && lasting.test(outer)) {
+      Lines throughDays = new Lines(readings, lasting.or(d -> d == time), time);
+      return new Timelines(throughDays, throughDays);
+    }
+    Lines places = new Lines(readings, lasting, time);
+    if (readings.ordered().stream().anyMatch(lasting::test)) {
+      return new Timelines(places, places);
+    }
+    IntPredicate besideSeries = d -> time != Readings.NONE && d != readings.series();
+    return new Timelines(new Lines(readings, besideSeries, time), places);
   }
 }

@@ -114,7 +114,7 @@ final class GapTraits {
     double[] traits = new double[FIRST_OF_SHAPE + 2 + readings.length];
     traits[UNREST] = Math.log(unrest[series]);
     if (amounts && means[series] > 0) {
-      traits[1] = Math.log(SMALLEST_FILL + fill / means[series]);
+      traits[1] = Math.log(SMALLEST_FILL + Math.max(0, fill) / means[series]);
     }
     if (depths.length > 0) {
       // Errors grow as a power of the depth in a drifting series, and level off in a steady one.

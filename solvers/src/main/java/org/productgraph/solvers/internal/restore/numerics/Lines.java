@@ -72,5 +72,13 @@ public final class Lines {
     public int size() {
       return steps.length;
     }
+
+    /** Returns this line without some successive readings. */
+    public Line without(int from, int to) {
+      int[] kept = IntStream.range(0, size()).filter(k -> k < from || k >= to).toArray();
+      return new Line(
+          Arrays.stream(kept).map(k -> steps[k]).toArray(),
+          Arrays.stream(kept).mapToDouble(k -> values[k]).toArray());
+    }
   }
 }

@@ -66,7 +66,7 @@ final class Glitches {
     List<Stretch> found = new ArrayList<>();
     for (int line = 0; line < jumps.length; line++) {
       List<Stretch> excursions = excursions(line);
-      if (!excursions.isEmpty()) {
+      if (!excursions.isEmpty() && !areHabit(excursions, lines.get(line))) {
         double[] values = lines.get(line).values();
         double[] others = values.clone();
         excursions.forEach(some -> Arrays.fill(others, some.from(), some.to(), Double.NaN));
@@ -83,6 +83,14 @@ final class Glitches {
     return found;
   }
 
+  /** Pulses of all sizes or falls to 0 in over one reading of a hundred are what a series does. */
+  private static boolean areHabit(List<Stretch> excursions, Lines.Line line) {
+    double[] values = excursions.stream().mapToDouble(some -> line.values()[some.from()]).toArray();
+    long zeros = Arrays.stream(values).filter(x -> x == 0).count();
+    long others = Arrays.stream(values).filter(x -> x != 0).distinct().count();
+    return zeros + others > Math.max(Suspects.APART, line.size() / 100);
+  }
+
   /** At an end of a line one leap must do, unless it is over a gap, which a trend could explain. */
   private List<Stretch> excursions(int line) {
     double[] values = lines.get(line).values();
@@ -92,14 +100,19 @@ final class Glitches {
       if (Math.abs(jumps[line][from]) <= bar) {
         continue;
       }
-      int to = from;
+      int to = from + 1;
+      // A code may be repeated any number of times. Nothing flowing for a while is no code.
+      while (to < values.length && values[to] == values[from] && values[from] != 0) {
+        to++;
+      }
+      int last = to + Suspects.APART - 1;
       while (to < values.length
-          && to - from <= Suspects.APART
+          && to <= last
           && Math.abs(values[to] - values[from - 1]) > bar * measures[line]) {
         to++;
       }
       boolean adjacent = steps[from] - steps[from - 1] == 1;
-      if (to - from <= Suspects.APART && (to < values.length || adjacent)) {
+      if (to <= last && (to < values.length || adjacent)) {
         found.add(new Stretch(line, from, to));
         from = to;
       } else if (from <= Suspects.APART && adjacent && found.isEmpty()) {
@@ -110,13 +123,14 @@ final class Glitches {
   }
 
   /**
-   * Another series shares a leap if it jumps the same way within a step of it, and at least half as
-   * far on a logarithmic scale. The very same value is a logger's code instead, unless it is 0.
+   * Another series shares a leap if it jumps the same way within a step of it, at least half as far
+   * on a logarithmic scale, and is not just coming back from a leap of its own. The very same value
+   * is a logger's code instead, unless it is 0.
    */
   private boolean isShared(Stretch excursion) {
     Lines.Line own = lines.get(excursion.line());
     int at = excursion.from() > 0 ? excursion.from() : excursion.to();
-    int back = at - excursion.from() > 0 ? 1 : 0;
+    int back = excursion.from() > 0 ? 0 : 1;
     double leap = jumps[excursion.line()][at];
     double value = own.values()[excursion.from()];
     for (int line = 0; line < jumps.length; line++) {
@@ -125,6 +139,7 @@ final class Glitches {
         int k = Arrays.binarySearch(other.steps(), own.steps()[at] + lag);
         if (k > 0
             && Math.signum(leap) * jumps[line][k] > Math.sqrt(Math.abs(leap))
+            && -jumps[line][k - 1] / jumps[line][k] < 0.5
             && (value == 0 || other.values()[k - back] != value)) {
           return true;
         }

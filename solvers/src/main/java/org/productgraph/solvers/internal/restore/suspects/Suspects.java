@@ -37,8 +37,8 @@ public final class Suspects {
   private final List<Double> periods = new ArrayList<>();
   private final int count;
 
-  /** Takes the lines of time. */
-  public Suspects(Readings readings, Lines times) {
+  /** Takes the lines of time, and whether the values are known to have a period. */
+  public Suspects(Readings readings, Lines times, boolean round) {
     count = times.count();
     if (times.length() < FEWEST) {
       return;
@@ -49,15 +49,23 @@ public final class Suspects {
             .mapToObj(line -> times.line(readings, line))
             .map(line -> line.size() < FEWEST ? none : line)
             .toList();
-    // The leaps of angles are no glitches, and would hide those of other series.
-    List<Lines.Line> straight = new ArrayList<>();
-    for (Lines.Line line : lines) {
-      OptionalDouble period = Wrapping.period(line.values());
-      period.ifPresent(periods::add);
-      straight.add(period.isPresent() ? none : line);
+    List<Stretch> stuck = new StuckRuns(lines).find();
+    List<Lines.Line> rest = new ArrayList<>(lines);
+    for (int k = stuck.size() - 1; k >= 0; k--) {
+      Stretch run = stuck.get(k);
+      rest.set(run.line(), rest.get(run.line()).without(run.from(), run.to()));
     }
-    new Glitches(straight).find().forEach(found -> add(false, found, lines, times));
-    new StuckRuns(lines).find().forEach(found -> add(true, found, lines, times));
+    // The leaps of angles are no glitches, and would hide those of other series.
+    for (int line = 0; line < count; line++) {
+      OptionalDouble period =
+          round ? OptionalDouble.empty() : Wrapping.period(rest.get(line).values());
+      period.ifPresent(periods::add);
+      if (round || period.isPresent()) {
+        rest.set(line, none);
+      }
+    }
+    new Glitches(rest).find().forEach(found -> add(false, found, rest, times));
+    stuck.forEach(found -> add(true, found, lines, times));
   }
 
   private void add(boolean stuck, Stretch found, List<Lines.Line> lines, Lines times) {
@@ -71,7 +79,7 @@ public final class Suspects {
     return cells;
   }
 
-  /** Returns a warning for a user who has given no period, if some series seem to have one. */
+  /** Returns a warning if some series seem to have a period that was not given. */
   public Optional<String> periodWarning() {
     return periods.stream()
         .findFirst()
