@@ -39,7 +39,8 @@ final class GroupedHelp {
               "--opposites --fix --forbid --regularizer --select --beta --gamma"),
           new Group(
               "Restoring the values",
-              "--range --rising --keep-empty --model --scale --alpha --ridge --paper --rounds"),
+              "--range --rising --no-rising --keep-empty --model --scale --alpha --ridge --paper"
+                  + " --rounds"),
           new Group("Solving", "--solver --tolerance --max-iterations"),
           new Group("The report", "--coords --no-report"),
           new Group("Running", "--seed --threads --plugins --quiet --verbose --help"));

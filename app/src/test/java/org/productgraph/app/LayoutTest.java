@@ -61,6 +61,7 @@ class LayoutTest {
   @CsvSource({
     "data, ''",
     "numerics, ''",
+    "suspects, data",
     "holdout, data numerics",
     "smoother, data numerics",
     "spectral, data numerics",

@@ -1,9 +1,9 @@
 package org.productgraph.signal;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.productgraph.internal.Require;
 import org.productgraph.run.Execution;
-import org.productgraph.signal.internal.ComputedSignals;
 
 /**
  * Prepares values that repeat after a period, such as directions, for learning. As plain numbers
@@ -41,17 +41,30 @@ public final class Angles {
         }
       }
     }
-    return new ComputedSignals(
-        angles.axes(),
-        2 * samples,
-        (sample, into, offset) -> {
-          boolean first = sample < samples;
-          angles.read(first ? sample : sample - samples, into, offset);
-          double mean = (first ? cosines : sines).getAverage();
-          for (int k = offset; k < offset + cells; k++) {
-            double angle = into[k] / radius;
-            into[k] = radius * ((first ? Math.cos(angle) : Math.sin(angle)) - mean);
-          }
-        });
+    return new Points(angles, radius, cosines.getAverage(), sines.getAverage());
+  }
+
+  private record Points(Signals angles, double radius, double meanCosine, double meanSine)
+      implements Signals {
+    @Override
+    public List<Axis> axes() {
+      return angles.axes();
+    }
+
+    @Override
+    public int samples() {
+      return 2 * angles.samples();
+    }
+
+    @Override
+    public void read(int sample, double[] into, int offset) {
+      boolean first = sample < angles.samples();
+      angles.read(first ? sample : sample - angles.samples(), into, offset);
+      int end = offset + angles.cells();
+      for (int k = offset; k < end; k++) {
+        double angle = into[k] / radius;
+        into[k] = radius * (first ? Math.cos(angle) - meanCosine : Math.sin(angle) - meanSine);
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.productgraph.solvers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,9 @@ public final class Screening {
   /** A warning names no more suspects than this. */
   private static final int NAMED = 5;
 
+  /** The cells of the source that are to inform nothing. */
+  final BitSet ignored;
+
   private final List<Axis> axes;
   private final int samples;
   private final SuspectPolicy policy;
@@ -66,14 +70,16 @@ public final class Screening {
     axes = signals.axes();
     samples = signals.samples();
     policy = settings.suspects();
-    for (Suspects.Fault fault : source.suspects().faults) {
+    Suspects found = new Suspects(source);
+    ignored = policy == SuspectPolicy.IGNORE ? found.cells() : new BitSet();
+    for (Suspects.Fault fault : found.faults) {
       List<Reading> readings =
           Arrays.stream(fault.cells())
               .mapToObj(at -> new Reading(source.sample(at), source.cell(at), source.value(at)))
               .toList();
       suspects.add(new Suspect(fault.stuck(), readings));
     }
-    periodWarning = source.suspects().periodWarning();
+    periodWarning = found.periodWarning();
   }
 
   /** Returns the glitches, and then the stuck runs. */

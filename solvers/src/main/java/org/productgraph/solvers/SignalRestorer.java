@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.productgraph.ProductGraphLearner;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
@@ -15,6 +16,7 @@ import org.productgraph.signal.TransformedSignals;
 import org.productgraph.solvers.internal.restore.Denoising;
 import org.productgraph.solvers.internal.restore.FillSettings;
 import org.productgraph.solvers.internal.restore.Imputation;
+import org.productgraph.solvers.internal.restore.Restored;
 import org.productgraph.solvers.internal.restore.data.KnownOrder;
 import org.productgraph.solvers.internal.restore.data.RestorerSettings;
 import org.productgraph.solvers.internal.restore.data.Source;
@@ -294,9 +296,7 @@ public final class SignalRestorer {
    * @throws CancellationException if the thread is interrupted
    */
   public Restoration impute(Signals signals) {
-    Source source = new Source(signals, settings, filling.time());
-    return new Restoration(
-        new Imputation(source, settings, filling).run(), new Screening(signals, source, settings));
+    return restore(signals, source -> new Imputation(source, settings, filling).run());
   }
 
   /**
@@ -324,8 +324,12 @@ public final class SignalRestorer {
     Require.that(
         filling.withTime(KnownOrder.NONE).equals(FillSettings.DEFAULTS),
         "A model, a scale, an interval and empty cells are for filling gaps only.");
+    return restore(signals, source -> new Denoising(source, settings).run());
+  }
+
+  private Restoration restore(Signals signals, Function<Source, Restored> work) {
     Source source = new Source(signals, settings, filling.time());
-    return new Restoration(
-        new Denoising(source, settings).run(), new Screening(signals, source, settings));
+    Screening screening = new Screening(signals, source, settings);
+    return new Restoration(work.apply(source.ignoring(screening.ignored)), screening);
   }
 }

@@ -35,7 +35,7 @@ public final class InputOptions {
       paramLabel = "COLUMN",
       description =
           "The columns that get a graph. COLUMN:PART takes the year, month, day, weekday, hour or"
-              + " date of a date.")
+              + " date of a date, and COLUMN:10min rounds a time.")
   String[] axes = {};
 
   @Option(

@@ -19,12 +19,15 @@ public final class LimitOptions {
 
   @Option(
       names = "--rising",
-      negatable = true,
-      description = "Whether the series never fall, as running totals (default: seen in each).")
-  @Nullable Boolean rising;
+      description = "No series falls, as running totals do not (default: seen in each series).")
+  boolean rising;
+
+  @Option(names = "--no-rising", description = "Any series may fall, even if it never has.")
+  boolean notRising;
 
   public SignalRestorer applyTo(SignalRestorer restorer) {
-    SignalRestorer limited = rising == null ? restorer : restorer.withRising(rising);
+    Require.that(!(rising && notRising), "Give --rising or --no-rising, not both.");
+    SignalRestorer limited = rising || notRising ? restorer.withRising(rising) : restorer;
     if (range == null) {
       return limited;
     }

@@ -54,6 +54,9 @@ public final class Input implements AutoCloseable {
   private @Nullable String counts;
   private long gaps;
 
+  /** Whether the values have other gaps than the file. */
+  private boolean otherGaps;
+
   @Inject
   Input(
       InputOptions options,
@@ -120,6 +123,7 @@ public final class Input implements AutoCloseable {
 
   /** Turns the readings that have a mark of 1 into gaps. */
   public void leaveOut(Signals marks) {
+    otherGaps = true;
     Signals all = values;
     values =
         new ComputedSignals(
@@ -139,6 +143,7 @@ public final class Input implements AutoCloseable {
     Require.that(
         counts == null && !options.transforms(),
         "Values with --period cannot be counts or be transformed. Leave out one or the other.");
+    otherGaps = true;
     values = stopwatch.time("read", () -> Angles.of(values, period));
   }
 
@@ -183,8 +188,7 @@ public final class Input implements AutoCloseable {
 
   private Statistics gather(Supplier<Statistics> work) {
     Statistics statistics = stopwatch.time("statistics", work);
-    if (values instanceof ComputedSignals) {
-      // Their gaps are not those of the file.
+    if (otherGaps) {
       countGaps();
     } else {
       announceGaps(statistics.gaps());

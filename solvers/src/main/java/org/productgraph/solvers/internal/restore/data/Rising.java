@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Text;
 import org.productgraph.restore.Readings;
-import org.productgraph.solvers.internal.restore.numerics.Lines;
 
 /** The series that never fall, such as the readings of a meter. */
 final class Rising {

@@ -22,8 +22,6 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.signal.Statistics;
 import org.productgraph.signal.TransformedSignals;
-import org.productgraph.solvers.internal.restore.suspects.Suspects;
-import org.productgraph.solvers.options.SuspectPolicy;
 
 /**
  * The user's signals as one array of {@link Readings}, and the way back. The axes are rearranged by
@@ -46,11 +44,10 @@ public final class Source {
 
   private final Readings readings;
   private final Timelines timelines;
-  private final Suspects suspects;
   private final Domain domain;
   private final Settings settings;
 
-  /** Checks the memory, reads the signals, and screens them. */
+  /** Checks the memory, and reads the signals. */
   public Source(Signals given, RestorerSettings asked, KnownOrder known) {
     this.given = given;
     domain = asked.domain();
@@ -85,12 +82,23 @@ public final class Source {
                 roles.ordered().stream().map(layout::indexOf).toList());
     all = known.placed(unplaced, settings.axes());
     timelines = Timelines.of(all, known);
-    suspects = new Suspects(all, timelines.series(), period().exists());
-    BitSet ignored = asked.suspects() == SuspectPolicy.IGNORE ? suspects.cells() : new BitSet();
-    readings =
-        ignored.isEmpty()
-            ? all
-            : all.withValues(cell -> ignored.get(cell) ? Double.NaN : all.get(cell));
+    readings = all;
+  }
+
+  private Source(Source whole, BitSet ignored) {
+    given = whole.given;
+    roles = whole.roles;
+    origins = whole.origins;
+    all = whole.all;
+    timelines = whole.timelines;
+    domain = whole.domain;
+    settings = whole.settings;
+    readings = all.withValues(cell -> ignored.get(cell) ? Double.NaN : all.get(cell));
+  }
+
+  /** Returns this data with some readings that inform nothing, yet are given back as they are. */
+  public Source ignoring(BitSet cells) {
+    return cells.isEmpty() ? this : new Source(this, cells);
   }
 
   private static void requireRoom(Signals signals, Execution execution) {
@@ -124,8 +132,9 @@ public final class Source {
     return settings;
   }
 
-  public Suspects suspects() {
-    return suspects;
+  /** Returns a line of time for each sensor. */
+  public Lines times() {
+    return timelines.series();
   }
 
   public Unread unread() {

@@ -2,7 +2,6 @@ package org.productgraph.solvers.internal.restore.data;
 
 import java.util.function.IntPredicate;
 import org.productgraph.restore.Readings;
-import org.productgraph.solvers.internal.restore.numerics.Lines;
 
 /**
  * How time runs through some readings.

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Text;
 import org.productgraph.restore.Readings;
-import org.productgraph.solvers.internal.restore.numerics.Lines;
 
 /**
  * The gaps that the readings can hardly tell anything about: nodes, samples and places without any

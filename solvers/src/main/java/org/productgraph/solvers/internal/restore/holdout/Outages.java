@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.productgraph.restore.Readings;
+import org.productgraph.solvers.internal.restore.data.Lines;
 import org.productgraph.solvers.internal.restore.data.NodeTotals;
 import org.productgraph.solvers.internal.restore.data.Period;
-import org.productgraph.solvers.internal.restore.numerics.Lines;
 
 /**
  * The real gaps as events: each a run in one series, or a run that many series share.

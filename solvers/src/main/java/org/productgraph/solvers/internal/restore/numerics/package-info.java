@@ -1,2 +1,2 @@
-/** The lines of an array, the linear algebra and the threads that the models share. */
+/** The linear algebra and the threads that the models share. */
 package org.productgraph.solvers.internal.restore.numerics;

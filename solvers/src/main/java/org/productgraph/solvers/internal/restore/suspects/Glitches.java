@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.numerics.Lines;
+import org.productgraph.solvers.internal.restore.data.Lines;
 
 /**
  * Finds the few readings to which a series leaps as nothing else in the data does, and from which

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Vectors;
-import org.productgraph.solvers.internal.restore.numerics.Lines;
+import org.productgraph.solvers.internal.restore.data.Lines;
 
 /**
  * Finds the runs of one value that last far longer than the series has any habit of resting. Dark

@@ -9,7 +9,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.productgraph.internal.Text;
 import org.productgraph.restore.Readings;
-import org.productgraph.solvers.internal.restore.numerics.Lines;
+import org.productgraph.solvers.internal.restore.data.Lines;
+import org.productgraph.solvers.internal.restore.data.Source;
 
 /** The readings that look like a sensor's fault, and any sign that the values are angles. */
 public final class Suspects {
@@ -37,8 +38,10 @@ public final class Suspects {
   private final List<Double> periods = new ArrayList<>();
   private final int count;
 
-  /** Takes the lines of time, and whether the values are known to have a period. */
-  public Suspects(Readings readings, Lines times, boolean round) {
+  public Suspects(Source source) {
+    Readings readings = source.readings();
+    Lines times = source.times();
+    boolean round = source.period().exists();
     count = times.count();
     if (times.length() < FEWEST) {
       return;

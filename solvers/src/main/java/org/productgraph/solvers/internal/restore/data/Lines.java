@@ -1,4 +1,4 @@
-package org.productgraph.solvers.internal.restore.numerics;
+package org.productgraph.solvers.internal.restore.data;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
