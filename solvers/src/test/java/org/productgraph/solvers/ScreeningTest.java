@@ -116,6 +116,16 @@ class ScreeningTest {
     assertThat(suspects(values)).hasSize(40 * Sensors.COUNT);
   }
 
+  @Test
+  void blankMarginsOfManySeriesAreTheirNatureButAFewDeadSensorsAreNot() {
+    double[][] values = new double[200][];
+    Arrays.setAll(values, k -> Sensors.temperatures(new Random(k))[0]);
+    IntStream.range(0, 50).forEach(k -> Arrays.fill(values[k], 0, 100, k));
+    assertThat(suspects(values)).hasSize(50 * 100);
+    IntStream.range(50, 80).forEach(k -> Arrays.fill(values[k], 0, 100, k));
+    assertThat(suspects(values)).isEmpty();
+  }
+
   private static double[][] sunshine(Random random) {
     double[][] values = Sensors.weather(random);
     for (double[] series : values) {

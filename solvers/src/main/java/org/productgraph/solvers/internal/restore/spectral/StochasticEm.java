@@ -38,10 +38,10 @@ final class StochasticEm {
 
   /**
    * A solve that serves only the next round. Each starts from the one before, so what a round
-   * leaves undone the next continues: twice the steps gain under 1%. Three times the tolerance
-   * costs 2%.
+   * leaves undone the next continues. Four times the steps gain nothing, while half of them mislead
+   * the choice of a scale for Hangzhou's lost days. Three times the tolerance costs 2%.
    */
-  private static final GaussianField.Effort ROUGH = new GaussianField.Effort(1e-3, 0, 5);
+  private static final GaussianField.Effort ROUGH = new GaussianField.Effort(1e-3, 0, 10);
 
   /**
    * The tolerance of a solve that enters the result, times the length of the first dimension: the

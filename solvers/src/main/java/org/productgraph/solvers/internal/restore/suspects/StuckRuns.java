@@ -21,8 +21,8 @@ final class StuckRuns {
   /** A series with fewer runs, such as that of a switch, does not show what is long for it. */
   private static final int FEWEST_RUNS = 20;
 
-  /** If most series spend this share of the time so, it is their nature, as with blank margins. */
-  private static final double NATURAL = 0.1;
+  /** A series that is stuck for this share of the time is out of order, if that is a fault. */
+  private static final double LONG = 0.1;
 
   private final List<Lines.Line> lines;
 
@@ -62,9 +62,16 @@ final class StuckRuns {
         }
       }
     }
-    boolean natural =
-        shares.length > 1 && Vectors.select(shares, (shares.length - 1) / 2) > NATURAL;
-    return natural ? List.of() : found;
+    return areNatural(shares) ? List.of() : found;
+  }
+
+  /**
+   * A network may have a quarter of its sensors out of order, give or take the root of their
+   * number. What more of them do is their nature, as with the blank margins of images.
+   */
+  private static boolean areNatural(double[] shares) {
+    long resting = Arrays.stream(shares).filter(share -> share > LONG).count();
+    return resting > shares.length / 4.0 + Math.sqrt(shares.length);
   }
 
   /** A meter rests whenever nothing is used, and each time on another value. */
