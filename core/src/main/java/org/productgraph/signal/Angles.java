@@ -2,8 +2,10 @@ package org.productgraph.signal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.productgraph.internal.Require;
 import org.productgraph.run.Execution;
+import org.productgraph.run.InvalidInputException;
 
 /**
  * Prepares values that repeat after a period, such as directions, for learning. As plain numbers

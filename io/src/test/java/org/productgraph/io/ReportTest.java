@@ -1,38 +1,21 @@
 package org.productgraph.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
 import org.productgraph.Factor;
 import org.productgraph.LearnedGraph;
 import org.productgraph.graph.PairValues;
@@ -50,89 +33,8 @@ import org.productgraph.signal.Axis;
 import org.productgraph.signal.Signals;
 import org.productgraph.synthetic.GraphFamily;
 
-/** The report in headless Chromium. With -Dpgl.browser=required, a missing browser is a failure. */
-class ReportTest {
-  private static final String HOSTILE = "</script><b>x";
-
-  private static ChromeDriver browser;
-
-  @TempDir Path folder;
-
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
-  @BeforeAll
-  static void startBrowser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    if (chromium.isEmpty() || driver.isEmpty()) {
-      assertThat(System.getProperty("pgl.browser"))
-          .as("chromium and chromedriver are not on the PATH")
-          .isNull();
-      System.out.println(
-          "Skipping the report's browser test: chromium and chromedriver are not on the PATH.");
-      return;
-    }
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.get())
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE localhost , EXCLUDE 127.0.0.1",
-                "--window-size=1200,1400");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
-  }
-
-  @BeforeEach
-  void needsBrowser() {
-    assumeTrue(browser != null, "chromium and chromedriver are not on the PATH");
-  }
-
-  private void open(Report report) throws IOException {
-    browser.manage().logs().get("performance");
-    Path page = Files.writeString(folder.resolve("report.html"), report.render("A " + HOSTILE));
-    browser.get(page.toUri().toString());
-    assertThat(browser.findElement(By.tagName("footer")).getText()).startsWith("Made by pgl");
-    List<String> requests =
-        browser.manage().logs().get("performance").getAll().stream()
-            .map(LogEntry::getMessage)
-            .filter(
-                event ->
-                    event.contains("\"Network.requestWillBeSent\"")
-                        && event.contains("report.html"))
-            .toList();
-    assertThat(requests).hasSize(1);
-  }
-
-  @AfterEach
-  void theConsoleIsClean() {
-    if (browser != null) {
-      assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-    }
-  }
-
+/** The graphs that a report shows, and its controls. */
+class ReportTest extends InBrowser {
   private static LearnedGraph graph(Axis axis, SparseLaplacian laplacian) {
     return LearnedGraph.of(
         "pgl",
@@ -209,14 +111,6 @@ class ReportTest {
     Report report = new Report();
     report.setGraph(LearnedGraph.of("pgl", List.of(factor)));
     return report;
-  }
-
-  private static List<WebElement> all(String selector) {
-    return browser.findElements(By.cssSelector(selector));
-  }
-
-  private static WebElement one(String selector) {
-    return browser.findElement(By.cssSelector(selector));
   }
 
   /** Counts the lines or cells of some paths, each of which starts with a move. */
@@ -327,73 +221,6 @@ class ReportTest {
     one("input[type=search]").sendKeys("13");
     assertThat(one(".status").getText()).isEqualTo("13: 0 neighbours.");
     assertThat(all(".labels text")).map(WebElement::getText).containsExactly("13");
-  }
-
-  /** Returns a view of 2,000 readings from 0 to 6, but for one gap with the bounds -40 and 90. */
-  private static SeriesView oneGap(double probability) {
-    Axis axis = Axis.of("hour", 2000);
-    DoubleFunction<Signals> with =
-        gap -> {
-          double[] values = IntStream.range(0, 2000).mapToDouble(k -> k % 7).toArray();
-          values[700] = gap;
-          return Signals.of(new double[][] {values}, axis);
-        };
-    LearnedGraph graph =
-        LearnedGraph.of("pgl", List.of(Factor.fixed(axis, SparseLaplacian.chain(2000))));
-    return SeriesView.of(
-        with.apply(Double.NaN),
-        Completion.of(with.apply(3)).withBounds(with.apply(-40), with.apply(90)),
-        graph,
-        OptionalDouble.of(probability));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0.9, 90% interval", "0.57, 57% interval", "0.9999, 99.99% interval"})
-  void anIntervalIsANamedBandBehindTheSeriesAndWithinItsRange(double probability, String caption)
-      throws IOException {
-    Report report = new Report();
-    report.setSeries(oneGap(probability));
-    open(report);
-    assertThat(one(".series .key").getText()).isEqualTo(caption);
-    assertThat(all(".series .tick")).map(WebElement::getText).contains("\u221240", "80");
-    Rectangle band = one(".series .band").getRect();
-    Rectangle picture = one(".series svg").getRect();
-    assertThat(band.width).isLessThan(10);
-    assertThat(band.height).isGreaterThan(picture.height / 2);
-    assertThat(band.y).isBetween(picture.y, picture.y + picture.height - band.height);
-    assertThat(all(".series .band ~ g circle")).hasSize(2000);
-  }
-
-  @Test
-  void aSuspectIsACrossThatDoesNotFlattenItsSeriesAndAGapMayStayEmpty() throws IOException {
-    Axis[] axes = {Axis.of("s", 2), Axis.of("hour", 4)};
-    Signals seen = Signals.of(new double[][] {{1, 2, 3, 4, Double.NaN, 2, 6553.5, 3}}, axes);
-    Signals marks = Signals.of(new double[][] {{0, 0, 0, 0, 0, 0, 1, 0}}, axes);
-    Report report = new Report();
-    report.setSeries(
-        new SeriesView(seen, Completion.of(seen).withSuspects(marks), 1, OptionalDouble.empty()));
-    open(report);
-    assertThat(one(".series option:checked").getText()).isEqualTo("s 1 (suspect readings)");
-    assertThat(all(".series .suspect")).hasSize(1);
-    assertThat(all(".series circle")).hasSize(2);
-    assertThat(all(".series .tick")).map(WebElement::getText).contains("2.4");
-  }
-
-  /** The order of a {@code Map.of} differs from run to run, and the file would with it. */
-  @Test
-  void theFieldsOfTheDataHaveAFixedOrder() {
-    Report report = new Report();
-    report.addTable("t", List.of(List.of("a")));
-    report.setSeries(oneGap(0.9));
-    assertThat(report.render("title"))
-        .contains("{\"rows\":[[\"a\"]],\"title\":\"t\"}")
-        .containsPattern("\\{\"along\":.*\"interval\":.*\"lines\":.*\"note\":.*\"steps\":");
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {0, 1, 90, Double.NaN})
-  void anIntervalNeedsAProbability(double probability) {
-    assertThatThrownBy(() -> oneGap(probability)).hasMessageContaining("between 0 and 1");
   }
 
   @Test

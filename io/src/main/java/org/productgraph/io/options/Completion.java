@@ -3,6 +3,7 @@ package org.productgraph.io.options;
 import java.util.List;
 import java.util.Optional;
 import org.productgraph.internal.Require;
+import org.productgraph.run.InvalidInputException;
 import org.productgraph.signal.Signals;
 
 /**

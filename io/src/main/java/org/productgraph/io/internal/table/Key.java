@@ -55,7 +55,7 @@ public record Key(String column, String part) implements Serializable {
    */
   String rounded(LocalDateTime time, int offsetSeconds) {
     long step = step();
-    double seconds = time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
+    double seconds = time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1e3;
     LocalDateTime nearest =
         LocalDateTime.ofEpochSecond(Math.round(seconds / step) * step, 0, ZoneOffset.UTC);
     String clock = step % 60 == 0 ? "%tF %<tR" : "%tF %<tT";
