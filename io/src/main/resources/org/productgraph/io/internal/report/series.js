@@ -42,7 +42,8 @@ function addSeries(main, series) {
     const y = d3.scaleLinear(d3.extent([...trusted(observed), ...estimated, ...lower, ...upper]), [height - 44, series.interval ? 28 : 12]).nice().clamp(true);
     const stepLabel = k => shorten(series.steps[k], 16);
     const fits = k => x(k) + (stepLabel(k).length * LETTER_WIDTH) / 2 <= width;
-    const ticks = x.ticks(width / 130).filter(k => Number.isInteger(k) && k < estimated.length && fits(k));
+    // D3 may give 1.6 times the ticks that it is asked for, and each needs room for 16 letters.
+    const ticks = x.ticks(width / (1.6 * 16 * LETTER_WIDTH)).filter(k => Number.isInteger(k) && k < estimated.length && fits(k));
     svg.append("g").attr("transform", `translate(0,${height - 40})`).call(d3.axisBottom(x).tickValues(ticks).tickFormat(stepLabel));
     svg.append("g").attr("transform", "translate(54,0)").call(d3.axisLeft(y).ticks(6).tickFormat(d3.format(".6~g")));
     svg.append("text").attr("x", width / 2).attr("y", height - 4).attr("text-anchor", "middle").text(series.along);
