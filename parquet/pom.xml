@@ -36,6 +36,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- The schema that Arrow's writers put in the footer. -->
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-format</artifactId>
+      <version>19.0.0</version>
+    </dependency>
+    <dependency>
       <!-- Snappy, Zstandard and LZ4 without native code. Version 3 needs Java 22. -->
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>

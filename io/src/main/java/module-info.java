@@ -33,7 +33,8 @@ module org.productgraph.io {
       org.productgraph.io.internal.formats.matlab.MatReader,
       org.productgraph.io.internal.formats.netcdf.NetcdfReader,
       org.productgraph.io.internal.formats.numpy.NpyReader,
-      org.productgraph.io.internal.formats.numpy.NpzReader;
+      org.productgraph.io.internal.formats.numpy.NpzReader,
+      org.productgraph.io.internal.formats.tenx.TenxFolderReader;
   provides org.productgraph.format.FactorWriter with
       org.productgraph.io.internal.result.EdgesWriter,
       org.productgraph.io.internal.result.GraphMlWriter,

@@ -5,6 +5,7 @@ module org.productgraph.parquet {
   requires org.productgraph.core;
   requires aircompressor;
   requires com.fasterxml.jackson.core;
+  requires org.apache.arrow.format;
   requires parquet.format.structures;
   // Aircompressor needs this, and has no descriptor to say so.
   requires jdk.unsupported;

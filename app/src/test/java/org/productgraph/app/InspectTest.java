@@ -39,6 +39,8 @@ class InspectTest {
           "virtual.h5.gz",
           "times.txt",
           "duckdb-brotli.parquet",
+          "fastparquet-times.parquet",
+          "polars-times.parquet",
           "no-rows.parquet",
           "only-nested.parquet",
           "pandas-stale-range.parquet",

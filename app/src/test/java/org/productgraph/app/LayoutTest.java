@@ -80,7 +80,8 @@ class LayoutTest {
     "numpy, ''",
     "cf, ''",
     "netcdf, cf",
-    "hdf5, cf",
+    "tenx, cf",
+    "hdf5, cf tenx",
     "matlab, cf hdf5"
   })
   void formats(String part, String allowed) {

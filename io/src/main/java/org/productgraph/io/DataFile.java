@@ -53,7 +53,8 @@ public final class DataFile implements AutoCloseable {
   }
 
   /**
-   * Opens a file, or standard input for the path "-". The format is told from the content.
+   * Opens a file, or standard input for the path "-". The format is told from the content. A folder
+   * holds the parts of one table, or a matrix of 10x Genomics.
    *
    * @throws InvalidInputException if the file is missing, unreadable or damaged; if the options do
    *     not suit it, or leave more than one way to read it; or if a table has two rows for one cell
@@ -75,10 +76,10 @@ public final class DataFile implements AutoCloseable {
    * @since 0.2.0
    */
   public static DataFile open(List<Path> paths, ReadOptions options) {
-    InputFiles files = InputFiles.open(paths);
+    InputFiles files = InputFiles.open(paths, options.registry());
     try {
       Choice<FormatReader> choice = files.reader(options);
-      if (paths.size() == 1 && choice.provider() instanceof ArrayReader reader) {
+      if (files.all().size() == 1 && choice.provider() instanceof ArrayReader reader) {
         return new DataFile(
             files,
             Failures.reading(
@@ -143,7 +144,8 @@ public final class DataFile implements AutoCloseable {
    * @throws InvalidInputException if a file can no longer be read
    */
   public String sha256() {
-    return FileHash.sha256(files.all().stream().map(InputFile::stored).toArray(Path[]::new));
+    return FileHash.sha256(
+        files.all().stream().flatMap(file -> file.stored().stream()).toArray(Path[]::new));
   }
 
   Layout layout() {

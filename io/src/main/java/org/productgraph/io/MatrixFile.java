@@ -68,7 +68,7 @@ public final class MatrixFile {
     }
     axis = matrix.axis(options.values("axes").stream().findFirst().orElse("node"));
     entries = matrix.entries();
-    sha256 = FileHash.sha256(file.stored());
+    sha256 = FileHash.sha256(file.stored().toArray(Path[]::new));
   }
 
   /**
@@ -96,7 +96,8 @@ public final class MatrixFile {
     return Failures.reading(
         InputFile.nameOf(path),
         () -> {
-          try (InputFile file = InputFile.open(path)) {
+          Optional<InputFile> folder = InputFile.ofFolder(path, options.registry());
+          try (InputFile file = folder.isPresent() ? folder.get() : InputFile.open(path)) {
             return new MatrixFile(file, options);
           }
         });

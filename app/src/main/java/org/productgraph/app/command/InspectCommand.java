@@ -1,6 +1,5 @@
 package org.productgraph.app.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,8 +70,7 @@ public final class InspectCommand extends PglCommand {
     List<String> notes = new ArrayList<>(found.notes());
     Optional<CountsHint> counts = Optional.empty();
     Optional<ReadOptions> filling = Optional.empty();
-    // Piped data cannot be read a second time.
-    if (paths.stream().allMatch(Files::isRegularFile)) {
+    if (InputFiles.canBeReread(paths)) {
       try (DataFile data = DataFile.open(paths, found.suggestion())) {
         counts = CountsHint.of(data.signals());
         filling = ImputeHint.of(paths, data, found.suggestion());

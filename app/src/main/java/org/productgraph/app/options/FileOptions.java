@@ -11,7 +11,8 @@ public final class FileOptions {
       names = "--variable",
       paramLabel = "NAME",
       description =
-          "The array to read, if a file holds several. GROUP.NAME is one in a struct or group.")
+          "The array to read, if a file holds several. GROUP.NAME is one in a struct or group, such"
+              + " as obsm.X_pca.")
   @Nullable String variable;
 
   @Option(

@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 /** What the data is. */
 public final class InputOptions {
   public static final String INPUT =
-      "A table or an array file, or - for standard input. Several tables are read as one.";
+      "A table, an array file, a folder of parts or of 10x Genomics, or - for standard input."
+          + " Several tables are read as one.";
 
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = INPUT)
   public List<Path> paths = new ArrayList<>();

@@ -1,7 +1,6 @@
 package org.productgraph.app.session;
 
 import jakarta.inject.Inject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -94,7 +93,7 @@ public final class Input implements AutoCloseable {
 
   /** Returns what 'pgl inspect' would suggest. Piped data cannot be read a second time for that. */
   private static String offer(InputOptions options, Invocation run, Registry registry) {
-    if (!options.paths.stream().allMatch(Files::isRegularFile)) {
+    if (!InputFiles.canBeReread(options.paths)) {
       return " 'pgl inspect' suggests a command.";
     }
     Optional<String> matrix =

@@ -32,7 +32,8 @@ final class ArrayInspector {
   private static final double MOST_OTHER_VALUES = 5e7;
 
   private static final Pattern REPEATS =
-      Pattern.compile("(?i)t|.*time.*|date|day|year|step|sample|trial|run|epoch|record|obs");
+      Pattern.compile(
+          "(?i)t|.*time.*|date|day|year|step|sample|trial|run|epoch|record|obs|coordinate");
 
   private final InputFile file;
   private final ArrayReader reader;

@@ -84,9 +84,9 @@ public record Inspection(
         "missing",
         "no-header",
         "drop-flags");
-    try (InputFiles files = InputFiles.open(paths)) {
+    try (InputFiles files = InputFiles.open(paths, options.registry())) {
       Choice<FormatReader> choice = files.reader(options);
-      if (paths.size() == 1 && choice.provider() instanceof ArrayReader reader) {
+      if (files.all().size() == 1 && choice.provider() instanceof ArrayReader reader) {
         return Failures.reading(
             files.name(), () -> new ArrayInspector(files.first(), reader).inspect(options));
       }

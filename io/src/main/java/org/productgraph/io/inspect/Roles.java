@@ -71,8 +71,7 @@ final class Roles {
     keys = classes ? List.of() : found.keys;
     boolean quantities =
         keys.size() > 1
-            && !keys.stream()
-                .allMatch(key -> ColumnNames.isTime(key) || key.position >= table.header().own())
+            && !keys.stream().allMatch(key -> ColumnNames.isTime(key) || isFile(key))
             && readings.size() <= MOST_QUANTITIES
             && table.header().levels().isEmpty()
             && !readings.stream().allMatch(column -> WideColumns.isDateOrNumber(column.name));
@@ -80,17 +79,20 @@ final class Roles {
     values = wide ? readings : List.of(likeliest(readings));
     rivals = readings.stream().filter(column -> !wide && !values.contains(column)).toList();
     for (ColumnProfile key : keys) {
-      boolean file = key.position >= table.header().own();
       parts.add(
           new Part(
               typed(key),
               key.labels().size(),
-              ColumnNames.isTime(key) || (file && wide),
+              ColumnNames.isTime(key) || (isFile(key) && wide),
               Optional.of(key)));
     }
     for (int level = 0; wide && level < Math.max(1, table.header().levels().size()); level++) {
       parts.add(headerPart(level));
     }
+  }
+
+  private boolean isFile(ColumnProfile column) {
+    return column.position >= table.header().own() && column.name.equals(Header.FILE);
   }
 
   /** Returns whether one of only two dimensions is so long that it is better taken for samples. */

@@ -40,7 +40,11 @@ final class TableKeys {
     rows = table.rows();
     List<ColumnProfile> labels =
         new ArrayList<>(table.columns.stream().filter(this::mayBeKey).limit(MOST_LABELS).toList());
-    List<ColumnProfile> numeric = table.columns.stream().filter(ColumnProfile::isNumeric).toList();
+    List<ColumnProfile> numeric =
+        table.columns.stream()
+            .limit(table.header().own())
+            .filter(ColumnProfile::isNumeric)
+            .toList();
     if (!numeric.isEmpty() && labels.containsAll(numeric)) {
       labels.remove(numeric.get(numeric.size() - 1));
     }
@@ -66,7 +70,7 @@ final class TableKeys {
     if (!column.isComplete() || column.labels().size() < 2) {
       return false;
     }
-    if (!column.isNumeric()) {
+    if (!column.isNumeric() || column.position >= table.header().own()) {
       return true;
     }
     return !ColumnNames.VALUE.fit(column)

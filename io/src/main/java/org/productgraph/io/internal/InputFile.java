@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.productgraph.format.ArrayReader;
 import org.productgraph.format.FormatReader;
 import org.productgraph.format.TableReader;
@@ -25,7 +26,7 @@ import org.productgraph.plugin.Registry;
 
 /**
  * An input as a plain file that can be read more than once: piped, gzipped or zipped data is copied
- * first.
+ * first. It may also be a folder that one reader takes as a whole.
  */
 public final class InputFile implements Closeable {
   private static final int HEAD = 4096;
@@ -40,6 +41,8 @@ public final class InputFile implements Closeable {
   private Path plain;
   private byte[] head = new byte[0];
   private boolean looked;
+  private @Nullable FolderReader folderReader;
+  private List<Path> members = List.of();
 
   private InputFile(Path path) {
     name = nameOf(path);
@@ -63,6 +66,24 @@ public final class InputFile implements Closeable {
       file.close();
       throw e;
     }
+  }
+
+  /** Opens a folder that a reader takes as a whole, if the path is one. */
+  public static Optional<InputFile> ofFolder(Path path, Registry registry) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return Optional.empty();
+    }
+    InputFile folder = new InputFile(path);
+    for (FormatReader candidate : readers(registry).toList()) {
+      if (candidate instanceof FolderReader reader) {
+        folder.members = reader.members(path);
+        if (!folder.members.isEmpty()) {
+          folder.folderReader = reader;
+          return Optional.of(folder);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private void prepare(Path path) throws IOException {
@@ -120,9 +141,9 @@ public final class InputFile implements Closeable {
     return name;
   }
 
-  /** Returns the file of the bytes as they were given. */
-  public Path stored() {
-    return stored;
+  /** Returns the files of the bytes as they were given: one, unless this is a folder. */
+  public List<Path> stored() {
+    return folderReader == null ? List.of(stored) : members;
   }
 
   /** Returns the file of the decompressed bytes. */
@@ -166,11 +187,18 @@ public final class InputFile implements Closeable {
   }
 
   private Optional<FormatReader> recognising(Registry registry) {
+    if (folderReader != null) {
+      return Optional.of(folderReader);
+    }
     String fileName = innerName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return Stream.<FormatReader>concat(
-            registry.all(ArrayReader.class).stream(), registry.all(TableReader.class).stream())
+    return readers(registry)
         .filter(candidate -> candidate.recognises(fileName, head.clone()))
         .findFirst();
+  }
+
+  private static Stream<FormatReader> readers(Registry registry) {
+    return Stream.concat(
+        registry.all(ArrayReader.class).stream(), registry.all(TableReader.class).stream());
   }
 
   @Override

@@ -1,44 +1,68 @@
 package org.productgraph.io.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.productgraph.format.FormatReader;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 import org.productgraph.io.options.ReadOptions;
 import org.productgraph.plugin.Choice;
+import org.productgraph.plugin.Registry;
 
 /** The files of one input. Only a table can have more than one. */
 public final class InputFiles implements AutoCloseable {
   private final List<InputFile> files = new ArrayList<>();
+  private final List<TableFolder.Part> parts = new ArrayList<>();
+  private final Set<Path> seen = new HashSet<>();
   private final List<Path> paths;
 
   private InputFiles(List<Path> paths) {
     this.paths = List.copyOf(paths);
   }
 
-  /** Opens files, or standard input for the path "-". */
-  public static InputFiles open(List<Path> paths) {
+  /** Opens files and folders, or standard input for the path "-". */
+  public static InputFiles open(List<Path> paths, Registry registry) {
     Require.that(!paths.isEmpty(), "There is no file to read.");
     InputFiles opened = new InputFiles(paths);
-    Set<Path> seen = new HashSet<>();
     try {
-      for (Path path : paths) {
-        Require.that(
-            seen.add(path.toAbsolutePath().normalize()),
-            "%s is given twice.",
-            InputFile.nameOf(path));
-        opened.files.add(Failures.reading(InputFile.nameOf(path), () -> InputFile.open(path)));
-      }
+      paths.forEach(path -> opened.add(path, registry));
       return opened;
     } catch (RuntimeException e) {
       opened.close();
       throw e;
     }
+  }
+
+  private void add(Path path, Registry registry) {
+    String name = InputFile.nameOf(path);
+    Optional<InputFile> whole = Failures.reading(name, () -> InputFile.ofFolder(path, registry));
+    List<TableFolder.Part> found =
+        whole.isEmpty() && Files.isDirectory(path)
+            ? Failures.reading(name, () -> TableFolder.parts(path))
+            : List.of(new TableFolder.Part(path, Map.of()));
+    for (TableFolder.Part part : found) {
+      String own = InputFile.nameOf(part.file());
+      Require.that(seen.add(part.file().toAbsolutePath().normalize()), "%s is given twice.", own);
+      files.add(whole.orElseGet(() -> Failures.reading(own, () -> InputFile.open(part.file()))));
+      parts.add(part);
+    }
+  }
+
+  /** Returns the labels that the folders of one of the files give to all its rows, by column. */
+  public Map<String, String> partitions(int file) {
+    return parts.get(file).partitions();
+  }
+
+  /** Returns whether some paths can be read a second time, which piped data cannot. */
+  public static boolean canBeReread(List<Path> paths) {
+    return paths.stream().allMatch(path -> Files.isRegularFile(path) || Files.isDirectory(path));
   }
 
   /** Returns what messages call some paths. */
@@ -66,13 +90,14 @@ public final class InputFiles implements AutoCloseable {
 
   /** Returns the files' names without their folders, unless those tell them apart. */
   public List<String> shortNames() {
+    List<Path> all = parts.stream().map(TableFolder.Part::file).toList();
     List<String> names =
-        paths.stream()
+        all.stream()
             .map(path -> Objects.requireNonNullElse(path.getFileName(), path).toString())
             .toList();
     return Set.copyOf(names).size() == names.size()
         ? names
-        : paths.stream().map(Path::toString).toList();
+        : all.stream().map(Path::toString).toList();
   }
 
   @Override

@@ -66,6 +66,7 @@ final class ZipWrapper {
   }
 
   private static void refuseOtherFormats(List<String> names) {
+    TableFolder.refuseOtherFormats(names);
     Require.that(
         !names.contains("xl/workbook.bin"),
         "This is a binary workbook, .xlsb. Save it as .xlsx or CSV.");
@@ -81,11 +82,13 @@ final class ZipWrapper {
             + " .xlsx or CSV.");
   }
 
+  /** Returns whether a file that came with others may be a table, to judge by its name. */
+  static boolean isData(String name) {
+    return !CLUTTER.matcher(name).matches() && !DOCUMENT.matcher(name).matches();
+  }
+
   private static String onlyData(List<String> names) {
-    List<String> data =
-        names.stream()
-            .filter(CLUTTER.asMatchPredicate().or(DOCUMENT.asMatchPredicate()).negate())
-            .toList();
+    List<String> data = names.stream().filter(ZipWrapper::isData).toList();
     Require.that(!data.isEmpty(), "This zip holds no table.");
     Require.that(
         data.size() == 1,

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -42,6 +43,19 @@ final class CellTypes {
     return types.annotation.kind() == Annotation.Kind.OTHER
         ? Optional.empty()
         : Optional.of(types.type());
+  }
+
+  /** Returns the type of a column whose integers of 64 bits count steps of time. */
+  static CellType ofCounts(LongFunction<String> label) {
+    return new CellType.Word(
+        8,
+        count -> {
+          try {
+            return Cell.of(label.apply(count));
+          } catch (DateTimeException | ArithmeticException e) {
+            throw Damage.of("a period is out of range", e);
+          }
+        });
   }
 
   private CellType type() {

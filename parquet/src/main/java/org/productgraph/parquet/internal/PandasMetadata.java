@@ -4,19 +4,16 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.KeyValue;
 
 /**
- * What pandas says in the footer about its index and its time zones. With it, a table reads like
- * the CSV file that pandas would have written.
+ * What pandas says in the footer about its index and its types. With it, a table reads like the CSV
+ * file that pandas would have written.
  */
 final class PandasMetadata {
   /** A named index of evenly spaced numbers, such as years, which is stored nowhere else. */
@@ -35,6 +32,7 @@ final class PandasMetadata {
 
   private final List<String> index = new ArrayList<>();
   private final List<Range> ranges = new ArrayList<>();
+  private final Map<String, String> types = new HashMap<>();
   private final Map<String, String> zones = new HashMap<>();
 
   PandasMetadata(FileMetaData footer) {
@@ -104,6 +102,10 @@ final class PandasMetadata {
     if (column != null && zone != null) {
       zones.put(column, zone);
     }
+    String type = fields.getOrDefault("numpy_type", "");
+    if (column != null && (type.startsWith("timedelta64") || type.startsWith("period"))) {
+      types.put(column, type);
+    }
   }
 
   /** Returns the named ranges. One of another length was left by a tool that took some rows out. */
@@ -121,12 +123,8 @@ final class PandasMetadata {
     return column.matches("__index_level_\\d+__|__null_dask_index__") ? "" : column;
   }
 
-  /** Returns the time zone of a column, if it has one that Java knows. */
-  Optional<ZoneId> zone(String column) {
-    try {
-      return Optional.ofNullable(zones.get(column)).map(ZoneId::of);
-    } catch (DateTimeException e) {
-      return Optional.empty();
-    }
+  /** Returns the types. Arrow's go before these, which a later tool may have left out of date. */
+  WriterTypes types() {
+    return new WriterTypes(types, zones);
   }
 }

@@ -51,7 +51,8 @@ final class ParquetTable {
   private void read() throws IOException {
     FileMetaData footer = footer();
     PandasMetadata pandas = new PandasMetadata(footer);
-    Schema schema = new Schema(footer.getSchema(), pandas);
+    Schema schema =
+        new Schema(footer.getSchema(), pandas, ArrowSchema.of(footer).orElseGet(pandas::types));
     long rows = footer.getRow_groups().stream().mapToLong(RowGroup::getNum_rows).sum();
     Damage.unless(rows >= footer.getNum_rows(), "rows are missing");
     List<PandasMetadata.Range> ranges = pandas.ranges(rows);

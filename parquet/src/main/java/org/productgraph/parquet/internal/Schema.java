@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Type;
 import org.productgraph.internal.Require;
 import org.productgraph.internal.Text;
 
@@ -17,9 +20,10 @@ final class Schema {
   private final List<Column> columns = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
   private final List<String> assumedUtc = new ArrayList<>();
+  private final List<String> unknown = new ArrayList<>();
   private int leaves;
 
-  Schema(List<SchemaElement> tree, PandasMetadata pandas) {
+  Schema(List<SchemaElement> tree, PandasMetadata pandas, WriterTypes types) {
     Iterator<SchemaElement> elements = tree.iterator();
     int fields = next(elements).getNum_children();
     for (int k = 0; k < fields; k++) {
@@ -28,8 +32,10 @@ final class Schema {
           || !field.isSetType()
           || field.getRepetition_type() == FieldRepetitionType.REPEATED) {
         leftOut.add(field.getName());
+      } else if (isCount(field) && types.type(field.getName()).isPresent()) {
+        addCounts(field, types.type(field.getName()).get());
       } else {
-        add(field, pandas.zone(field.getName()));
+        add(field, types.zone(field.getName()));
       }
       passLeaves(field, elements);
     }
@@ -45,6 +51,28 @@ final class Schema {
   private static SchemaElement next(Iterator<SchemaElement> elements) {
     Damage.unless(elements.hasNext(), "its schema is no tree");
     return elements.next();
+  }
+
+  /**
+   * Returns whether a column may count anything. Some writers pass durations off as times of day.
+   */
+  private static boolean isCount(SchemaElement field) {
+    return (field.getType() == Type.INT32 || field.getType() == Type.INT64)
+        && Set.of(Annotation.Kind.NONE, Annotation.Kind.UNSIGNED, Annotation.Kind.TIME)
+            .contains(Annotation.of(field).kind());
+  }
+
+  private void addCounts(SchemaElement field, String type) {
+    Optional<LongFunction<String>> labels = PandasTimes.labels(type, Annotation.of(field));
+    if (labels.isPresent() && field.getType() == Type.INT64) {
+      columns.add(new Column(field, leaves, CellTypes.ofCounts(labels.get())));
+    } else {
+      unknown.add(
+          Text.format(
+              "The column %s is left out, since its type %s is not supported. To use it, save it as"
+                  + " plain numbers, dates or text.",
+              Text.quoted(field.getName()), Text.quoted(type)));
+    }
   }
 
   private void add(SchemaElement field, Optional<ZoneId> zone) {
@@ -89,7 +117,7 @@ final class Schema {
 
   /** Returns sentences on what the user may not expect. */
   List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(unknown);
     if (!leftOut.isEmpty()) {
       notes.add(
           "Columns that hold neither numbers nor labels, such as lists and structures, are left"

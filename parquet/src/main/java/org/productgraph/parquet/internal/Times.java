@@ -9,7 +9,7 @@ import java.time.ZoneOffset;
 
 /** Writes stored dates and times as ISO 8601 text. The machine's time zone plays no part. */
 final class Times {
-  private static final long SECONDS_PER_DAY = 86_400;
+  static final long SECONDS_PER_DAY = 86_400;
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
   private Times() {}

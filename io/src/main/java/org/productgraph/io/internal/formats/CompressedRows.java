@@ -36,9 +36,9 @@ public final class CompressedRows {
   /**
    * Counts the entries of each row, and then puts them in place.
    *
-   * @param precision the array whose precision the values have; it may be closed afterwards
+   * @param rounding gives a number in the precision that the values have
    */
-  public static SparseMatrix of(int[] shape, Entries entries, StoredArray precision) {
+  public static SparseMatrix of(int[] shape, Entries entries, DoubleUnaryOperator rounding) {
     double indexBytes = 16.0 * shape[0];
     Memory.require(indexBytes, "The index of the sparse matrix", REMEDY);
     long[] starts = new long[shape[0] + 1];
@@ -54,7 +54,7 @@ public final class CompressedRows {
       starts[row + 1] += starts[row];
     }
     long count = starts[shape[0]];
-    String remedy = "Save it with tocsr(), which is streamed.";
+    String remedy = "Save it with tocsr() or as HDF5, which are streamed.";
     Require.that(count <= Memory.LONGEST_ARRAY, "The matrix has %,d entries. %s", count, remedy);
     Memory.require(indexBytes + 16.0 * count, "The entries of the sparse matrix", remedy);
     double[] columns = new double[(int) count];
@@ -71,7 +71,7 @@ public final class CompressedRows {
         CellOrder.LAST_FASTEST,
         starts,
         new Loaded(columns, DoubleUnaryOperator.identity()),
-        new Loaded(values, precision::asStored));
+        new Loaded(values, rounding));
   }
 
   @SuppressWarnings("ArrayRecordComponent")

@@ -34,6 +34,12 @@ public final class MatrixMarket {
     this.in = in;
   }
 
+  /** Throws unless a matrix has the numbers of rows and columns that are expected of it. */
+  @FunctionalInterface
+  public interface ShapeCheck {
+    void accept(long rows, long columns);
+  }
+
   public static SparseLaplacian readGraph(Path file, int size) throws IOException {
     MatrixEntries matrix = new MatrixEntries(size, 1);
     boolean symmetric = read(file, size, matrix::add);
@@ -45,6 +51,12 @@ public final class MatrixMarket {
    * are one triangle of a symmetric matrix.
    */
   public static boolean read(Path file, int size, PairList.Visitor entries) throws IOException {
+    return read(file, (rows, columns) -> MatrixEntries.checkShape(rows, columns, size), entries);
+  }
+
+  /** Does the same for a matrix that need not be square. */
+  public static boolean read(Path file, ShapeCheck check, PairList.Visitor entries)
+      throws IOException {
     try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
       String banner = String.valueOf(in.readLine());
       Matcher kind = KINDS.matcher(banner);
@@ -57,9 +69,9 @@ public final class MatrixMarket {
       boolean symmetric = !kind.group(3).equalsIgnoreCase("general");
       MatrixMarket parser = new MatrixMarket(in);
       if (kind.group(1).equalsIgnoreCase("array")) {
-        parser.readArray(size, symmetric, entries);
+        parser.readArray(check, symmetric, entries);
       } else {
-        parser.readCoordinates(size, kind.group(2).equalsIgnoreCase("pattern"), entries);
+        parser.readCoordinates(check, kind.group(2).equalsIgnoreCase("pattern"), entries);
       }
       Require.that(
           parser.nextLine() == null,
@@ -69,20 +81,21 @@ public final class MatrixMarket {
     }
   }
 
-  private void readArray(int size, boolean symmetric, PairList.Visitor entries) throws IOException {
+  private void readArray(ShapeCheck check, boolean symmetric, PairList.Visitor entries)
+      throws IOException {
     double[] shape = numbers(2);
-    MatrixEntries.checkShape((long) shape[0], (long) shape[1], size);
-    for (int column = 0; column < size; column++) {
-      for (int row = symmetric ? column : 0; row < size; row++) {
+    check.accept((long) shape[0], (long) shape[1]);
+    for (int column = 0; column < shape[1]; column++) {
+      for (int row = symmetric ? column : 0; row < shape[0]; row++) {
         entries.visit(row, column, numbers(1)[0]);
       }
     }
   }
 
-  private void readCoordinates(int size, boolean pattern, PairList.Visitor entries)
+  private void readCoordinates(ShapeCheck check, boolean pattern, PairList.Visitor entries)
       throws IOException {
     double[] shape = numbers(3);
-    MatrixEntries.checkShape((long) shape[0], (long) shape[1], size);
+    check.accept((long) shape[0], (long) shape[1]);
     for (long k = 0; k < (long) shape[2]; k++) {
       double[] entry = numbers(pattern ? 2 : 3);
       int row = (int) entry[0];
@@ -90,9 +103,12 @@ public final class MatrixMarket {
       if (row != entry[0]
           || column != entry[1]
           || Math.min(row, column) < 1
-          || Math.max(row, column) > size) {
+          || row > shape[0]
+          || column > shape[1]) {
         throw new InvalidInputException(
-            Text.format("Line %d has a row or column outside 1 to %d.", line, size));
+            Text.format(
+                "Line %d has a row or column outside 1 to %.0f.",
+                line, row < 1 || row > shape[0] ? shape[0] : shape[1]));
       }
       entries.visit(row - 1, column - 1, pattern ? 1 : entry[2]);
     }

@@ -16,7 +16,8 @@ import org.productgraph.io.internal.Labels;
  * @param names one for each column
  * @param line where the header starts
  * @param levels for a stacked header, each of its rows with a label for every column; else empty
- * @param own how many columns the file has; {@link #ROW} and {@link #FILE} may follow them
+ * @param own how many columns the file has; partitions, {@link #ROW} and {@link #FILE} may follow
+ *     them
  * @param hasNames whether any column has a name other than that of its position
  */
 public record Header(

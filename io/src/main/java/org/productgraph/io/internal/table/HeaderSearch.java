@@ -35,7 +35,9 @@ final class HeaderSearch {
       return withoutHeader();
     }
     if (request.across().size() > 1) {
-      return new StackedHeader(first, request).top(notes);
+      return TupleHeader.of(rows.get(0), request.across().size())
+          .map(header -> new TableTop(header, 0, 1, HeaderDoubt.NONE))
+          .orElseGet(() -> new StackedHeader(first, request).top(notes));
     }
     List<String> names = request.columns();
     int position = (names.isEmpty() ? byShape() : withNames(names)).orElseThrow(this::notFound);

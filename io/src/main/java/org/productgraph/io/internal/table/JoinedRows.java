@@ -1,8 +1,10 @@
 package org.productgraph.io.internal.table;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,8 +15,8 @@ import org.productgraph.internal.Text;
 import org.productgraph.io.internal.Labels;
 
 /**
- * Brings each file's rows into the columns of the first, and adds those that no file has: the row's
- * number and the file's name.
+ * Brings each file's rows into the columns of the first, and adds those that no file has: the
+ * partitions of its folder, the row's number and the file's name.
  */
 final class JoinedRows {
   private final TableRequest request;
@@ -24,6 +26,7 @@ final class JoinedRows {
   private @Nullable Header first;
   private String firstName = "";
   private Consumer<Row> rows = row -> {};
+  private List<String> addedPartitions = List.of();
   private boolean addsNumber;
   private boolean addsName;
   private long number;
@@ -41,18 +44,30 @@ final class JoinedRows {
   }
 
   /** Starts on a file, and returns what takes its rows. */
-  Consumer<Row> open(String name, TableTop top) {
+  Consumer<Row> open(String name, Map<String, String> partitions, TableTop top) {
     Header header = top.header();
     if (first == null) {
       first = header;
       firstName = name;
-      addsNumber = request.setsAside(Header.ROW) && !header.has(Header.ROW);
-      addsName = (several || request.setsAside(Header.FILE)) && !header.has(Header.FILE);
-      Header whole = addsNumber ? header.plus(Header.ROW) : header;
+      addedPartitions = partitions.keySet().stream().filter(column -> !header.has(column)).toList();
+      Header whole = header;
+      for (String column : addedPartitions) {
+        whole = whole.plus(column);
+      }
+      addsNumber = request.setsAside(Header.ROW) && !whole.has(Header.ROW);
+      addsName =
+          ((several && partitions.isEmpty()) || request.setsAside(Header.FILE))
+              && !whole.has(Header.FILE);
+      whole = addsNumber ? whole.plus(Header.ROW) : whole;
       rows = body.apply(top.with(addsName ? whole.plus(Header.FILE) : whole));
     }
-    if (!several && !addsNumber && !addsName) {
+    if (!several && !addsNumber && !addsName && addedPartitions.isEmpty()) {
       return rows;
+    }
+    List<String> labels = new ArrayList<>();
+    for (String column : addedPartitions) {
+      requireSame(partitions.containsKey(column), "lacks", column, "has");
+      labels.add(partitions.get(column));
     }
     int[] order = order(first, header);
     boolean inOrder = IntStream.range(0, order.length).allMatch(k -> order[k] == k);
@@ -69,18 +84,22 @@ final class JoinedRows {
       row.setSource(several ? name : "");
       for (int k = 0; keepsBlanks && k < row.blanksAbove(); k++) {
         blanks++;
-        pass(row.select(new int[0]), order.length, name);
+        pass(row.select(new int[0]), order.length, labels, name);
       }
-      pass(inOrder ? row : row.select(order), order.length, name);
+      pass(inOrder ? row : row.select(order), order.length, labels, name);
     };
   }
 
-  private void pass(Row row, int width, String name) {
+  private void pass(Row row, int width, List<String> labels, String name) {
+    int next = width;
+    for (String label : labels) {
+      row.putLast(next++, label);
+    }
     if (addsNumber) {
-      row.putLast(width, Long.toString(++number));
+      row.putLast(next++, Long.toString(++number));
     }
     if (addsName) {
-      row.putLast(width + (addsNumber ? 1 : 0), name);
+      row.putLast(next, name);
     }
     rows.accept(row);
   }

@@ -3,8 +3,11 @@ package org.productgraph.io.internal.table;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.productgraph.io.internal.Labels;
 
 /**
@@ -19,7 +22,11 @@ enum LabelScale {
   MONTH(label -> named(label, Month.values())),
   WEEKDAY(label -> named(label, DayOfWeek.values())),
   /** Hours and minutes, with or without seconds. */
-  CLOCK(LabelScale::seconds);
+  CLOCK(LabelScale::seconds),
+  /** Days and a time on the clock, as pandas writes a duration. */
+  DURATION(LabelScale::duration);
+
+  private static final Pattern DAYS = Pattern.compile("(-?\\d{1,9}) days?(?: \\+?(.+))?");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final ToDoubleFunction<String> position;
@@ -35,7 +42,7 @@ enum LabelScale {
    */
   static Optional<double[]> positions(List<String> labels, boolean decimalPoint) {
     for (LabelScale scale :
-        List.of(decimalPoint ? GROUPED_NUMBER : NUMBER, MONTH, WEEKDAY, CLOCK)) {
+        List.of(decimalPoint ? GROUPED_NUMBER : NUMBER, MONTH, WEEKDAY, CLOCK, DURATION)) {
       double[] positions =
           labels.stream().mapToDouble(scale.position).takeWhile(at -> !Double.isNaN(at)).toArray();
       if (positions.length == labels.size()) {
@@ -52,6 +59,14 @@ enum LabelScale {
   private static double named(String label, Enum<?>[] names) {
     int index = DateText.indexOfName(label, names);
     return index < 0 ? Double.NaN : index;
+  }
+
+  private static double duration(String label) {
+    Matcher parts = DAYS.matcher(label);
+    return parts.matches()
+        ? 86_400.0 * Integer.parseInt(parts.group(1))
+            + seconds(Objects.requireNonNullElse(parts.group(2), "0:00"))
+        : Double.NaN;
   }
 
   private static double seconds(String label) {

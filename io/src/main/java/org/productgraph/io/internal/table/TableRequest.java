@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.productgraph.internal.Require;
 import org.productgraph.io.internal.Labels;
@@ -78,6 +80,22 @@ public record TableRequest(
     Require.that(
         hasHeader || across.size() < 2,
         "With `withNoHeader` there is no stacked header, so `withAcross` takes one name.");
+  }
+
+  /**
+   * Returns the request for a file that need not have some columns, since its folders name them.
+   */
+  TableRequest without(Set<String> partitions) {
+    Set<String> given = partitions.stream().map(Labels::loose).collect(Collectors.toSet());
+    Predicate<Key> own = key -> !given.contains(Labels.loose(key.column()));
+    return new TableRequest(
+        axes.stream().filter(own).toList(),
+        samples.stream().filter(own).toList(),
+        value,
+        across,
+        ignored,
+        missing,
+        hasHeader);
   }
 
   /** Returns the axes and then the sample keys. */

@@ -1,9 +1,12 @@
 package org.productgraph.io.internal.table;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.productgraph.format.FormatReader;
@@ -23,6 +26,7 @@ final class TableScan {
   private final TableRequest request;
   private final Function<TableTop, Consumer<Row>> body;
   private final Consumer<String> notes;
+  private final List<String> readerNotes = new ArrayList<>();
   private final FirstRows first;
   private @Nullable Consumer<Row> rows;
   private Row[] repeated = {};
@@ -56,7 +60,7 @@ final class TableScan {
     reader.read(
         file.plain(),
         choice.arguments(),
-        Row.sink(this::accept, found -> delimiter = found, notes));
+        Row.sink(this::accept, found -> delimiter = found, notes.andThen(readerNotes::add)));
     finish();
     return delimiter;
   }
@@ -70,7 +74,7 @@ final class TableScan {
   }
 
   private void start() {
-    TableTop top = new HeaderSearch(first, request, delimiter, notes).find();
+    TableTop top = explained(() -> new HeaderSearch(first, request, delimiter, notes).find());
     columns = top.header().own();
     room = first.rows.stream().skip(top.titles()).mapToInt(Row::count).min().orElse(0);
     repeated =
@@ -79,9 +83,20 @@ final class TableScan {
             .mapToObj(first.rows::get)
             .toArray(Row[]::new);
     lastCells = Arrays.stream(repeated).mapToInt(row -> row.width() - 1).toArray();
-    Consumer<Row> receiver = body.apply(top);
+    Consumer<Row> receiver = explained(() -> body.apply(top));
     rows = receiver;
     first.below(top.rows() - 1).forEach(row -> pass(row, receiver));
+  }
+
+  /** If a column is missed, the reader's notes may say why: it may have left that one out. */
+  private <T> T explained(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw e instanceof AxesMissing || readerNotes.isEmpty()
+          ? e
+          : new InvalidInputException(e.getMessage() + " " + String.join(" ", readerNotes), e);
+    }
   }
 
   private void pass(Row row, Consumer<Row> receiver) {

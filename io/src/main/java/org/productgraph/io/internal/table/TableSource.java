@@ -1,6 +1,7 @@
 package org.productgraph.io.internal.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.productgraph.io.internal.Failures;
@@ -36,7 +37,12 @@ public final class TableSource {
     for (int k = 0; k < names.size(); k++) {
       InputFile file = files.all().get(k);
       String name = names.get(k);
-      TableScan scan = new TableScan(request, top -> joined.open(name, top), notes);
+      Map<String, String> partitions = files.partitions(k);
+      TableScan scan =
+          new TableScan(
+              request.without(partitions.keySet()),
+              top -> joined.open(name, partitions, top),
+              notes);
       delimiters[k] = Failures.reading(file.name(), () -> scan.read(file, options));
     }
     joined.finish();

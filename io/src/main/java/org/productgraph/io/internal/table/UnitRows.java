@@ -17,6 +17,9 @@ final class UnitRows {
   /** The columns that may hold readings. */
   private final int[] columns;
 
+  /** The columns in which a row of data has labels. */
+  private final int[] keys;
+
   UnitRows(FirstRows first, Header header, TableRequest request) {
     this.first = first;
     columns =
@@ -24,6 +27,14 @@ final class UnitRows {
             .numericColumns()
             .filter(k -> k < header.own())
             .filter(k -> request.ignored().stream().noneMatch(name -> header.calls(k, name)))
+            .toArray();
+    keys =
+        IntStream.range(0, header.own())
+            .filter(
+                k ->
+                    request.keys().isEmpty()
+                        ? first.numericColumns().noneMatch(numeric -> numeric == k)
+                        : request.keyColumns().stream().anyMatch(name -> header.calls(k, name)))
             .toArray();
   }
 
@@ -45,12 +56,18 @@ final class UnitRows {
     return end - position;
   }
 
-  /** One odd cell is more likely a slip in the data, unless the row has no label either. */
+  /**
+   * One odd cell is more likely a slip in the data, unless the row has no label either. A row
+   * without any label needs no odd cell, since a unit may be a dash.
+   */
   private boolean isWords(int position, boolean leading) {
     Row row = first.rows.get(position);
     if (IntStream.range(0, row.count()).anyMatch(k -> !Double.isNaN(first.number(row, k)))
         || (row.length(0) > 0 && first.recurs(position, 0))) {
       return false;
+    }
+    if (keys.length > 0 && Arrays.stream(keys).allMatch(row::isEmpty)) {
+      return true;
     }
     long words = Arrays.stream(columns).filter(k -> first.isText(row, k)).count();
     return DateText.parse(row.text(0)).isEmpty()

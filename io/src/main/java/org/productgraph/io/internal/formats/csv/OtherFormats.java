@@ -71,7 +71,8 @@ final class OtherFormats {
           new Format(
               "%%MatrixMarket",
               "a Matrix Market file, which is read only as a graph",
-              "To learn from it, save it with scipy.sparse.save_npz."),
+              "To learn from it, give its folder if it is from 10x Genomics, or save it with"
+                  + " scipy.sparse.save_npz."),
           new Format(
               "(?i)\\s*<(!doctype html|html)",
               "a web page",

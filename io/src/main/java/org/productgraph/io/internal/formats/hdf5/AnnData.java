@@ -30,18 +30,25 @@ import org.productgraph.io.internal.formats.cf.Coordinates;
 import org.productgraph.io.internal.formats.cf.LabelledArray;
 import org.productgraph.plugin.Arguments;
 
-/** The matrices of cells by genes in an .h5ad file: X, its layers and its raw form. */
+/** The matrices of cells in an .h5ad file: X, its layers, its raw form and the embeddings. */
 final class AnnData {
+  private static final String EMBEDDING = "obsm.";
+
   private final Hdf5File file;
   private final Map<String, Node> matrices = new LinkedHashMap<>();
 
   AnnData(Hdf5File file) {
     this.file = file;
     find("X").ifPresent(node -> matrices.put("X", node));
-    if (file.root().getChild("layers") instanceof Group layers) {
-      Hdf5File.members(layers).forEach(node -> matrices.put("layers." + node.getName(), node));
-    }
+    addMembers("layers");
     find("raw.X").ifPresent(node -> matrices.put("raw.X", node));
+    addMembers("obsm");
+  }
+
+  private void addMembers(String name) {
+    if (file.root().getChild(name) instanceof Group group) {
+      Hdf5File.members(group).forEach(node -> matrices.put(name + "." + node.getName(), node));
+    }
   }
 
   /** Before version 0.8 the file did not say what it is, but had the tables obs and var. */
@@ -93,7 +100,11 @@ final class AnnData {
   }
 
   StoredArray open(Arguments arguments) throws IOException {
-    Variables variables = new Variables(variables(), arguments);
+    List<Variable> ofGenes =
+        variables().stream().filter(v -> !v.name().startsWith(EMBEDDING)).toList();
+    Variables variables =
+        new Variables(
+            arguments.has("variable") || ofGenes.isEmpty() ? variables() : ofGenes, arguments);
     String name = variables.name();
     Node node = Objects.requireNonNull(matrices.get(name));
     int[] shape = shape(node);
@@ -106,7 +117,9 @@ final class AnnData {
     List<Coordinate> coordinates =
         List.of(
             coordinate("cell", "obs", shape[0], notes),
-            coordinate("gene", name.equals("raw.X") ? "raw.var" : "var", shape[1], notes));
+            name.startsWith(EMBEDDING)
+                ? Coordinate.numbered("coordinate", shape[1])
+                : coordinate("gene", name.equals("raw.X") ? "raw.var" : "var", shape[1], notes));
     return new LabelledArray(
         variables.describe(values(node), notes), node.getName(), Map.of(), coordinates);
   }

@@ -49,6 +49,7 @@ final class Hdf5Contents {
 
   private final Hdf5File file;
   private final Map<Long, Member> byAddress = new LinkedHashMap<>();
+  private final Set<String> names = new HashSet<>();
   private final Set<Long> visitedGroups = new HashSet<>();
 
   private Hdf5Contents(Hdf5File file) {
@@ -66,7 +67,15 @@ final class Hdf5Contents {
     if (!visitedGroups.add(group.getAddress())) {
       return;
     }
-    for (Node node : Hdf5File.members(group)) {
+    List<Node> members = Hdf5File.members(group);
+    // A data set named "pm2.5" keeps its name, and "5" in the group "pm2" is then called "pm2/5".
+    Set<String> shadowed = new HashSet<>();
+    for (Node node : members) {
+      if (node instanceof Dataset && !names.add(prefix + node.getName())) {
+        shadowed.add(node.getName());
+      }
+    }
+    for (Node node : members) {
       if (node instanceof Group inner) {
         Require.that(
             inner.getAttribute("pandas_type") == null,
@@ -74,7 +83,8 @@ final class Hdf5Contents {
                 + " to_csv or to_parquet instead.");
         collect(inner, prefix + inner.getName() + ".");
       } else if (node instanceof Dataset data) {
-        byAddress.putIfAbsent(data.getAddress(), new Member(data, prefix, file.attributes(data)));
+        String place = shadowed.contains(data.getName()) ? group.getPath().substring(1) : prefix;
+        byAddress.putIfAbsent(data.getAddress(), new Member(data, place, file.attributes(data)));
       }
     }
   }

@@ -94,6 +94,13 @@ public final class Hdf5File {
     Throwable cause = rootCause(failure);
     String detail =
         Text.shortened(Objects.requireNonNullElse(cause.getMessage(), "unreadable data"));
+    if (detail.startsWith("Unrecognized datatype version")) {
+      return new InvalidInputException(
+          "The file has booleans, records or complex numbers in HDF5's latest layout, which keeps"
+              + " all of it from being read. Save it without libver='latest' in h5py, or without"
+              + " those arrays.",
+          failure);
+    }
     // jHDF reports a type that it does not know as it reports damage.
     if (cause instanceof UnsupportedHdfException || detail.startsWith("Unrecognized data")) {
       return new InvalidInputException(

@@ -12,7 +12,9 @@ import org.productgraph.io.internal.formats.Variables;
 import org.productgraph.plugin.Arguments;
 import org.productgraph.plugin.internal.BuiltIn;
 
-/** HDF5 files, which are streamed: plain ones, NetCDF 4 and AnnData, but not MATLAB's. */
+/**
+ * HDF5 files, which are streamed: plain ones, NetCDF 4, AnnData and 10x Genomics, but not MATLAB's.
+ */
 public final class Hdf5Reader extends BuiltIn implements RowMajorReader {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
 
@@ -20,7 +22,7 @@ public final class Hdf5Reader extends BuiltIn implements RowMajorReader {
   private static final int SHORTEST_USER_BLOCK = 512;
 
   public Hdf5Reader() {
-    super("hdf5", "an HDF5, NetCDF 4 or AnnData file, streamed", Variables.VARIABLE);
+    super("hdf5", "an HDF5, NetCDF 4, AnnData or 10x file, streamed", Variables.VARIABLE);
   }
 
   @Override
@@ -43,10 +45,13 @@ public final class Hdf5Reader extends BuiltIn implements RowMajorReader {
     return Hdf5File.read(
         path,
         "HDF5",
-        file ->
-            AnnData.isOne(file)
-                ? new AnnData(file).variables()
-                : Hdf5Contents.of(file).variables());
+        file -> {
+          if (AnnData.isOne(file)) {
+            return new AnnData(file).variables();
+          }
+          List<Variable> matrices = new TenxFile(file).variables();
+          return matrices.isEmpty() ? Hdf5Contents.of(file).variables() : matrices;
+        });
   }
 
   @Override
@@ -54,9 +59,12 @@ public final class Hdf5Reader extends BuiltIn implements RowMajorReader {
     return Hdf5File.read(
         path,
         "HDF5",
-        file ->
-            AnnData.isOne(file)
-                ? new AnnData(file).open(arguments)
-                : Hdf5Contents.of(file).open(arguments));
+        file -> {
+          if (AnnData.isOne(file)) {
+            return new AnnData(file).open(arguments);
+          }
+          TenxFile tenx = new TenxFile(file);
+          return tenx.has(arguments) ? tenx.open(arguments) : Hdf5Contents.of(file).open(arguments);
+        });
   }
 }

@@ -98,7 +98,7 @@ final class SciPySparse {
             case "bsr" -> blocks(data, open.add(integers("indices")), starts());
             default -> diagonals(data, open.add(integers("offsets")));
           };
-      return CompressedRows.of(shape, entries, data);
+      return CompressedRows.of(shape, entries, data::asStored);
     }
   }
 
