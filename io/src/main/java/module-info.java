@@ -34,6 +34,7 @@ module org.productgraph.io {
       org.productgraph.io.internal.formats.netcdf.NetcdfReader,
       org.productgraph.io.internal.formats.numpy.NpyReader,
       org.productgraph.io.internal.formats.numpy.NpzReader,
+      org.productgraph.io.internal.formats.python.PythonArrayReader,
       org.productgraph.io.internal.formats.tenx.TenxFolderReader;
   provides org.productgraph.format.FactorWriter with
       org.productgraph.io.internal.result.EdgesWriter,
@@ -43,5 +44,6 @@ module org.productgraph.io {
   provides org.productgraph.format.TableReader with
       org.productgraph.io.internal.formats.csv.DelimitedReader,
       org.productgraph.io.internal.formats.json.JsonReader,
+      org.productgraph.io.internal.formats.python.PythonTableReader,
       org.productgraph.io.internal.formats.xlsx.XlsxReader;
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import org.productgraph.app.console.Console;
+import org.productgraph.app.console.Keywords;
 import org.productgraph.app.console.Remedies;
 import org.productgraph.internal.Text;
 import org.productgraph.run.InvalidInputException;
@@ -24,7 +25,8 @@ final class ExitStatus {
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(28);
     line.setOut(console.out()).setErr(console.err());
-    line.setParameterExceptionHandler((e, given) -> refuse(console, usageMessage(e)));
+    line.setParameterExceptionHandler(
+        (e, given) -> refuse(console, Keywords.ifWanted(usageMessage(e))));
     line.setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
     try {
       return line.execute(args);

@@ -80,6 +80,7 @@ class LayoutTest {
     "numpy, ''",
     "cf, ''",
     "netcdf, cf",
+    "python, cf numpy",
     "tenx, cf",
     "hdf5, cf tenx",
     "matlab, cf hdf5"

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Turns the remedies in a library's message into what a user of the command line types.
@@ -23,16 +25,19 @@ public final class Remedies {
     }
 
     private String typedFor(MatchResult found) {
-      if (found.groupCount() == 0) {
-        return typed;
-      }
       // Two values are an axis and its setting.
       String value =
-          found.groupCount() == 1 ? found.group(1) : found.group(1) + "=" + found.group(2);
-      boolean constant = java.contains("(%s)");
-      return typed.replace(
-          "%s",
-          constant ? value.toLowerCase(Locale.ROOT).replace('_', '-') : CommandText.quoted(value));
+          IntStream.rangeClosed(1, found.groupCount())
+              .mapToObj(found::group)
+              .collect(Collectors.joining("="));
+      if (java.contains("(%s)")) {
+        value = value.toLowerCase(Locale.ROOT).replace('_', '-');
+      }
+      String[] words = typed.split(" ", 2);
+      if (Keywords.WANTED && typed.startsWith("--") && words.length == 2) {
+        return Keywords.argument(words[0], words[1].replace("%s", value));
+      }
+      return typed.replace("%s", CommandText.quoted(value));
     }
   }
 
@@ -119,6 +124,6 @@ public final class Remedies {
         reworded = remedy.applyTo(reworded);
       }
     }
-    return reworded;
+    return Keywords.ifWanted(reworded);
   }
 }
