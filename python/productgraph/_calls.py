@@ -1,6 +1,7 @@
 """The calls of the package."""
 
 import json
+import os
 import tempfile
 import warnings
 from collections.abc import Hashable
@@ -89,20 +90,18 @@ def _run(command: str, data: Given, options: Options) -> Result:
         folder.mkdir()
 
         def reword(message: str) -> str:
-            return request.handover.reword(message.replace(f"{folder}: ", ""))
+            return request.handover.reword(
+                message.replace(f"{folder}: ", "").replace(work + os.sep, "")
+            )
 
         try:
-            printed = _launcher.run([*request.write(folder), f"--out={out}"])
+            printed, notes = _launcher.run([*request.write(folder), f"--out={out}"])
         except InputError as refusal:
             raise InputError(reword(str(refusal))) from None
-        result = _read(request, out, printed.strip())
-    summary = result.summary
-    notes = summary["warnings"] + [
-        f"{axis['name']}: {note}" for axis in summary["axes"] for note in axis["warnings"]
-    ]
+        result = _read(request, out, printed, work)
     if isinstance(result, Restored) and result.added is not None:
         notes.append(f"The data lacks {len(result.added):,} rows. Their fills are in `added`.")
-    for note in dict.fromkeys(notes):
+    for note in notes:
         warnings.warn(reword(note), DataWarning, stacklevel=3)
     if not result.converged:
         advice = "Raise `max_iterations` or `tolerance`."
@@ -110,14 +109,19 @@ def _run(command: str, data: Given, options: Options) -> Result:
     return result
 
 
-def _read(request: Request, out: Path, printed: str) -> Result:
-    summary = json.loads((out / "summary.json").read_text("utf-8"))
+def _read(request: Request, out: Path, printed: str, work: str) -> Result:
+    def read_text(file: str) -> str:
+        """Leaves out the temporary folder, which both files name in JSON."""
+        prefix = json.dumps(work + os.sep, ensure_ascii=False)[1:-1]
+        return (out / file).read_text("utf-8").replace(prefix, "")
+
+    summary = json.loads(read_text("summary.json"))
     graphs: dict[Hashable, Graph] = {}
     for role, axis in zip(request.axes, summary["axes"], strict=True):
         name = role.name if name_text(role.name) == axis["name"] else axis["name"]
         graphs[name] = read_graph(out, axis["file"], request.handover.labels[role.key], role.part)
     files = summary["files"]
-    report = (out / "report.html").read_text("utf-8") if "report.html" in files else None
+    report = read_text("report.html") if "report.html" in files else None
     if request.command == "learn":
         return Result(graphs, summary, report, printed)
     arrays, added = request.handover.read(out)

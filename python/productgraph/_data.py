@@ -43,6 +43,11 @@ def as_list(value: Given) -> list[Given]:
     return list(value) if pd.api.types.is_list_like(value) else [value]
 
 
+def dense(values: Given) -> Array:
+    """Returns a sparse matrix, or anything like an array, as a NumPy array."""
+    return np.asarray(values.toarray() if scipy.sparse.issparse(values) else values)
+
+
 def _in_precision_of(original: Given, values: Array) -> Array:
     floats = original.dtype.kind == "f" and values.dtype.kind == "f"
     return values.astype(original.dtype, copy=False) if floats else values
@@ -72,11 +77,13 @@ def of_dimensions(
 
 
 def of_array(given: Given, options: Options) -> Data:
-    """Names the dimensions by `dims`, or else by `sample` and `axes`, as the command does."""
+    """Names the dimensions by `dims`, or else by `sample` and `axes`, which may be positions."""
     original = given if scipy.sparse.issparse(given) else np.asanyarray(given)
     values = original.reshape(options.pop("shape")) if "shape" in options else original
     sample = as_list(options.get("sample"))
     names = as_list(options.pop("dims", None))
+    if not names and any(isinstance(name, int) for name in sample + as_list(options.get("axes"))):
+        names = list(range(values.ndim))
     if not names:
         sample = sample or (["sample"] if values.ndim > 2 and "sample" not in options else [])
         numbered = [f"axis{k + 1}" for k in range(values.ndim - len(sample))]

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ._data import Array, Data, Given, Key, Options, as_list
+from ._data import Array, Data, Given, Key, Options, as_list, dense, of_dimensions
 from ._launcher import InputError
 
 
@@ -16,6 +16,24 @@ def key_and_part(request: Given, known: Given) -> tuple[Hashable, str]:
         return request, ""
     name, _, part = request.rpartition(":")
     return name, part
+
+
+def of_matrix(given: Given, options: Options) -> Data:
+    """Reads a matrix between the nodes of one axis. Its rows are matched to its columns."""
+    labelled = given.to_pandas() if hasattr(given, "get_axis_num") else given
+    frame = labelled if isinstance(labelled, pd.DataFrame) else pd.DataFrame(dense(given))
+    rows, columns = frame.index.to_flat_index(), frame.columns.to_flat_index()
+    if len(rows) == len(columns) and not rows.equals(columns):
+        if set(rows) == set(columns):
+            frame = frame.iloc[rows.get_indexer(columns)]
+        elif isinstance(columns, pd.RangeIndex):
+            columns = rows
+        elif not isinstance(rows, pd.RangeIndex):
+            raise InputError("The rows and the columns of the matrix have different labels.")
+        rows = columns
+    name = as_list(options.get("axes", "node"))[0]
+    options |= {"axes": [name], "sample": [f"other {name}"]}
+    return of_dimensions(frame.to_numpy(), {f"other {name}": rows, name: columns}, np.asarray)
 
 
 def of_series(series: pd.Series, options: Options) -> Data:
@@ -57,7 +75,10 @@ def of_frame(frame: pd.DataFrame, options: Options) -> Data:
         chosen = _only_value(frame, chosen)
     column_keys, columns = _keys(1, frame.columns[chosen], names, "series")
     if any(name in keys for name in columns):
-        raise InputError(f"The rows and the columns are both {columns[0]!r}. Give `across`.")
+        raise InputError(
+            f"The rows and the columns are both called {columns[0]!r}. Give `across` another name"
+            " for the columns, or `given` if this is a matrix between the nodes."
+        )
     return Data(
         _values(frame.iloc[:, chosen]),
         column_keys | keys,
@@ -76,7 +97,9 @@ def _keys(
     keys = {whole: Key(dimension, index.to_flat_index())}
     if len(names) > 1:
         levels = [(k, name) for k, name in enumerate(names) if name is not None]
-        keys |= {name: Key(dimension, index.get_level_values(k)) for k, name in levels}
+        # pandas would take a level's number for a name, if there is such a name.
+        unnamed = index.set_names([None] * len(names))
+        keys |= {name: Key(dimension, unnamed.get_level_values(k)) for k, name in levels}
     return keys, [whole]
 
 

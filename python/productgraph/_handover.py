@@ -11,7 +11,7 @@ import pandas as pd
 import scipy.io
 import scipy.sparse
 
-from ._data import Array, Data, Given
+from ._data import Array, Data, dense
 from ._labels import Labels, name_text
 from ._launcher import InputError
 
@@ -61,7 +61,7 @@ class AsArray:
             scipy.sparse.save_npz(folder / "values.npz", rows, compressed=False)
         else:
             shape = [len(labels.index) for labels in self.labels.values()]
-            arranged = _dense(values).transpose(self.order).reshape(shape)
+            arranged = dense(values).transpose(self.order).reshape(shape)
             np.save(folder / "values.npy", np.ascontiguousarray(arranged))
         return [f"--sample={self.samples[0].request if self.samples else 'none'}"]
 
@@ -103,7 +103,7 @@ class AsTable:
     def write(self, folder: Path) -> list[str]:
         """Returns the options that read what it wrote."""
         _describe(folder / "productgraph-table.json", self.labels, self.value)
-        values = _dense(self.data.values)
+        values = dense(self.data.values)
         table = np.empty((*values.shape, len(self.codes)), np.int32)
         for column, (name, codes) in enumerate(self.codes.items()):
             np.moveaxis(table[..., column], self.data.keys[name].dimension, -1)[:] = codes
@@ -121,6 +121,7 @@ class AsTable:
             named = lines[0].replace("Line", "Row").replace("line", "row").replace(",", "")
             return re.sub(r"\d+", lambda line: str((int(line[0]) - 2) // width), named)
 
+        message = message.replace(", on line 1,", "")
         return re.sub(r"(?<!')\b[Ll]ines? \d+(,\d{3})*( and \d+(,\d{3})*)?", rows, message)
 
     def read(self, out: Path) -> tuple[dict[str, Array], pd.DataFrame | None]:
@@ -142,7 +143,3 @@ class AsTable:
         added[self.data.value_name] = new[kinds["values"]].to_numpy(float)
         bounds = [kinds[bound] for bound in ("lower", "upper") if bound in kinds]
         return arrays, pd.DataFrame(added | {name: new[name].to_numpy(float) for name in bounds})
-
-
-def _dense(values: Given) -> Array:
-    return np.asarray(values.toarray() if scipy.sparse.issparse(values) else values)

@@ -46,8 +46,8 @@ def _require_java() -> None:
         )
 
 
-def run(arguments: list[str]) -> str:
-    """Returns what a command printed. Java has ended by then, even after an interrupt."""
+def run(arguments: list[str]) -> tuple[str, list[str]]:
+    """Returns what a command printed, and its warnings. Java ends, even after an interrupt."""
     environment = _environment()
     environment["JAVA_OPTS"] = "-Dpgl.keywords=true " + environment.get("JAVA_OPTS", "")
     with subprocess.Popen(
@@ -67,7 +67,7 @@ def run(arguments: list[str]) -> str:
     if "--verbose" in arguments:
         sys.stderr.write(log)
     if process.returncode in (_DONE, _NOT_CONVERGED):
-        return printed
+        return printed.strip(), re.findall(r"(?m)^warning: (.*(?:\n .*)*)", log)
     _require_java()
     if process.returncode == _REFUSED:
         raise InputError(re.split(r"(?m)^pgl: ", log, maxsplit=1)[-1].strip())

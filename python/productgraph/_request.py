@@ -24,10 +24,7 @@ class Request:
         self.options = {name: value for name, value in keywords.items() if value is not None}
         if isinstance(self.options.get("sample"), str) and self.options["sample"] == "none":
             self.options["sample"] = []
-        if "given" in self.options:
-            self.data = self._read_matrix(given)
-        else:
-            self.data = self._read(given)
+        self.data = self._read(given)
         self.axes, samples = self._roles()
         roles = self.axes + samples
         dimensions = [self.data.keys[role.key].dimension for role in roles]
@@ -40,6 +37,8 @@ class Request:
         self.handover = (AsArray if is_array else AsTable)(self.data, self.axes, samples)
 
     def _read(self, given: Given) -> Data:
+        if "given" in self.options:
+            return _frames.of_matrix(given, self.options)
         if isinstance(given, pd.DataFrame):
             return _frames.of_frame(given, self.options)
         if isinstance(given, pd.Series):
@@ -54,17 +53,6 @@ class Request:
             "The data must be a NumPy array, a SciPy sparse matrix, a pandas DataFrame or Series,"
             f" a DataArray or an AnnData, not {type(given).__module__}.{type(given).__name__}."
         )
-
-    def _read_matrix(self, given: Given) -> Data:
-        """Reads a matrix between the nodes of one axis, whose rows it matches to its columns."""
-        frame = given.to_pandas() if hasattr(given, "get_axis_num") else pd.DataFrame(given)
-        if set(frame.index) == set(frame.columns) and not frame.index.equals(frame.columns):
-            frame = frame.loc[frame.columns]
-        name = as_list(self.options.get("axes", "node"))[0]
-        rows = frame.columns if len(frame.index) == len(frame.columns) else frame.index
-        labels = {f"other {name}": rows.to_flat_index(), name: frame.columns.to_flat_index()}
-        self.options |= {"axes": [name], "sample": [f"other {name}"]}
-        return _data.of_dimensions(frame.to_numpy(), labels, lambda values: values)
 
     def _roles(self) -> tuple[list[Role], list[Role]]:
         """Returns the axes and the samples. The one that is not given takes what is left."""
@@ -92,7 +80,8 @@ class Request:
     def _role(self, request: Given) -> Role:
         role = Role(*_frames.key_and_part(request, self.data.keys))
         if role.key not in self.data.keys:
-            raise InputError(f"There is no {role.key!r}. The data has {list(self.data.keys)}.")
+            known = "" if self.data.is_table else f" There are {list(self.data.keys)}."
+            raise InputError(f"There is no column, level or dimension {role.key!r}.{known}")
         return role
 
     def write(self, folder: Path) -> list[str]:

@@ -33,6 +33,7 @@ def test_an_array_gives_what_the_command_gives(cube, tmp_path):
 def test_dimensions_are_named_in_several_ways(cube):
     expected = pg.learn(cube)["axis2"]
     assert_same(pg.learn(cube.T, dims=["b", "a", "run"], sample="run")["b"], expected)
+    assert_same(pg.learn(cube.T, sample=2)[0], expected)
     assert_same(pg.learn(cube, axes=["a", "b"])["b"], expected)
     assert_same(pg.learn(cube.ravel(), shape=cube.shape, dims=["a", "b"])["b"], expected)
     assert list(pg.learn(cube, sample="none").graphs) == ["axis1", "axis2", "axis3"]

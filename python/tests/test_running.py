@@ -43,13 +43,14 @@ def test_out_keeps_the_folder(wide, tmp_path):
 @pytest.mark.parametrize(
     "options, message",
     [
-        ({"max_iteration": 3}, r"Did you mean `max_iterations`\?$"),
+        ({"max_iteration": 3}, r"keyword: `max_iteration`. Did you mean `max_iterations`.$"),
+        ({"seed": "x"}, "keyword `seed`"),
         ({"degree": "many"}, "^`degree` must be a number"),
         ({"degree": [1, 2]}, "^`degree` takes one value"),
         ({"degree": {"site": 2}}, "^`degree` names the axis 'site'"),
         ({"log": True, "log1p": True}, "^Give `log` or `log1p`"),
         ({"sample": []}, r'^Rows 0 and 1 are duplicates.*`sample`.*aggregate="mean"'),
-        ({"axes": ["staton"]}, "^There is no 'staton'"),
+        ({"axes": ["staton"]}, "^There is no column, level or dimension 'staton'"),
         ({"value": "pm10"}, "^There is no column 'pm10'"),
     ],
 )
@@ -68,8 +69,9 @@ def test_data_that_could_be_misread_is_refused(long, wide):
         (long.assign(station=long["station"].mask(long.index == 5)), roles, "at position 5"),
         (wide * 1j, {}, "real numbers"),
         (wide.to_numpy().astype(str), {}, "real numbers"),
+        (wide.corr().set_axis(list("abcdef")), {"given": "correlation"}, "different labels"),
         (wide[:0], {}, "no values"),
-        (wide.replace(wide.iloc[9, 2], np.inf), {}, "Row 9"),
+        (wide.replace(wide.iloc[9, 2], np.inf), {}, "row 9.*is infinite"),
     ]:
         with pytest.raises(pg.InputError, match=message):
             pg.learn(data, **options)

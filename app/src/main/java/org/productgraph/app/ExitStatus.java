@@ -26,7 +26,7 @@ final class ExitStatus {
         .setUsageHelpLongOptionsMaxWidth(28);
     line.setOut(console.out()).setErr(console.err());
     line.setParameterExceptionHandler(
-        (e, given) -> refuse(console, Keywords.ifWanted(usageMessage(e))));
+        (e, given) -> refuse(console, Keywords.inUsageMessage(usageMessage(e))));
     line.setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
     try {
       return line.execute(args);

@@ -1,6 +1,5 @@
 package org.productgraph.app.console;
 
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.productgraph.io.internal.Labels;
 
@@ -13,15 +12,20 @@ public final class Keywords {
 
   private Keywords() {}
 
-  /** Returns a message with keywords for the options in it, if keywords are wanted. */
-  public static String ifWanted(String message) {
-    return WANTED ? replaceOptions(message) : message;
+  /** Returns a message of the parser with keywords for its options, if keywords are wanted. */
+  public static String inUsageMessage(String message) {
+    if (!WANTED) {
+      return message;
+    }
+    return replaceOptions(
+        message
+            .replaceFirst(" See 'pgl \\w+ --help'\\.$", "")
+            .replaceAll("'(--[\\w-]+)(=[^']*)?'", "$1")
+            .replaceFirst("\\boption", "keyword"));
   }
 
   static String replaceOptions(String message) {
-    return OPTION
-        .matcher(message.replaceFirst(" See 'pgl \\w+ --help'\\.$", ""))
-        .replaceAll(option -> Matcher.quoteReplacement("`" + name(option.group()) + "`"));
+    return OPTION.matcher(message).replaceAll(option -> "`" + name(option.group()) + "`");
   }
 
   /** Returns an option with its value, which may be AXIS=VALUE, as an argument in Python. */

@@ -124,6 +124,6 @@ public final class Remedies {
         reworded = remedy.applyTo(reworded);
       }
     }
-    return Keywords.ifWanted(reworded);
+    return Keywords.WANTED ? Keywords.replaceOptions(reworded) : reworded;
   }
 }

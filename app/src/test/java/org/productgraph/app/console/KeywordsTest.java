@@ -9,7 +9,6 @@ class KeywordsTest {
   void optionsBecomeKeywordsButLabelsStay() {
     assertThat(Keywords.replaceOptions("'--north' needs --max-iterations or --log1p, not a--b."))
         .isEqualTo("'--north' needs `max_iterations` or `log1p`, not a--b.");
-    assertThat(Keywords.replaceOptions("Too few. See 'pgl learn --help'.")).isEqualTo("Too few.");
   }
 
   @Test
