@@ -62,14 +62,16 @@ def neighbors(adata: Given, **options: Given) -> Result:
     """
     if not hasattr(adata, "obsp"):
         raise TypeError(f"neighbors takes an AnnData, not a {type(adata).__name__}. Use learn.")
-    result = _run("learn", adata, {"method": "auto", **options, "axes": ["cell"]})
+    group, _, name = (options.get("variable") or "X").partition(".")
+    # An embedding is made for plain distances, and may have too few coordinates for a correlation.
+    defaults = {"method": "auto", "distance": "values" if group == "obsm" else None}
+    result = _run("learn", adata, {**defaults, **options, "axes": ["cell"]})
     weights = result["cell"].adjacency
     if (weights.data < 0).any():
         raise InputError("scanpy needs positive weights. Give another `method`.")
     distances = weights.copy()
     distances.data = 1 / distances.data
     adata.obsp["connectivities"], adata.obsp["distances"] = weights.copy(), distances
-    group, _, name = options.get("variable", "X").partition(".")
     adata.uns["neighbors"] = {
         "connectivities_key": "connectivities",
         "distances_key": "distances",
