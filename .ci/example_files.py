@@ -59,7 +59,8 @@ def write_arrays():
         for name, size in zip(names, signals.shape):
             file.createDimension(name, size)
         file.createVariable("temperature", "d", names)[:] = signals
-    anndata.AnnData(RANDOM.poisson(3, (40, 25)).astype("float32")).write_h5ad("cells.h5ad")
+    counts = RANDOM.poisson(3, (40, 25)).astype("float32")
+    anndata.AnnData(counts, obsm={"X_pca": counts @ np.linalg.svd(counts)[2][:5].T}).write_h5ad("cells.h5ad")
     scipy.io.savemat("coil.mat", {"X": RANDOM.integers(0, 256, (16384, 360), "uint8")})
     pgl("generate --sizes 8,6 --samples 60 --out truth")
     pgl("generate --sizes 8,6 --samples 60 --out pgl-generated")

@@ -9,6 +9,9 @@ import org.productgraph.run.Execution;
 /**
  * The eigenvectors of a long chain, applied through one real FFT of the same length (Makhoul 1980).
  *
+ * <p>JTransforms' own cosine transform takes two to three times as long at lengths that are no
+ * power of two.
+ *
  * <p>With the even nodes in order followed by the odd ones in reverse, and V the FFT of that, the
  * coefficients k and n - k are the real and the negated imaginary part of V(k) exp(-i pi k / 2n).
  */
