@@ -9,10 +9,9 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import productgraph
 import scanpy
 from sklearn.metrics import normalized_mutual_info_score
-
-import productgraph
 
 HOLDS_COUNTS = {"digits": False, "blood": False, "cell-lines": True, "neurons": True}
 

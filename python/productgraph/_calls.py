@@ -64,8 +64,12 @@ def neighbors(adata: Given, **options: Given) -> Result:
         raise TypeError(f"neighbors takes an AnnData, not a {type(adata).__name__}. Use learn.")
     group, _, name = (options.get("variable") or "X").partition(".")
     # An embedding is made for plain distances, and may have too few coordinates for a correlation.
-    defaults = {"method": "auto", "distance": "values" if group == "obsm" else None}
-    result = _run("learn", adata, {**defaults, **options, "axes": ["cell"]})
+    defaults: Options = {
+        "axes": "cell",
+        "method": "auto",
+        "distance": "values" if group == "obsm" else None,
+    }
+    result = _run("learn", adata, defaults | options)
     weights = result["cell"].adjacency
     if (weights.data < 0).any():
         raise InputError("scanpy needs positive weights. Give another `method`.")

@@ -82,7 +82,7 @@ def of_array(given: Given, options: Options) -> Data:
     values = original.reshape(options.pop("shape")) if "shape" in options else original
     sample = as_list(options.get("sample"))
     names = as_list(options.pop("dims", None))
-    if not names and any(isinstance(name, int) for name in sample + as_list(options.get("axes"))):
+    if not names and any(map(pd.api.types.is_integer, sample + as_list(options.get("axes")))):
         names = list(range(values.ndim))
     if not names:
         sample = sample or (["sample"] if values.ndim > 2 and "sample" not in options else [])
@@ -114,6 +114,8 @@ def of_anndata(adata: Given, options: Options) -> Data:
     """Reads X, or the `variable` raw.X, layers.NAME or obsm.NAME."""
     adata = adata.to_memory() if adata.isbacked else adata
     variable = options.pop("variable", "X")
+    # Cells that are sorted by type would look like a series in time, and their zeros like a fault.
+    options.setdefault("suspects", "use")
     if variable == "raw.X" and adata.raw is not None:
         adata, variable = adata.raw.to_adata(), "X"
     matrices = {f"layers.{name}": matrix for name, matrix in adata.layers.items() if name}
@@ -128,14 +130,15 @@ def of_anndata(adata: Given, options: Options) -> Data:
 
     def wrap(new: Array) -> Given:
         copy = adata.copy()
-        if name:
+        if isinstance(stored, pd.DataFrame):
+            copy.obsm[name] = pd.DataFrame(_like(matrix, new), copy.obs_names, stored.columns)
+        elif name:
             getattr(copy, group)[name] = _like(matrix, new)
         else:
             copy.X = _like(matrix, new)
         return copy
 
-    embedding = {"coordinate": pd.RangeIndex(matrix.shape[1])}
-    columns = embedding if group == "obsm" else {"gene": adata.var_names}
-    labels: dict[Hashable, pd.Index] = {"cell": adata.obs_names}
-    labels.update(columns.items())
-    return of_dimensions(matrix, labels, wrap)
+    if group == "obsm":
+        coordinates = pd.RangeIndex(matrix.shape[1])
+        return of_dimensions(matrix, {"cell": adata.obs_names, "coordinate": coordinates}, wrap)
+    return of_dimensions(matrix, {"cell": adata.obs_names, "gene": adata.var_names}, wrap)

@@ -33,7 +33,7 @@ def of_matrix(given: Given, options: Options) -> Data:
         rows = columns
     name = as_list(options.get("axes", "node"))[0]
     options |= {"axes": [name], "sample": [f"other {name}"]}
-    return of_dimensions(frame.to_numpy(), {f"other {name}": rows, name: columns}, np.asarray)
+    return of_dimensions(_values(frame), {f"other {name}": rows, name: columns}, np.asarray)
 
 
 def of_series(series: pd.Series, options: Options) -> Data:
@@ -65,14 +65,17 @@ def of_frame(frame: pd.DataFrame, options: Options) -> Data:
     if isinstance(frame.index, pd.MultiIndex) and None not in frame.index.names:
         rows = list(frame.index.names)
     keys |= {name: Key(0, pd.Index(frame[name])) for name in own}
-    # A name that stands for nothing else is that of the columns, if the index has its own.
-    unknown = [name for name in named if name not in keys and name not in known]
-    if not own and len(named) > len(unknown) == 1 and unknown[0] in as_list(options.get("axes")):
-        across = across or (unknown if list(frame.columns.names) == [None] else [])
+    if not own and not across and list(frame.columns.names) == [None]:
+        # If the index is named too, the one axis that is still unknown can only be the columns.
+        unknown = [name for name in named if name not in keys]
+        if len(unknown) == 1 and len(named) > 1 and unknown[0] in as_list(options.get("axes")):
+            across = unknown
     names = across or list(frame.columns.names)
     is_wide = bool(across) or any(name in [*names, "series"] for name in named if name not in keys)
     if value is not None or (own and not is_wide):
         chosen = _only_value(frame, chosen)
+    if frame.columns[chosen].has_duplicates and "aggregate" not in options:
+        raise InputError("Some columns have the same label. Rename them, or give `aggregate`.")
     column_keys, columns = _keys(1, frame.columns[chosen], names, "series")
     if any(name in keys for name in columns):
         raise InputError(
@@ -150,5 +153,9 @@ def _with_values(frame: pd.DataFrame, chosen: list[int], values: Array) -> pd.Da
                 new, dtype=float if isinstance(old.dtype, np.dtype) else "Float64"
             )
     copy = pd.concat(columns, axis=1)
-    copy.index, copy.columns, copy.attrs = frame.index, frame.columns, dict(frame.attrs)
+    copy.index, copy.columns, copy.attrs = (
+        frame.index.copy(),
+        frame.columns.copy(),
+        dict(frame.attrs),
+    )
     return copy

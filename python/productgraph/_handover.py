@@ -15,6 +15,8 @@ from ._data import Array, Data, dense
 from ._labels import Labels, name_text
 from ._launcher import InputError
 
+_LABEL_OR_LINES = re.compile(r"(?<!\w)'.*?'(?!\w)|\b[Ll]ines? \d+(,\d{3})*( and \d+(,\d{3})*)?")
+
 
 class Role(NamedTuple):
     """A key, or a part or a step of its times, that serves as an axis or as samples."""
@@ -118,11 +120,13 @@ class AsTable:
         width = int(np.prod(self.data.values.shape[1:]))
 
         def rows(lines: re.Match[str]) -> str:
+            if lines[0].startswith("'"):
+                return lines[0]
             named = lines[0].replace("Line", "Row").replace("line", "row").replace(",", "")
             return re.sub(r"\d+", lambda line: str((int(line[0]) - 2) // width), named)
 
-        message = message.replace(", on line 1,", "")
-        return re.sub(r"(?<!')\b[Ll]ines? \d+(,\d{3})*( and \d+(,\d{3})*)?", rows, message)
+        message = message.replace(", on line 1,", "").replace(", column 'value')", ")")
+        return _LABEL_OR_LINES.sub(rows, message)
 
     def read(self, out: Path) -> tuple[dict[str, Array], pd.DataFrame | None]:
         """Returns the values, and any bounds and marks, in the shape of the data; and new rows."""

@@ -59,8 +59,6 @@ class Labels:
         if (positions >= 0).all():
             return self.index.take(positions)
         # pgl has made times of its own, by rounding or for absent rows.
-        if isinstance(self.index, pd.TimedeltaIndex):
-            return pd.to_timedelta(list(texts))
         times = [pd.Timestamp(text) for text in texts]
-        zone = getattr(self.index, "tz", None)
+        zone = getattr(self.index[0], "tzinfo", None)
         return pd.Index([time.tz_convert(zone) for time in times] if zone else times)

@@ -1,7 +1,5 @@
-"""Turns the caller's data and keywords into files and options."""
+"""Settles what the axes and the samples are, and how pgl gets the data."""
 
-import os
-from collections.abc import Hashable, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -10,10 +8,10 @@ import pandas as pd
 from . import _data, _frames
 from ._data import Data, Given, Options, as_list
 from ._handover import AsArray, AsTable, Role
-from ._labels import Labels, name_text
 from ._launcher import InputError
+from ._options import NAME_AXES, as_options
 
-_TAKE_AXES = ("counts", "opposites", "standardize")
+_READING = ("across", "dims", "ignore", "shape", "value", "variable")
 
 
 class Request:
@@ -22,19 +20,33 @@ class Request:
     def __init__(self, command: str, given: Given, keywords: Options) -> None:
         self.command = command
         self.options = {name: value for name, value in keywords.items() if value is not None}
-        if isinstance(self.options.get("sample"), str) and self.options["sample"] == "none":
-            self.options["sample"] = []
+        for keyword in ("across", "axes", "dims", "ignore", "sample", *NAME_AXES):
+            names = self.options.get(keyword)
+            if isinstance(names, str):
+                self.options[keyword] = [] if names == "none" else names.split(",")
         self.data = self._read(given)
+        # A reader has taken out those that it knows.
+        unused = [keyword for keyword in _READING if keyword in self.options]
+        if unused:
+            raise InputError(f"`{unused[0]}` does not apply to this {type(given).__name__}.")
         self.axes, samples = self._roles()
+        kind = AsArray if self._is_array(samples) else AsTable
+        self.handover = kind(self.data, self.axes, samples)
+
+    def _is_array(self, samples: list[Role]) -> bool:
+        """Only a table's labels are taken apart, combined and sorted by pgl."""
         roles = self.axes + samples
-        dimensions = [self.data.keys[role.key].dimension for role in roles]
+        keys = [self.data.keys[role.key] for role in roles]
+        dimensions = [key.dimension for key in keys]
+        times = [key.labels for key in keys if isinstance(key.labels, pd.DatetimeIndex)]
         shape = self.data.values.shape
-        is_array = (
+        return (
             not (self.data.is_table or "aggregate" in self.options or len(samples) > 1)
             and not any(role.part for role in roles)
-            and all(dimensions.count(k) == 1 or size == 1 for k, size in enumerate(shape))
+            and len(set(dimensions)) == len(dimensions)
+            and all(k in dimensions or size == 1 for k, size in enumerate(shape))
+            and ("given" in self.options or all(each.is_monotonic_increasing for each in times))
         )
-        self.handover = (AsArray if is_array else AsTable)(self.data, self.axes, samples)
 
     def _read(self, given: Given) -> Data:
         if "given" in self.options:
@@ -90,48 +102,8 @@ class Request:
         if "given" in self.options:
             layout = [f"--axes={self.axes[0].request}"]
         arguments = [self.command, str(folder), *layout]
-        if not self.options.get("verbose"):
-            arguments.append("--quiet")
+        arguments.append("--verbose" if self.options.pop("verbose", False) else "--quiet")
+        self.options.pop("quiet", None)
         for keyword, value in self.options.items():
-            arguments += self._options(keyword, value, folder)
-        return list(dict.fromkeys(arguments))
-
-    def _options(self, keyword: str, value: Given, folder: Path) -> list[str]:
-        option = "--" + keyword.replace("_", "-")
-        if isinstance(value, bool | np.bool_):
-            return [option] if value else ["--no-rising"] if keyword == "rising" else []
-        if keyword == "range" and not isinstance(value, str):
-            value = ",".join("" if end is None else str(end) for end in as_list(value))
-        if keyword in _TAKE_AXES:
-            value = [name_text(name) for name in as_list(value)]
-        elif keyword not in ("missing", "model", "plugins") and not isinstance(value, Mapping):
-            value = self._per_axis(keyword, value)
-        if not isinstance(value, Mapping):
-            return [f"{option}={each}" for each in as_list(value)]
-        return [
-            f"{option}={name_text(axis)}={self._setting(keyword, axis, each, folder)}"
-            for axis, each in value.items()
-            if each is not None
-        ]
-
-    def _per_axis(self, keyword: str, value: Given) -> Given:
-        values = [value] if isinstance(value, pd.DataFrame) else as_list(value)
-        if len(values) == len(self.axes) and pd.api.types.is_list_like(value):
-            return {axis.name: each for axis, each in zip(self.axes, values, strict=True)}
-        if len(values) == 1 and not isinstance(value, pd.DataFrame):
-            return values[0]
-        names = [axis.name for axis in self.axes]
-        raise InputError(f"`{keyword}` takes one value, or a list or a dict for the axes {names}.")
-
-    def _setting(self, keyword: str, axis: Hashable, value: Given, folder: Path) -> str:
-        """Returns an axis's value as text. A table of edges or of positions becomes a file."""
-        if not isinstance(value, pd.DataFrame):
-            return str(value)
-        labels = self.handover.labels.get(axis, Labels(pd.Index([])))
-        table = value.copy()
-        ends = ["source", "target"] if "source" in table else table.columns[:2]
-        for column in table.columns[:1] if keyword == "coords" else ends:
-            table[column] = labels.encode(table[column])
-        path = folder / f"{keyword}{len(os.listdir(folder))}.csv"
-        table.to_csv(path, index=False)
-        return str(path)
+            arguments += as_options(keyword, value, self.axes, self.handover.labels, folder)
+        return arguments

@@ -1,7 +1,7 @@
 """What the calls return."""
 
 import html
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -82,6 +82,9 @@ class Result:
         if axis not in self.graphs:
             raise KeyError(f"There is no axis {axis!r}. The axes are {list(self.graphs)}.")
         return self.graphs[axis]
+
+    def __iter__(self) -> Iterator[Hashable]:
+        return iter(self.graphs)
 
     def __repr__(self) -> str:
         return self._printed

@@ -4,12 +4,11 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import productgraph as pg
 import pytest
 import scipy.io
 import scipy.sparse
 import xarray as xr
-
-import productgraph as pg
 
 pytestmark = pytest.mark.filterwarnings("ignore::productgraph.DataWarning")
 
@@ -33,7 +32,7 @@ def test_an_array_gives_what_the_command_gives(cube, tmp_path):
 def test_dimensions_are_named_in_several_ways(cube):
     expected = pg.learn(cube)["axis2"]
     assert_same(pg.learn(cube.T, dims=["b", "a", "run"], sample="run")["b"], expected)
-    assert_same(pg.learn(cube.T, sample=2)[0], expected)
+    assert_same(pg.learn(cube.T, sample=np.int64(2))[0], expected)
     assert_same(pg.learn(cube, axes=["a", "b"])["b"], expected)
     assert_same(pg.learn(cube.ravel(), shape=cube.shape, dims=["a", "b"])["b"], expected)
     assert list(pg.learn(cube, sample="none").graphs) == ["axis1", "axis2", "axis3"]
@@ -84,3 +83,10 @@ def test_a_data_array_has_parts_of_dates_and_further_coordinates(wide):
     assert_same(result["name"], expected["axis2"])
     assert_same(result["hour"], expected["axis1"])
     assert list(result["name"].nodes["id"]) == list(wide.columns)
+
+
+def test_the_times_of_a_data_array_are_sorted(gappy):
+    array = xr.DataArray(gappy.tz_convert(None))
+    shuffled = array.isel(time=np.random.default_rng(0).permutation(144))
+    filled = pg.impute(shuffled, model="graph").values
+    xr.testing.assert_allclose(filled.sortby("time"), pg.impute(array, model="graph").values)

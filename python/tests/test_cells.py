@@ -1,8 +1,7 @@
 import numpy as np
+import productgraph as pg
 import pytest
 import scipy.sparse
-
-import productgraph as pg
 
 anndata = pytest.importorskip("anndata")
 pytestmark = pytest.mark.filterwarnings("ignore::productgraph.DataWarning")
@@ -54,3 +53,9 @@ def test_an_absent_variable_is_refused(cells):
     with pytest.raises(pg.InputError, match=r"`variable` one of \['obsm.X_pca', 'X'\]"):
         pg.neighbors(cells, variable="obsm.X_umap")
     assert not cells.obsp
+
+
+def test_the_zeros_of_one_kind_of_cell_are_no_fault():
+    counts = np.random.default_rng(0).poisson(20, (90, 12)).astype(np.float32)
+    counts[:30, 0] = 0
+    assert pg.denoise(anndata.AnnData(counts)).suspect is None

@@ -2,10 +2,9 @@ import datetime
 
 import numpy as np
 import pandas as pd
+import productgraph as pg
 import pytest
 from pandas.testing import assert_frame_equal, assert_index_equal, assert_series_equal
-
-import productgraph as pg
 
 pytestmark = pytest.mark.filterwarnings("ignore::productgraph.DataWarning")
 
@@ -80,7 +79,7 @@ def test_parts_and_steps_of_times_are_in_the_callers_zone(long, wide):
     result = pg.learn(long, axes=["station", "time:hour", "time:date"], aggregate="mean")
     assert list(result["hour"].nodes["id"]) == list(range(24))
     assert list(result["date"].nodes["id"]) == [datetime.date(2024, 11, d) for d in range(1, 7)]
-    long["time"] += pd.to_timedelta(long.index % 5, unit="s")
+    long["time"] += pd.to_timedelta(long.index % 5 - 2, unit="s")
     times = pg.learn(long, axes=["time:1h"], sample="station")["time"].nodes["id"]
     assert list(times) == list(wide.index)
     assert str(times.dt.tz) == "America/New_York"
@@ -100,6 +99,8 @@ def test_a_wide_frame_is_filled_within_its_bounds(gappy, wide):
     assert_index_equal(filled["time"].nodes.index, wide.index.rename(None))
     assert filled.validation["MAE"].iloc[0] < 0.4
     assert filled.added is None
+    filled.values.index.name = "other"
+    assert gappy.index.name == "time"
 
 
 def test_a_long_frame_keeps_its_rows_and_absent_ones_come_apart(long):
@@ -136,18 +137,38 @@ def test_whole_numbers_become_floats_only_where_they_change(wide):
 
 def test_a_glitch_is_marked(gappy):
     gappy.iloc[70, 2] = 5000
-    suspect = pg.impute(gappy, model="graph").suspect
+    with pytest.warns(pg.DataWarning, match="'Bus line 7'"):
+        suspect = pg.impute(gappy.rename(columns={"-north": "Bus line 7"}), model="graph").suspect
     assert np.argwhere(suspect.to_numpy()).tolist() == [[70, 2]]
 
 
 def test_frames_give_known_graphs_and_positions(wide):
     edges = pg.learn(wide, degree=2)["station"].edges
-    places = pd.DataFrame({"name": wide.columns, "x": range(6), "y": range(6)})
+    places = pd.DataFrame({"x": range(6), "y": range(6)}, wide.columns)
     other = pg.learn(wide, degree=2, forbid={"station": edges}, coords={"station": places})
     assert len(other["station"].edges) > 0
     assert other["station"].edges.merge(edges, on=["source", "target"]).empty
     fixed = pg.learn(wide, axes=["station", "time"], fix=[edges, "chain"])
     assert_frame_equal(fixed["station"].edges, edges)
+
+
+def test_a_header_of_numbers_is_no_edge(wide):
+    graph = pg.learn(pd.DataFrame(wide.to_numpy()), fix=pd.DataFrame([(2, 3), (3, 4)]))["series"]
+    assert graph.edges[["source", "target"]].to_numpy().tolist() == [[2, 3], [3, 4]]
+
+
+def test_values_reach_the_axes_that_they_name(long):
+    result = pg.learn(
+        long,
+        axes="station,time:hour",
+        sample="time:date",
+        aggregate="mean",
+        degree=pd.Series({"time:hour": 4, "station": 2}),
+        opposites={"station": True, "hour": False},
+        log=False,
+    )
+    assert [len(result[axis].edges) for axis in result] == [6, 48]
+    assert ["sign" in result[axis].edges for axis in result] == [True, False]
 
 
 def test_a_given_matrix_is_matched_by_label(wide):

@@ -8,9 +8,8 @@ import time
 import warnings
 
 import numpy as np
-import pytest
-
 import productgraph as pg
+import pytest
 
 pytestmark = pytest.mark.filterwarnings("ignore::productgraph.DataWarning")
 
@@ -44,6 +43,9 @@ def test_out_keeps_the_folder(wide, tmp_path):
     "options, message",
     [
         ({"max_iteration": 3}, r"keyword: `max_iteration`. Did you mean `max_iterations`.$"),
+        ({"report": False}, "keyword: `report`"),
+        ({"dims": ["a"]}, "^`dims` does not apply"),
+        ({"forbid": {"station": [("NA", "007")]}}, "`forbid` takes one value, a path or"),
         ({"seed": "x"}, "keyword `seed`"),
         ({"degree": "many"}, "^`degree` must be a number"),
         ({"degree": [1, 2]}, "^`degree` takes one value"),

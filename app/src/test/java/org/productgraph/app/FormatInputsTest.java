@@ -96,7 +96,7 @@ class FormatInputsTest {
   @ValueSource(strings = {"tenx", "tenx.h5", "tenx-v2.h5"})
   void tenxHasCellsByGenes(String name) {
     assertThat(Run.ok("inspect %s", INPUTS.resolve(name)).out())
-        .contains("cell (60) x gene (80)", "--counts cell");
+        .contains("cell (60) x gene (80)", "sparse counts", "--counts cell");
     try (DataFile data = DataFile.open(INPUTS.resolve(name), ReadOptions.defaults())) {
       assertThat(data.signals().sample(0)).isEqualTo(counts());
       assertThat(data.signals().axes().get(0).labels()).startsWith("A00-1", "C01-1");
@@ -145,6 +145,16 @@ class FormatInputsTest {
     learn(copy, "-q").assertRefused("lacks GSM1_barcodes.tsv");
     Files.writeString(copy.resolve("GSM2_matrix.mtx"), "%%MatrixMarket");
     learn(copy, "-q").assertRefused("a folder of its own");
+  }
+
+  @Test
+  void aRawTenxMatrixIsRefused() throws IOException {
+    Path copy = unpackedTenx();
+    Path barcodes = copy.resolve("GSM1_barcodes.tsv");
+    Path matrix = copy.resolve("GSM1_matrix.mtx");
+    Files.writeString(barcodes, Files.readString(barcodes) + "empty\n".repeat(20_000));
+    Files.writeString(matrix, Files.readString(matrix).replace("80 60 2934", "80 20060 2934"));
+    Run.of("inspect %s", copy).assertRefused("20,000 of the 20,060 barcodes have no count");
   }
 
   @Test

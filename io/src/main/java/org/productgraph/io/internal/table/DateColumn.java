@@ -9,10 +9,15 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -158,12 +163,21 @@ public final class DateColumn {
 
   /** Returns the label that a key makes of each clock time. */
   List<String> labels(Key key, List<LocalDateTime> times) {
-    return IntStream.range(0, times.size())
-        .mapToObj(
-            k ->
-                key.step() > 0
-                    ? key.rounded(times.get(k), dates.get(k).offsetSeconds())
-                    : key.of(times.get(k)))
+    return key.step() > 0 ? steps(key, times) : times.stream().map(key::of).toList();
+  }
+
+  /** When the clocks change, one step is reached under two offsets. The later one names it. */
+  private List<String> steps(Key key, List<LocalDateTime> times) {
+    List<LocalDateTime> steps = times.stream().map(key::nearest).toList();
+    BinaryOperator<Integer> later =
+        BinaryOperator.maxBy(Comparator.comparing(k -> instant(k, times.get(k))));
+    Map<LocalDateTime, Integer> latest = new HashMap<>();
+    for (int k = 0; k < steps.size(); k++) {
+      latest.merge(instant(k, steps.get(k)), k, later);
+    }
+    return IntStream.range(0, steps.size())
+        .mapToObj(k -> Objects.requireNonNull(latest.get(instant(k, steps.get(k)))))
+        .map(k -> key.label(steps.get(k), dates.get(k).offsetSeconds()))
         .toList();
   }
 

@@ -50,15 +50,16 @@ public record Key(String column, String part) implements Serializable {
     return Long.parseLong(step.group(1)) * unit;
   }
 
-  /**
-   * Returns the nearest step as a label. It keeps the offset, which tells a repeated hour apart.
-   */
-  String rounded(LocalDateTime time, int offsetSeconds) {
+  /** Returns the step that is nearest to a clock time. */
+  LocalDateTime nearest(LocalDateTime time) {
     long step = step();
     double seconds = time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1e3;
-    LocalDateTime nearest =
-        LocalDateTime.ofEpochSecond(Math.round(seconds / step) * step, 0, ZoneOffset.UTC);
-    String clock = step % 60 == 0 ? "%tF %<tR" : "%tF %<tT";
+    return LocalDateTime.ofEpochSecond(Math.round(seconds / step) * step, 0, ZoneOffset.UTC);
+  }
+
+  /** Returns a step as a label. It keeps the offset, which tells a repeated hour apart. */
+  String label(LocalDateTime nearest, int offsetSeconds) {
+    String clock = step() % 60 == 0 ? "%tF %<tR" : "%tF %<tT";
     return Text.format(clock, nearest)
         + (offsetSeconds == 0 ? "" : ZoneOffset.ofTotalSeconds(offsetSeconds).getId());
   }

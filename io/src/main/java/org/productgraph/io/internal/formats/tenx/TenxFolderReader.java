@@ -76,6 +76,13 @@ public final class TenxFolderReader extends BuiltIn implements RowMajorReader, F
   }
 
   @Override
+  public List<Variable> variables(Path folder) throws IOException {
+    List<Path> members = members(folder);
+    int cells = rows(members.get(1)).size();
+    return List.of(Variable.of("matrix", "sparse counts", cells, rows(members.get(2)).size()));
+  }
+
+  @Override
   public StoredArray open(Path folder, Arguments arguments) throws IOException {
     List<Path> members = members(folder);
     List<String> barcodes = rows(members.get(1)).stream().map(row -> row.get(0)).toList();
@@ -89,11 +96,7 @@ public final class TenxFolderReader extends BuiltIn implements RowMajorReader, F
         Failures.reading(
             members.get(0).getFileName().toString(), () -> counts(members.get(0), shape));
     return TenxMatrix.of(
-        counts,
-        barcodes,
-        genes,
-        kinds,
-        new Variables(List.of(Variable.of("matrix", "counts", shape)), arguments));
+        counts, barcodes, genes, kinds, new Variables(variables(folder), arguments));
   }
 
   private static List<List<String>> rows(Path path) {
