@@ -148,6 +148,18 @@ class FormatInputsTest {
   }
 
   @Test
+  void tenxLabelsMayBeQuotedButNeedTabs() throws IOException {
+    Path copy = unpackedTenx();
+    Path genes = copy.resolve("GSM1_genes.tsv");
+    Files.writeString(genes, Files.readString(genes).replaceAll("[^\t\n]+", "\"$0\""));
+    try (DataFile data = DataFile.open(copy, ReadOptions.defaults())) {
+      assertThat(data.signals().axes().get(1).labels()).startsWith("gene0", "gene1");
+    }
+    Files.writeString(genes, Files.readString(genes).replace('\t', ','));
+    learn(copy, "-q").assertRefused("GSM1_genes.tsv must have tabs");
+  }
+
+  @Test
   void aRawTenxMatrixIsRefused() throws IOException {
     Path copy = unpackedTenx();
     Path barcodes = copy.resolve("GSM1_barcodes.tsv");

@@ -88,6 +88,10 @@ public final class TenxFolderReader extends BuiltIn implements RowMajorReader, F
     List<String> barcodes = rows(members.get(1)).stream().map(row -> row.get(0)).toList();
     // A feature has an id, and then usually a name and a kind.
     List<List<String>> features = rows(members.get(2));
+    Require.that(
+        !features.stream().allMatch(row -> row.size() == 1 && row.get(0).matches(".+[,;].+")),
+        "%s must have tabs between its columns, not commas or semicolons.",
+        members.get(2).getFileName());
     List<String> genes =
         features.stream().map(row -> row.get(Math.min(1, row.size() - 1))).toList();
     List<String> kinds = features.stream().flatMap(row -> row.stream().skip(2).limit(1)).toList();
@@ -107,7 +111,8 @@ public final class TenxFolderReader extends BuiltIn implements RowMajorReader, F
             return StoredText.decode(ByteBuffer.wrap(Files.readAllBytes(file.plain())))
                 .lines()
                 .filter(line -> !line.isBlank())
-                .map(line -> List.of(line.split("\t", -1)))
+                // R puts quotes around the labels.
+                .map(line -> List.of(line.replace("\"", "").split("\t", -1)))
                 .toList();
           }
         });
