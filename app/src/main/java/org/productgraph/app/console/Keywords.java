@@ -10,6 +10,8 @@ public final class Keywords {
   /** What follows a quote is a label or a value of the user's. */
   private static final Pattern OPTION = Pattern.compile("(?<![\\w'\"-])--[a-z]\\w*(-\\w+)*");
 
+  private static final Pattern BETWEEN_ARGUMENTS = Pattern.compile("(?<=[\"}]) (?=\\w+=[\"{])");
+
   private Keywords() {}
 
   /** Returns a message of the parser with keywords for its options, if keywords are wanted. */
@@ -25,7 +27,8 @@ public final class Keywords {
   }
 
   static String replaceOptions(String message) {
-    return OPTION.matcher(message).replaceAll(option -> "`" + name(option.group()) + "`");
+    String listed = BETWEEN_ARGUMENTS.matcher(message).replaceAll(", ");
+    return OPTION.matcher(listed).replaceAll(option -> "`" + name(option.group()) + "`");
   }
 
   /** Returns an option with its value, which may be AXIS=VALUE, as an argument in Python. */

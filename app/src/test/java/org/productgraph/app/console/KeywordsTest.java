@@ -9,6 +9,8 @@ class KeywordsTest {
   void optionsBecomeKeywordsButLabelsStay() {
     assertThat(Keywords.replaceOptions("'--north' needs --max-iterations or --log1p, not a--b."))
         .isEqualTo("'--north' needs `max_iterations` or `log1p`, not a--b.");
+    assertThat(Keywords.replaceOptions("Use method=\"pgl\" distance={\"a\": \"rank\"}"))
+        .isEqualTo("Use method=\"pgl\", distance={\"a\": \"rank\"}");
   }
 
   @Test

@@ -56,8 +56,8 @@ final class PandasTimes {
   private static String duration(long count, long perSecond) {
     long perDay = Times.SECONDS_PER_DAY * perSecond;
     Duration rest = Duration.ofNanos(Math.floorMod(count, perDay) * (Annotation.NANOS / perSecond));
-    String fraction =
-        rest.getNano() == 0 ? "" : Text.format(".%09d", rest.getNano()).replaceFirst("000$", "");
+    int nanos = rest.toNanosPart();
+    String fraction = nanos == 0 ? "" : Text.format(".%09d", nanos).replaceFirst("000$", "");
     return Text.format(
         "%d days %s%02d:%02d:%02d%s",
         Math.floorDiv(count, perDay),
