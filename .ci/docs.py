@@ -20,7 +20,7 @@ INTERPRETERS = {"sh": ["bash", "-e"], "python": [sys.executable], "r": ["Rscript
 UNCHECKED = {"xml", "formula"}
 
 # .ci/run has done these just before.
-ALREADY_RUN = re.compile(r"^(mvn (verify|install)|pip (install|wheel)|\.ci/).*$", re.M)
+ALREADY_RUN = re.compile(r"^(mvn (verify|install)|pip (install|wheel)).*$", re.M)
 # A measurement that takes minutes runs with these further arguments.
 SHORT_FORMS = {
     "pgl reproduce --data": "--quick",
