@@ -17,7 +17,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 INTERPRETERS = {"sh": ["bash", "-e"], "python": [sys.executable], "r": ["Rscript"]}
-UNCHECKED = {"xml", "formula"}
+UNCHECKED = {"formula"}
 
 # .ci/run has done these just before.
 ALREADY_RUN = re.compile(r"^(mvn (verify|install)|pip (install|wheel)).*$", re.M)

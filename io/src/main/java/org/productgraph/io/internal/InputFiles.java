@@ -43,16 +43,26 @@ public final class InputFiles implements AutoCloseable {
   private void add(Path path, Registry registry) {
     String name = InputFile.nameOf(path);
     Optional<InputFile> whole = Failures.reading(name, () -> InputFile.ofFolder(path, registry));
-    List<TableFolder.Part> found =
-        whole.isEmpty() && Files.isDirectory(path)
-            ? Failures.reading(name, () -> TableFolder.parts(path))
-            : List.of(new TableFolder.Part(path, Map.of()));
-    for (TableFolder.Part part : found) {
-      String own = InputFile.nameOf(part.file());
-      Require.that(seen.add(part.file().toAbsolutePath().normalize()), "%s is given twice.", own);
-      files.add(whole.orElseGet(() -> Failures.reading(own, () -> InputFile.open(part.file()))));
-      parts.add(part);
+    if (whole.isPresent()) {
+      remember(new TableFolder.Part(path, Map.of()));
+      files.add(whole.get());
+    } else if (Files.isDirectory(path)) {
+      Failures.reading(name, () -> TableFolder.parts(path)).forEach(this::addFile);
+    } else {
+      addFile(new TableFolder.Part(path, Map.of()));
     }
+  }
+
+  private void addFile(TableFolder.Part part) {
+    remember(part);
+    files.add(Failures.reading(InputFile.nameOf(part.file()), () -> InputFile.open(part.file())));
+  }
+
+  private void remember(TableFolder.Part part) {
+    Path path = part.file();
+    Require.that(
+        seen.add(path.toAbsolutePath().normalize()), "%s is given twice.", InputFile.nameOf(path));
+    parts.add(part);
   }
 
   /** Returns the labels that the folders of one of the files give to all its rows, by column. */

@@ -100,11 +100,10 @@ final class AnnData {
   }
 
   StoredArray open(Arguments arguments) throws IOException {
-    List<Variable> ofGenes =
-        variables().stream().filter(v -> !v.name().startsWith(EMBEDDING)).toList();
+    List<Variable> all = variables();
+    List<Variable> ofGenes = all.stream().filter(v -> !v.name().startsWith(EMBEDDING)).toList();
     Variables variables =
-        new Variables(
-            arguments.has("variable") || ofGenes.isEmpty() ? variables() : ofGenes, arguments);
+        new Variables(arguments.has("variable") || ofGenes.isEmpty() ? all : ofGenes, arguments);
     String name = variables.name();
     Node node = Objects.requireNonNull(matrices.get(name));
     int[] shape = shape(node);

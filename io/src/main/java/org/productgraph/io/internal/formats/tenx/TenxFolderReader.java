@@ -78,8 +78,11 @@ public final class TenxFolderReader extends BuiltIn implements RowMajorReader, F
   @Override
   public List<Variable> variables(Path folder) throws IOException {
     List<Path> members = members(folder);
-    int cells = rows(members.get(1)).size();
-    return List.of(Variable.of("matrix", "sparse counts", cells, rows(members.get(2)).size()));
+    return onlyMatrix(rows(members.get(1)).size(), rows(members.get(2)).size());
+  }
+
+  private static List<Variable> onlyMatrix(int... shape) {
+    return List.of(Variable.of("matrix", "sparse counts", shape));
   }
 
   @Override
@@ -100,7 +103,7 @@ public final class TenxFolderReader extends BuiltIn implements RowMajorReader, F
         Failures.reading(
             members.get(0).getFileName().toString(), () -> counts(members.get(0), shape));
     return TenxMatrix.of(
-        counts, barcodes, genes, kinds, new Variables(variables(folder), arguments));
+        counts, barcodes, genes, kinds, new Variables(onlyMatrix(shape), arguments));
   }
 
   private static List<List<String>> rows(Path path) {

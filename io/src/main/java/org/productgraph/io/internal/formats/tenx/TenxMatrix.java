@@ -67,6 +67,9 @@ public final class TenxMatrix {
   }
 
   private static void requireFiltered(StoredArray counts, int barcodes, int genes) {
+    if (barcodes <= MOST_EMPTY) {
+      return;
+    }
     BitSet counted = new BitSet();
     counts.forEachNonZero((index, count) -> counted.set((int) (index / genes)));
     int empty = barcodes - counted.cardinality();
